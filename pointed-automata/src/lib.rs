@@ -1,0 +1,1 @@
+//! Turns a pattern into automata for pointed-regex.

@@ -1,0 +1,1 @@
+//! The no_std runtime behind pointed-regex.

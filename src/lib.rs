@@ -1,0 +1,1 @@
+//! Regular expressions compiled to state machines at build time.
