@@ -1,1 +1,4 @@
 //! Turns a pattern into automata for pointed-regex.
+
+#[cfg(feature = "calculus")]
+pub mod calculus;
