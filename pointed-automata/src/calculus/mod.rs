@@ -13,6 +13,10 @@
 //! | `•(e)` | [`Item::broadcast`] |
 //! | `⊕`, `⊙`, `⋆` | [`Pre::sum`], [`Pre::concat`], [`Pre::star`] |
 //! | `move`, `move*` | [`Item::move_on`], [`Pre::move_star`] |
+//! | `†` | [`Item::merge`] |
+//! | `R(e)` | [`Item::read_back`] |
+//! | `nf`, `nf_ε` | [`Expr::normal_form`], [`Expr::normal_form_epsilon`] |
+//! | `∂_a`, `∂_w` | [`Expr::derivative`], [`Expr::derivative_star`] |
 //!
 //! `Display` writes regex notation: `|` for the paper's `+`, `•` for a point, and a last `•` for
 //! the trailing point. A symbol is written as it displays itself, so it should read as one atom.
@@ -28,11 +32,15 @@
 
 mod admits;
 mod broadcast;
+mod derivative;
 mod expr;
 mod item;
 mod lifted;
+mod merge;
 mod moves;
+mod normal_form;
 mod notation;
+mod read_back;
 
 pub use admits::Admits;
 pub use expr::Expr;
