@@ -17,6 +17,7 @@
 //! | `R(e)` | [`Item::read_back`] |
 //! | `nf`, `nf_ε` | [`Expr::normal_form`], [`Expr::normal_form_epsilon`] |
 //! | `∂_a`, `∂_w` | [`Expr::derivative`], [`Expr::derivative_star`] |
+//! | `D_e/≈` | [`Dfa`], [`Relation`] |
 //!
 //! `Display` writes regex notation: `|` for the paper's `+`, `•` for a point, and a last `•` for
 //! the trailing point. A symbol is written as it displays itself, so it should read as one atom.
@@ -33,15 +34,18 @@
 mod admits;
 mod broadcast;
 mod derivative;
+mod dfa;
 mod expr;
 mod item;
 mod lifted;
 mod merge;
+mod minimize;
 mod moves;
 mod normal_form;
 mod notation;
 mod read_back;
 
 pub use admits::Admits;
+pub use dfa::{Dfa, Relation, State, StateId, TooManyStates};
 pub use expr::Expr;
 pub use item::{Item, Pre};
