@@ -1,0 +1,150 @@
+//! What a machine reads: symbols, and the few letters that the pattern can tell apart.
+//!
+//! A *symbol* is what the runtime makes of the next byte or character. A *letter* is a set of
+//! symbols that no class or assertion separates, and is one column of a DFA.
+
+mod wide;
+
+use std::rc::Rc;
+
+pub use wide::{Wide, WideTables};
+
+use crate::expression::Classes;
+use crate::{ByteSet, Kind, Look};
+
+/// How the haystack is cut into symbols.
+#[derive(Clone, Debug)]
+pub enum Unit {
+    /// Each byte is its own symbol.
+    Bytes,
+    /// ASCII is its own symbol; other characters get theirs from the table. Symbols 128 to 130
+    /// are bytes that are no character, and that read from the right as invalid, as a word
+    /// character, or as another character.
+    Chars(Rc<Wide>),
+    /// Bytes, for a pattern that also has Unicode word boundaries. A byte beyond ASCII has 128
+    /// added if it begins or ends a word character, and 256 if it does so for another character.
+    BytesInContext(Rc<Wide>),
+}
+
+/// Symbols that the pattern treats alike.
+#[derive(Clone, Debug)]
+pub struct Letter {
+    /// The symbols. For bytes in context, the bytes before anything is added.
+    pub symbols: ByteSet,
+    /// What is added to each of `symbols`: 0, 128 or 256.
+    pub context: u16,
+    /// Their kind for an assertion that follows them.
+    pub behind: Kind,
+    /// Their kind for an assertion that precedes them.
+    pub ahead: Kind,
+}
+
+/// The symbols and letters of a pattern.
+#[derive(Clone, Debug)]
+pub struct Alphabet {
+    /// How symbols are read.
+    pub unit: Unit,
+    /// The letters.
+    pub letters: Vec<Letter>,
+    /// The symbols of each class.
+    pub symbols: Vec<ByteSet>,
+    /// The letters of each class.
+    pub(crate) letters_of: Vec<Box<[u32]>>,
+}
+
+impl Alphabet {
+    /// An alphabet of characters, unless the classes tell apart too many.
+    pub(crate) fn of_chars(classes: &Classes, looks: &[Look], unicode_words: bool) -> Option<Self> {
+        let (wide, symbols) = Wide::new(&classes.all, unicode_words)?;
+        let sides = |set, kind| Letter { symbols: set, context: 0, behind: kind, ahead: kind };
+        let stray = |symbol, behind| Letter { ahead: Kind::Invalid, ..sides(ByteSet::of(symbol), behind) };
+        let seeds = vec![
+            stray(128, Kind::Invalid),
+            stray(129, Kind::Word),
+            stray(130, Kind::Other),
+            sides(wide.words, Kind::Word),
+            sides(wide.symbols & !wide.words, Kind::Other),
+        ];
+        Some(Self::new(Unit::Chars(wide), seeds, symbols, looks))
+    }
+
+    /// An alphabet of bytes. The classes must have no wide members.
+    pub(crate) fn of_bytes(classes: &Classes, looks: &[Look], unicode_words: bool, text: bool) -> Self {
+        let (continuations, leads) = (ByteSet::range(0x80, 0xBF), ByteSet::range(0xC0, 0xFF));
+        let inside = if text { Kind::Inside } else { Kind::Invalid };
+        let (unit, contexts) = match unicode_words.then(|| Wide::new(&[], true)).flatten() {
+            Some((wide, _)) => (Unit::BytesInContext(wide), &[(0, Kind::Invalid), (128, Kind::Word), (256, Kind::Other)][..]),
+            None => (Unit::Bytes, &[(0, Kind::Invalid)][..]),
+        };
+        let mut seeds = Vec::new();
+        for &(context, kind) in contexts {
+            seeds.push(Letter { symbols: continuations, context, behind: kind, ahead: inside });
+            seeds.push(Letter { symbols: leads, context, behind: Kind::Invalid, ahead: kind });
+        }
+        Self::new(unit, seeds, classes.all.iter().map(|class| class.bytes).collect(), looks)
+    }
+
+    /// Merges the `seeds` that no assertion tells apart, then splits them by each class.
+    fn new(unit: Unit, mut seeds: Vec<Letter>, symbols: Vec<ByteSet>, looks: &[Look]) -> Self {
+        let first_alike = |same: fn(Look, Kind, Kind) -> bool| {
+            Kind::ALL.map(|kind| Kind::ALL.into_iter().find(|&other| looks.iter().all(|&look| same(look, kind, other))).unwrap_or(kind))
+        };
+        let (behind, ahead) = (first_alike(Look::same_behind), first_alike(Look::same_ahead));
+        for kind in [Kind::LineFeed, Kind::Return, Kind::AsciiWord, Kind::Other] {
+            seeds.push(Letter { symbols: kind.bytes() & ByteSet::ASCII, context: 0, behind: kind, ahead: kind });
+        }
+        let mut letters: Vec<Letter> = Vec::new();
+        for seed in seeds.into_iter().filter(|seed| !seed.symbols.is_empty()) {
+            let key = (seed.context, behind[seed.behind as usize], ahead[seed.ahead as usize]);
+            match letters.iter_mut().find(|letter| (letter.context, letter.behind, letter.ahead) == key) {
+                Some(letter) => letter.symbols |= seed.symbols,
+                None => letters.push(Letter { behind: key.1, ahead: key.2, ..seed }),
+            }
+        }
+        for &class in &symbols {
+            let mut outside = Vec::new();
+            for letter in &mut letters {
+                if letter.symbols.meets(class) && letter.symbols.meets(!class) {
+                    outside.push(Letter { symbols: letter.symbols & !class, ..*letter });
+                    letter.symbols = letter.symbols & class;
+                }
+            }
+            letters.append(&mut outside);
+        }
+        let members = |class: &ByteSet| {
+            let mut members = Vec::new();
+            for (index, letter) in letters.iter().enumerate() {
+                if letter.symbols.meets(*class) {
+                    members.push(index as u32);
+                }
+            }
+            members.into_boxed_slice()
+        };
+        let letters_of = symbols.iter().map(members).collect();
+        Self { unit, letters, symbols, letters_of }
+    }
+
+    /// One byte for each symbol, from its letter's number and the letter.
+    pub fn table(&self, entry: impl Fn(usize, &Letter) -> u8) -> Vec<u8> {
+        let mut table = vec![0; if matches!(self.unit, Unit::BytesInContext(_)) { 512 } else { 256 }];
+        for (index, letter) in self.letters.iter().enumerate() {
+            let entry = entry(index, letter);
+            let symbols = &mut table[usize::from(letter.context)..];
+            for (first, last) in letter.symbols.ranges() {
+                symbols[first.into()..=last.into()].fill(entry);
+            }
+        }
+        table
+    }
+
+    /// The bytes of one symbol of a letter, a readable one where there is a choice.
+    pub fn example(&self, letter: usize) -> Vec<u8> {
+        let symbols = self.letters[letter].symbols;
+        let liked = [(b'a', b'z'), (b'0', b'9'), (b'A', b'Z'), (b' ', b'~'), (131, 255), (0, 255)];
+        let symbol = liked.iter().find_map(|&(first, last)| (symbols & ByteSet::range(first, last)).first()).unwrap_or(0);
+        match &self.unit {
+            Unit::Chars(wide) if symbol >= 128 => wide.example(symbol).map_or(vec![0xFF], |c| c.to_string().into_bytes()),
+            _ => vec![symbol],
+        }
+    }
+}

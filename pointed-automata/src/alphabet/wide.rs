@@ -1,0 +1,192 @@
+//! Symbols for the characters beyond ASCII.
+//!
+//! They are numbered without regard to the ASCII part of the pattern, so patterns that use the
+//! same Unicode classes get the same table, and the linker keeps one copy.
+
+use std::cell::{OnceCell, RefCell};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use regex_syntax::hir::{ClassUnicodeRange, HirKind};
+
+use crate::{ByteSet, Class};
+
+/// The symbols before this one are ASCII, or bytes that are no character.
+const FIRST_SYMBOL: usize = 131;
+/// With no more spans than this, a binary search is about as quick as a trie.
+const FEW_SPANS: usize = 8;
+/// How many recent tables are kept for later patterns.
+const REMEMBERED: usize = 32;
+
+type Ranges = Rc<[ClassUnicodeRange]>;
+
+thread_local! {
+    static RECENT: RefCell<Vec<Rc<Wide>>> = const { RefCell::new(Vec::new()) };
+    static WORD: Ranges = match regex_syntax::parse(r"\w").as_ref().map(|hir| hir.kind()) {
+        Ok(HirKind::Class(class)) => Class::new(class).wide,
+        _ => Rc::new([]),
+    };
+}
+
+/// A partition of the characters beyond ASCII.
+#[derive(Debug)]
+pub struct Wide {
+    /// The first code point of each span, and its symbol.
+    spans: Vec<(u32, u8)>,
+    /// The range lists that made the partition, each with its symbols.
+    makers: Vec<(Ranges, ByteSet)>,
+    /// Every symbol in use.
+    pub symbols: ByteSet,
+    /// The symbols of word characters, if the pattern asks about them.
+    pub words: ByteSet,
+    tables: [OnceCell<WideTables>; 2],
+}
+
+/// A partition in the runtime's format.
+#[derive(Debug, Default)]
+pub struct WideTables {
+    /// For each 64 code points from zero, the number of their block.
+    pub index: Vec<u8>,
+    /// Blocks of 64 symbols.
+    pub blocks: Vec<u8>,
+    /// For code points past the index: `first << 8 | symbol` for each span, little-endian.
+    pub spans: Vec<u8>,
+}
+
+impl Wide {
+    /// The partition for some classes and the symbols of each, unless a byte cannot number them.
+    pub(super) fn new(classes: &[Class], words: bool) -> Option<(Rc<Self>, Vec<ByteSet>)> {
+        let word = words.then(|| WORD.with(Rc::clone));
+        let mut makers: Vec<Ranges> = Vec::new();
+        let mut maker_of = |ranges: &Ranges| {
+            makers.iter().position(|maker| maker == ranges).or_else(|| {
+                makers.push(ranges.clone());
+                (makers.len() < 1024).then(|| makers.len() - 1)
+            })
+        };
+        let indexes: Vec<usize> = classes.iter().map(|class| maker_of(&class.wide)).collect::<Option<_>>()?;
+        let word = word.as_ref().and_then(maker_of);
+        // Short lists go first, since each list costs a pass over the spans so far.
+        let mut order: Vec<usize> = (0..makers.len()).collect();
+        order.sort_by_key(|&index| makers[index].len());
+        let place = |index: usize| order.iter().position(|&other| other == index).unwrap_or(0);
+        let makers: Vec<Ranges> = order.iter().map(|&index| makers[index].clone()).collect();
+        let wide = Self::recall(makers, word.map(place))?;
+        let symbols = classes.iter().zip(indexes).map(|(class, index)| class.bytes | wide.makers[place(index)].1).collect();
+        Some((wide, symbols))
+    }
+
+    fn recall(makers: Vec<Ranges>, word: Option<usize>) -> Option<Rc<Self>> {
+        let words = |wide: &Self| word.map_or(ByteSet::EMPTY, |word| wide.makers[word].1);
+        RECENT.with_borrow_mut(|recent| {
+            let same = |wide: &&Rc<Self>| {
+                wide.makers.len() == makers.len() && wide.words == words(wide) && wide.makers.iter().map(|maker| &maker.0).eq(&makers)
+            };
+            if let Some(wide) = recent.iter().find(same) {
+                return Some(wide.clone());
+            }
+            let mut wide = Self::partition(makers)?;
+            wide.words = words(&wide);
+            recent.truncate(REMEMBERED - 1);
+            recent.insert(0, Rc::new(wide));
+            recent.first().cloned()
+        })
+    }
+
+    fn partition(lists: Vec<Ranges>) -> Option<Self> {
+        let mut wide = Self {
+            spans: vec![(0x80, FIRST_SYMBOL as u8)],
+            makers: Vec::new(),
+            symbols: ByteSet::of(FIRST_SYMBOL as u8),
+            words: ByteSet::EMPTY,
+            tables: Default::default(),
+        };
+        for list in lists {
+            wide.refine(list)?;
+        }
+        Some(wide)
+    }
+
+    /// Splits each symbol into its part inside `list` and its part outside.
+    fn refine(&mut self, list: Ranges) -> Option<()> {
+        const PAST: u32 = char::MAX as u32 + 1;
+        // Surrogates are no characters; they go with the span before them.
+        let after = |c: char| if c == '\u{D7FF}' { 0xE000 } else { c as u32 + 1 };
+        let mut renamed = [[0u8; 2]; 256];
+        let mut count = FIRST_SYMBOL;
+        let mut spans: Vec<(u32, u8)> = Vec::with_capacity(self.spans.len() + 2 * list.len());
+        let (old, ranges) = (&self.spans[..], &list[..]);
+        let (mut at, mut span, mut range) = (0x80, 0, 0);
+        while at < PAST {
+            let (start, end) = if range < ranges.len() { (ranges[range].start() as u32, after(ranges[range].end())) } else { (PAST, PAST) };
+            let inside = start <= at;
+            let symbol = &mut renamed[old[span].1 as usize][inside as usize];
+            if *symbol == 0 {
+                *symbol = u8::try_from(count).ok()?;
+                count += 1;
+            }
+            spans.push((at, *symbol));
+            let span_end = if span + 1 < old.len() { old[span + 1].0 } else { PAST };
+            at = span_end.min(if inside { end } else { start });
+            span += (at == span_end) as usize;
+            range += (inside && at == end) as usize;
+        }
+        let heirs = |symbols: ByteSet, sides: &[usize]| {
+            let heirs = symbols.members().flat_map(|symbol| sides.iter().map(move |&side| renamed[symbol as usize][side]));
+            heirs.fold(ByteSet::EMPTY, |set, heir| set | ByteSet::of(heir)) & ByteSet::HIGH
+        };
+        for (_, symbols) in &mut self.makers {
+            *symbols = heirs(*symbols, &[0, 1]);
+        }
+        self.makers.push((list, heirs(self.symbols, &[1])));
+        self.symbols = heirs(self.symbols, &[0, 1]);
+        self.spans = spans;
+        Some(())
+    }
+
+    /// The symbol of a character beyond ASCII.
+    pub fn symbol(&self, c: char) -> u8 {
+        self.spans[self.spans.partition_point(|span| span.0 <= c as u32).saturating_sub(1)].1
+    }
+
+    /// A character that has this symbol, a visible one if one is near.
+    pub fn example(&self, symbol: u8) -> Option<char> {
+        let firsts = self.spans.iter().filter(|span| span.1 == symbol).filter_map(|span| char::from_u32(span.0));
+        core::iter::once('é').filter(|&c| self.symbol(c) == symbol).chain(firsts).next()
+    }
+
+    /// The tables for the runtime. Without `trie`, only the spans.
+    pub fn tables(&self, trie: bool) -> &WideTables {
+        let trie = trie && self.spans.len() > FEW_SPANS;
+        self.tables[usize::from(trie)].get_or_init(|| {
+            let mut tables = if trie { self.trie() } else { WideTables::default() };
+            let covered = tables.index.len() as u32 * 64;
+            let first = self.spans.partition_point(|span| span.0 <= covered).saturating_sub(1);
+            for &(start, symbol) in &self.spans[first..] {
+                tables.spans.extend_from_slice(&(start << 8 | u32::from(symbol)).to_le_bytes());
+            }
+            tables
+        })
+    }
+
+    /// Covers the basic plane, or as much of it as has spans and fits in 256 blocks.
+    fn trie(&self) -> WideTables {
+        let last = self.spans.last().map_or(0, |span| span.0 as usize);
+        let mut symbols = vec![0; (last + 1).next_multiple_of(64).min(0x10000)];
+        for (index, &(start, symbol)) in self.spans.iter().enumerate() {
+            let end = self.spans.get(index + 1).map_or(usize::MAX, |next| next.0 as usize).min(symbols.len());
+            symbols.get_mut(start as usize..end).unwrap_or_default().fill(symbol);
+        }
+        let mut tables = WideTables::default();
+        let mut known = BTreeMap::new();
+        for block in symbols.chunks(64) {
+            let fresh = known.len();
+            let Ok(number) = u8::try_from(*known.entry(block).or_insert(fresh)) else { break };
+            if usize::from(number) == fresh {
+                tables.blocks.extend_from_slice(block);
+            }
+            tables.index.push(number);
+        }
+        tables
+    }
+}

@@ -1,0 +1,163 @@
+//! Sets of bytes, which also serve as sets of symbols.
+
+use core::ops::{BitAnd, BitOr, BitOrAssign, Not};
+
+/// A set of bytes.
+#[derive(Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
+pub struct ByteSet {
+    /// One bit for each of the bytes `0x00..=0x7F`.
+    pub low: u128,
+    /// One bit for each of the bytes `0x80..=0xFF`.
+    pub high: u128,
+}
+
+impl ByteSet {
+    /// No byte.
+    pub const EMPTY: Self = Self { low: 0, high: 0 };
+    /// Every byte.
+    pub const ALL: Self = Self { low: !0, high: !0 };
+    /// The ASCII bytes.
+    pub const ASCII: Self = Self { low: !0, high: 0 };
+    /// The bytes that are not ASCII.
+    pub const HIGH: Self = Self { low: 0, high: !0 };
+    /// `[0-9A-Za-z_]`.
+    pub const WORD: Self = Self { low: 0x07ff_fffe_87ff_fffe_03ff_0000_0000_0000, high: 0 };
+
+    /// The set of one byte.
+    pub fn of(byte: u8) -> Self {
+        Self::range(byte, byte)
+    }
+
+    /// The set `first..=last`.
+    pub fn range(first: u8, last: u8) -> Self {
+        let below = |end: u32| if end >= 128 { !0u128 } else { (1 << end) - 1 };
+        let (start, end) = (first as u32, last as u32 + 1);
+        Self {
+            low: below(end) & !below(start),
+            high: below(end.saturating_sub(128)) & !below(start.saturating_sub(128)),
+        }
+    }
+
+    /// Whether `byte` is a member.
+    #[inline(always)]
+    pub fn contains(&self, byte: u8) -> bool {
+        let half = if byte < 128 { self.low } else { self.high };
+        half >> (byte & 127) & 1 == 1
+    }
+
+    /// Whether there is no member.
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.low | self.high == 0
+    }
+
+    /// The number of members.
+    pub fn len(&self) -> u32 {
+        self.low.count_ones() + self.high.count_ones()
+    }
+
+    /// Whether the two sets share a member.
+    #[inline(always)]
+    pub fn meets(&self, other: Self) -> bool {
+        (self.low & other.low) | (self.high & other.high) != 0
+    }
+
+    /// The least member.
+    pub fn first(&self) -> Option<u8> {
+        match (self.low, self.high) {
+            (0, 0) => None,
+            (0, high) => Some(128 + high.trailing_zeros() as u8),
+            (low, _) => Some(low.trailing_zeros() as u8),
+        }
+    }
+
+    /// The members, in order.
+    pub fn members(mut self) -> impl Iterator<Item = u8> {
+        core::iter::from_fn(move || {
+            let byte = self.first()?;
+            let half = if byte < 128 { &mut self.low } else { &mut self.high };
+            *half &= *half - 1;
+            Some(byte)
+        })
+    }
+
+    /// The members as inclusive ranges, in order.
+    pub fn ranges(self) -> Vec<(u8, u8)> {
+        let before = Self { low: self.low << 1, high: self.high << 1 | self.low >> 127 };
+        let after = Self { low: self.low >> 1 | self.high << 127, high: self.high >> 1 };
+        (self & !before).members().zip((self & !after).members()).collect()
+    }
+
+    /// As [`Self::ranges`], but a range may wrap from `0xFF` to `0x00`, as vector tests allow.
+    pub fn wrapping_ranges(self) -> Vec<(u8, u8)> {
+        let mut ranges = self.ranges();
+        if let [(0, _), .., (first, 255)] = ranges[..] {
+            ranges[0].0 = first;
+            ranges.pop();
+        }
+        ranges
+    }
+
+    /// One bit for each byte, least first.
+    pub fn to_bytes(self) -> [u8; 32] {
+        let mut bytes = [0; 32];
+        bytes[..16].copy_from_slice(&self.low.to_le_bytes());
+        bytes[16..].copy_from_slice(&self.high.to_le_bytes());
+        bytes
+    }
+}
+
+impl BitOr for ByteSet {
+    type Output = Self;
+    #[inline(always)]
+    fn bitor(self, other: Self) -> Self {
+        Self { low: self.low | other.low, high: self.high | other.high }
+    }
+}
+
+impl BitOrAssign for ByteSet {
+    #[inline(always)]
+    fn bitor_assign(&mut self, other: Self) {
+        *self = *self | other;
+    }
+}
+
+impl BitAnd for ByteSet {
+    type Output = Self;
+    #[inline(always)]
+    fn bitand(self, other: Self) -> Self {
+        Self { low: self.low & other.low, high: self.high & other.high }
+    }
+}
+
+impl Not for ByteSet {
+    type Output = Self;
+    #[inline(always)]
+    fn not(self) -> Self {
+        Self { low: !self.low, high: !self.high }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::ByteSet;
+
+    #[test]
+    fn every_range_reads_back_as_itself() {
+        for first in 0..=255 {
+            for last in first..=255 {
+                assert_eq!(ByteSet::range(first, last).ranges(), [(first, last)]);
+            }
+        }
+    }
+
+    #[test]
+    fn a_complement_wraps_into_one_range() {
+        assert_eq!((!ByteSet::of(b';')).wrapping_ranges(), [(b'<', b':')]);
+    }
+
+    #[test]
+    fn the_word_set_is_letters_digits_and_underscore() {
+        assert_eq!(ByteSet::WORD.ranges(), [(b'0', b'9'), (b'A', b'Z'), (b'_', b'_'), (b'a', b'z')]);
+    }
+}

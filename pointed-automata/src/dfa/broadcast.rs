@@ -1,0 +1,113 @@
+//! Broadcast on compact point sets.
+
+use crate::interner::{Words, zeros};
+use crate::{Kind, Node, Program};
+
+/// A point that has come to rest before a symbol or at an end.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Point {
+    /// The symbol's class, or the rule that ended.
+    pub(super) what: u32,
+    /// Where the point is once it has moved over the symbol.
+    pub(super) next: u32,
+    /// The place in the state that it came from.
+    pub(super) origin: u32,
+    /// The last tag that it passed, as an index into the trails; zero for none.
+    pub(super) trail: u32,
+}
+
+pub(super) struct Broadcast<'p> {
+    nodes: &'p [Node],
+    /// The round in which each node was last entered.
+    entered: Box<[u32]>,
+    round: u32,
+    waiting: Box<[(u32, u32)]>,
+    /// Points before symbols, in order of preference: the first `count` entries.
+    pub(super) points: Box<[Point]>,
+    pub(super) count: usize,
+    /// Trailing points, in order of preference.
+    pub(super) ends: Vec<Point>,
+    /// Pairs of a slot and the index of the pair before it.
+    pub(super) trails: Words,
+    /// Whether an assertion was met. If not, the result holds in every context.
+    pub(super) gated: bool,
+    /// Nodes entered in all rounds.
+    pub(super) work: usize,
+}
+
+impl<'p> Broadcast<'p> {
+    pub(super) fn new(program: &'p Program) -> Self {
+        let len = program.nodes.len();
+        Self {
+            nodes: &program.nodes,
+            entered: zeros(len),
+            round: 0,
+            waiting: vec![(0, 0); len].into(),
+            points: vec![Point::default(); len].into(),
+            count: 0,
+            ends: Vec::new(),
+            trails: Words::default(),
+            gated: false,
+            work: 0,
+        }
+    }
+
+    /// Broadcasts a point from each of `places` in turn, entering each node once. With `cut`,
+    /// the points behind the first trailing point are dropped.
+    pub(super) fn run(&mut self, places: &[u32], behind: Kind, ahead: Kind, cut: bool) {
+        self.round += 1;
+        self.count = 0;
+        self.gated = false;
+        self.ends.clear();
+        self.trails.len = 0;
+        self.trails.push(0);
+        let mut origin = 0;
+        while (origin as usize) < places.len() {
+            let (mut id, mut trail) = (places[origin as usize], 0);
+            let mut depth = 0;
+            loop {
+                if self.entered[id as usize] != self.round {
+                    self.entered[id as usize] = self.round;
+                    self.work += 1;
+                    match self.nodes[id as usize] {
+                        Node::Symbol { class, next } => {
+                            self.points[self.count] = Point { what: class.0, next, origin, trail };
+                            self.count += 1;
+                        }
+                        Node::Fork { first, second } => {
+                            self.waiting[depth] = (second, trail);
+                            depth += 1;
+                            id = first;
+                            continue;
+                        }
+                        Node::Look { look, next } => {
+                            self.gated = true;
+                            if look.holds(behind, ahead) {
+                                id = next;
+                                continue;
+                            }
+                        }
+                        Node::Tag { slot, next } => {
+                            self.trails.push(slot);
+                            self.trails.push(trail);
+                            (id, trail) = (next, self.trails.len as u32 - 2);
+                            continue;
+                        }
+                        Node::End => {
+                            self.ends.push(Point { what: id, next: id, origin, trail });
+                            if cut {
+                                return;
+                            }
+                        }
+                    }
+                }
+                if depth == 0 {
+                    break;
+                }
+                depth -= 1;
+                (id, trail) = self.waiting[depth];
+            }
+            origin += 1;
+        }
+    }
+}

@@ -1,0 +1,323 @@
+//! Move on compact point sets, and the search for every reachable state.
+//!
+//! A state is `[kind behind, count, places.., register data..]`, where the places are the nodes
+//! that points have moved to. They are broadcast only on the way out, when the kind ahead is known.
+
+use super::broadcast::{Broadcast, Point};
+use super::registers::Registers;
+use super::{Dfa, Role, minimize};
+use crate::interner::{Interner, Words, zeros};
+use crate::{Alphabet, Kind, Program};
+
+/// The runtime's tables cannot address more entries than this.
+const MAX_ENTRIES: usize = 1 << 22;
+/// A state is stored in 16 bits, and a table may need one more row for its starts.
+const MAX_STATES: usize = 32_000;
+/// The work that an entry of the table stands for: it is also minimised and written out.
+const ENTRY_WORK: usize = 4;
+
+/// When exploring stops.
+#[derive(Clone, Copy, Debug)]
+pub struct Budget {
+    /// The most states.
+    pub states: usize,
+    /// The most steps. A count and not a time, so that the result is the same on every run.
+    pub work: usize,
+    /// Whether a machine that covers only the nearest states is of use.
+    pub partial: bool,
+}
+
+/// The letters that the same points move over. Bundles form a tree, with one point on each edge.
+#[derive(Clone, Copy, Default)]
+struct Bundle {
+    parent: u32,
+    point: u32,
+    /// The bundle that the point `split_by - 1` made from this one.
+    child: u32,
+    split_by: u32,
+    /// Once known: the kind behind that they hold for (or `ANY_KIND`) plus one, and the entry.
+    known_for: u32,
+    next: u32,
+    output: u32,
+}
+
+const ANY_KIND: u32 = 8;
+
+struct Explorer<'a> {
+    program: &'a Program,
+    letters_of: &'a [Box<[u32]>],
+    role: Role,
+    /// For each column, the kind that it leaves behind and the kind that it is when ahead.
+    kinds: Box<[(Kind, Kind)]>,
+    /// The distinct kinds ahead.
+    aheads: Vec<Kind>,
+    broadcast: Broadcast<'a>,
+    states: Interner,
+    next: Words,
+    output: Words,
+    bundles: Box<[Bundle]>,
+    bundle_of: Box<[u32]>,
+    moved: Box<[Point]>,
+    /// For each node or ladder, the last round that reached it and the highest node reached.
+    reached: Box<[(u32, u32)]>,
+    round: u32,
+    key: Words,
+    registers: Registers,
+    rule_sets: Interner,
+    rule_set_offsets: Vec<u32>,
+    data: Vec<u16>,
+    work: usize,
+}
+
+/// The minimal machine for a role, or `None` if the budget allows no useful one.
+pub(crate) fn explore(program: &Program, alphabet: &Alphabet, role: Role, slots: usize, budget: Budget) -> Option<Dfa> {
+    let columns = Dfa::LETTERS + alphabet.letters.len();
+    let max_states = budget.states.min(MAX_STATES).min(MAX_ENTRIES / columns);
+    if columns > 256 || max_states == 0 {
+        return None;
+    }
+    let mut explorer = Explorer::new(program, alphabet, role, slots);
+    let entry = if matches!(role, Role::Scan | Role::Sweep) { program.sweep } else { program.start };
+    let starts: Box<[u32]> = (0..columns).map(|column| explorer.start(entry, column)).collect();
+    let needed = explorer.states.len();
+    let mut done = 0;
+    while done < explorer.states.len() && done < max_states && explorer.work + explorer.broadcast.work <= budget.work {
+        explorer.expand(done);
+        done += 1;
+        if explorer.data.len() >= Dfa::UNKNOWN as usize || explorer.registers.count() >= Dfa::UNKNOWN as usize {
+            return None;
+        }
+    }
+    let complete = done == explorer.states.len();
+    if !complete && (!budget.partial || done < needed) {
+        return None;
+    }
+    let (mut next, mut output): (Box<[u32]>, Box<[u32]>) = (explorer.next.as_slice().into(), explorer.output.as_slice().into());
+    let mut index = if complete { next.len() } else { 0 };
+    while index < next.len() {
+        if next[index] as usize >= done {
+            (next[index], output[index]) = (0, Dfa::UNKNOWN);
+        }
+        index += 1;
+    }
+    let registers = explorer.registers.count();
+    Some(minimize::minimize(Dfa { columns, next, output, starts, complete, explored: done, data: explorer.data, registers }))
+}
+
+impl<'a> Explorer<'a> {
+    fn new(program: &'a Program, alphabet: &'a Alphabet, role: Role, slots: usize) -> Self {
+        let edge = (Kind::Edge, Kind::Edge);
+        let letters = alphabet.letters.iter().map(|letter| if program.backwards { (letter.ahead, letter.behind) } else { (letter.behind, letter.ahead) });
+        let kinds: Box<[(Kind, Kind)]> = [edge, edge].into_iter().chain(letters).collect();
+        let aheads = Kind::ALL.into_iter().filter(|&kind| kinds.iter().any(|sides| sides.1 as u8 == kind as u8)).collect();
+        let mut states = Interner::new();
+        states.intern(&[0, 0]);
+        Self {
+            program,
+            letters_of: &alphabet.letters_of,
+            role,
+            aheads,
+            broadcast: Broadcast::new(program),
+            states,
+            next: Words::default(),
+            output: Words::default(),
+            bundles: vec![Bundle::default(); 4 * kinds.len()].into(),
+            bundle_of: zeros(kinds.len()),
+            kinds,
+            moved: vec![Point::default(); program.nodes.len()].into(),
+            reached: vec![(0, 0); program.nodes.len()].into(),
+            round: 0,
+            key: Words::default(),
+            registers: Registers::new(slots),
+            rule_sets: Interner::new(),
+            rule_set_offsets: Vec::new(),
+            data: vec![0],
+            work: 0,
+        }
+    }
+
+    fn start(&mut self, entry: u32, column: usize) -> u32 {
+        let behind = if self.program.looks_behind[entry as usize] { self.kinds[column].0 as u32 } else { 0 };
+        self.states.intern(&[behind, 1, entry])
+    }
+
+    /// Fills in the row of a state.
+    fn expand(&mut self, state: usize) {
+        let key: Box<[u32]> = self.states.get(state).into();
+        let (places, held) = key[2..].split_at(key[1] as usize);
+        let (row, columns) = (self.next.len, self.kinds.len());
+        while self.next.len < row + columns {
+            self.next.push(0);
+            self.output.push(0);
+        }
+        self.work += ENTRY_WORK * columns;
+        let mut certain = true;
+        for index in 0..self.aheads.len() {
+            let ahead = self.aheads[index];
+            self.broadcast.run(places, Kind::ALL[key[0] as usize], ahead, matches!(self.role, Role::Anchored | Role::Sweep));
+            let ending = self.ending(held);
+            certain &= ending != 0;
+            if index == 0 {
+                self.output.items[row + Dfa::END] = match self.role {
+                    Role::Tagged => self.registers.action(ending, &mut self.data),
+                    _ => ending,
+                };
+            }
+            self.bundle();
+            let mut column = Dfa::LETTERS;
+            while column < columns {
+                let (behind, letter_ahead) = self.kinds[column];
+                if !self.broadcast.gated || letter_ahead as u8 == ahead as u8 {
+                    let bundle = self.bundle_of[column] as usize;
+                    let known_for = self.bundles[bundle].known_for;
+                    if known_for != ANY_KIND + 1 && known_for != behind as u32 + 1 {
+                        self.follow(bundle, behind, held, ending);
+                    }
+                    self.next.items[row + column] = self.bundles[bundle].next;
+                    self.output.items[row + column] = self.bundles[bundle].output;
+                }
+                column += 1;
+            }
+            if !self.broadcast.gated {
+                break;
+            }
+        }
+        self.output.items[row + Dfa::FLAGS] = match self.role {
+            Role::Scan if certain => Dfa::CERTAIN,
+            Role::Sweep if places == [self.program.sweep] => Dfa::IDLE,
+            _ => 0,
+        };
+    }
+
+    /// What the trailing points of the last broadcast mean to this role; zero if there are none.
+    fn ending(&mut self, held: &[u32]) -> u32 {
+        let ends = &self.broadcast.ends;
+        let Some(first) = ends.first() else { return 0 };
+        match self.role {
+            Role::Anchored | Role::Sweep => first.what + 1,
+            Role::Full | Role::Longest | Role::Scan => ends.iter().fold(first.what, |least, end| least.min(end.what)) + 1,
+            Role::Tagged => self.registers.finish(held, *first, self.broadcast.trails.as_slice(), &mut self.data),
+            Role::AllRules => {
+                let mut rules: Vec<u32> = ends.iter().map(|end| end.what).collect();
+                rules.sort_unstable();
+                let id = self.rule_sets.intern(&rules) as usize;
+                if id == self.rule_set_offsets.len() {
+                    self.rule_set_offsets.push(self.data.len() as u32);
+                    self.data.push(rules.len() as u16);
+                    self.data.extend(rules.iter().map(|&rule| rule as u16));
+                }
+                self.rule_set_offsets[id]
+            }
+        }
+    }
+
+    /// Groups the letters by the points that move over them, so that each move is made once.
+    fn bundle(&mut self) {
+        let mut column = 0;
+        while column < self.bundle_of.len() {
+            self.bundle_of[column] = 0;
+            column += 1;
+        }
+        self.bundles[0] = Bundle::default();
+        let mut count = 1;
+        let mut point = 0;
+        while (point as usize) < self.broadcast.count {
+            let letters = &*self.letters_of[self.broadcast.points[point as usize].what as usize];
+            if count + letters.len() > self.bundles.len() {
+                self.bundles = [&self.bundles[..], &self.bundles[..]].concat().into();
+            }
+            let mut i = 0;
+            while i < letters.len() {
+                let column = Dfa::LETTERS + letters[i] as usize;
+                let parent = self.bundle_of[column];
+                if self.bundles[parent as usize].split_by != point + 1 {
+                    self.bundles[parent as usize].split_by = point + 1;
+                    self.bundles[parent as usize].child = count as u32;
+                    self.bundles[count] = Bundle { parent, point, child: 0, split_by: 0, known_for: 0, next: 0, output: 0 };
+                    count += 1;
+                }
+                self.bundle_of[column] = self.bundles[parent as usize].child;
+                i += 1;
+            }
+            self.work += letters.len();
+            point += 1;
+        }
+    }
+
+    /// Moves the points of a bundle over a letter, and notes the entry in the bundle.
+    fn follow(&mut self, bundle: usize, behind: Kind, held: &[u32], ending: u32) {
+        let count = self.gather(bundle);
+        self.key.len = 0;
+        self.key.push(0);
+        self.key.push(count as u32);
+        let mut known_for = ANY_KIND;
+        let mut i = 0;
+        while i < count {
+            let place = self.moved[i].next;
+            self.key.push(place);
+            if self.program.looks_behind[place as usize] {
+                known_for = behind as u32;
+                self.key.items[0] = known_for;
+            }
+            i += 1;
+        }
+        let output = match self.role {
+            Role::Full => 0,
+            Role::Tagged => {
+                self.work += self.registers.advance(held, &self.moved[..count], self.broadcast.trails.as_slice(), &mut self.key);
+                self.registers.action(ending, &mut self.data)
+            }
+            _ => ending,
+        };
+        let next = if count == 0 { 0 } else { self.states.intern(self.key.as_slice()) };
+        self.work += 8 + 2 * count;
+        let bundle = &mut self.bundles[bundle];
+        (bundle.known_for, bundle.next, bundle.output) = (known_for + 1, next, output);
+    }
+
+    /// Lists a bundle's points in `moved`, without those that an earlier one makes redundant.
+    fn gather(&mut self, mut bundle: usize) -> usize {
+        let end = self.moved.len();
+        let mut start = end;
+        while bundle != 0 {
+            start -= 1;
+            self.moved[start] = self.broadcast.points[self.bundles[bundle].point as usize];
+            bundle = self.bundles[bundle].parent as usize;
+        }
+        if end - start > 1 && !matches!(self.role, Role::Anchored | Role::Sweep | Role::Tagged) {
+            sort_down(&mut self.moved[start..]);
+        }
+        self.round += 1;
+        let mut count = 0;
+        while start < end {
+            let point = self.moved[start];
+            let ladder = self.program.ladder[point.next as usize];
+            let reached = &mut self.reached[if ladder == 0 { point.next } else { ladder } as usize];
+            if reached.0 != self.round || reached.1 < point.next {
+                *reached = (self.round, point.next);
+                self.moved[count] = point;
+                count += 1;
+            }
+            start += 1;
+        }
+        count
+    }
+}
+
+/// Puts a plain set in its one order. Broadcast leaves it nearly sorted.
+fn sort_down(points: &mut [Point]) {
+    if points.len() > 48 {
+        return points.sort_unstable_by_key(|point| !point.next);
+    }
+    let mut sorted = 1;
+    while sorted < points.len() {
+        let point = points[sorted];
+        let mut i = sorted;
+        while i > 0 && points[i - 1].next < point.next {
+            points[i] = points[i - 1];
+            i -= 1;
+        }
+        points[i] = point;
+        sorted += 1;
+    }
+}

@@ -1,0 +1,87 @@
+//! Deterministic machines, found by moving points until no new state appears.
+//!
+//! An assertion looks at the symbol ahead, so whether a match ends at an offset is known only with
+//! the next letter. Every machine therefore puts its output on transitions, and has a column for
+//! the end of the input.
+
+mod broadcast;
+mod explore;
+mod minimize;
+mod registers;
+
+pub use explore::Budget;
+pub(crate) use explore::explore;
+
+/// What a machine is for.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub enum Role {
+    /// Plain sets, from the start, with an output only at the end: the paper's DFA.
+    Full,
+    /// Plain sets, from one offset. The output is the first rule that ends, plus one.
+    Longest,
+    /// As `Longest`, from every offset.
+    Scan,
+    /// Ordered points, from one offset: the leftmost-first match that starts there.
+    Anchored,
+    /// Ordered points, from every offset until a match is found.
+    Sweep,
+    /// Ordered points with tags, from one offset. The output is an offset into the actions.
+    Tagged,
+    /// Plain sets, from one offset. The output numbers the set of the rules that end.
+    AllRules,
+}
+
+/// A machine with a row for each state. Its columns are [`Dfa::END`], [`Dfa::FLAGS`] and then the
+/// letters. State 0 is dead.
+#[derive(Clone, Debug, Eq, PartialEq)]
+pub struct Dfa {
+    /// Entries in a row.
+    pub columns: usize,
+    /// The state that each entry leads to.
+    pub next: Box<[u32]>,
+    /// For each entry, zero or what ends just before its letter.
+    pub output: Box<[u32]>,
+    /// The first state, by the column of what stands behind.
+    pub starts: Box<[u32]>,
+    /// Whether every state was explored. If not, some entries have the output [`Dfa::UNKNOWN`].
+    pub complete: bool,
+    /// The states that were explored, before minimising.
+    pub explored: usize,
+    /// For [`Role::Tagged`], the actions; for [`Role::AllRules`], each set as a count and its
+    /// rules. An output is an offset into this.
+    pub data: Vec<u16>,
+    /// For [`Role::Tagged`], how many registers the actions use.
+    pub registers: usize,
+}
+
+impl Dfa {
+    /// The column for the edge of the input.
+    pub const END: usize = 0;
+    /// The column whose output describes the state itself.
+    pub const FLAGS: usize = 1;
+    /// The column of letter 0.
+    pub const LETTERS: usize = 2;
+    /// Flag of a [`Role::Scan`] state: a match ends here, whatever comes next.
+    pub const CERTAIN: u32 = 1;
+    /// Flag of a [`Role::Sweep`] state: no match is under way.
+    pub const IDLE: u32 = 2;
+    /// The output of an entry that leads past the budget.
+    pub const UNKNOWN: u32 = 0xFFFF;
+
+    /// The number of states, the dead one included.
+    pub fn states(&self) -> usize {
+        self.next.len() / self.columns
+    }
+
+    /// The next state and the output of an entry.
+    pub fn entry(&self, state: u32, column: usize) -> (u32, u32) {
+        let index = state as usize * self.columns + column;
+        (self.next[index], self.output[index])
+    }
+
+    /// The first state, if it is the same whatever stands behind.
+    pub fn only_start(&self) -> Option<u32> {
+        let first = self.starts[Self::END];
+        self.starts[Self::LETTERS..].iter().all(|&start| start == first).then_some(first)
+    }
+}

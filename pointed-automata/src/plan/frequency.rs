@@ -1,0 +1,52 @@
+//! A rough guess at how common each byte is in prose, logs and source code. It only steers the
+//! choice among correct plans.
+
+use crate::ByteSet;
+
+/// Occurrences in 10,000 bytes. Bytes beyond ASCII are rated for text in their own script.
+const fn weight(byte: u8) -> u32 {
+    const LETTERS: [u32; 26] =
+        [560, 110, 210, 280, 850, 150, 145, 370, 490, 15, 70, 300, 180, 490, 560, 140, 10, 420, 450, 620, 220, 70, 150, 25, 150, 10];
+    match byte {
+        b' ' => 1500,
+        b'a'..=b'z' => LETTERS[(byte - b'a') as usize] * 9 / 10,
+        b'A'..=b'Z' => LETTERS[(byte - b'A') as usize] / 20 + 8,
+        b'\n' | b'.' => 170,
+        b'0' | b'1' | b',' => 90,
+        b'2'..=b'9' | b'-' | b'_' | b'/' | b':' | b'"' | b'\'' | b'(' | b')' | b'=' => 45,
+        b'!'..=b'~' | b'\t' | b'\r' => 12,
+        0x80..=0x8F | 0xB0..=0xBF => 170,
+        0x90..=0xAF => 60,
+        0xD0 => 2800,
+        0xD1 => 1300,
+        0xC3 | 0xE3..=0xE9 => 400,
+        0xC2..=0xF0 => 60,
+        _ => 1,
+    }
+}
+
+/// The total weight of the bytes below each index.
+static BELOW: [u32; 257] = {
+    let mut below = [0; 257];
+    let mut byte = 0;
+    while byte < 256 {
+        below[byte + 1] = below[byte] + weight(byte as u8);
+        byte += 1;
+    }
+    below
+};
+
+/// The share of offsets that hold a member of `set`, in whichever kind of text has more.
+pub(crate) fn share(set: ByteSet) -> f64 {
+    let half = |mut bits: u128, base: usize| {
+        let mut total = 0;
+        while bits != 0 {
+            let first = bits.trailing_zeros();
+            let length = (bits >> first).trailing_ones();
+            total += BELOW[base + (first + length) as usize] - BELOW[base + first as usize];
+            bits &= bits.wrapping_add(1 << first);
+        }
+        f64::from(total) / f64::from(BELOW[base + 128] - BELOW[base])
+    };
+    half(set.low, 0).max(half(set.high, 128))
+}

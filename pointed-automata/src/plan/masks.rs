@@ -1,0 +1,204 @@
+//! Points as bit masks: a short input is matched by moving the points at all its offsets at once.
+//!
+//! Bit `i` of a mask is a point before byte `i`. Each class becomes a mask of the input, a move is
+//! a shift, and a starred class is an addition, as in Parabix.
+
+use super::MAX_RANGES;
+use crate::expression::Classes;
+use crate::{ByteSet, Count, Expr, Kind, Look};
+
+const MAX_CLASSES: usize = 20;
+const MAX_MOVES: usize = 128;
+const MAX_CHAIN: usize = 6;
+/// No input that is matched this way is longer.
+const LONGEST: u32 = 127;
+
+/// A pattern as operations on masks.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Masks {
+    /// The classes that the moves refer to by index.
+    pub classes: Vec<ByteSet>,
+    /// The moves, in order.
+    pub moves: Vec<Move>,
+    /// Whether the result holds only for ASCII input.
+    pub ascii_only: bool,
+}
+
+/// One operation on the mask of points.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Move {
+    /// Over exactly so many members of a class.
+    Exactly(usize, u32),
+    /// Over up to so many members of a class, or any number.
+    UpTo(usize, Option<u32>),
+    /// Keeps a point at the start.
+    Start,
+    /// Keeps a point at the end.
+    End,
+    /// Keeps the points where an assertion about one class holds. Bit `3 * behind + ahead` of the
+    /// table is the answer, with 0 for the edge, 1 for a member and 2 for any other byte.
+    Gate(usize, u16),
+    /// Unites the results of the branches.
+    Choice(Vec<Vec<Move>>),
+    /// Exactly so many times.
+    Times(Vec<Move>, u32),
+    /// Up to so many times, or until no new point appears.
+    Closure(Vec<Move>, Option<u32>),
+    /// One or more times over a body whose classes are disjoint. Whether a byte continues the
+    /// repeat then depends only on the byte before, so one addition does the work of a loop.
+    Chain {
+        /// The classes that can start the body.
+        first: Vec<usize>,
+        /// Each class with those that can follow it.
+        follow: Vec<(usize, Vec<usize>)>,
+        /// The classes that can end the body.
+        last: Vec<usize>,
+    },
+}
+
+type Outcome<T> = Result<T, &'static str>;
+
+struct Builder<'a> {
+    classes: &'a Classes,
+    masks: Masks,
+    moves: usize,
+}
+
+pub(super) fn masks(expr: &Expr, classes: &Classes) -> Outcome<Masks> {
+    let mut builder = Builder { classes, masks: Masks { classes: Vec::new(), moves: Vec::new(), ascii_only: false }, moves: 0 };
+    let moves = builder.moves(expr)?;
+    Ok(Masks { moves, ..builder.masks })
+}
+
+impl Builder<'_> {
+    fn moves(&mut self, expr: &Expr) -> Outcome<Vec<Move>> {
+        let mut moves = Vec::new();
+        for part in expr.sequence() {
+            self.moves += 1;
+            if self.moves > MAX_MOVES {
+                return Err("it has too many symbols");
+            }
+            match part {
+                Expr::Look(look) => moves.extend(self.gate(*look)?),
+                Expr::Choice(branches) => moves.push(Move::Choice(branches.iter().map(|branch| self.moves(branch)).collect::<Outcome<_>>()?)),
+                Expr::Repeat(body, count) => self.repeat(body, *count, &mut moves)?,
+                _ => moves.push(Move::Exactly(self.symbol(part)?, 1)),
+            }
+        }
+        Ok(moves)
+    }
+
+    fn symbol(&mut self, expr: &Expr) -> Outcome<usize> {
+        let Expr::Symbol(id) = expr else { return Err("it is no symbol") };
+        let class = self.classes.get(*id);
+        if class.bytes.is_empty() {
+            return Err("a class has no ASCII member");
+        }
+        self.masks.ascii_only |= !class.wide.is_empty();
+        self.class(class.bytes)
+    }
+
+    fn class(&mut self, set: ByteSet) -> Outcome<usize> {
+        let classes = &mut self.masks.classes;
+        if let Some(index) = classes.iter().position(|&other| other == set) {
+            return Ok(index);
+        }
+        if classes.len() == MAX_CLASSES || set.wrapping_ranges().len() > MAX_RANGES {
+            return Err("it has too many classes");
+        }
+        classes.push(set);
+        Ok(classes.len() - 1)
+    }
+
+    fn gate(&mut self, look: Look) -> Outcome<Option<Move>> {
+        self.masks.ascii_only |= look.needs_decoding();
+        let like_other = |kind| look.same_behind(kind, Kind::Other) && look.same_ahead(kind, Kind::Other);
+        let member = match (look, like_other(Kind::LineFeed), like_other(Kind::AsciiWord)) {
+            (Look::START, ..) => return Ok(Some(Move::Start)),
+            (Look::END, ..) => return Ok(Some(Move::End)),
+            (Look::CHARACTER_BOUNDARY, ..) => return Ok(None),
+            (_, false, true) if like_other(Kind::Return) => Kind::LineFeed,
+            (_, true, false) => Kind::AsciiWord,
+            _ => return Err("it has a CRLF anchor"),
+        };
+        let kinds = [Kind::Edge, member, Kind::Other];
+        let table = (0..9).fold(0, |table, bit| table | u16::from(look.holds(kinds[bit / 3], kinds[bit % 3])) << bit);
+        Ok(Some(Move::Gate(self.class(member.bytes())?, table)))
+    }
+
+    fn repeat(&mut self, body: &Expr, count: Count, moves: &mut Vec<Move>) -> Outcome<()> {
+        if count.min > LONGEST {
+            return Err("a repeat is too long");
+        }
+        let more = count.max.filter(|&max| max < LONGEST).map(|max| max - count.min);
+        if let [symbol @ Expr::Symbol(_)] = body.sequence()[..] {
+            let class = self.symbol(symbol)?;
+            moves.extend((count.min > 0).then_some(Move::Exactly(class, count.min)));
+            moves.extend((more != Some(0)).then_some(Move::UpTo(class, more)));
+            return Ok(());
+        }
+        let chain = if more.is_none() { self.chain(body) } else { None };
+        let required = count.min.saturating_sub(chain.is_some().into());
+        match required {
+            0 => {}
+            1 => moves.extend(self.moves(body)?),
+            _ => moves.push(Move::Times(self.moves(body)?, required)),
+        }
+        match (chain, more) {
+            (Some(chain), _) if count.min > 0 && body.min_symbols() > 0 => moves.push(chain),
+            (Some(chain), _) => moves.push(Move::Choice(vec![vec![chain], Vec::new()])),
+            (None, Some(0)) => {}
+            (None, Some(1)) => moves.push(Move::Choice(vec![self.moves(body)?, Vec::new()])),
+            (None, _) => moves.push(Move::Closure(self.moves(body)?, more)),
+        }
+        Ok(())
+    }
+
+    fn chain(&mut self, body: &Expr) -> Option<Move> {
+        let mut follow = Vec::new();
+        let (first, last, _) = self.neighbours(body, &mut follow)?;
+        link(&mut follow, &last, &first);
+        Some(Move::Chain { first, follow, last })
+    }
+
+    /// The first and last classes of `expr`, and whether it can be empty. Extends `follow`.
+    fn neighbours(&mut self, expr: &Expr, follow: &mut Vec<(usize, Vec<usize>)>) -> Option<(Vec<usize>, Vec<usize>, bool)> {
+        match expr {
+            Expr::Symbol(_) => {
+                let class = self.symbol(expr).ok()?;
+                let sets = &self.masks.classes;
+                if follow.len() == MAX_CHAIN || follow.iter().any(|other| sets[other.0].meets(sets[class])) {
+                    return None;
+                }
+                follow.push((class, Vec::new()));
+                Some((vec![class], vec![class], false))
+            }
+            Expr::Repeat(body, count) if count.min <= 1 && matches!(count.max, None | Some(1)) => {
+                let (first, last, empty) = self.neighbours(body, follow)?;
+                if count.max.is_none() {
+                    link(follow, &last, &first);
+                }
+                Some((first, last, empty || count.min == 0))
+            }
+            Expr::Look(_) | Expr::Repeat(..) => None,
+            Expr::Choice(branches) => branches.iter().try_fold((Vec::new(), Vec::new(), false), |all, branch| {
+                let (first, last, empty) = self.neighbours(branch, follow)?;
+                Some(([all.0, first].concat(), [all.1, last].concat(), all.2 || empty))
+            }),
+            _ => expr.parts().iter().try_fold((Vec::new(), Vec::new(), true), |all, part| {
+                let (first, last, empty) = self.neighbours(part, follow)?;
+                link(follow, &all.1, &first);
+                let first = if all.2 { [all.0, first].concat() } else { all.0 };
+                Some((first, if empty { [all.1, last].concat() } else { last }, all.2 && empty))
+            }),
+        }
+    }
+}
+
+fn link(follow: &mut [(usize, Vec<usize>)], from: &[usize], to: &[usize]) {
+    for (_, followers) in follow.iter_mut().filter(|entry| from.contains(&entry.0)) {
+        followers.extend(to);
+        followers.sort_unstable();
+        followers.dedup();
+    }
+}

@@ -1,0 +1,114 @@
+//! The planner: the one place that decides which fast forms a pattern gets.
+//!
+//! A form is only ever a shortcut. It gives the machines' answer or no answer, so any of them can
+//! be left out.
+
+mod fixed;
+mod frequency;
+mod keywords;
+mod lexer;
+mod masks;
+mod prefilter;
+mod profile;
+mod sieve;
+mod walk;
+
+pub use fixed::Fixed;
+pub(crate) use frequency::share;
+pub use keywords::Keywords;
+pub use lexer::{Jump, Lexer, LexerState};
+pub use masks::{Masks, Move};
+pub use prefilter::Prefilter;
+pub use sieve::Sieve;
+pub use walk::{Sight, Step};
+
+use crate::carrier::Carrier;
+use crate::{Dfa, Expr, Optimize};
+use profile::Spellings;
+
+/// The most ranges in a set that a vector test takes; the runtime has room for as many.
+const MAX_RANGES: usize = 16;
+/// The most ranges at one offset of a shape.
+const MAX_SHAPE_RANGES: usize = 5;
+/// The most bytes in a shape.
+const MAX_SHAPE_LEN: usize = 64;
+
+/// A form, or the reason why the pattern does not get it.
+pub type Form<T> = Result<T, &'static str>;
+
+/// The fast forms of a pattern or of a set of rules.
+#[derive(Clone, Debug)]
+pub struct Plan {
+    /// Decides a whole field of one length.
+    pub fixed: Form<Fixed>,
+    /// Decides a short input.
+    pub masks: Form<Masks>,
+    /// Skips to where a match may be.
+    pub prefilter: Form<Prefilter>,
+    /// Follows a match from its start, and finds its groups.
+    pub walk: Form<Vec<Step>>,
+    /// Skips to where any rule may match.
+    pub set_prefilter: Form<Prefilter>,
+    /// Reads a token.
+    pub lexer: Form<Lexer>,
+}
+
+const FOR_SIZE: &str = "the code is optimized for size";
+const FROM_THE_START: &str = "a match can only start at the start";
+
+impl Plan {
+    fn none(reason: &'static str) -> Self {
+        Self { fixed: Err(reason), masks: Err(reason), prefilter: Err(reason), walk: Err(reason), set_prefilter: Err(reason), lexer: Err(reason) }
+    }
+
+    pub(crate) fn for_pattern(carrier: &Carrier) -> Self {
+        if carrier.options.optimize == Optimize::Size {
+            return Self::none(FOR_SIZE);
+        }
+        let (expr, spellings) = (&carrier.rules[0], Spellings::new(&carrier.classes));
+        let fixed = fixed::fixed(expr, &carrier.classes);
+        let masks = if fixed.is_ok() { Err("the fixed shape is quicker") } else { masks::masks(expr, &carrier.classes) };
+        let prefilter = if carrier.facts.from_start { Err(FROM_THE_START) } else { prefilter::prefilter(expr, &spellings, true) };
+        let walk = walk::walk(expr, &spellings, carrier.options.text);
+        Self { fixed, masks, prefilter, walk, ..Self::none("there is only one pattern") }
+    }
+
+    /// `cores` are the rules as a set searches for them, and `longest` is the lexer's machine.
+    pub(crate) fn for_rules(carrier: &Carrier, cores: Vec<Expr>, longest: Option<&Dfa>) -> Self {
+        if carrier.options.optimize == Optimize::Size {
+            return Self::none(FOR_SIZE);
+        }
+        let spellings = Spellings::new(&carrier.classes);
+        let prefilter = |rules: Vec<Expr>| match carrier.facts.from_start {
+            true => Err(FROM_THE_START),
+            false => prefilter::prefilter(&Expr::Choice(rules), &spellings, false),
+        };
+        Self {
+            prefilter: prefilter(carrier.rules.clone()),
+            set_prefilter: prefilter(cores),
+            lexer: lexer::lexer(longest, &carrier.alphabet, carrier.options.text),
+            ..Self::none("there are several patterns")
+        }
+    }
+
+    /// Each form of a single pattern by name: what it does here, or why it is not used.
+    pub fn explain(&self) -> [(&'static str, Form<String>); 4] {
+        fn describe<T>(form: &Form<T>, words: impl Fn(&T) -> String) -> Form<String> {
+            form.as_ref().map(words).map_err(|reason| *reason)
+        }
+        let sieve = |prefilter: &Prefilter| {
+            let test = match prefilter.ascii.as_ref().unwrap_or(&prefilter.sieve) {
+                Sieve::Bytes(probes) => format!("{} of its bytes", probes.len()),
+                Sieve::Tables(probes) => format!("{} of its classes", probes.len()),
+                Sieve::Run { len, .. } => format!("a run of {len} bytes"),
+            };
+            format!("a search skips to {}, found by {test}", if prefilter.reach.is_some() { "an inner part" } else { "the start of a match" })
+        };
+        [
+            ("fixed shape", describe(&self.fixed, |fixed| format!("every match in ASCII is {} bytes long", fixed.shapes[0].len()))),
+            ("bit masks", describe(&self.masks, |masks| format!("a short input is matched at once, with {} classes", masks.classes.len()))),
+            ("prefilter", describe(&self.prefilter, sieve)),
+            ("walk", describe(&self.walk, |_| "straight-line code follows the preferred path".into())),
+        ]
+    }
+}

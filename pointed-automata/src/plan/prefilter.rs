@@ -1,0 +1,115 @@
+//! Chooses which part of a pattern to look for first: its start, or something further in.
+
+use super::frequency::share;
+use super::profile::{DEPTH, Rest, Spellings};
+use super::sieve::{self, Opening, Rated, Sieve};
+use crate::{ByteSet, Expr, Kind};
+
+/// Cycles to try one position, the mispredicted branch included.
+const ATTEMPT: f64 = 100.0;
+/// Cycles for each byte between an inner part and the start, which is read twice.
+const REACH: f64 = 8.0;
+const MAX_OPENINGS: usize = 160;
+const MAX_INNER_PARTS: usize = 6;
+
+/// A quick search for the places where a match may be.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Prefilter {
+    /// The test for any text.
+    pub sieve: Sieve,
+    /// A sharper test that holds where the text is ASCII.
+    pub ascii: Option<Sieve>,
+    /// Whether the sieves' offsets count from the byte before the position.
+    pub from_behind: bool,
+    /// For an inner part: the bytes of what comes before it, and how long that can be.
+    pub reach: Option<(ByteSet, Option<usize>)>,
+}
+
+/// With `inner`, a part after the start may be chosen.
+pub(super) fn prefilter(expr: &Expr, spellings: &Spellings<'_>, inner: bool) -> Result<Prefilter, &'static str> {
+    if expr.min_symbols() == 0 {
+        return Err("the pattern can match the empty string");
+    }
+    let parts = expr.sequence();
+    let mut best = rate(&parts, spellings, ATTEMPT);
+    let (mut before, mut longest) = (ByteSet::EMPTY, Some(0));
+    let mut tries = if inner { MAX_INNER_PARTS } else { 0 };
+    let mut fixed = 0;
+    for (index, pair) in parts.windows(2).enumerate() {
+        if tries == 0 || best.as_ref().is_some_and(|best| best.1 < 0.05) {
+            break;
+        }
+        let (bytes, length) = spellings.extent(pair[0]);
+        (before, longest) = (before | bytes, longest.zip(length).map(|(a, b)| a + b));
+        fixed = if matches!(pair[0], Expr::Symbol(_) | Expr::Look(_)) { fixed + 1 } else { DEPTH };
+        if fixed < DEPTH || pair[1].min_symbols() == 0 {
+            continue;
+        }
+        (fixed, tries) = (0, tries - 1);
+        let typical = (1.0 / (1.0001 - share(before & ByteSet::ASCII))).min(longest.map_or(f64::MAX, |length| length as f64));
+        if let Some((prefilter, cost)) = rate(&parts[index + 1..], spellings, 1.5 * ATTEMPT + REACH * typical)
+            && best.as_ref().is_none_or(|best| cost < 0.8 * best.1)
+        {
+            best = Some((Prefilter { reach: Some((before, longest)), ..prefilter }, cost));
+        }
+    }
+    best.map(|best| best.0).ok_or("nearly any byte can start a match")
+}
+
+fn rate(parts: &[&Expr], spellings: &Spellings<'_>, price: f64) -> Option<(Prefilter, f64)> {
+    let branches = branches(parts);
+    let mut from_behind = false;
+    let mut choose = |ascii: bool| {
+        let mut openings: Vec<Opening> = branches.iter().map(|branch| opening(branch, spellings, ascii)).collect();
+        // Offset 0 is always tried when the sieve looks behind, which covers what starts only there.
+        from_behind |= openings.iter().any(|opening| opening.behind.is_empty());
+        openings.retain(|opening| !opening.behind.is_empty() && !opening.profile.sets[..opening.profile.certain].iter().any(ByteSet::is_empty));
+        sieve::choose(&openings, price).filter(|_| !openings.is_empty())
+    };
+    let any = choose(false)?;
+    let ascii = (spellings.has_wide() && any.cost > 0.06).then(|| choose(true)).flatten();
+    let ascii = ascii.filter(|ascii| ascii.cost + 0.03 < 0.7 * any.cost);
+    let Rated { rate, cost, .. } = *ascii.as_ref().unwrap_or(&any);
+    if rate > 0.9 {
+        return None;
+    }
+    let (mut sieve, mut ascii) = (any.sieve, ascii.map(|ascii| ascii.sieve));
+    let mut offsets = sieve.offsets_mut();
+    offsets.extend(ascii.iter_mut().flat_map(Sieve::offsets_mut));
+    from_behind |= offsets.iter().any(|offset| **offset == 0);
+    if !from_behind {
+        offsets.into_iter().for_each(|offset| *offset -= 1);
+    }
+    Some((Prefilter { sieve, ascii, from_behind, reach: None }, cost))
+}
+
+/// Writes out the choices near the start of a sequence, while the branches stay few.
+fn branches<'e>(parts: &[&'e Expr]) -> Vec<Vec<&'e Expr>> {
+    // Each part but an assertion takes a byte or is optional; more than this many tell nothing new.
+    let head = |parts: &mut dyn Iterator<Item = &'e Expr>| parts.take(2 * DEPTH).collect::<Vec<_>>();
+    let mut waiting = std::collections::VecDeque::from([head(&mut parts.iter().copied())]);
+    let mut done = Vec::new();
+    while let Some(branch) = waiting.pop_front() {
+        let others = done.len() + waiting.len();
+        let index = branch.iter().take(4).position(|part| !matches!(part, Expr::Symbol(_) | Expr::Look(_)));
+        match index.map(|index| (index, branch[index])) {
+            Some((index, Expr::Choice(options))) if others + options.len() <= MAX_OPENINGS => {
+                // A branch that was cut short stays sound: its profile allows anything after it.
+                waiting.extend(options.iter().map(|option| {
+                    head(&mut branch[..index].iter().copied().chain(option.sequence()).chain(branch[index + 1..].iter().copied()))
+                }));
+            }
+            _ => done.push(branch),
+        }
+    }
+    done
+}
+
+fn opening(branch: &[&Expr], spellings: &Spellings<'_>, ascii: bool) -> Opening {
+    let profile = spellings.profile(&mut branch.iter().map(|&part| Rest::Once(part)), DEPTH, ascii);
+    let Some(Expr::Look(look)) = branch.first() else { return Opening { behind: ByteSet::ALL, profile } };
+    let aheads = Kind::ALL.map(|ahead| ahead.bytes().meets(profile.sets[0]) || profile.certain == 0);
+    let allowed = |&behind: &Kind| Kind::ALL.iter().any(|&ahead| aheads[ahead as usize] && look.holds(behind, ahead));
+    let behind = Kind::ALL.into_iter().filter(allowed).fold(ByteSet::EMPTY, |set, kind| set | kind.bytes());
+    Opening { behind: if ascii { behind & ByteSet::ASCII } else { behind }, profile }
+}

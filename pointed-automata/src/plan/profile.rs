@@ -1,0 +1,204 @@
+//! Which bytes can stand at each of the first few offsets of a match.
+//!
+//! A profile may allow too much, never too little, so failing it rules a match out.
+
+use crate::expression::Classes;
+use crate::{ByteSet, Class, Expr, Look};
+
+/// The most offsets in a profile. One more, for the byte behind, fills the narrowest vector.
+pub(super) const DEPTH: usize = 15;
+/// Nested repeats could take exponential time; past this many steps anything is allowed.
+const FUEL: u32 = 20_000;
+
+/// Something that is still to be matched.
+#[derive(Clone, Copy)]
+pub(super) enum Rest<'e> {
+    Once(&'e Expr),
+    AnyNumber(&'e Expr),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Profile {
+    pub(super) sets: [ByteSet; DEPTH],
+    /// The input cannot end before this offset.
+    pub(super) certain: usize,
+}
+
+impl Profile {
+    pub(super) const NOTHING: Self = Self { sets: [ByteSet::EMPTY; DEPTH], certain: DEPTH };
+
+    pub(super) fn unite(&mut self, other: &Self) {
+        let mut offset = 0;
+        while offset < DEPTH {
+            self.sets[offset] |= other.sets[offset];
+            offset += 1;
+        }
+        self.certain = self.certain.min(other.certain);
+    }
+}
+
+/// The classes of a pattern, as the bytes that spell them.
+pub(super) struct Spellings<'a> {
+    pub(super) classes: &'a Classes,
+    /// For each class and each length of character that it has, the bytes at each offset.
+    wide: Vec<Vec<Vec<ByteSet>>>,
+}
+
+impl<'a> Spellings<'a> {
+    pub(super) fn new(classes: &'a Classes) -> Self {
+        Self { classes, wide: classes.all.iter().map(spell).collect() }
+    }
+
+    pub(super) fn has_wide(&self) -> bool {
+        self.wide.iter().any(|lengths| !lengths.is_empty())
+    }
+
+    /// The first `depth` offsets of `rest`. With `ascii`, wide characters are left out.
+    pub(super) fn profile<'e>(&self, rest: &mut dyn Iterator<Item = Rest<'e>>, depth: usize, ascii: bool) -> Profile {
+        let mut spread = Spread { spellings: self, ascii, within: (1 << depth) - 1, sets: [ByteSet::EMPTY; DEPTH], ended: 0, free: 0, fuel: FUEL };
+        let mut at = 1;
+        while at != 0 {
+            match rest.next() {
+                Some(Rest::Once(expr)) => at = spread.over(expr, at),
+                Some(Rest::AnyNumber(expr)) => at = spread.up_to(expr, at, u32::MAX),
+                None => break,
+            }
+        }
+        let free = spread.free | at | 1 << depth;
+        spread.sets[free.trailing_zeros() as usize..].fill(ByteSet::ALL);
+        Profile { sets: spread.sets, certain: (free | spread.ended).trailing_zeros() as usize }
+    }
+
+    /// Every byte that a match of `expr` can hold, and its greatest length.
+    pub(super) fn extent(&self, expr: &Expr) -> (ByteSet, Option<usize>) {
+        if let Expr::Symbol(id) = expr {
+            let lengths = &self.wide[id.0 as usize];
+            let bytes = lengths.iter().flatten().fold(self.classes.get(*id).bytes, |all, &set| all | set);
+            return (bytes, Some(lengths.last().map_or(1, Vec::len)));
+        }
+        let (mut bytes, mut longest) = (ByteSet::EMPTY, Some(0));
+        for (part, length) in expr.parts().iter().map(|part| self.extent(part)) {
+            bytes |= part;
+            longest = longest.zip(length).map(|(a, b)| if matches!(expr, Expr::Choice(_)) { b.max(a) } else { a + b });
+        }
+        if let Expr::Repeat(_, count) = expr {
+            longest = longest.zip(count.max).map(|(length, max)| length * max as usize);
+        }
+        (bytes, longest)
+    }
+}
+
+fn spell(class: &Class) -> Vec<Vec<ByteSet>> {
+    const CONTINUATIONS: ByteSet = ByteSet { low: 0, high: u64::MAX as u128 };
+    let mut lengths = Vec::new();
+    for (length, least, most) in [(2, '\u{80}', '\u{7FF}'), (3, '\u{800}', '\u{FFFF}'), (4, '\u{10000}', char::MAX)] {
+        let ranges = &class.wide[class.wide.partition_point(|range| range.end() < least)..];
+        let ranges = &ranges[..ranges.partition_point(|range| range.start() <= most)];
+        let bounds: Vec<(char, char)> = match ranges {
+            [] => continue,
+            // A class of hundreds of ranges has nearly every first byte anyway.
+            [first, .., last] if ranges.len() > 48 => vec![(first.start(), last.end())],
+            _ => ranges.iter().map(|range| (range.start(), range.end())).collect(),
+        };
+        let mut sets = vec![ByteSet::EMPTY; length];
+        for (start, end) in bounds {
+            let (mut first, mut last) = ([0; 4], [0; 4]);
+            start.max(least).encode_utf8(&mut first);
+            end.min(most).encode_utf8(&mut last);
+            let mut same_so_far = true;
+            for (offset, set) in sets.iter_mut().enumerate() {
+                *set |= if same_so_far { ByteSet::range(first[offset], last[offset]) } else { CONTINUATIONS };
+                same_so_far &= first[offset] == last[offset];
+            }
+        }
+        lengths.push(sets);
+    }
+    lengths
+}
+
+/// Carries a set of offsets, one bit each, through an expression.
+struct Spread<'a> {
+    spellings: &'a Spellings<'a>,
+    ascii: bool,
+    within: u32,
+    sets: [ByteSet; DEPTH],
+    /// Offsets at which the input may end.
+    ended: u32,
+    /// Offsets from which anything may follow.
+    free: u32,
+    fuel: u32,
+}
+
+impl Spread<'_> {
+    fn over(&mut self, expr: &Expr, mut at: u32) -> u32 {
+        if self.fuel == 0 {
+            self.free |= at;
+            return 0;
+        }
+        self.fuel -= 1;
+        match expr {
+            Expr::Symbol(id) => {
+                let spellings = self.spellings;
+                let mut after = self.place(&[spellings.classes.get(*id).bytes], at);
+                if !self.ascii {
+                    spellings.wide[id.0 as usize].iter().for_each(|sets| after |= self.place(sets, at));
+                }
+                after
+            }
+            &Expr::Look(look @ (Look::END | Look::LINE_END)) => {
+                self.ended |= at;
+                if look == Look::LINE_END {
+                    self.free |= self.place(&[ByteSet::of(b'\n')], at);
+                }
+                0
+            }
+            Expr::Choice(branches) => branches.iter().fold(0, |after, branch| after | self.over(branch, at)),
+            Expr::Repeat(body, count) => {
+                for _ in 0..count.min {
+                    let before = at;
+                    at = self.over(body, before);
+                    if at == 0 || at == before {
+                        break;
+                    }
+                }
+                self.up_to(body, at, count.max.map_or(u32::MAX, |max| max - count.min))
+            }
+            _ => {
+                for part in expr.parts() {
+                    if at == 0 {
+                        break;
+                    }
+                    at = self.over(part, at);
+                }
+                at
+            }
+        }
+    }
+
+    fn up_to(&mut self, body: &Expr, mut at: u32, mut times: u32) -> u32 {
+        let mut fresh = at;
+        while fresh != 0 && times > 0 {
+            fresh = self.over(body, fresh) & !at;
+            at |= fresh;
+            times -= 1;
+        }
+        at
+    }
+
+    fn place(&mut self, bytes: &[ByteSet], mut at: u32) -> u32 {
+        if bytes[0].is_empty() {
+            return 0;
+        }
+        let mut index = 0;
+        while index < bytes.len() {
+            let mut offsets = at;
+            while offsets != 0 {
+                self.sets[offsets.trailing_zeros() as usize] |= bytes[index];
+                offsets &= offsets - 1;
+            }
+            at = at << 1 & self.within;
+            index += 1;
+        }
+        at
+    }
+}

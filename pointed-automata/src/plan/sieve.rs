@@ -1,0 +1,175 @@
+//! Picks the vector test that best finds where a match may start.
+//!
+//! Costs are rough processor cycles for each byte of haystack.
+
+use super::frequency::share;
+use super::profile::{DEPTH, Profile};
+use crate::ByteSet;
+
+const BUCKETS: usize = 8;
+const MAX_BYTES: usize = 4;
+const MAX_TABLES: usize = 8;
+const BYTE_COST: f64 = 0.02;
+const TABLE_COST: f64 = 0.06;
+const RUN_COST: f64 = 0.12;
+/// Offset 0 is the byte behind the match.
+const OFFSETS: usize = DEPTH + 1;
+
+/// A test of the bytes at fixed offsets from a position. Every true start passes it.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Sieve {
+    /// Each `(offset, ignored bits, value)` holds: `byte | ignored == value`.
+    Bytes(Vec<(u8, u8, u8)>),
+    /// Some bucket has the byte at each offset in its set for that offset.
+    Tables(Vec<(u8, Vec<ByteSet>)>),
+    /// `len` bytes from `offset` are all in `set`.
+    Run {
+        /// Where the run starts.
+        offset: u8,
+        /// How long it is at least.
+        len: u8,
+        /// Its bytes.
+        set: ByteSet,
+    },
+}
+
+/// One way for a match to start.
+#[derive(Clone, Copy)]
+pub(super) struct Opening {
+    /// What may stand behind it, the start of the input aside.
+    pub(super) behind: ByteSet,
+    pub(super) profile: Profile,
+}
+
+impl Opening {
+    fn at(&self, offset: usize) -> ByteSet {
+        match offset {
+            0 => self.behind,
+            _ if offset <= self.profile.certain => self.profile.sets[offset - 1],
+            _ => ByteSet::ALL,
+        }
+    }
+}
+
+/// A sieve with what it is expected to cost. Its offsets count from the byte behind the match.
+pub(super) struct Rated {
+    pub(super) sieve: Sieve,
+    /// The share of offsets that pass.
+    pub(super) rate: f64,
+    pub(super) cost: f64,
+}
+
+impl Sieve {
+    pub(super) fn offsets_mut(&mut self) -> Vec<&mut u8> {
+        match self {
+            Self::Bytes(probes) => probes.iter_mut().map(|probe| &mut probe.0).collect(),
+            Self::Tables(probes) => probes.iter_mut().map(|probe| &mut probe.0).collect(),
+            Self::Run { offset, .. } => vec![offset],
+        }
+    }
+}
+
+/// The cheapest sieve for `openings`, when each position that passes costs `price`.
+pub(super) fn choose(openings: &[Opening], price: f64) -> Option<Rated> {
+    let all = merged(openings);
+    let mut best = bytes(&all, price);
+    let mut consider = |floor: f64, make: &dyn Fn() -> Option<Rated>| {
+        if best.as_ref().is_none_or(|best| best.cost > floor) {
+            best = best.take().into_iter().chain(make()).min_by(|a, b| a.cost.total_cmp(&b.cost));
+        }
+    };
+    consider(2.0 * TABLE_COST, &|| tables(&buckets(openings), price));
+    consider(RUN_COST, &|| run(&all, price));
+    best
+}
+
+fn merged(openings: &[Opening]) -> Opening {
+    let mut all = Opening { behind: ByteSet::EMPTY, profile: Profile::NOTHING };
+    for opening in openings {
+        all.behind |= opening.behind;
+        all.profile.unite(&opening.profile);
+    }
+    all
+}
+
+/// Openings that start alike share a bucket. A short one would blunt the long ones, so the short
+/// ones are kept together.
+fn buckets(openings: &[Opening]) -> Vec<Opening> {
+    let mut sorted = openings.to_vec();
+    sorted.sort_by_key(|opening| (opening.profile.certain.min(5), opening.at(1), opening.at(2)));
+    let count = sorted.len().min(BUCKETS);
+    (0..count).map(|bucket| merged(&sorted[bucket * sorted.len() / count..(bucket + 1) * sorted.len() / count])).collect()
+}
+
+/// Adds the offset that lets least through, for as long as that pays. `shares[bucket][offset]`.
+fn greedy(shares: &[[f64; OFFSETS]], most: usize, each: f64, price: f64) -> Option<(Vec<usize>, f64)> {
+    let mut chosen: Vec<usize> = Vec::new();
+    let mut passing = vec![1.0; shares.len()].into_boxed_slice();
+    let mut rate = f64::MAX;
+    let mut taken = 0u32;
+    while chosen.len() < most {
+        let mut best = (f64::MAX, 0.0, 0);
+        let mut offset = 0;
+        while offset < OFFSETS {
+            let (mut sum, mut bucket) = (0.0, 0);
+            while bucket < shares.len() {
+                sum += passing[bucket] * shares[bucket][offset];
+                bucket += 1;
+            }
+            // Neighbours go together in real text, so they rule out less than their shares say.
+            let score = if taken << 1 >> offset & 0b101 != 0 { sum * 1.5 } else { sum };
+            let tells = shares.iter().any(|shares| shares[offset] < 0.99);
+            if taken >> offset & 1 == 0 && tells && score < best.0 {
+                best = (score, sum, offset);
+            }
+            offset += 1;
+        }
+        // One byte alone is too often common in some haystack, so a second is always taken.
+        if best.0 == f64::MAX || (chosen.len() >= 2 && (rate - best.1) * price < each) {
+            break;
+        }
+        passing.iter_mut().zip(shares).for_each(|(passing, shares)| *passing *= shares[best.2]);
+        (rate, taken) = (best.1, taken | 1 << best.2);
+        chosen.push(best.2);
+    }
+    (!chosen.is_empty()).then_some((chosen, rate.min(1.0)))
+}
+
+fn bytes(all: &Opening, price: f64) -> Option<Rated> {
+    let cover = |set: ByteSet| {
+        let first = set.first().filter(|_| set.len() <= 16)?;
+        let ignored = set.members().fold(0, |ignored, byte| ignored | (byte ^ first));
+        (ignored.count_ones() <= 4).then_some((ignored, first | ignored))
+    };
+    let covered = |(ignored, value): (u8, u8)| {
+        let (mut set, mut bits) = (ByteSet::of(value), ignored);
+        while bits != 0 {
+            set |= ByteSet::of(value ^ bits);
+            bits = (bits - 1) & ignored;
+        }
+        share(set)
+    };
+    let covers: [Option<(u8, u8)>; OFFSETS] = core::array::from_fn(|offset| cover(all.at(offset)));
+    let (chosen, rate) = greedy(&[covers.map(|cover| cover.map_or(1.0, covered))], MAX_BYTES, BYTE_COST, price)?;
+    let probes = chosen.iter().filter_map(|&offset| covers[offset].map(|(ignored, value)| (offset as u8, ignored, value)));
+    Some(Rated { sieve: Sieve::Bytes(probes.collect()), rate, cost: chosen.len() as f64 * BYTE_COST + rate * price })
+}
+
+fn tables(buckets: &[Opening], price: f64) -> Option<Rated> {
+    let shares: Vec<[f64; OFFSETS]> = buckets.iter().map(|bucket| core::array::from_fn(|offset| share(bucket.at(offset)))).collect();
+    let (chosen, rate) = greedy(&shares, MAX_TABLES, TABLE_COST, price)?;
+    let probes = chosen.iter().map(|&offset| (offset as u8, buckets.iter().map(|bucket| bucket.at(offset)).collect()));
+    Some(Rated { sieve: Sieve::Tables(probes.collect()), rate, cost: chosen.len() as f64 * TABLE_COST + rate * price })
+}
+
+fn run(all: &Opening, price: f64) -> Option<Rated> {
+    let end = all.profile.certain + 1;
+    let mut set = ByteSet::EMPTY;
+    let rated = (1..end).rev().filter_map(|offset| {
+        set |= all.at(offset);
+        let len = end - offset;
+        let rate: f64 = (len >= 4).then(|| core::iter::repeat_n(share(set), len).product())?;
+        Some(Rated { sieve: Sieve::Run { offset: offset as u8, len: len as u8, set }, rate, cost: RUN_COST + rate * price })
+    });
+    rated.min_by(|a, b| a.cost.total_cmp(&b.cost))
+}

@@ -1,0 +1,225 @@
+//! The walk: straight-line code that follows only the most preferred point.
+//!
+//! At each choice it takes the first way that the next few bytes do not rule out, and it never
+//! returns to a choice. If that path reaches the end of the pattern, it is the leftmost-first
+//! match, groups and all. If not, the machines decide, so a walk is never wrong.
+
+use super::profile::{Profile, Rest, Spellings};
+use super::{MAX_RANGES, MAX_SHAPE_LEN, MAX_SHAPE_RANGES};
+use crate::{ByteSet, Class, Count, Expr, Look};
+
+const MAX_STEPS: usize = 160;
+const MAX_BRANCHES: usize = 24;
+/// How many bytes a choice may look at.
+const SIGHT: usize = 4;
+
+/// One step of a walk. A step that cannot be taken ends the walk with no answer.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Step {
+    /// Over one byte of each set.
+    Shape(Vec<ByteSet>),
+    /// Records in `slot` the offset `back` bytes ago.
+    Tag {
+        /// The slot.
+        slot: u32,
+        /// How far behind the walk the offset lies.
+        back: usize,
+    },
+    /// An assertion.
+    Look(Look),
+    /// Over a run of bytes of one set.
+    Run {
+        /// The bytes.
+        set: ByteSet,
+        /// How many.
+        count: Count,
+        /// Whether a character beyond ASCII might continue the run.
+        wide: bool,
+        /// What the rest of the pattern needs, where that decides how long the run is.
+        exit: Option<Sight>,
+    },
+    /// The first branch whose sight allows it.
+    Choice(Vec<(Sight, Vec<Step>)>),
+    /// A repeat. The sight is of another round if it is greedy, and of leaving if it is lazy.
+    Repeat(Vec<Step>, Count, Sight),
+}
+
+/// What must be ahead for some way to lead to a match.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Sight {
+    /// `(offset, set, whether the input may end before that offset)`.
+    pub bytes: Vec<(usize, ByteSet, bool)>,
+    /// An assertion that must hold.
+    pub look: Option<Look>,
+}
+
+type Outcome<T> = Result<T, &'static str>;
+
+struct Builder<'a, 'e> {
+    spellings: &'a Spellings<'a>,
+    text: bool,
+    /// What follows the current expression, the nearest last.
+    rest: Vec<Rest<'e>>,
+    steps: usize,
+    loops: usize,
+}
+
+pub(super) fn walk(expr: &Expr, spellings: &Spellings<'_>, text: bool) -> Outcome<Vec<Step>> {
+    Builder { spellings, text, rest: Vec::new(), steps: 0, loops: 0 }.block(expr)
+}
+
+impl<'e> Builder<'_, 'e> {
+    fn block(&mut self, expr: &'e Expr) -> Outcome<Vec<Step>> {
+        let mut steps = Vec::new();
+        self.add(expr, &mut steps)?;
+        Ok(steps)
+    }
+
+    fn push(&mut self, step: Step, steps: &mut Vec<Step>) -> Outcome<()> {
+        self.steps += 1;
+        steps.push(step);
+        if self.steps > MAX_STEPS { Err("it has too many parts") } else { Ok(()) }
+    }
+
+    fn add(&mut self, expr: &'e Expr, steps: &mut Vec<Step>) -> Outcome<()> {
+        match expr {
+            Expr::Symbol(id) => self.symbol(self.spellings.classes.get(*id), steps),
+            Expr::Look(look) => self.push(Step::Look(*look), steps),
+            Expr::Group(index, body) => {
+                self.push(Step::Tag { slot: 2 * index, back: 0 }, steps)?;
+                self.add(body, steps)?;
+                self.push(Step::Tag { slot: 2 * index + 1, back: 0 }, steps)
+            }
+            Expr::Concat(parts) => {
+                self.rest.extend(parts.iter().rev().map(Rest::Once));
+                parts.iter().try_for_each(|part| {
+                    self.rest.pop();
+                    self.add(part, steps)
+                })
+            }
+            Expr::Choice(branches) if branches.len() > MAX_BRANCHES => Err("a choice has too many branches"),
+            Expr::Choice(branches) => self.choice(branches.iter().map(Some).collect(), steps),
+            Expr::Repeat(body, count) => match (&**body, count.min, count.max) {
+                (_, 0, Some(1)) => self.choice(if count.greedy { vec![Some(body), None] } else { vec![None, Some(body)] }, steps),
+                (Expr::Symbol(id), ..) => self.run(self.spellings.classes.get(*id), *count, steps),
+                _ => self.repeat(body, *count, steps),
+            },
+        }
+    }
+
+    fn symbol(&mut self, class: &Class, steps: &mut Vec<Step>) -> Outcome<()> {
+        match class.only_wide() {
+            Some(c) => c.encode_utf8(&mut [0; 4]).bytes().try_for_each(|byte| self.byte(ByteSet::of(byte), steps)),
+            None if class.bytes.is_empty() => Err("a class has no ASCII member"),
+            None => self.byte(class.bytes, steps),
+        }
+    }
+
+    /// Lengthens the last shape where it can, across any tags.
+    fn byte(&mut self, set: ByteSet, steps: &mut Vec<Step>) -> Outcome<()> {
+        let simple = |set: ByteSet| set.len() == 1 || set.wrapping_ranges().len() <= MAX_SHAPE_RANGES;
+        let tags = steps.iter().rposition(|step| !matches!(step, Step::Tag { .. })).map_or(0, |index| index + 1);
+        match steps.split_at_mut(tags) {
+            ([.., Step::Shape(shape)], tags) if shape.len() < MAX_SHAPE_LEN && simple(set) && simple(shape[0]) => {
+                shape.push(set);
+                for tag in tags {
+                    if let Step::Tag { back, .. } = tag {
+                        *back += 1;
+                    }
+                }
+                Ok(())
+            }
+            _ => self.push(Step::Shape(vec![set]), steps),
+        }
+    }
+
+    fn run(&mut self, class: &Class, mut count: Count, steps: &mut Vec<Step>) -> Outcome<()> {
+        if count.max == Some(count.min) && count.min as usize <= 2 * MAX_SHAPE_LEN {
+            return (0..count.min).try_for_each(|_| self.symbol(class, steps));
+        }
+        if class.bytes.is_empty() || class.bytes.wrapping_ranges().len() > MAX_RANGES {
+            return Err("a repeated class is not a few ranges of bytes");
+        }
+        let after = self.profile(None);
+        let may_end_anywhere = after.sets[0] == ByteSet::ALL;
+        // In valid text, a run of "anything but these ASCII bytes" needs no decoding.
+        let whole = self.text && class.has_all_wide() && count.max.is_none() && count.min <= 1 && (count.greedy || !may_end_anywhere);
+        let set = if whole { class.bytes | ByteSet::HIGH } else { class.bytes };
+        let overlaps = after.sets[0].meets(set);
+        let exit = match count.greedy {
+            _ if !overlaps => None,
+            // Stepping back inside a loop could read the same bytes again and again.
+            true if may_end_anywhere || self.loops > 0 => None,
+            _ => Some(sight(&after, &Profile { sets: [ByteSet::ALL; _], certain: 0 }, self.next_look())),
+        };
+        count.greedy |= exit.is_none();
+        let wide = !whole && !class.wide.is_empty();
+        self.push(Step::Run { set, count, wide, exit }, steps)
+    }
+
+    /// `None` is a branch that matches the empty string.
+    fn choice(&mut self, branches: Vec<Option<&'e Expr>>, steps: &mut Vec<Step>) -> Outcome<()> {
+        let mut rivals = Profile::NOTHING;
+        let mut arms = Vec::new();
+        for branch in branches.into_iter().rev() {
+            let profile = self.profile(branch);
+            let look = branch.map_or_else(|| self.next_look(), first_look);
+            let sight = if arms.is_empty() { Sight::default() } else { sight(&profile, &rivals, look) };
+            if sight == Sight::default() {
+                arms.clear();
+            }
+            arms.push((sight, branch.map_or(Ok(Vec::new()), |branch| self.block(branch))?));
+            rivals.unite(&profile);
+        }
+        arms.reverse();
+        self.push(Step::Choice(arms), steps)
+    }
+
+    fn repeat(&mut self, body: &'e Expr, count: Count, steps: &mut Vec<Step>) -> Outcome<()> {
+        if body.min_symbols() == 0 {
+            return Err("a repeat can match the empty string");
+        }
+        let (leave, leave_look) = (self.profile(None), self.next_look());
+        self.rest.push(Rest::AnyNumber(body));
+        self.loops += 1;
+        let (again, block) = (self.profile(Some(body)), self.block(body)?);
+        self.loops -= 1;
+        self.rest.pop();
+        let sight = if count.greedy { sight(&again, &leave, first_look(body)) } else { sight(&leave, &again, leave_look) };
+        self.push(Step::Repeat(block, count, sight), steps)
+    }
+
+    fn profile(&self, first: Option<&'e Expr>) -> Profile {
+        self.spellings.profile(&mut first.map(Rest::Once).into_iter().chain(self.rest.iter().rev().copied()), SIGHT, false)
+    }
+
+    fn next_look(&self) -> Option<Look> {
+        if let Some(Rest::Once(expr)) = self.rest.last() { first_look(expr) } else { None }
+    }
+}
+
+fn first_look(expr: &Expr) -> Option<Look> {
+    match expr {
+        // The profile already knows about these two.
+        Expr::Look(Look::END | Look::LINE_END) => None,
+        Expr::Look(look) => Some(*look),
+        Expr::Concat(_) | Expr::Group(..) => first_look(expr.parts().first()?),
+        _ => None,
+    }
+}
+
+/// Tests of `way`, up to the first offset that tells it from `rivals`.
+fn sight(way: &Profile, rivals: &Profile, look: Option<Look>) -> Sight {
+    let mut bytes = Vec::new();
+    for offset in 0..SIGHT {
+        let (set, may_end) = (way.sets[offset], offset >= way.certain);
+        if set == ByteSet::ALL && may_end {
+            break;
+        }
+        bytes.push((offset, set, may_end));
+        if set.is_empty() || !set.meets(rivals.sets[offset]) {
+            break;
+        }
+    }
+    Sight { bytes, look }
+}

@@ -1,0 +1,204 @@
+//! From the syntax tree to HIR, one leaf at a time.
+//!
+//! `regex-syntax` gives each leaf its meaning and builds every node. Driving it from here lets a
+//! limit blame the part at fault, keeps the text of each class for messages, and folds the case of
+//! a class once for a whole crate: unoptimised, that is the dearest step of all.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
+use regex_syntax::ast::{self, Ast, Flag};
+use regex_syntax::hir::translate::TranslatorBuilder;
+use regex_syntax::hir::{self, Class, Hir, HirKind};
+
+use super::{Parsed, Source, advice, range, too_large};
+use crate::{Error, limits};
+
+/// An editor keeps the macro loaded for days, so the leaves that it remembers are bounded.
+const REMEMBERED: usize = 2048;
+
+thread_local! {
+    static LEAVES: RefCell<BTreeMap<String, Hir>> = const { RefCell::new(BTreeMap::new()) };
+}
+
+/// One bit for each [`Flag`].
+#[derive(Clone, Copy)]
+struct Flags(u8);
+
+impl Flags {
+    fn has(self, flag: Flag) -> bool {
+        self.0 >> flag as u8 & 1 == 1
+    }
+
+    fn update(&mut self, changes: &ast::Flags) {
+        let mut on = true;
+        for item in &changes.items {
+            match item.kind {
+                ast::FlagsItemKind::Negation => on = false,
+                ast::FlagsItemKind::Flag(flag) => self.0 = self.0 & !(1 << flag as u8) | u8::from(on) << flag as u8,
+            }
+        }
+    }
+}
+
+struct Translator<'a> {
+    pattern: &'a str,
+    text: bool,
+    flags: Flags,
+    /// Symbols and operators so far, with repeats written out.
+    size: u64,
+    ranges: usize,
+    classes: BTreeMap<(&'a str, u8), Class>,
+    largest: (u64, core::ops::Range<usize>),
+}
+
+pub(super) fn translate(source: Source<'_>, text: bool, ast: &Ast) -> Result<Parsed, Error> {
+    let mut translator = Translator {
+        pattern: source.text,
+        text,
+        flags: Flags(u8::from(source.unicode) << Flag::Unicode as u8),
+        size: 0,
+        ranges: 0,
+        classes: BTreeMap::new(),
+        largest: (0, 0..source.text.len()),
+    };
+    let hir = translator.node(ast)?;
+    let name = |text: &str, flags: Flags| {
+        let folds = flags.has(Flag::CaseInsensitive) && text.starts_with('[');
+        if folds { format!("(?i:{text})") } else { text.to_owned() }
+    };
+    let classes = translator.classes.into_iter().map(|((text, flags), class)| (name(text, Flags(flags)), class));
+    Ok(Parsed { hir, classes: classes.collect(), largest: translator.largest.1 })
+}
+
+impl Translator<'_> {
+    fn node(&mut self, ast: &Ast) -> Result<Hir, Error> {
+        match ast {
+            Ast::Empty(_) => Ok(Hir::empty()),
+            Ast::Flags(set) => {
+                self.flags.update(&set.flags);
+                Ok(Hir::empty())
+            }
+            Ast::Group(group) => self.group(group),
+            Ast::Repetition(repetition) => self.repetition(repetition),
+            Ast::Concat(concat) => self.concat(&concat.asts),
+            Ast::Alternation(alternation) => {
+                self.size += alternation.asts.len() as u64;
+                let branches = alternation.asts.iter().map(|branch| self.node(branch));
+                Ok(Hir::alternation(branches.collect::<Result<_, _>>()?))
+            }
+            _ => self.leaf(ast),
+        }
+    }
+
+    fn concat(&mut self, parts: &[Ast]) -> Result<Hir, Error> {
+        let mut hirs = Vec::new();
+        let mut plain = Vec::new();
+        for part in parts {
+            match part {
+                Ast::Literal(literal)
+                    if literal.c.is_ascii() && !(self.flags.has(Flag::CaseInsensitive) && literal.c.is_ascii_alphabetic()) =>
+                {
+                    self.size += 1;
+                    plain.push(literal.c as u8);
+                }
+                _ => {
+                    if !plain.is_empty() {
+                        hirs.push(Hir::literal(core::mem::take(&mut plain)));
+                    }
+                    hirs.push(self.node(part)?);
+                }
+            }
+        }
+        hirs.push(Hir::literal(plain));
+        Ok(Hir::concat(hirs))
+    }
+
+    fn group(&mut self, group: &ast::Group) -> Result<Hir, Error> {
+        let outer = self.flags;
+        if let Some(changes) = group.flags() {
+            self.flags.update(changes);
+        }
+        let sub = self.node(&group.ast)?;
+        self.flags = outer;
+        let Some(index) = group.capture_index() else { return Ok(sub) };
+        if index > limits::GROUPS {
+            let message = format!("the pattern has more than the limit of {} groups", limits::GROUPS);
+            return Err(Error::new(message, self.pattern, range(&group.span), "write `(?:...)` for groups that you do not read"));
+        }
+        self.size += 2;
+        let name = match &group.kind {
+            ast::GroupKind::CaptureName { name, .. } => Some(name.name.as_str().into()),
+            _ => None,
+        };
+        Ok(Hir::capture(hir::Capture { index, name, sub: Box::new(sub) }))
+    }
+
+    fn repetition(&mut self, repetition: &ast::Repetition) -> Result<Hir, Error> {
+        use ast::{RepetitionKind as K, RepetitionRange as R};
+        let (min, max) = match repetition.op.kind {
+            K::ZeroOrOne => (0, Some(1)),
+            K::ZeroOrMore => (0, None),
+            K::OneOrMore => (1, None),
+            K::Range(R::Exactly(n)) => (n, Some(n)),
+            K::Range(R::AtLeast(n)) => (n, None),
+            K::Range(R::Bounded(min, max)) => (min, Some(max)),
+        };
+        let before = self.size;
+        let sub = Box::new(self.node(&repetition.ast)?);
+        let greedy = repetition.greedy != self.flags.has(Flag::SwapGreed);
+        // What matches only the empty string is never repeated more than once.
+        let copies = if sub.properties().maximum_len() == Some(0) { 1 } else { max.unwrap_or(min).max(1) };
+        let size = (self.size - before).max(1) * u64::from(copies) + u64::from(copies.saturating_sub(min));
+        self.size = before + size;
+        if self.size > limits::SIZE {
+            return Err(too_large(self.pattern, range(&repetition.span)));
+        }
+        if copies > 1 && size > self.largest.0 {
+            self.largest = (size, range(&repetition.span));
+        }
+        Ok(Hir::repetition(hir::Repetition { min, max, greedy, sub }))
+    }
+
+    fn leaf(&mut self, ast: &Ast) -> Result<Hir, Error> {
+        self.size += 1;
+        let span = range(ast.span());
+        let text = &self.pattern[span.clone()];
+        let key = format!("{}{}{text}", self.flags.0 as char, u8::from(self.text));
+        let hir = match LEAVES.with_borrow(|leaves| leaves.get(&key).cloned()) {
+            Some(hir) => hir,
+            None => {
+                let hir = self.meaning(ast)?;
+                LEAVES.with_borrow_mut(|leaves| {
+                    if leaves.len() == REMEMBERED {
+                        leaves.clear();
+                    }
+                    leaves.insert(key, hir.clone());
+                });
+                hir
+            }
+        };
+        if let (HirKind::Class(class), false) = (hir.kind(), matches!(ast, Ast::Literal(_))) {
+            self.classes.entry((text, self.flags.0)).or_insert_with(|| class.clone());
+            self.ranges += if let Class::Unicode(class) = class { class.ranges().len() } else { 0 };
+            if self.ranges > limits::RANGES {
+                let message = format!("the pattern's classes pass the limit of {} ranges in all", limits::RANGES);
+                return Err(Error::new(message, self.pattern, span, "use a counted repeat, or ASCII classes such as `(?-u:\\w)`"));
+            }
+        }
+        Ok(hir)
+    }
+
+    fn meaning(&self, leaf: &Ast) -> Result<Hir, Error> {
+        TranslatorBuilder::new()
+            .utf8(self.text)
+            .unicode(self.flags.has(Flag::Unicode))
+            .case_insensitive(self.flags.has(Flag::CaseInsensitive))
+            .multi_line(self.flags.has(Flag::MultiLine))
+            .dot_matches_new_line(self.flags.has(Flag::DotMatchesNewLine))
+            .crlf(self.flags.has(Flag::CRLF))
+            .build()
+            .translate(self.pattern, leaf)
+            .map_err(|error| advice::for_meaning(self.pattern, &error))
+    }
+}
