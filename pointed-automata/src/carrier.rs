@@ -5,7 +5,9 @@ use regex_syntax::hir;
 use crate::dfa::explore;
 use crate::expression::{Classes, factor, lower, spell_in_bytes};
 use crate::syntax::{self, Parsed};
-use crate::{Alphabet, ByteSet, Class, ClassId, Dfa, Error, Expr, Kind, Look, Options, Program, Role, Source, Unit, limits};
+use crate::{
+    Alphabet, ByteSet, Class, ClassId, Dfa, Error, Expr, Kind, Look, Options, Program, Role, Source, Unit, limits,
+};
 
 /// What a search can rely on.
 #[derive(Clone, Copy, Debug)]
@@ -65,7 +67,10 @@ impl Carrier {
             || (!options.text && empty.iter().any(|empty| empty_inside(empty) && empty.0 != !0));
         let needs_chars = words || classes.all.iter().any(|class| !class.wide.is_empty());
 
-        let mut alphabet = match (needs_chars && !needs_bytes).then(|| Alphabet::of_chars(&classes, &looks, words)).flatten() {
+        let mut alphabet = match (needs_chars && !needs_bytes)
+            .then(|| Alphabet::of_chars(&classes, &looks, words))
+            .flatten()
+        {
             Some(alphabet) => alphabet,
             None => {
                 if needs_chars {
@@ -98,7 +103,9 @@ impl Carrier {
         let facts = Facts {
             from_start: properties.look_set_prefix().contains(hir::Look::Start),
             to_end: properties.look_set_suffix().contains(hir::Look::End),
-            empty_everywhere: !options.text && matches!(alphabet.unit, Unit::Chars(_)) && empty.iter().any(empty_inside),
+            empty_everywhere: !options.text
+                && matches!(alphabet.unit, Unit::Chars(_))
+                && empty.iter().any(empty_inside),
         };
         Ok(Self { options, rules, alphabet, program, facts, classes, parsed, any })
     }

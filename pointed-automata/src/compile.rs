@@ -87,7 +87,8 @@ impl Pattern {
     /// Which engine runs, in a few words.
     pub fn engine(&self) -> String {
         let machines = self.machines();
-        let past_budget: Vec<&str> = machines.iter().filter(|(_, dfa)| !dfa.is_some_and(|dfa| dfa.complete)).map(|machine| machine.0).collect();
+        let past_budget: Vec<&str> =
+            machines.iter().filter(|(_, dfa)| !dfa.is_some_and(|dfa| dfa.complete)).map(|machine| machine.0).collect();
         let form = if self.carrier.options.optimize == Optimize::Size { "DFA as a `match`" } else { "DFA" };
         match past_budget.len() {
             0 => form.into(),
@@ -128,7 +129,9 @@ impl Rules {
         Ok(Self {
             finders: Finders::new(&carrier),
             // A set needs the point-set engine in any case, so for size it has nothing else.
-            all_rules: (options.optimize == Optimize::Speed).then(|| carrier.machine_for(&carrier.thread(&cores, false), Role::AllRules, options)).flatten(),
+            all_rules: (options.optimize == Optimize::Speed)
+                .then(|| carrier.machine_for(&carrier.thread(&cores, false), Role::AllRules, options))
+                .flatten(),
             faults: faults(&carrier, longest.as_ref()),
             plan: Plan::for_rules(&carrier, cores, longest.as_ref()),
             longest,

@@ -30,7 +30,8 @@ impl Table {
             let (next, output) = (dfa.next[index] * step, dfa.output[index]);
             if next | output != 0 {
                 let at = 4 * (index / dfa.columns * stride + index % dfa.columns);
-                (rows[at], rows[at + 1], rows[at + 2], rows[at + 3]) = (next as u8, (next >> 8) as u8, output as u8, (output >> 8) as u8);
+                (rows[at], rows[at + 1], rows[at + 2], rows[at + 3]) =
+                    (next as u8, (next >> 8) as u8, output as u8, (output >> 8) as u8);
             }
             index += 1;
         }
@@ -98,7 +99,11 @@ impl Points {
         Self {
             nodes,
             classes: alphabet.symbols.iter().map(|set| set.to_bytes()).collect::<Vec<_>>().concat(),
-            kinds: if looks.is_empty() { Vec::new() } else { alphabet.table(|_, letter| (letter.behind as u8) << 4 | letter.ahead as u8) },
+            kinds: if looks.is_empty() {
+                Vec::new()
+            } else {
+                alphabet.table(|_, letter| (letter.behind as u8) << 4 | letter.ahead as u8)
+            },
             looks: looks.iter().flat_map(|look| look.0.to_le_bytes()).collect(),
             width,
             depth,
@@ -121,7 +126,13 @@ pub fn probe(buckets: &[ByteSet]) -> Vec<u8> {
             let mut byte = first as usize;
             while byte <= last as usize {
                 bytes[byte] |= 1 << bucket;
-                let bit = if !alone { 1 << bucket } else if byte < 128 { 1 << (byte >> 4).max(1) } else { 1 };
+                let bit = if !alone {
+                    1 << bucket
+                } else if byte < 128 {
+                    1 << (byte >> 4).max(1)
+                } else {
+                    1
+                };
                 bytes[256 + (byte & 15)] |= bit;
                 bytes[272 + (byte >> 4)] |= bit;
                 byte += 1;

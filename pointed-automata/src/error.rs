@@ -11,14 +11,27 @@ const CONTEXT: usize = 40;
 pub struct Error {
     /// Which of the patterns is at fault, counted from zero.
     pub rule: usize,
+    /// Where in that pattern the fault starts.
+    pub offset: usize,
     message: String,
     quote: String,
     advice: String,
 }
 
 impl Error {
-    pub(crate) fn new(message: impl Into<String>, pattern: &str, fault: Range<usize>, advice: impl Into<String>) -> Self {
-        Self { rule: 0, message: message.into(), quote: quote(pattern, fault), advice: advice.into() }
+    pub(crate) fn new(
+        message: impl Into<String>,
+        pattern: &str,
+        fault: Range<usize>,
+        advice: impl Into<String>,
+    ) -> Self {
+        Self {
+            rule: 0,
+            offset: fault.start,
+            message: message.into(),
+            quote: quote(pattern, fault),
+            advice: advice.into(),
+        }
     }
 
     pub(crate) fn in_rule(self, rule: usize) -> Self {
@@ -44,11 +57,7 @@ fn quote(pattern: &str, fault: Range<usize>) -> String {
     let skipped = before.chars().count().saturating_sub(CONTEXT);
     let before = format!("{}{}", if skipped > 0 { "…" } else { "" }, shown(before.chars().skip(skipped)));
     let (fault, after) = (clipped(fault), clipped(after));
-    format!(
-        "    {before}{fault}{after}\n    {}{}",
-        " ".repeat(columns(&before)),
-        "^".repeat(columns(&fault).max(1))
-    )
+    format!("    {before}{fault}{after}\n    {}{}", " ".repeat(columns(&before)), "^".repeat(columns(&fault).max(1)))
 }
 
 fn clipped(text: &str) -> String {

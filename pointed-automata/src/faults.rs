@@ -22,7 +22,8 @@ pub enum Fault {
 
 /// The fault of each rule. `longest` is the lexer's machine, if there is one already.
 pub(crate) fn faults(carrier: &Carrier, longest: Option<&Dfa>) -> Vec<Option<Fault>> {
-    let mut faults: Vec<_> = carrier.rules.iter().map(|rule| (rule.empty_where().0 != 0).then_some(Fault::Empty)).collect();
+    let mut faults: Vec<_> =
+        carrier.rules.iter().map(|rule| (rule.empty_where().0 != 0).then_some(Fault::Empty)).collect();
     let mut wins = vec![false; faults.len() + 1];
     if let Some(dfa) = longest.filter(|dfa| dfa.complete) {
         dfa.output.iter().for_each(|&output| wins[output as usize] = true);
@@ -32,7 +33,9 @@ pub(crate) fn faults(carrier: &Carrier, longest: Option<&Dfa>) -> Vec<Option<Fau
     }
     // The check has a budget of its own, so that the options do not change what is reported.
     let options = Options { optimize: Optimize::Speed, max_states: None, ..carrier.options };
-    let machine = |rules: &[Expr], role| carrier.machine_for(&carrier.thread(rules, false), role, options).filter(|dfa| dfa.complete);
+    let machine = |rules: &[Expr], role| {
+        carrier.machine_for(&carrier.thread(rules, false), role, options).filter(|dfa| dfa.complete)
+    };
     let mut checked: Vec<usize> = (0..faults.len()).collect();
     let dfa = machine(&carrier.rules, Role::AllRules).or_else(|| {
         // What some of the rules hide stays hidden, so those with a huge DFA can be left out.
@@ -44,7 +47,9 @@ pub(crate) fn faults(carrier: &Carrier, longest: Option<&Dfa>) -> Vec<Option<Fau
     for (index, (winners, example)) in contests(carrier, &dfa, checked.len()).into_iter().enumerate() {
         let fault = match example {
             _ if winners.contains(&index) => None,
-            Some(example) => Some(Fault::Hidden { by: winners.iter().map(|&winner| checked[winner]).collect(), example }),
+            Some(example) => {
+                Some(Fault::Hidden { by: winners.iter().map(|&winner| checked[winner]).collect(), example })
+            }
             None => Some(Fault::Barren),
         };
         faults[checked[index]] = faults[checked[index]].take().or(fault);
@@ -55,7 +60,8 @@ pub(crate) fn faults(carrier: &Carrier, longest: Option<&Dfa>) -> Vec<Option<Fau
 /// For each rule, the rules that win on its matches, and a shortest match.
 fn contests(carrier: &Carrier, dfa: &Dfa, rules: usize) -> Vec<(BTreeSet<usize>, Option<Vec<u8>>)> {
     let mut contests = vec![(BTreeSet::new(), None); rules];
-    let mut letters: Vec<(Vec<u8>, usize)> = (Dfa::LETTERS..dfa.columns).map(|column| (carrier.alphabet.example(column - Dfa::LETTERS), column)).collect();
+    let mut letters: Vec<(Vec<u8>, usize)> =
+        (Dfa::LETTERS..dfa.columns).map(|column| (carrier.alphabet.example(column - Dfa::LETTERS), column)).collect();
     letters.sort_by_key(|(bytes, _)| (!bytes[0].is_ascii_lowercase(), !bytes[0].is_ascii_graphic(), bytes.clone()));
     let mut seen = vec![false; dfa.states()];
     let mut waiting: VecDeque<(u32, Vec<u8>)> = dfa.starts.iter().map(|&start| (start, Vec::new())).collect();
@@ -63,7 +69,8 @@ fn contests(carrier: &Carrier, dfa: &Dfa, rules: usize) -> Vec<(BTreeSet<usize>,
         if core::mem::replace(&mut seen[state as usize], true) {
             continue;
         }
-        let endings: BTreeSet<u32> = dfa.output[state as usize * dfa.columns..][..dfa.columns].iter().copied().collect();
+        let endings: BTreeSet<u32> =
+            dfa.output[state as usize * dfa.columns..][..dfa.columns].iter().copied().collect();
         for ending in endings {
             let set = &dfa.data[ending as usize + 1..][..dfa.data[ending as usize].into()];
             for &rule in set {

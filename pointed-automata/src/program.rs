@@ -58,7 +58,8 @@ impl Program {
         for (node, name) in threader.ladder {
             ladder[node as usize] = name;
         }
-        let mut program = Self { nodes: threader.nodes.into(), start, sweep, ladder, looks_behind: Box::new([]), backwards };
+        let mut program =
+            Self { nodes: threader.nodes.into(), start, sweep, ladder, looks_behind: Box::new([]), backwards };
         let flags = program.solve(|node, known| match node {
             Node::Look { look, next } => u64::from(look.looks_behind()) | known[next as usize],
             _ => 0,
@@ -161,7 +162,9 @@ impl Threader {
     fn thread(&mut self, expr: &Expr, next: u32) -> u32 {
         match expr {
             &Expr::Symbol(class) => self.add(Node::Symbol { class, next }),
-            &Expr::Look(look) => self.add(Node::Look { look: if self.backwards { look.reversed() } else { look }, next }),
+            &Expr::Look(look) => {
+                self.add(Node::Look { look: if self.backwards { look.reversed() } else { look }, next })
+            }
             Expr::Group(_, body) if self.backwards => self.thread(body, next),
             Expr::Group(index, body) => {
                 let close = self.add(Node::Tag { slot: 2 * index + 1, next });
@@ -179,7 +182,13 @@ impl Threader {
     }
 
     fn repeat(&mut self, body: &Expr, count: Count, exit: u32) -> u32 {
-        let fork = |more: u32| if count.greedy { Node::Fork { first: more, second: exit } } else { Node::Fork { first: exit, second: more } };
+        let fork = |more: u32| {
+            if count.greedy {
+                Node::Fork { first: more, second: exit }
+            } else {
+                Node::Fork { first: exit, second: more }
+            }
+        };
         let mut required = count.min;
         let mut entry = exit;
         if let Some(max) = count.max {

@@ -45,12 +45,7 @@ fn expr(text: &str) -> Expr<char> {
 }
 
 fn state_counts(text: &str, alphabet: &str) -> [usize; 3] {
-    RELATIONS.map(|relation| {
-        Dfa::new(&expr(text), alphabet.chars(), relation, 100)
-            .unwrap()
-            .states()
-            .len()
-    })
+    RELATIONS.map(|relation| Dfa::new(&expr(text), alphabet.chars(), relation, 100).unwrap().states().len())
 }
 
 #[test]
@@ -87,18 +82,12 @@ fn move_over_the_last_symbol_leaves_a_trailing_point() {
 fn read_back_lists_what_each_point_has_yet_to_match() {
     let start = expr("(a|ε)b*").broadcast();
     assert_eq!(start.to_string(), "(•a|ε)(•b)*•");
-    assert_eq!(
-        start.read_back(),
-        BTreeSet::from(["ab*", "bb*", "ε"].map(expr))
-    );
+    assert_eq!(start.read_back(), BTreeSet::from(["ab*", "bb*", "ε"].map(expr)));
 }
 
 #[test]
 fn the_normal_form_of_a_star_holds_epsilon_even_if_its_body_is_not_nullable() {
-    assert_eq!(
-        expr("a*").normal_form_epsilon(),
-        BTreeSet::from(["aa*", "ε"].map(expr))
-    );
+    assert_eq!(expr("a*").normal_form_epsilon(), BTreeSet::from(["aa*", "ε"].map(expr)));
 }
 
 #[test]

@@ -1,1 +1,45 @@
-//! The no_std runtime behind pointed-regex.
+//! The runtime of `pointed-regex`: the traits that generated code implements, and everything that
+//! is written once on top of them. It needs neither `std` nor a heap.
+//!
+//! Depend on `pointed-regex`, which re-exports what users need. The rest of this crate changes
+//! with each release.
+#![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod api;
+mod compiled;
+mod engine;
+mod fast;
+mod haystack;
+mod search;
+mod vector;
+
+pub use api::{
+    BufferFull, CaptureMatches, CaptureNames, Captures, Expected, Groups, LexError, Lexer, Match, Matches,
+    MatchingRules, Mismatch, NoExpand, Regex, Replacer, RuleMatches, Scanner, Sink, Split, SplitN, Status, Stream,
+    SubCaptureMatches,
+};
+pub use compiled::{Pattern, Rules};
+pub use haystack::Haystack;
+
+/// Every name that generated code uses, so that none depends on the user's scope.
+#[doc(hidden)]
+pub mod generated {
+    pub use core::option::Option::{self, None, Some};
+
+    pub use crate::api::{classify, lex, matching_rules, optional, regex, required, rule_matches};
+    pub use crate::compiled::{Finder, Machines, RuleMachines};
+    pub use crate::engine::{
+        Absent, Bytes, BytesInContext, Chars, Machine, PointSet, Points, Space, Symbols, Table, Wide, const_on_points,
+        const_on_table,
+    };
+    pub use crate::fast::{
+        Bits, ByBytes, ByRun, ByTables, Candidate, Chunk, Cursor, IfAscii, Keywords, Masks, Set, Tags, Token, Walk,
+        fixed, masks,
+    };
+    pub use crate::vector::Vector;
+}

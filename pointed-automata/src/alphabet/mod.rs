@@ -73,7 +73,9 @@ impl Alphabet {
         let (continuations, leads) = (ByteSet::range(0x80, 0xBF), ByteSet::range(0xC0, 0xFF));
         let inside = if text { Kind::Inside } else { Kind::Invalid };
         let (unit, contexts) = match unicode_words.then(|| Wide::new(&[], true)).flatten() {
-            Some((wide, _)) => (Unit::BytesInContext(wide), &[(0, Kind::Invalid), (128, Kind::Word), (256, Kind::Other)][..]),
+            Some((wide, _)) => {
+                (Unit::BytesInContext(wide), &[(0, Kind::Invalid), (128, Kind::Word), (256, Kind::Other)][..])
+            }
             None => (Unit::Bytes, &[(0, Kind::Invalid)][..]),
         };
         let mut seeds = Vec::new();
@@ -87,7 +89,9 @@ impl Alphabet {
     /// Merges the `seeds` that no assertion tells apart, then splits them by each class.
     fn new(unit: Unit, mut seeds: Vec<Letter>, symbols: Vec<ByteSet>, looks: &[Look]) -> Self {
         let first_alike = |same: fn(Look, Kind, Kind) -> bool| {
-            Kind::ALL.map(|kind| Kind::ALL.into_iter().find(|&other| looks.iter().all(|&look| same(look, kind, other))).unwrap_or(kind))
+            Kind::ALL.map(|kind| {
+                Kind::ALL.into_iter().find(|&other| looks.iter().all(|&look| same(look, kind, other))).unwrap_or(kind)
+            })
         };
         let (behind, ahead) = (first_alike(Look::same_behind), first_alike(Look::same_ahead));
         for kind in [Kind::LineFeed, Kind::Return, Kind::AsciiWord, Kind::Other] {
@@ -124,6 +128,15 @@ impl Alphabet {
         Self { unit, letters, symbols, letters_of }
     }
 
+    /// The symbols in use are those below this.
+    pub fn symbol_count(&self) -> usize {
+        match &self.unit {
+            Unit::Bytes => 256,
+            Unit::Chars(wide) => 131 + wide.symbols.len() as usize,
+            Unit::BytesInContext(_) => 512,
+        }
+    }
+
     /// One byte for each symbol, from its letter's number and the letter.
     pub fn table(&self, entry: impl Fn(usize, &Letter) -> u8) -> Vec<u8> {
         let mut table = vec![0; if matches!(self.unit, Unit::BytesInContext(_)) { 512 } else { 256 }];
@@ -141,9 +154,12 @@ impl Alphabet {
     pub fn example(&self, letter: usize) -> Vec<u8> {
         let symbols = self.letters[letter].symbols;
         let liked = [(b'a', b'z'), (b'0', b'9'), (b'A', b'Z'), (b' ', b'~'), (131, 255), (0, 255)];
-        let symbol = liked.iter().find_map(|&(first, last)| (symbols & ByteSet::range(first, last)).first()).unwrap_or(0);
+        let symbol =
+            liked.iter().find_map(|&(first, last)| (symbols & ByteSet::range(first, last)).first()).unwrap_or(0);
         match &self.unit {
-            Unit::Chars(wide) if symbol >= 128 => wide.example(symbol).map_or(vec![0xFF], |c| c.to_string().into_bytes()),
+            Unit::Chars(wide) if symbol >= 128 => {
+                wide.example(symbol).map_or(vec![0xFF], |c| c.to_string().into_bytes())
+            }
             _ => vec![symbol],
         }
     }

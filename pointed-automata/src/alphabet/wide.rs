@@ -72,7 +72,8 @@ impl Wide {
         let place = |index: usize| order.iter().position(|&other| other == index).unwrap_or(0);
         let makers: Vec<Ranges> = order.iter().map(|&index| makers[index].clone()).collect();
         let wide = Self::recall(makers, word.map(place))?;
-        let symbols = classes.iter().zip(indexes).map(|(class, index)| class.bytes | wide.makers[place(index)].1).collect();
+        let symbols =
+            classes.iter().zip(indexes).map(|(class, index)| class.bytes | wide.makers[place(index)].1).collect();
         Some((wide, symbols))
     }
 
@@ -80,7 +81,9 @@ impl Wide {
         let words = |wide: &Self| word.map_or(ByteSet::EMPTY, |word| wide.makers[word].1);
         RECENT.with_borrow_mut(|recent| {
             let same = |wide: &&Rc<Self>| {
-                wide.makers.len() == makers.len() && wide.words == words(wide) && wide.makers.iter().map(|maker| &maker.0).eq(&makers)
+                wide.makers.len() == makers.len()
+                    && wide.words == words(wide)
+                    && wide.makers.iter().map(|maker| &maker.0).eq(&makers)
             };
             if let Some(wide) = recent.iter().find(same) {
                 return Some(wide.clone());
@@ -118,7 +121,11 @@ impl Wide {
         let (old, ranges) = (&self.spans[..], &list[..]);
         let (mut at, mut span, mut range) = (0x80, 0, 0);
         while at < PAST {
-            let (start, end) = if range < ranges.len() { (ranges[range].start() as u32, after(ranges[range].end())) } else { (PAST, PAST) };
+            let (start, end) = if range < ranges.len() {
+                (ranges[range].start() as u32, after(ranges[range].end()))
+            } else {
+                (PAST, PAST)
+            };
             let inside = start <= at;
             let symbol = &mut renamed[old[span].1 as usize][inside as usize];
             if *symbol == 0 {
@@ -132,7 +139,8 @@ impl Wide {
             range += (inside && at == end) as usize;
         }
         let heirs = |symbols: ByteSet, sides: &[usize]| {
-            let heirs = symbols.members().flat_map(|symbol| sides.iter().map(move |&side| renamed[symbol as usize][side]));
+            let heirs =
+                symbols.members().flat_map(|symbol| sides.iter().map(move |&side| renamed[symbol as usize][side]));
             heirs.fold(ByteSet::EMPTY, |set, heir| set | ByteSet::of(heir)) & ByteSet::HIGH
         };
         for (_, symbols) in &mut self.makers {

@@ -13,10 +13,9 @@ impl<S: Clone> Expr<S> {
             Self::Symbol(symbol) if symbol.admits(letter) => Self::Epsilon,
             Self::Symbol(_) => Self::Empty,
             Self::Sum(left, right) => left.derivative(letter).sum(right.derivative(letter)),
-            Self::Concat(left, right) if left.is_nullable() => left
-                .derivative(letter)
-                .concat(*right.clone())
-                .sum(right.derivative(letter)),
+            Self::Concat(left, right) if left.is_nullable() => {
+                left.derivative(letter).concat(*right.clone()).sum(right.derivative(letter))
+            }
             Self::Concat(left, right) => left.derivative(letter).concat(*right.clone()),
             Self::Star(body) => body.derivative(letter).concat(self.clone()),
         }
@@ -29,7 +28,6 @@ impl<S: Clone> Expr<S> {
     where
         S: Admits<L>,
     {
-        word.into_iter()
-            .fold(self.clone(), |expr, letter| expr.derivative(&letter))
+        word.into_iter().fold(self.clone(), |expr, letter| expr.derivative(&letter))
     }
 }

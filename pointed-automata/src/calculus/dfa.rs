@@ -110,8 +110,7 @@ impl<S, L: PartialEq> Dfa<S, L> {
 
     /// Whether `word` leads to a state with a trailing point.
     pub fn accepts(&self, word: impl IntoIterator<Item = L>) -> bool {
-        self.run(word)
-            .is_some_and(|id| self.states[id.0].pre.trailing)
+        self.run(word).is_some_and(|id| self.states[id.0].pre.trailing)
     }
 }
 
@@ -128,10 +127,7 @@ fn explore<S: Clone + Admits<L>, L, K: Ord>(
         Entry::Vacant(_) if states.len() == limit => Err(TooManyStates { limit }),
         Entry::Vacant(slot) => {
             let id = *slot.insert(StateId(states.len()));
-            states.push(State {
-                pre,
-                next: Vec::new(),
-            });
+            states.push(State { pre, next: Vec::new() });
             Ok(id)
         }
     };

@@ -11,21 +11,13 @@ impl<S: Clone> Pre<S> {
 
     /// `e₁ ⊙ e₂`: a point at the end of `self` goes on into `right`.
     pub fn concat(self, right: Self) -> Self {
-        let right = if self.trailing {
-            right.broadcast()
-        } else {
-            right
-        };
+        let right = if self.trailing { right.broadcast() } else { right };
         Self::new(self.item.concat(right.item), right.trailing)
     }
 
     /// `e⋆`: a point at the end of the body both leaves the star and goes round again.
     pub fn star(self) -> Self {
-        let body = if self.trailing {
-            self.broadcast()
-        } else {
-            self
-        };
+        let body = if self.trailing { self.broadcast() } else { self };
         Self::new(body.item.star(), body.trailing)
     }
 }

@@ -36,7 +36,6 @@ impl<S: Clone> Pre<S> {
     where
         S: Admits<L>,
     {
-        word.into_iter()
-            .fold(self.clone(), |pre, letter| pre.move_on(&letter))
+        word.into_iter().fold(self.clone(), |pre, letter| pre.move_on(&letter))
     }
 }

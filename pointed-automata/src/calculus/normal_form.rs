@@ -12,15 +12,10 @@ impl<S: Clone + Ord> Expr<S> {
         match self {
             Self::Empty | Self::Epsilon => BTreeSet::new(),
             Self::Symbol(_) => BTreeSet::from([self.clone()]),
-            Self::Sum(left, right) => left
-                .normal_form()
-                .into_iter()
-                .chain(right.normal_form())
-                .collect(),
-            Self::Concat(left, right) if left.is_nullable() => left
-                .normal_form_before(right)
-                .chain(right.normal_form())
-                .collect(),
+            Self::Sum(left, right) => left.normal_form().into_iter().chain(right.normal_form()).collect(),
+            Self::Concat(left, right) if left.is_nullable() => {
+                left.normal_form_before(right).chain(right.normal_form()).collect()
+            }
             Self::Concat(left, right) => left.normal_form_before(right).collect(),
             Self::Star(body) => body.normal_form_before(self).collect(),
         }
@@ -35,8 +30,6 @@ impl<S: Clone + Ord> Expr<S> {
 
     /// `nf(e)next`
     fn normal_form_before(&self, next: &Self) -> impl Iterator<Item = Self> {
-        self.normal_form()
-            .into_iter()
-            .map(|expr| expr.concat(next.clone()))
+        self.normal_form().into_iter().map(|expr| expr.concat(next.clone()))
     }
 }

@@ -25,11 +25,7 @@ impl<S: Display> Display for Operand<'_, S> {
             Item::Concat(..) | Item::Pointed(_) | Item::Star(_) => Precedence::Concat,
             Item::Empty | Item::Epsilon | Item::Symbol(_) => Precedence::Atom,
         };
-        if precedence < needed {
-            write!(f, "({item})")
-        } else {
-            write!(f, "{item}")
-        }
+        if precedence < needed { write!(f, "({item})") } else { write!(f, "{item}") }
     }
 }
 
@@ -52,11 +48,7 @@ impl<S: Display> Display for Item<S> {
 
 impl<S: Display> Display for Pre<S> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if self.trailing {
-            write!(f, "{}•", Operand(&self.item, Precedence::Concat))
-        } else {
-            self.item.fmt(f)
-        }
+        if self.trailing { write!(f, "{}•", Operand(&self.item, Precedence::Concat)) } else { self.item.fmt(f) }
     }
 }
 

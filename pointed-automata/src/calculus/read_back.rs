@@ -10,24 +10,15 @@ impl<S: Clone + Ord> Item<S> {
         match self {
             Self::Empty | Self::Epsilon | Self::Symbol(_) => BTreeSet::new(),
             Self::Pointed(symbol) => BTreeSet::from([Expr::Symbol(symbol.clone())]),
-            Self::Sum(left, right) => left
-                .read_back()
-                .into_iter()
-                .chain(right.read_back())
-                .collect(),
-            Self::Concat(left, right) => left
-                .read_back_before(right)
-                .chain(right.read_back())
-                .collect(),
+            Self::Sum(left, right) => left.read_back().into_iter().chain(right.read_back()).collect(),
+            Self::Concat(left, right) => left.read_back_before(right).chain(right.read_back()).collect(),
             Self::Star(body) => body.read_back_before(self).collect(),
         }
     }
 
     /// `R(e)|next|`
     fn read_back_before(&self, next: &Self) -> impl Iterator<Item = Expr<S>> {
-        self.read_back()
-            .into_iter()
-            .map(|expr| expr.concat(next.carrier()))
+        self.read_back().into_iter().map(|expr| expr.concat(next.carrier()))
     }
 }
 

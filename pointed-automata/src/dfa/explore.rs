@@ -92,7 +92,8 @@ pub(crate) fn explore(program: &Program, alphabet: &Alphabet, role: Role, slots:
     if !complete && (!budget.partial || done < needed) {
         return None;
     }
-    let (mut next, mut output): (Box<[u32]>, Box<[u32]>) = (explorer.next.as_slice().into(), explorer.output.as_slice().into());
+    let (mut next, mut output): (Box<[u32]>, Box<[u32]>) =
+        (explorer.next.as_slice().into(), explorer.output.as_slice().into());
     let mut index = if complete { next.len() } else { 0 };
     while index < next.len() {
         if next[index] as usize >= done {
@@ -101,15 +102,27 @@ pub(crate) fn explore(program: &Program, alphabet: &Alphabet, role: Role, slots:
         index += 1;
     }
     let registers = explorer.registers.count();
-    Some(minimize::minimize(Dfa { columns, next, output, starts, complete, explored: done, data: explorer.data, registers }))
+    Some(minimize::minimize(Dfa {
+        columns,
+        next,
+        output,
+        starts,
+        complete,
+        explored: done,
+        data: explorer.data,
+        registers,
+    }))
 }
 
 impl<'a> Explorer<'a> {
     fn new(program: &'a Program, alphabet: &'a Alphabet, role: Role, slots: usize) -> Self {
         let edge = (Kind::Edge, Kind::Edge);
-        let letters = alphabet.letters.iter().map(|letter| if program.backwards { (letter.ahead, letter.behind) } else { (letter.behind, letter.ahead) });
+        let letters = alphabet.letters.iter().map(|letter| {
+            if program.backwards { (letter.ahead, letter.behind) } else { (letter.behind, letter.ahead) }
+        });
         let kinds: Box<[(Kind, Kind)]> = [edge, edge].into_iter().chain(letters).collect();
-        let aheads = Kind::ALL.into_iter().filter(|&kind| kinds.iter().any(|sides| sides.1 as u8 == kind as u8)).collect();
+        let aheads =
+            Kind::ALL.into_iter().filter(|&kind| kinds.iter().any(|sides| sides.1 as u8 == kind as u8)).collect();
         let mut states = Interner::new();
         states.intern(&[0, 0]);
         Self {
@@ -154,7 +167,12 @@ impl<'a> Explorer<'a> {
         let mut certain = true;
         for index in 0..self.aheads.len() {
             let ahead = self.aheads[index];
-            self.broadcast.run(places, Kind::ALL[key[0] as usize], ahead, matches!(self.role, Role::Anchored | Role::Sweep));
+            self.broadcast.run(
+                places,
+                Kind::ALL[key[0] as usize],
+                ahead,
+                matches!(self.role, Role::Anchored | Role::Sweep),
+            );
             let ending = self.ending(held);
             certain &= ending != 0;
             if index == 0 {
@@ -195,7 +213,9 @@ impl<'a> Explorer<'a> {
         let Some(first) = ends.first() else { return 0 };
         match self.role {
             Role::Anchored | Role::Sweep => first.what + 1,
-            Role::Full | Role::Longest | Role::Scan => ends.iter().fold(first.what, |least, end| least.min(end.what)) + 1,
+            Role::Full | Role::Longest | Role::Scan => {
+                ends.iter().fold(first.what, |least, end| least.min(end.what)) + 1
+            }
             Role::Tagged => self.registers.finish(held, *first, self.broadcast.trails.as_slice(), &mut self.data),
             Role::AllRules => {
                 let mut rules: Vec<u32> = ends.iter().map(|end| end.what).collect();
@@ -233,7 +253,8 @@ impl<'a> Explorer<'a> {
                 if self.bundles[parent as usize].split_by != point + 1 {
                     self.bundles[parent as usize].split_by = point + 1;
                     self.bundles[parent as usize].child = count as u32;
-                    self.bundles[count] = Bundle { parent, point, child: 0, split_by: 0, known_for: 0, next: 0, output: 0 };
+                    self.bundles[count] =
+                        Bundle { parent, point, child: 0, split_by: 0, known_for: 0, next: 0, output: 0 };
                     count += 1;
                 }
                 self.bundle_of[column] = self.bundles[parent as usize].child;
@@ -264,7 +285,8 @@ impl<'a> Explorer<'a> {
         let output = match self.role {
             Role::Full => 0,
             Role::Tagged => {
-                self.work += self.registers.advance(held, &self.moved[..count], self.broadcast.trails.as_slice(), &mut self.key);
+                self.work +=
+                    self.registers.advance(held, &self.moved[..count], self.broadcast.trails.as_slice(), &mut self.key);
                 self.registers.action(ending, &mut self.data)
             }
             _ => ending,

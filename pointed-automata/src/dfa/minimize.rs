@@ -81,7 +81,8 @@ impl Incoming {
 fn first_blocks(dfa: &Dfa, incoming: &Incoming) -> Box<[u32]> {
     let mut rows = Interner::new();
     let silent = &dfa.output[..dfa.columns];
-    let mut blocks: Box<[u32]> = dfa.output.chunks(dfa.columns).map(|row| if row == silent { 0 } else { rows.intern(row) + 1 }).collect();
+    let mut blocks: Box<[u32]> =
+        dfa.output.chunks(dfa.columns).map(|row| if row == silent { 0 } else { rows.intern(row) + 1 }).collect();
     let on_the_way = rows.len() as u32 + 1;
     let mut live: Vec<u32> = (0..blocks.len() as u32).filter(|&state| blocks[state as usize] != 0).collect();
     while let Some(state) = live.pop() {
@@ -123,7 +124,16 @@ impl Partition {
             members[place[state] as usize] = state as u32;
             end[block as usize] += 1;
         }
-        Self { members, place, block_of: block_of.into(), start, end, marked: zeros(states + 2), touched: Words::default(), blocks }
+        Self {
+            members,
+            place,
+            block_of: block_of.into(),
+            start,
+            end,
+            marked: zeros(states + 2),
+            touched: Words::default(),
+            blocks,
+        }
     }
 
     #[inline(always)]

@@ -26,7 +26,13 @@ pub(super) struct Registers {
 
 impl Registers {
     pub(super) fn new(slots: usize) -> Self {
-        Self { slots: slots as u32, extra: Interner::new(), pending: Words::default(), lists: Interner::new(), offsets: Vec::new() }
+        Self {
+            slots: slots as u32,
+            extra: Interner::new(),
+            pending: Words::default(),
+            lists: Interner::new(),
+            offsets: Vec::new(),
+        }
     }
 
     pub(super) fn count(&self) -> usize {
@@ -93,7 +99,8 @@ impl Registers {
     /// Orders simultaneous assignments so that no register is overwritten before it is read.
     fn order(&mut self, mut assignments: Vec<(u32, u32)>) {
         while let Some(&(blocked, _)) = assignments.first() {
-            let free = assignments.iter().position(|&(target, _)| assignments.iter().all(|&(_, source)| source != target));
+            let free =
+                assignments.iter().position(|&(target, _)| assignments.iter().all(|&(_, source)| source != target));
             let (target, source) = match free {
                 Some(index) => assignments.remove(index),
                 None => {

@@ -32,7 +32,10 @@ fn share(branches: Vec<Expr>, symbols: &[ByteSet]) -> Vec<Expr> {
     for branch in branches {
         let head = symbol_at(&branch, 0);
         let rival = head.and_then(|head| {
-            families.iter_mut().rev().find(|(other, _)| other.is_none_or(|other| symbols[other.0 as usize].meets(symbols[head.0 as usize])))
+            families
+                .iter_mut()
+                .rev()
+                .find(|(other, _)| other.is_none_or(|other| symbols[other.0 as usize].meets(symbols[head.0 as usize])))
         });
         match rival {
             Some((other, family)) if *other == head => family.push(branch),

@@ -36,7 +36,8 @@ fn replace(expr: &mut Expr, spelling: &mut dyn FnMut(ClassId) -> Option<Expr>) -
 
 fn spell(old: &Classes, id: ClassId, new: &mut Classes) -> Expr {
     let class = old.get(id);
-    let sequences: Vec<Utf8Sequence> = class.wide.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end())).collect();
+    let sequences: Vec<Utf8Sequence> =
+        class.wide.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end())).collect();
     let sequences: Vec<&[Utf8Range]> = sequences.iter().map(Utf8Sequence::as_slice).collect();
     tree(class.bytes, &sequences, new)
 }

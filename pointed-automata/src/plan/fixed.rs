@@ -39,7 +39,9 @@ fn extend(fixed: &mut Fixed, expr: &Expr, classes: &Classes) -> Result<(), &'sta
             Ok(())
         }
         Expr::Look(_) => Err("it has an assertion inside"),
-        Expr::Repeat(body, count) if count.max == Some(count.min) => (0..count.min).try_for_each(|_| extend(fixed, body, classes)),
+        Expr::Repeat(body, count) if count.max == Some(count.min) => {
+            (0..count.min).try_for_each(|_| extend(fixed, body, classes))
+        }
         Expr::Repeat(..) => Err("its length varies"),
         Expr::Choice(branches) => {
             let before = core::mem::take(&mut fixed.shapes);

@@ -5,8 +5,10 @@ use crate::ByteSet;
 
 /// Occurrences in 10,000 bytes. Bytes beyond ASCII are rated for text in their own script.
 const fn weight(byte: u8) -> u32 {
-    const LETTERS: [u32; 26] =
-        [560, 110, 210, 280, 850, 150, 145, 370, 490, 15, 70, 300, 180, 490, 560, 140, 10, 420, 450, 620, 220, 70, 150, 25, 150, 10];
+    const LETTERS: [u32; 26] = [
+        560, 110, 210, 280, 850, 150, 145, 370, 490, 15, 70, 300, 180, 490, 560, 140, 10, 420, 450, 620, 220, 70, 150,
+        25, 150, 10,
+    ];
     match byte {
         b' ' => 1500,
         b'a'..=b'z' => LETTERS[(byte - b'a') as usize] * 9 / 10,

@@ -35,7 +35,10 @@ impl Keywords {
             let mut taken = vec![0; 1 << bits];
             for round in 1..=TRIES {
                 multiplier = multiplier.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(0x1405_7B7E_F767_814E);
-                let slot = |key: u128| ((key as u64).wrapping_add(((key >> 64) as u64).wrapping_mul(multiplier)).wrapping_mul(multiplier) >> (64 - bits)) as usize;
+                let slot = |key: u128| {
+                    ((key as u64).wrapping_add(((key >> 64) as u64).wrapping_mul(multiplier)).wrapping_mul(multiplier)
+                        >> (64 - bits)) as usize
+                };
                 if keys.iter().all(|&key| core::mem::replace(&mut taken[slot(key)], round) != round) {
                     let mut slots = vec![0; 2 << bits];
                     for (index, &key) in (0u16..).zip(&keys) {

@@ -78,12 +78,15 @@ struct Exits {
 pub(super) fn lexer(dfa: Option<&Dfa>, alphabet: &Alphabet, text: bool) -> Result<Lexer, &'static str> {
     let dfa = dfa.filter(|dfa| dfa.complete).ok_or("the DFA passes its budget")?;
     let uniform = |row: &[u32]| row[Dfa::LETTERS..].iter().all(|&output| output == row[Dfa::END]);
-    let start = dfa.only_start().filter(|_| dfa.output.chunks(dfa.columns).all(uniform) && !matches!(alphabet.unit, Unit::BytesInContext(_)));
+    let start = dfa
+        .only_start()
+        .filter(|_| dfa.output.chunks(dfa.columns).all(uniform) && !matches!(alphabet.unit, Unit::BytesInContext(_)));
     let start = start.ok_or("a rule has an assertion")?;
     let mut unfolder = Unfolder { dfa, alphabet, text, path: Vec::new(), nodes: 0, keywords: BTreeMap::new() };
     let exits = unfolder.exits(start, false);
     let first = unfolder.arms(0, exits);
-    let keywords = (!unfolder.keywords.is_empty()).then(|| Keywords::new(unfolder.keywords).ok_or("the keywords have no perfect hash"));
+    let keywords = (!unfolder.keywords.is_empty())
+        .then(|| Keywords::new(unfolder.keywords).ok_or("the keywords have no perfect hash"));
     Ok(Lexer { first, keywords: keywords.transpose()? })
 }
 
@@ -187,7 +190,10 @@ impl Unfolder<'_> {
         for (spelling, rule) in words.into_iter().filter(|word| word.1 != output) {
             let mut strings = vec![Vec::new()];
             for set in spelling {
-                strings = strings.iter().flat_map(|string| set.members().map(|byte| [&string[..], &[byte]].concat())).collect();
+                strings = strings
+                    .iter()
+                    .flat_map(|string| set.members().map(|byte| [&string[..], &[byte]].concat()))
+                    .collect();
                 (self.keywords.len() + keywords.len() + strings.len() <= MAX_KEYWORDS).then_some(())?;
             }
             keywords.extend(strings.into_iter().map(|string| (string, rule)));
@@ -204,7 +210,9 @@ impl Unfolder<'_> {
 /// Whether two arms can share their code. Looking up a word that is no keyword does no harm.
 fn alike(a: &Jump, b: &Jump) -> bool {
     match (a, b) {
-        (&Jump::Word { set, output, wide, .. }, &Jump::Word { look_up, .. }) => *b == Jump::Word { set, output, look_up, wide },
+        (&Jump::Word { set, output, wide, .. }, &Jump::Word { look_up, .. }) => {
+            *b == Jump::Word { set, output, look_up, wide }
+        }
         _ => a == b,
     }
 }

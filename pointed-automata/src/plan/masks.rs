@@ -65,7 +65,8 @@ struct Builder<'a> {
 }
 
 pub(super) fn masks(expr: &Expr, classes: &Classes) -> Outcome<Masks> {
-    let mut builder = Builder { classes, masks: Masks { classes: Vec::new(), moves: Vec::new(), ascii_only: false }, moves: 0 };
+    let mut builder =
+        Builder { classes, masks: Masks { classes: Vec::new(), moves: Vec::new(), ascii_only: false }, moves: 0 };
     let moves = builder.moves(expr)?;
     Ok(Masks { moves, ..builder.masks })
 }
@@ -80,7 +81,9 @@ impl Builder<'_> {
             }
             match part {
                 Expr::Look(look) => moves.extend(self.gate(*look)?),
-                Expr::Choice(branches) => moves.push(Move::Choice(branches.iter().map(|branch| self.moves(branch)).collect::<Outcome<_>>()?)),
+                Expr::Choice(branches) => {
+                    moves.push(Move::Choice(branches.iter().map(|branch| self.moves(branch)).collect::<Outcome<_>>()?))
+                }
                 Expr::Repeat(body, count) => self.repeat(body, *count, &mut moves)?,
                 _ => moves.push(Move::Exactly(self.symbol(part)?, 1)),
             }
@@ -162,7 +165,11 @@ impl Builder<'_> {
     }
 
     /// The first and last classes of `expr`, and whether it can be empty. Extends `follow`.
-    fn neighbours(&mut self, expr: &Expr, follow: &mut Vec<(usize, Vec<usize>)>) -> Option<(Vec<usize>, Vec<usize>, bool)> {
+    fn neighbours(
+        &mut self,
+        expr: &Expr,
+        follow: &mut Vec<(usize, Vec<usize>)>,
+    ) -> Option<(Vec<usize>, Vec<usize>, bool)> {
         match expr {
             Expr::Symbol(_) => {
                 let class = self.symbol(expr).ok()?;

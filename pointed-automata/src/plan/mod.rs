@@ -58,7 +58,14 @@ const FROM_THE_START: &str = "a match can only start at the start";
 
 impl Plan {
     fn none(reason: &'static str) -> Self {
-        Self { fixed: Err(reason), masks: Err(reason), prefilter: Err(reason), walk: Err(reason), set_prefilter: Err(reason), lexer: Err(reason) }
+        Self {
+            fixed: Err(reason),
+            masks: Err(reason),
+            prefilter: Err(reason),
+            walk: Err(reason),
+            set_prefilter: Err(reason),
+            lexer: Err(reason),
+        }
     }
 
     pub(crate) fn for_pattern(carrier: &Carrier) -> Self {
@@ -67,8 +74,10 @@ impl Plan {
         }
         let (expr, spellings) = (&carrier.rules[0], Spellings::new(&carrier.classes));
         let fixed = fixed::fixed(expr, &carrier.classes);
-        let masks = if fixed.is_ok() { Err("the fixed shape is quicker") } else { masks::masks(expr, &carrier.classes) };
-        let prefilter = if carrier.facts.from_start { Err(FROM_THE_START) } else { prefilter::prefilter(expr, &spellings, true) };
+        let masks =
+            if fixed.is_ok() { Err("the fixed shape is quicker") } else { masks::masks(expr, &carrier.classes) };
+        let prefilter =
+            if carrier.facts.from_start { Err(FROM_THE_START) } else { prefilter::prefilter(expr, &spellings, true) };
         let walk = walk::walk(expr, &spellings, carrier.options.text);
         Self { fixed, masks, prefilter, walk, ..Self::none("there is only one pattern") }
     }
@@ -102,11 +111,22 @@ impl Plan {
                 Sieve::Tables(probes) => format!("{} of its classes", probes.len()),
                 Sieve::Run { len, .. } => format!("a run of {len} bytes"),
             };
-            format!("a search skips to {}, found by {test}", if prefilter.reach.is_some() { "an inner part" } else { "the start of a match" })
+            format!(
+                "a search skips to {}, found by {test}",
+                if prefilter.reach.is_some() { "an inner part" } else { "the start of a match" }
+            )
         };
         [
-            ("fixed shape", describe(&self.fixed, |fixed| format!("every match in ASCII is {} bytes long", fixed.shapes[0].len()))),
-            ("bit masks", describe(&self.masks, |masks| format!("a short input is matched at once, with {} classes", masks.classes.len()))),
+            (
+                "fixed shape",
+                describe(&self.fixed, |fixed| format!("every match in ASCII is {} bytes long", fixed.shapes[0].len())),
+            ),
+            (
+                "bit masks",
+                describe(&self.masks, |masks| {
+                    format!("a short input is matched at once, with {} classes", masks.classes.len())
+                }),
+            ),
             ("prefilter", describe(&self.prefilter, sieve)),
             ("walk", describe(&self.walk, |_| "straight-line code follows the preferred path".into())),
         ]

@@ -46,7 +46,8 @@ pub(super) fn prefilter(expr: &Expr, spellings: &Spellings<'_>, inner: bool) -> 
             continue;
         }
         (fixed, tries) = (0, tries - 1);
-        let typical = (1.0 / (1.0001 - share(before & ByteSet::ASCII))).min(longest.map_or(f64::MAX, |length| length as f64));
+        let typical =
+            (1.0 / (1.0001 - share(before & ByteSet::ASCII))).min(longest.map_or(f64::MAX, |length| length as f64));
         if let Some((prefilter, cost)) = rate(&parts[index + 1..], spellings, 1.5 * ATTEMPT + REACH * typical)
             && best.as_ref().is_none_or(|best| cost < 0.8 * best.1)
         {
@@ -63,7 +64,9 @@ fn rate(parts: &[&Expr], spellings: &Spellings<'_>, price: f64) -> Option<(Prefi
         let mut openings: Vec<Opening> = branches.iter().map(|branch| opening(branch, spellings, ascii)).collect();
         // Offset 0 is always tried when the sieve looks behind, which covers what starts only there.
         from_behind |= openings.iter().any(|opening| opening.behind.is_empty());
-        openings.retain(|opening| !opening.behind.is_empty() && !opening.profile.sets[..opening.profile.certain].iter().any(ByteSet::is_empty));
+        openings.retain(|opening| {
+            !opening.behind.is_empty() && !opening.profile.sets[..opening.profile.certain].iter().any(ByteSet::is_empty)
+        });
         sieve::choose(&openings, price).filter(|_| !openings.is_empty())
     };
     let any = choose(false)?;
@@ -96,7 +99,13 @@ fn branches<'e>(parts: &[&'e Expr]) -> Vec<Vec<&'e Expr>> {
             Some((index, Expr::Choice(options))) if others + options.len() <= MAX_OPENINGS => {
                 // A branch that was cut short stays sound: its profile allows anything after it.
                 waiting.extend(options.iter().map(|option| {
-                    head(&mut branch[..index].iter().copied().chain(option.sequence()).chain(branch[index + 1..].iter().copied()))
+                    head(
+                        &mut branch[..index]
+                            .iter()
+                            .copied()
+                            .chain(option.sequence())
+                            .chain(branch[index + 1..].iter().copied()),
+                    )
                 }));
             }
             _ => done.push(branch),

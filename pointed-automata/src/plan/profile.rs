@@ -55,7 +55,15 @@ impl<'a> Spellings<'a> {
 
     /// The first `depth` offsets of `rest`. With `ascii`, wide characters are left out.
     pub(super) fn profile<'e>(&self, rest: &mut dyn Iterator<Item = Rest<'e>>, depth: usize, ascii: bool) -> Profile {
-        let mut spread = Spread { spellings: self, ascii, within: (1 << depth) - 1, sets: [ByteSet::EMPTY; DEPTH], ended: 0, free: 0, fuel: FUEL };
+        let mut spread = Spread {
+            spellings: self,
+            ascii,
+            within: (1 << depth) - 1,
+            sets: [ByteSet::EMPTY; DEPTH],
+            ended: 0,
+            free: 0,
+            fuel: FUEL,
+        };
         let mut at = 1;
         while at != 0 {
             match rest.next() {

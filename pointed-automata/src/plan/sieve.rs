@@ -98,7 +98,9 @@ fn buckets(openings: &[Opening]) -> Vec<Opening> {
     let mut sorted = openings.to_vec();
     sorted.sort_by_key(|opening| (opening.profile.certain.min(5), opening.at(1), opening.at(2)));
     let count = sorted.len().min(BUCKETS);
-    (0..count).map(|bucket| merged(&sorted[bucket * sorted.len() / count..(bucket + 1) * sorted.len() / count])).collect()
+    (0..count)
+        .map(|bucket| merged(&sorted[bucket * sorted.len() / count..(bucket + 1) * sorted.len() / count]))
+        .collect()
 }
 
 /// Adds the offset that lets least through, for as long as that pays. `shares[bucket][offset]`.
@@ -151,12 +153,14 @@ fn bytes(all: &Opening, price: f64) -> Option<Rated> {
     };
     let covers: [Option<(u8, u8)>; OFFSETS] = core::array::from_fn(|offset| cover(all.at(offset)));
     let (chosen, rate) = greedy(&[covers.map(|cover| cover.map_or(1.0, covered))], MAX_BYTES, BYTE_COST, price)?;
-    let probes = chosen.iter().filter_map(|&offset| covers[offset].map(|(ignored, value)| (offset as u8, ignored, value)));
+    let probes =
+        chosen.iter().filter_map(|&offset| covers[offset].map(|(ignored, value)| (offset as u8, ignored, value)));
     Some(Rated { sieve: Sieve::Bytes(probes.collect()), rate, cost: chosen.len() as f64 * BYTE_COST + rate * price })
 }
 
 fn tables(buckets: &[Opening], price: f64) -> Option<Rated> {
-    let shares: Vec<[f64; OFFSETS]> = buckets.iter().map(|bucket| core::array::from_fn(|offset| share(bucket.at(offset)))).collect();
+    let shares: Vec<[f64; OFFSETS]> =
+        buckets.iter().map(|bucket| core::array::from_fn(|offset| share(bucket.at(offset)))).collect();
     let (chosen, rate) = greedy(&shares, MAX_TABLES, TABLE_COST, price)?;
     let probes = chosen.iter().map(|&offset| (offset as u8, buckets.iter().map(|bucket| bucket.at(offset)).collect()));
     Some(Rated { sieve: Sieve::Tables(probes.collect()), rate, cost: chosen.len() as f64 * TABLE_COST + rate * price })
@@ -169,7 +173,11 @@ fn run(all: &Opening, price: f64) -> Option<Rated> {
         set |= all.at(offset);
         let len = end - offset;
         let rate: f64 = (len >= 4).then(|| core::iter::repeat_n(share(set), len).product())?;
-        Some(Rated { sieve: Sieve::Run { offset: offset as u8, len: len as u8, set }, rate, cost: RUN_COST + rate * price })
+        Some(Rated {
+            sieve: Sieve::Run { offset: offset as u8, len: len as u8, set },
+            rate,
+            cost: RUN_COST + rate * price,
+        })
     });
     rated.min_by(|a, b| a.cost.total_cmp(&b.cost))
 }

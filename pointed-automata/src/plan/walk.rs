@@ -53,6 +53,15 @@ pub struct Sight {
     pub look: Option<Look>,
 }
 
+impl Sight {
+    /// A set that a vector can test, and that holds every byte allowed at `offset`.
+    pub fn vector_test(&self, offset: usize) -> ByteSet {
+        let set = self.bytes.get(offset).map_or(ByteSet::ALL, |test| test.1);
+        let set = if set.meets(ByteSet::HIGH) { set | ByteSet::HIGH } else { set };
+        if set.wrapping_ranges().len() <= MAX_RANGES { set } else { ByteSet::ALL }
+    }
+}
+
 type Outcome<T> = Result<T, &'static str>;
 
 struct Builder<'a, 'e> {
@@ -100,7 +109,9 @@ impl<'e> Builder<'_, 'e> {
             Expr::Choice(branches) if branches.len() > MAX_BRANCHES => Err("a choice has too many branches"),
             Expr::Choice(branches) => self.choice(branches.iter().map(Some).collect(), steps),
             Expr::Repeat(body, count) => match (&**body, count.min, count.max) {
-                (_, 0, Some(1)) => self.choice(if count.greedy { vec![Some(body), None] } else { vec![None, Some(body)] }, steps),
+                (_, 0, Some(1)) => {
+                    self.choice(if count.greedy { vec![Some(body), None] } else { vec![None, Some(body)] }, steps)
+                }
                 (Expr::Symbol(id), ..) => self.run(self.spellings.classes.get(*id), *count, steps),
                 _ => self.repeat(body, *count, steps),
             },
@@ -143,7 +154,11 @@ impl<'e> Builder<'_, 'e> {
         let after = self.profile(None);
         let may_end_anywhere = after.sets[0] == ByteSet::ALL;
         // In valid text, a run of "anything but these ASCII bytes" needs no decoding.
-        let whole = self.text && class.has_all_wide() && count.max.is_none() && count.min <= 1 && (count.greedy || !may_end_anywhere);
+        let whole = self.text
+            && class.has_all_wide()
+            && count.max.is_none()
+            && count.min <= 1
+            && (count.greedy || !may_end_anywhere);
         let set = if whole { class.bytes | ByteSet::HIGH } else { class.bytes };
         let overlaps = after.sets[0].meets(set);
         let exit = match count.greedy {
@@ -185,12 +200,17 @@ impl<'e> Builder<'_, 'e> {
         let (again, block) = (self.profile(Some(body)), self.block(body)?);
         self.loops -= 1;
         self.rest.pop();
-        let sight = if count.greedy { sight(&again, &leave, first_look(body)) } else { sight(&leave, &again, leave_look) };
+        let sight =
+            if count.greedy { sight(&again, &leave, first_look(body)) } else { sight(&leave, &again, leave_look) };
         self.push(Step::Repeat(block, count, sight), steps)
     }
 
     fn profile(&self, first: Option<&'e Expr>) -> Profile {
-        self.spellings.profile(&mut first.map(Rest::Once).into_iter().chain(self.rest.iter().rev().copied()), SIGHT, false)
+        self.spellings.profile(
+            &mut first.map(Rest::Once).into_iter().chain(self.rest.iter().rev().copied()),
+            SIGHT,
+            false,
+        )
     }
 
     fn next_look(&self) -> Option<Look> {

@@ -43,7 +43,9 @@ pub(super) fn for_syntax(pattern: &str, error: &ast::Error) -> Error {
             "write `{n}`, `{n,}` or `{n,m}`, or `\\{` to match a brace"
         }
         K::DecimalInvalid => SMALLER_COUNT,
-        K::EscapeUnrecognized | K::EscapeUnexpectedEof => "complete or remove the escape, or write `\\\\` to match a backslash",
+        K::EscapeUnrecognized | K::EscapeUnexpectedEof => {
+            "complete or remove the escape, or write `\\\\` to match a backslash"
+        }
         K::EscapeHexEmpty | K::EscapeHexInvalid | K::EscapeHexInvalidDigit => {
             "write two hexadecimal digits, as in `\\x7F`, or a code point in braces, as in `\\x{20AC}`"
         }
@@ -51,10 +53,16 @@ pub(super) fn for_syntax(pattern: &str, error: &ast::Error) -> Error {
         K::GroupNameEmpty | K::GroupNameInvalid | K::GroupNameUnexpectedEof => {
             "write `(?<name>...)`, with a name that starts with a letter or `_`"
         }
-        K::FlagUnrecognized | K::FlagUnexpectedEof | K::FlagDanglingNegation | K::FlagDuplicate { .. } | K::FlagRepeatedNegation { .. } => {
+        K::FlagUnrecognized
+        | K::FlagUnexpectedEof
+        | K::FlagDanglingNegation
+        | K::FlagDuplicate { .. }
+        | K::FlagRepeatedNegation { .. } => {
             "the flags are `i`, `m`, `s`, `R`, `U`, `u` and `x`, each at most once, as in `(?i-u)` or `(?i:...)`"
         }
-        K::SpecialWordBoundaryUnclosed | K::SpecialWordBoundaryUnrecognized | K::SpecialWordOrRepetitionUnexpectedEof => {
+        K::SpecialWordBoundaryUnclosed
+        | K::SpecialWordBoundaryUnrecognized
+        | K::SpecialWordOrRepetitionUnexpectedEof => {
             "write `\\b{start}`, `\\b{end}`, `\\b{start-half}` or `\\b{end-half}`"
         }
         _ => OTHERWISE,
@@ -65,7 +73,9 @@ pub(super) fn for_syntax(pattern: &str, error: &ast::Error) -> Error {
 pub(super) fn for_meaning(pattern: &str, error: &hir::Error) -> Error {
     use hir::ErrorKind as K;
     let advice = match error.kind() {
-        K::InvalidUtf8 => "to search `&[u8]`, add the `bytes` option or write a byte string; to search text, remove `(?-u)`",
+        K::InvalidUtf8 => {
+            "to search `&[u8]`, add the `bytes` option or write a byte string; to search text, remove `(?-u)`"
+        }
         K::UnicodeNotAllowed => "turn Unicode on for this part with `(?u:...)`",
         K::UnicodePropertyNotFound | K::UnicodePropertyValueNotFound => {
             "name a general category, script or property, as in `\\p{Lu}`, `\\p{Greek}` or `\\p{Emoji}`"

@@ -97,7 +97,8 @@ impl Translator<'_> {
         for part in parts {
             match part {
                 Ast::Literal(literal)
-                    if literal.c.is_ascii() && !(self.flags.has(Flag::CaseInsensitive) && literal.c.is_ascii_alphabetic()) =>
+                    if literal.c.is_ascii()
+                        && !(self.flags.has(Flag::CaseInsensitive) && literal.c.is_ascii_alphabetic()) =>
                 {
                     self.size += 1;
                     plain.push(literal.c as u8);
@@ -124,7 +125,12 @@ impl Translator<'_> {
         let Some(index) = group.capture_index() else { return Ok(sub) };
         if index > limits::GROUPS {
             let message = format!("the pattern has more than the limit of {} groups", limits::GROUPS);
-            return Err(Error::new(message, self.pattern, range(&group.span), "write `(?:...)` for groups that you do not read"));
+            return Err(Error::new(
+                message,
+                self.pattern,
+                range(&group.span),
+                "write `(?:...)` for groups that you do not read",
+            ));
         }
         self.size += 2;
         let name = match &group.kind {
@@ -183,7 +189,12 @@ impl Translator<'_> {
             self.ranges += if let Class::Unicode(class) = class { class.ranges().len() } else { 0 };
             if self.ranges > limits::RANGES {
                 let message = format!("the pattern's classes pass the limit of {} ranges in all", limits::RANGES);
-                return Err(Error::new(message, self.pattern, span, "use a counted repeat, or ASCII classes such as `(?-u:\\w)`"));
+                return Err(Error::new(
+                    message,
+                    self.pattern,
+                    span,
+                    "use a counted repeat, or ASCII classes such as `(?-u:\\w)`",
+                ));
             }
         }
         Ok(hir)

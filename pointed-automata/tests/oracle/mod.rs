@@ -14,12 +14,7 @@ pub const ALPHABET: [char; 3] = ['a', 'b', 'c'];
 
 /// The same cases on every run, and no files left behind.
 pub fn config(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(0x2022),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    }
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(0x2022), failure_persistence: None, ..ProptestConfig::default() }
 }
 
 /// Expressions over [`ALPHABET`], nested up to five deep.
@@ -53,11 +48,7 @@ fn place(expr: &Expr<char>, points: &mut u64) -> Item<char> {
         Expr::Symbol(symbol) => {
             let pointed = *points & 1 == 1;
             *points >>= 1;
-            if pointed {
-                Item::Pointed(*symbol)
-            } else {
-                Item::Symbol(*symbol)
-            }
+            if pointed { Item::Pointed(*symbol) } else { Item::Symbol(*symbol) }
         }
         Expr::Sum(left, right) => place(left, points).sum(place(right, points)),
         Expr::Concat(left, right) => place(left, points).concat(place(right, points)),
@@ -70,10 +61,7 @@ pub fn words(max_len: usize) -> Vec<String> {
     let mut words = vec![String::new()];
     let mut longest = words.clone();
     for _ in 0..max_len {
-        longest = longest
-            .iter()
-            .flat_map(|word| ALPHABET.map(|letter| format!("{word}{letter}")))
-            .collect();
+        longest = longest.iter().flat_map(|word| ALPHABET.map(|letter| format!("{word}{letter}"))).collect();
         words.extend_from_slice(&longest);
     }
     words
@@ -86,14 +74,9 @@ pub fn in_language(expr: &Expr<char>, word: &str) -> bool {
         Expr::Epsilon => word.is_empty(),
         Expr::Symbol(symbol) => word.chars().eq([*symbol]),
         Expr::Sum(left, right) => in_language(left, word) || in_language(right, word),
-        Expr::Concat(left, right) => {
-            cuts(word).any(|(u, v)| in_language(left, u) && in_language(right, v))
-        }
+        Expr::Concat(left, right) => cuts(word).any(|(u, v)| in_language(left, u) && in_language(right, v)),
         Expr::Star(body) => {
-            word.is_empty()
-                || cuts(word)
-                    .skip(1)
-                    .any(|(u, v)| in_language(body, u) && in_language(expr, v))
+            word.is_empty() || cuts(word).skip(1).any(|(u, v)| in_language(body, u) && in_language(expr, v))
         }
     }
 }

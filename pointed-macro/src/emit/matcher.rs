@@ -1,0 +1,84 @@
+//! A DFA as a `match`: the core form, which every other is tested against.
+
+use std::collections::BTreeMap;
+
+use pointed_automata::{Alphabet, ByteSet, Dfa};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+
+use super::number;
+use super::sets::alternatives;
+
+pub(super) fn machine(name: &Ident, dfa: &Dfa, alphabet: &Alphabet) -> TokenStream {
+    let start = match dfa.only_start() {
+        Some(start) => {
+            let start = number(start as usize);
+            quote!(fn start(&self, _: Option<usize>) -> usize { #start })
+        }
+        None => {
+            let (edge, after) = (number(dfa.starts[Dfa::END] as usize), by_symbol(&dfa.starts, alphabet));
+            quote! {
+                fn looks_behind(&self) -> bool { true }
+                fn start(&self, behind: Option<usize>) -> usize {
+                    let Some(symbol) = behind else { return #edge };
+                    #after
+                }
+            }
+        }
+    };
+    let on_symbol = |cells: &[u32]| {
+        by_state(cells, dfa, |row| row[Dfa::LETTERS..].iter().any(|&cell| cell != 0).then(|| by_symbol(row, alphabet)))
+    };
+    let in_column = |column: usize| {
+        by_state(&dfa.output, dfa, |row| (row[column] != 0).then(|| number(row[column] as usize).into_token_stream()))
+    };
+    let next = on_symbol(&dfa.next).unwrap_or_else(|| quote!(0));
+    let at_end = in_column(Dfa::END).unwrap_or_else(|| quote!(0));
+    let output = on_symbol(&dfa.output)
+        .map(|body| quote!(#[inline] fn output(&self, state: usize, symbol: usize) -> usize { #body }));
+    let flags = in_column(Dfa::FLAGS).map(|body| quote!(#[inline] fn flags(&self, state: usize) -> usize { #body }));
+    quote! {
+        pub struct #name;
+        impl Machine for #name {
+            #start
+            #[inline]
+            fn next(&self, state: usize, symbol: usize) -> usize { #next }
+            #[inline]
+            fn at_end(&self, state: usize) -> usize { #at_end }
+            #output
+            #flags
+        }
+    }
+}
+
+/// A `match` on the state, or `None` if every value is zero.
+fn by_state(cells: &[u32], dfa: &Dfa, value: impl Fn(&[u32]) -> Option<TokenStream>) -> Option<TokenStream> {
+    let arms: Vec<TokenStream> = (cells.chunks(dfa.columns).enumerate())
+        .filter_map(|(state, row)| {
+            let (state, value) = (number(state), value(row)?);
+            Some(quote!(#state => #value,))
+        })
+        .collect();
+    (!arms.is_empty()).then(|| quote!(match state { #(#arms)* _ => 0 }))
+}
+
+/// A `match` on the symbol, whose last arm is the value with the most ranges.
+fn by_symbol(row: &[u32], alphabet: &Alphabet) -> TokenStream {
+    let mut symbols = BTreeMap::<u32, ByteSet>::new();
+    let mut rest = ByteSet::EMPTY;
+    for (letter, &value) in alphabet.letters.iter().zip(&row[Dfa::LETTERS..]) {
+        *if value == 0 { &mut rest } else { symbols.entry(value).or_default() } |= letter.symbols;
+    }
+    symbols.extend((!rest.is_empty()).then_some((0, rest)));
+    let last = symbols.iter().max_by_key(|(_, set)| set.ranges().len()).map_or(0, |(&value, _)| value);
+    symbols.remove(&last);
+    let last = number(last as usize);
+    if symbols.is_empty() {
+        return last.into_token_stream();
+    }
+    let arms = symbols.into_iter().map(|(value, set)| {
+        let (set, value) = (alternatives(set), number(value as usize));
+        quote!(#set => #value,)
+    });
+    quote!(match symbol as u8 { #(#arms)* _ => #last })
+}

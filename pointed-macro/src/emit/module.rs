@@ -1,0 +1,165 @@
+//! The parts of the module that one pattern and a set of rules share.
+
+use pointed_automata::encode::{Points, Table};
+use pointed_automata::plan::Prefilter;
+use pointed_automata::{Carrier, Dfa, Finders, Optimize, Unit};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+
+use super::sets::Sets;
+use super::{bytes, hex, matcher, number, prefilter};
+
+/// Past this many states a `match` is slow to compile, and no smaller than a table.
+const MAX_MATCH_STATES: usize = 512;
+
+/// A module being written.
+pub(super) struct Module<'a> {
+    pub(super) carrier: &'a Carrier,
+    pub(super) sets: Sets,
+    pub(super) items: TokenStream,
+    /// The point-set engine's program, if it is needed.
+    pub(super) points: Option<Points>,
+    has_columns: bool,
+}
+
+/// The type of a machine, and a reference to its value.
+#[derive(Clone)]
+pub(super) struct Machine {
+    pub(super) kind: TokenStream,
+    pub(super) value: TokenStream,
+    pub(super) is_match: bool,
+}
+
+impl Machine {
+    /// Sets an associated type and its constant.
+    pub(super) fn assign(&self, name: &str) -> TokenStream {
+        let Self { kind, value, .. } = self;
+        let (name, constant) = (format_ident!("{name}"), format_ident!("{}", name.to_uppercase()));
+        quote!(type #name = #kind; const #constant: &'static #kind = #value;)
+    }
+}
+
+impl<'a> Module<'a> {
+    pub(super) fn new(carrier: &'a Carrier, points: Option<Points>) -> Self {
+        Self { carrier, sets: Sets::default(), items: TokenStream::new(), points, has_columns: false }
+    }
+
+    pub(super) fn for_size(&self) -> bool {
+        self.carrier.options.optimize == Optimize::Size
+    }
+
+    /// A machine in the form that the options ask for.
+    pub(super) fn machine(&mut self, name: &str, dfa: Option<&Dfa>) -> Machine {
+        match dfa {
+            None => Machine { kind: quote!(Absent), value: quote!(&Absent), is_match: false },
+            Some(dfa) => self
+                .for_size()
+                .then(|| self.as_match(name, dfa, MAX_MATCH_STATES))
+                .flatten()
+                .unwrap_or_else(|| self.as_table(dfa)),
+        }
+    }
+
+    pub(super) fn as_match(&mut self, name: &str, dfa: &Dfa, max_states: usize) -> Option<Machine> {
+        if dfa.states() > max_states || matches!(self.carrier.alphabet.unit, Unit::BytesInContext(_)) {
+            return None;
+        }
+        let name = format_ident!("{name}");
+        self.items.extend(matcher::machine(&name, dfa, &self.carrier.alphabet));
+        Some(Machine { kind: quote!(#name), value: quote!(&#name), is_match: true })
+    }
+
+    pub(super) fn as_table(&mut self, dfa: &Dfa) -> Machine {
+        if !core::mem::replace(&mut self.has_columns, true) {
+            let columns = bytes(&self.carrier.alphabet.table(|letter, _| (Dfa::LETTERS + letter) as u8));
+            self.items.extend(quote!(const COLUMNS: &[u8] = #columns;));
+        }
+        let Table { rows, shift, start, looks_behind } = Table::new(dfa);
+        let (rows, shift, start, complete) = (bytes(&rows), number(shift as usize), number(start.into()), dfa.complete);
+        Machine {
+            kind: quote!(Table<#complete, #shift>),
+            value: quote!(&Table::new(COLUMNS, #rows, #start, #looks_behind)),
+            is_match: false,
+        }
+    }
+
+    /// The type of the point-set engine's memory, for points that carry so many offsets.
+    pub(super) fn room(&self, carried: usize) -> TokenStream {
+        let (words, offsets) = self.points.as_ref().map_or((0, 0), |points| (points.words, 2 * points.width * carried));
+        let (words, offsets) = (number(words), number(offsets));
+        quote!(Space<#words, #offsets>)
+    }
+
+    /// Implements `Finder`, with `extra` items.
+    pub(super) fn finder(&mut self, finders: &Finders, prefilter: Option<&Prefilter>, extra: &TokenStream) {
+        let carrier = self.carrier;
+        let haystack = if carrier.options.text { quote!(str) } else { quote!([u8]) };
+        let alphabet = self.alphabet();
+        let anchored = self.machine("Anchored", finders.anchored.as_ref()).assign("Anchored");
+        let sweep = self.machine("Sweep", finders.sweep.as_ref()).assign("Sweep");
+        let reverse = self.machine("Reverse", finders.reverse.as_ref()).assign("Reverse");
+        let (room, points) = (self.room(1), self.program());
+        let from_start = flag("FROM_START", carrier.facts.from_start);
+        let attempts = flag("ATTEMPTS", !self.for_size());
+        let candidate =
+            prefilter.map(|prefilter| prefilter::function(&format_ident!("candidate"), prefilter, &mut self.sets));
+        self.items.extend(quote! {
+            impl Finder for Compiled {
+                type Haystack = #haystack;
+                type Room = #room;
+                #alphabet #anchored #sweep #reverse #points #from_start #attempts #candidate #extra
+            }
+        });
+    }
+
+    fn alphabet(&self) -> TokenStream {
+        let (kind, wide) = match &self.carrier.alphabet.unit {
+            Unit::Bytes => {
+                return quote!(
+                    type Alphabet = Bytes;
+                    const ALPHABET: &'static Bytes = &Symbols(Wide::NONE);
+                );
+            }
+            Unit::Chars(wide) => (quote!(Chars), wide),
+            Unit::BytesInContext(wide) => (quote!(BytesInContext), wide),
+        };
+        let tables = wide.tables(!self.for_size());
+        let (index, blocks, spans, words) =
+            (bytes(&tables.index), bytes(&tables.blocks), bytes(&tables.spans), hex(wide.words.high));
+        quote! {
+            type Alphabet = #kind;
+            const ALPHABET: &'static #kind = &Symbols(Wide { index: #index, blocks: #blocks, spans: #spans, words: #words });
+        }
+    }
+
+    fn program(&self) -> Option<TokenStream> {
+        let points = self.points.as_ref()?;
+        let [nodes, classes, looks, kinds] =
+            [&points.nodes, &points.classes, &points.looks, &points.kinds].map(|table| bytes(table));
+        let [start, width, depth] = [self.carrier.program.start as usize, points.width, points.depth].map(number);
+        Some(quote! {
+            const POINTS: &'static Points =
+                &Points { nodes: #nodes, classes: #classes, looks: #looks, kinds: #kinds, start: #start, width: #width, depth: #depth };
+        })
+    }
+
+    pub(super) fn finish(self, facade: &TokenTree) -> TokenStream {
+        let (sets, items) = (self.sets.definitions(), self.items);
+        quote! {
+            mod machines {
+                use #facade::__generated::*;
+                pub struct Compiled;
+                #sets
+                #items
+            }
+        }
+    }
+}
+
+/// Sets a constant whose default is `false`.
+pub(super) fn flag(name: &str, value: bool) -> Option<TokenStream> {
+    value.then(|| {
+        let name: Ident = format_ident!("{name}");
+        quote!(const #name: bool = true;)
+    })
+}

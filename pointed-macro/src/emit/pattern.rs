@@ -1,0 +1,108 @@
+//! The module for one pattern.
+
+use pointed_automata::encode::{self, Points};
+use pointed_automata::{Dfa, Pattern};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+
+use super::module::{Machine, Module, flag};
+use super::{bytes, field, number, walk};
+
+/// When optimizing for speed, streams run on a `match` up to this many states, and else on the table.
+const MAX_CORE_STATES: usize = 64;
+
+/// With `constant`, the module also has the functions `is_match` and `is_full_match`.
+pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, constant: bool) -> TokenStream {
+    let Pattern { carrier, groups, plan, .. } = pattern;
+    let complete = pattern.machines().iter().all(|(_, dfa)| dfa.is_some_and(|dfa| dfa.complete));
+    let mut module = Module::new(carrier, (!complete).then(|| Points::new(carrier, groups.len())));
+
+    let to_end = flag("TO_END", carrier.facts.to_end);
+    let walk = plan.walk.as_ref().ok().map(|steps| walk::function(steps, &mut module.sets));
+    module.finder(&pattern.finders, plan.prefilter.as_ref().ok(), &quote!(#to_end #walk));
+
+    let (full, scan) = (pattern.full.as_ref(), pattern.scan.as_ref());
+    let full_machine = module.machine("Full", full);
+    let core = full.filter(|_| !module.for_size()).and_then(|dfa| module.as_match("Core", dfa, MAX_CORE_STATES));
+    let core = core.as_ref().unwrap_or(&full_machine);
+    let scan_machine = module.machine("Scan", scan);
+    let tagged = module.machine("Tagged", pattern.tagged.as_ref());
+    let (stream, scanner) = (memory(&module, full, core), memory(&module, scan, &scan_machine));
+    let machines =
+        [full_machine.assign("Full"), core.assign("Core"), scan_machine.assign("Scan"), tagged.assign("Tagged")];
+
+    let slots = number(2 * groups.len());
+    let registers = number(pattern.tagged.as_ref().map_or(0, |dfa| dfa.registers));
+    let group_room = module.room(module.points.as_ref().map_or(0, |points| points.carried));
+    let actions = pattern.tagged.as_ref().map(|dfa| bytes(&encode::words(&dfa.data))).into_iter();
+    let (group_facts, labels) = (group_facts(pattern), labels(pattern));
+    let symbols = Some(carrier.alphabet.symbol_count()).filter(|&count| count != 256).map(number).into_iter();
+    let empty = flag("EMPTY_EVERYWHERE", carrier.facts.empty_everywhere);
+    let decide = field::function(pattern, &mut module);
+    module.items.extend(quote! {
+        impl Machines for Compiled {
+            type Stream = #stream;
+            type Scanner = #scanner;
+            type Slots = [usize; #slots];
+            type Registers = [usize; #registers];
+            type GroupRoom = #group_room;
+            const SOURCE: &'static str = #source;
+            #(const ACTIONS: &'static [u8] = #actions;)*
+            #(const SYMBOLS: usize = #symbols;)*
+            #(#machines)* #group_facts #labels #empty #decide
+        }
+    });
+    if constant {
+        let any = const_body(&mut module, scan, quote!(Compiled::SCAN), true);
+        let all = const_body(&mut module, full, quote!(Compiled::FULL), false);
+        module.items.extend(quote! {
+            pub const fn is_match(haystack: &[u8]) -> bool { #any }
+            pub const fn is_full_match(haystack: &[u8]) -> bool { #all }
+        });
+    }
+    module.finish(facade)
+}
+
+/// The type that holds a machine's state between calls.
+fn memory(module: &Module<'_>, dfa: Option<&Dfa>, machine: &Machine) -> TokenStream {
+    let Some(dfa) = dfa else {
+        let words = number(module.carrier.program.nodes.len().div_ceil(32));
+        return quote!(PointSet<#words>);
+    };
+    if machine.is_match && dfa.states() <= 256 { quote!(u8) } else { quote!(u16) }
+}
+
+fn group_facts(pattern: &Pattern) -> Option<TokenStream> {
+    (pattern.groups.len() > 1).then(|| {
+        let optional = |value: Option<TokenStream>| value.map_or_else(|| quote!(None), |value| quote!(Some(#value)));
+        let names = pattern.groups.iter().map(|group| optional(group.name.as_ref().map(|name| quote!(#name))));
+        let count = optional(pattern.static_groups.map(|count| quote!(#count)));
+        quote! {
+            const NAMES: &'static [Option<&'static str>] = &[#(#names),*];
+            const STATIC_GROUPS: Option<usize> = #count;
+        }
+    })
+}
+
+fn labels(pattern: &Pattern) -> Option<TokenStream> {
+    let (sets, names): (Vec<_>, Vec<_>) =
+        pattern.carrier.labels().into_iter().map(|(set, name)| (set.to_bytes(), name)).unzip();
+    (!names.is_empty()).then(|| {
+        let (sets, names) = (bytes(sets.as_flattened()), names.join("\n"));
+        quote!(const LABELS: (&'static [u8], &'static str) = (#sets, #names);)
+    })
+}
+
+/// A `const fn` can call no trait method, so it runs on a table even where the others do not.
+fn const_body(module: &mut Module<'_>, dfa: Option<&Dfa>, machine: TokenStream, sweep: bool) -> TokenStream {
+    let Some(dfa) = dfa else {
+        let words = number(module.points.as_ref().map_or(0, |points| points.words));
+        return quote!(const_on_points::<_, #words>(Compiled::ALPHABET, Compiled::POINTS, #sweep, haystack));
+    };
+    let mut table = machine;
+    if module.for_size() {
+        let Machine { kind, value, .. } = module.as_table(dfa);
+        table = quote!({ const TABLE: &#kind = #value; TABLE });
+    }
+    quote!(const_on_table(Compiled::ALPHABET, #table, haystack))
+}

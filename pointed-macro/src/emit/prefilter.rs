@@ -1,0 +1,48 @@
+//! A prefilter, as a sieve for the runtime's cursor.
+
+use pointed_automata::encode::probe;
+use pointed_automata::plan::{Prefilter, Sieve};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+
+use super::sets::Sets;
+use super::{bound, bytes};
+
+pub(super) fn function(name: &Ident, prefilter: &Prefilter, sets: &mut Sets) -> TokenStream {
+    let (mut value, from_behind) = (sieve(&prefilter.sieve), prefilter.from_behind);
+    if let Some(ascii) = prefilter.ascii.as_ref().map(sieve) {
+        value = quote!(IfAscii(#ascii, #value));
+    }
+    let mut body = quote!(cursor.next(&#value, #from_behind, haystack, at));
+    if let Some((set, longest)) = prefilter.reach {
+        let (set, longest) = (sets.name(set), bound(longest));
+        body = quote!(Some(#body?.reach::<#set>(haystack, at, #longest)));
+    }
+    quote! {
+        #[inline]
+        fn #name(cursor: &mut Cursor, haystack: &[u8], at: usize) -> Option<Candidate> { #body }
+    }
+}
+
+fn sieve(sieve: &Sieve) -> TokenStream {
+    match sieve {
+        Sieve::Bytes(probes) => {
+            let probes = probes.iter().map(|&(offset, ignored, value)| {
+                let value = Literal::byte_character(value);
+                quote!((#offset, #ignored, #value))
+            });
+            quote!(ByBytes([#(#probes),*]))
+        }
+        Sieve::Tables(probes) => {
+            let probes = probes.iter().map(|(offset, buckets)| {
+                let tables = bytes(&probe(buckets));
+                quote!((#offset, #tables))
+            });
+            quote!(ByTables([#(#probes),*]))
+        }
+        Sieve::Run { offset, len, set } => {
+            let tables = bytes(&probe(&[*set]));
+            quote!(ByRun(#offset, #len, #tables))
+        }
+    }
+}

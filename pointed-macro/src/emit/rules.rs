@@ -1,0 +1,41 @@
+//! The module for the rules of an enum.
+
+use pointed_automata::Rules;
+use pointed_automata::encode::{self, Points};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{format_ident, quote};
+
+use super::module::Module;
+use super::{bytes, lexer, number, prefilter};
+
+/// `skipped` lists the rules whose tokens the lexer drops.
+pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicode: bool) -> TokenStream {
+    let Rules { carrier, plan, .. } = rules;
+    let mut module = Module::new(carrier, Some(Points::new(carrier, 1)));
+    module.finder(&rules.finders, plan.prefilter.as_ref().ok(), &TokenStream::new());
+
+    let longest = module.machine("Longest", rules.longest.as_ref()).assign("Longest");
+    let every = module.machine("Every", rules.all_rules.as_ref()).assign("Every");
+    let rule_sets = bytes(&encode::words(rules.all_rules.as_ref().map_or(&[], |dfa| &dfa.data)));
+    let words = number(carrier.rules.len().div_ceil(32));
+    let skipped = skipped.iter().copied().map(number);
+    let candidate = plan
+        .set_prefilter
+        .as_ref()
+        .ok()
+        .map(|prefilter| prefilter::function(&format_ident!("set_candidate"), prefilter, &mut module.sets));
+    let token = plan.lexer.as_ref().ok().map(|lexer| lexer::function(lexer, &mut module.sets));
+    module.items.extend(quote! {
+        impl RuleMachines for Compiled {
+            type Bits = [usize; #words];
+            const RULE_SETS: &'static [u8] = #rule_sets;
+            const UNICODE: bool = #unicode;
+            #[inline]
+            fn skips(rule: usize) -> bool {
+                match rule { #(#skipped => true,)* _ => false }
+            }
+            #longest #every #candidate #token
+        }
+    });
+    module.finish(facade)
+}

@@ -1,0 +1,66 @@
+//! Documentation for generated items, so that an editor's hover shows what each costs.
+
+use pointed_automata::{Dfa, Pattern, Rules};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// Characters of a pattern that are shown.
+const MAX_SHOWN: usize = 2_000;
+
+fn attribute(text: &str) -> TokenStream {
+    // The space lines the text up with `///` comments, and the blank line parts it from them.
+    let text: String = text.lines().map(|line| format!("\n {line}")).collect();
+    quote!(#[doc = #text])
+}
+
+/// A block in which no text of the user's can be taken for Markdown or for a test.
+fn fenced(pattern: &str) -> String {
+    let mut shown = String::new();
+    for c in pattern.chars().take(MAX_SHOWN) {
+        if c.is_control() && c != '\n' { shown.extend(c.escape_debug()) } else { shown.push(c) }
+    }
+    let more = if pattern.chars().nth(MAX_SHOWN).is_some() { "…" } else { "" };
+    let fence = "`".repeat(shown.split(|c| c != '`').map(str::len).max().unwrap_or(0).max(2) + 1);
+    format!("{fence}text\n{shown}{more}\n{fence}")
+}
+
+fn states(dfa: Option<&Dfa>) -> String {
+    dfa.filter(|dfa| dfa.complete).map_or_else(|| "past the budget".into(), |dfa| dfa.states().to_string())
+}
+
+pub(super) fn pattern(source: &str, pattern: &Pattern) -> TokenStream {
+    let groups = pattern.groups.iter().enumerate().skip(1);
+    let groups: Vec<String> = groups
+        .map(|(index, group)| group.name.as_ref().map_or(index.to_string(), |name| format!("{index} `{name}`")))
+        .collect();
+    let forms = pattern.plan.explain().into_iter().filter(|form| form.1.is_ok()).map(|form| format!("; {}", form.0));
+    attribute(&format!(
+        "Matches this pattern in {}:\n\n{}\n\n- Groups: {}\n- States: {}, for {} points\n- Engine: {}{}",
+        if pattern.carrier.options.text { "text" } else { "bytes" },
+        fenced(source),
+        if groups.is_empty() { "none".into() } else { groups.join(", ") },
+        states(pattern.full.as_ref()),
+        pattern.carrier.program.points(),
+        pattern.engine(),
+        forms.collect::<String>(),
+    ))
+}
+
+pub(super) fn rules(rules: &Rules) -> TokenStream {
+    let engine = match &rules.longest {
+        Some(_) if rules.plan.lexer.is_ok() => "DFA, unfolded into code",
+        Some(dfa) if dfa.complete => "DFA",
+        Some(_) => "DFA, and point set where that passes its budget",
+        None => "point set",
+    };
+    attribute(&format!(
+        "Rules for {}.\n\n- States: {}, for {} points\n- Engine: {engine}",
+        if rules.carrier.options.text { "text" } else { "bytes" },
+        states(rules.longest.as_ref()),
+        rules.carrier.program.points(),
+    ))
+}
+
+pub(super) fn rule(source: &str) -> TokenStream {
+    attribute(&format!("Matches this pattern:\n\n{}", fenced(source)))
+}

@@ -1,0 +1,65 @@
+//! What the user's attributes mean for the generated items.
+
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote};
+use syn::Attribute;
+
+use crate::request::{Header, Variant};
+
+/// The attributes that have one of `names`.
+pub(super) fn named<'a>(attributes: &'a [Attribute], names: &'a [&str]) -> impl Iterator<Item = &'a Attribute> {
+    attributes.iter().filter(|attribute| names.iter().any(|name| attribute.path().is_ident(name)))
+}
+
+fn mentions(tokens: TokenStream, name: &str) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Ident(ident) => ident == name,
+        TokenTree::Group(group) => mentions(group.stream(), name),
+        _ => false,
+    })
+}
+
+impl Header {
+    /// The attributes that each item beside the user's own needs.
+    pub(super) fn companions(&self, variants: &[Variant]) -> TokenStream {
+        let conditions = named(&self.attributes, &["cfg"]);
+        let mut all = variants.iter().map(|variant| &variant.attributes).chain([&self.attributes]);
+        let deprecated = all.any(|attributes| named(attributes, &["deprecated"]).next().is_some());
+        let allow = deprecated.then(|| quote!(#[allow(deprecated)]));
+        quote!(#(#conditions)* #allow)
+    }
+
+    pub(super) fn fields_name(&self) -> Ident {
+        format_ident!("{}Fields", self.name, span = proc_macro2::Span::call_site())
+    }
+
+    /// The user's struct, which is `Clone`, `Copy` and `Debug` whether they derive those or not.
+    pub(super) fn unit_struct(&self, docs: &TokenStream) -> TokenStream {
+        let Self { attributes, visibility, name } = self;
+        let derived = |name: &str| {
+            named(attributes, &["derive", "cfg_attr"]).any(|attribute| mentions(attribute.meta.to_token_stream(), name))
+        };
+        let traits = [
+            ("Clone", quote!(::core::clone::Clone)),
+            ("Copy", quote!(::core::marker::Copy)),
+            ("Debug", quote!(::core::fmt::Debug)),
+        ];
+        let traits = traits.into_iter().filter(|(name, _)| !derived(name)).map(|(_, path)| path);
+        quote!(#(#attributes)* #docs #[derive(#(#traits),*)] #visibility struct #name;)
+    }
+
+    /// The user's enum, with `docs` for itself and for each variant by number.
+    pub(super) fn plain_enum(
+        &self,
+        docs: &TokenStream,
+        variants: &[Variant],
+        variant_docs: impl Fn(usize) -> TokenStream,
+    ) -> TokenStream {
+        let Self { attributes, visibility, name } = self;
+        let variants = variants.iter().enumerate().map(|(index, Variant { attributes, name, .. })| {
+            let docs = variant_docs(index);
+            quote!(#(#attributes)* #docs #name)
+        });
+        quote!(#(#attributes)* #docs #visibility enum #name { #(#variants),* })
+    }
+}

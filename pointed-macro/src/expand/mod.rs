@@ -1,0 +1,46 @@
+//! The items that a request stands for.
+
+mod docs;
+mod fields;
+mod header;
+mod pattern;
+mod rules;
+mod stand_in;
+mod warnings;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::Error;
+
+use crate::request::{Form, Item, Request, Text};
+
+pub(crate) fn request(Request { facade, form }: Request) -> TokenStream {
+    let items = match form {
+        Form::Expression(text, settings) => {
+            return pattern::expression(&facade, &text, settings).unwrap_or_else(Error::into_compile_error);
+        }
+        Form::Items(items) => items,
+    };
+    let mut mistakes = stand_in::Mistakes::default();
+    let mut out = TokenStream::new();
+    for item in items {
+        out.extend(match item {
+            Item::Struct(header, definition) => definition
+                .and_then(|(text, settings)| pattern::item(&facade, &header, &text, settings))
+                .unwrap_or_else(|error| stand_in::pattern(&facade, &header, &mistakes.report(error))),
+            Item::Enum(header, variants, definition) => definition
+                .and_then(|(texts, settings)| rules::item(&facade, &header, &variants, &texts, settings))
+                .unwrap_or_else(|error| stand_in::rules(&facade, &header, &variants, &mistakes.report(error))),
+            Item::Mistake(error) => {
+                let error = mistakes.report(error);
+                quote!(const _: fn(#error) = |_| {};)
+            }
+        });
+    }
+    out
+}
+
+/// A mistake in a pattern, placed at the literal that holds it.
+fn locate(error: &pointed_automata::Error, texts: &[Text]) -> Error {
+    Error::new(texts[error.rule].span(error.offset), error)
+}

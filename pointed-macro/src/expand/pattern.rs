@@ -1,0 +1,82 @@
+//! One pattern, as an expression or as a `struct` item.
+
+use pointed_automata::Pattern;
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{format_ident, quote};
+use syn::Result;
+
+use super::fields::{Fields, fields};
+use super::{docs, locate};
+use crate::emit;
+use crate::request::{Header, Settings, Text};
+
+fn compile(text: &Text, settings: Settings) -> Result<Pattern> {
+    Pattern::new(text.source(), settings.options(text.byte_string))
+        .map_err(|error| locate(&error, core::slice::from_ref(text)))
+}
+
+pub(super) fn haystack(text: bool) -> TokenStream {
+    if text { quote!(::core::primitive::str) } else { quote!([::core::primitive::u8]) }
+}
+
+pub(super) fn expression(facade: &TokenTree, text: &Text, settings: Settings) -> Result<TokenStream> {
+    let pattern = compile(text, settings)?;
+    let haystack = haystack(pattern.carrier.options.text);
+    let module = emit::pattern(facade, text.source().text, &pattern, false);
+    let Fields { definition, items } =
+        fields(facade, &quote!(pub), &format_ident!("Fields"), &pattern.groups, &haystack);
+    Ok(quote!({
+        #module
+        #definition
+        impl #facade::Pattern for machines::Compiled {
+            type Haystack = #haystack;
+            type Machines = Self;
+            #items
+        }
+        #facade::__generated::regex::<machines::Compiled>()
+    }))
+}
+
+pub(super) fn item(facade: &TokenTree, header: &Header, text: &Text, settings: Settings) -> Result<TokenStream> {
+    let pattern = compile(text, settings)?;
+    let (Header { name, visibility, .. }, companions) = (header, header.companions(&[]));
+    let source = text.source().text;
+    let haystack = haystack(pattern.carrier.options.text);
+    let as_bytes = pattern.carrier.options.text.then(|| quote!(.as_bytes()));
+    let unit_struct = header.unit_struct(&docs::pattern(source, &pattern));
+    let module = emit::pattern(facade, source, &pattern, true);
+    let Fields { definition, items } =
+        fields(facade, &quote!(#companions #visibility), &header.fields_name(), &pattern.groups, &haystack);
+    Ok(quote! {
+        #unit_struct
+        #definition
+        #companions
+        const _: () = {
+            #module
+            impl #facade::Pattern for #name {
+                type Haystack = #haystack;
+                type Machines = machines::Compiled;
+                #items
+            }
+            impl ::core::ops::Deref for #name {
+                type Target = #facade::Regex<Self>;
+                #[inline]
+                fn deref(&self) -> &Self::Target { const { &#facade::__generated::regex() } }
+            }
+            impl #name {
+                /// `is_match`, for constants.
+                #[must_use]
+                pub const fn const_is_match(__haystack: &#haystack) -> ::core::primitive::bool { machines::is_match(__haystack #as_bytes) }
+                /// `is_full_match`, for constants.
+                #[must_use]
+                pub const fn const_is_full_match(__haystack: &#haystack) -> ::core::primitive::bool { machines::is_full_match(__haystack #as_bytes) }
+                /// Starts a full match of input that arrives in pieces.
+                #[must_use]
+                pub const fn stream(&self) -> #facade::Stream<Self> { #facade::__generated::regex().stream() }
+                /// Starts a search of input that arrives in pieces.
+                #[must_use]
+                pub const fn scanner(&self) -> #facade::Scanner<Self> { #facade::__generated::regex().scanner() }
+            }
+        };
+    })
+}

@@ -1,0 +1,67 @@
+//! An `enum` item.
+
+use pointed_automata::{Rules, Source};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+use syn::{Error, Result};
+
+use super::pattern::haystack;
+use super::warnings::warnings;
+use super::{docs, locate};
+use crate::emit;
+use crate::request::{Header, Settings, Text, Variant};
+
+pub(super) fn item(
+    facade: &TokenTree,
+    header: &Header,
+    variants: &[Variant],
+    texts: &[Text],
+    settings: Settings,
+) -> Result<TokenStream> {
+    let byte_string = texts[0].byte_string;
+    if let Some(odd) = texts.iter().find(|text| text.byte_string != byte_string && !settings.bytes) {
+        let message = "this enum mixes strings and byte strings; write all rules alike, or add `#[pointed(bytes)]` to search bytes with both";
+        return Err(Error::new(odd.span(0), message));
+    }
+    let sources: Vec<Source<'_>> = texts.iter().map(Text::source).collect();
+    let rules = Rules::new(&sources, settings.options(byte_string)).map_err(|error| locate(&error, texts))?;
+
+    let (name, companions, count) = (&header.name, header.companions(variants), variants.len());
+    let haystack = haystack(rules.carrier.options.text);
+    let plain_enum = header.plain_enum(&docs::rules(&rules), variants, |index| docs::rule(sources[index].text));
+    let skipped: Vec<usize> = (0..count).filter(|&rule| variants[rule].skip).collect();
+    let module = emit::rules(facade, &rules, &skipped, sources.iter().any(|source| source.unicode));
+    let arms = variants.iter().enumerate().map(|(rule, Variant { name, .. })| {
+        if rule + 1 == count { quote!(_ => Self::#name) } else { quote!(#rule => Self::#name) }
+    });
+    let (faults, uses) = warnings(header, variants, &rules.faults);
+    Ok(quote! {
+        #plain_enum
+        #companions
+        const _: () = {
+            #module
+            #faults
+            impl #facade::Rules for #name {
+                type Haystack = #haystack;
+                type Machines = machines::Compiled;
+                #[inline]
+                fn variant(__rule: ::core::primitive::usize) -> Self { match __rule { #(#arms),* } }
+            }
+            impl #name {
+                /// The tokens of the input: at each offset the longest match, and on a tie the earlier rule.
+                #[inline]
+                pub fn lex(__haystack: &#haystack) -> #facade::Lexer<'_, Self> { #uses #facade::__generated::lex(__haystack) }
+                /// The first rule that matches all of the input.
+                #[inline]
+                #[must_use]
+                pub fn classify(__haystack: &#haystack) -> ::core::option::Option<Self> { #uses #facade::__generated::classify(__haystack) }
+                /// Every rule that matches somewhere in the input, in order.
+                #[inline]
+                pub fn matches(__haystack: &#haystack) -> #facade::MatchingRules<Self> { #facade::__generated::matching_rules(__haystack, #count) }
+                /// The leftmost-first matches of any rule, without overlaps.
+                #[inline]
+                pub fn find_iter(__haystack: &#haystack) -> #facade::RuleMatches<'_, Self> { #facade::__generated::rule_matches(__haystack) }
+            }
+        };
+    })
+}

@@ -1,0 +1,181 @@
+//! From tokens to a request. A mistake is kept with its item, so the other items still expand.
+
+mod options;
+mod text;
+
+pub(crate) use options::Settings;
+pub(crate) use text::Text;
+
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Error, Result, Token, Visibility, braced};
+
+use text::Fragments;
+
+pub(crate) struct Request {
+    /// The path of the `pointed-regex` crate.
+    pub(crate) facade: TokenTree,
+    pub(crate) form: Form,
+}
+
+pub(crate) enum Form {
+    Expression(Text, Settings),
+    Items(Vec<Item>),
+}
+
+pub(crate) enum Item {
+    Struct(Header, Result<(Text, Settings)>),
+    /// The variants, and their patterns.
+    Enum(Header, Vec<Variant>, Result<(Vec<Text>, Settings)>),
+    /// A mistake outside any item.
+    Mistake(Error),
+}
+
+pub(crate) struct Header {
+    /// All but our own.
+    pub(crate) attributes: Vec<Attribute>,
+    pub(crate) visibility: Visibility,
+    pub(crate) name: Ident,
+}
+
+pub(crate) struct Variant {
+    pub(crate) attributes: Vec<Attribute>,
+    pub(crate) name: Ident,
+    pub(crate) skip: bool,
+}
+
+impl Parse for Request {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let facade = input.parse()?;
+        if input.is_empty() {
+            return Err(input.error("expected a pattern, as in `pointed_regex!(r\"\\d+\")`"));
+        }
+        let ahead = input.fork();
+        let has_visibility = !matches!(ahead.parse(), Ok(Visibility::Inherited));
+        if has_visibility
+            || ahead.peek(Token![#])
+            || ahead.peek(Token![let])
+            || ahead.peek(Token![struct])
+            || ahead.peek(Token![enum])
+        {
+            return Ok(Self { facade, form: Form::Items(items(input)) });
+        }
+        let text = Fragments::default().text(input)?;
+        let mut settings = Settings::default();
+        if !input.is_empty() {
+            input.parse::<Token![,]>().map_err(|error| {
+                Error::new(error.span(), "expected `,` and options after the pattern; join literals with `concat!`")
+            })?;
+            settings.read(input)?;
+        }
+        Ok(Self { facade, form: Form::Expression(text, settings) })
+    }
+}
+
+fn items(input: ParseStream<'_>) -> Vec<Item> {
+    let mut fragments = Fragments::default();
+    let mut items = Vec::new();
+    while !input.is_empty() {
+        match item(input, &mut fragments) {
+            Ok(item) => items.extend(item),
+            Err(error) => {
+                skip_past(input, ';');
+                items.push(Item::Mistake(error));
+            }
+        }
+    }
+    items
+}
+
+/// Drops tokens up to and with the next `mark`, or up to the start of the next item.
+fn skip_past(input: ParseStream<'_>, mark: char) {
+    while let Ok(token) = input.parse() {
+        if matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark) || (mark == ';' && starts_item(input)) {
+            break;
+        }
+    }
+}
+
+fn starts_item(input: ParseStream<'_>) -> bool {
+    input.peek(Token![#])
+        || input.peek(Token![pub])
+        || input.peek(Token![struct])
+        || input.peek(Token![enum])
+        || input.peek(Token![let])
+}
+
+/// Reads `= pattern` and the `mark` after it, and leaves `input` there even on a mistake.
+fn definition(input: ParseStream<'_>, fragments: &mut Fragments, mark: char) -> Result<Text> {
+    let text = match input.parse::<Token![=]>() {
+        Ok(_) => fragments.text(input),
+        Err(error) => Err(Error::new(error.span(), "expected `=` and a pattern after the name")),
+    };
+    let closed = input.is_empty() || input.cursor().punct().is_some_and(|(punct, _)| punct.as_char() == mark);
+    let text =
+        text.and_then(
+            |text| if closed { Ok(text) } else { Err(input.error(format!("expected `{mark}` after the pattern"))) },
+        );
+    if mark != ';' || !starts_item(input) {
+        skip_past(input, mark);
+    }
+    text
+}
+
+fn item(input: ParseStream<'_>, fragments: &mut Fragments) -> Result<Option<Item>> {
+    let (ours, attributes) = attributes(input)?;
+    if input.parse::<Option<Token![let]>>()?.is_some() {
+        let name = input.parse()?;
+        let mut text = definition(input, fragments, ';');
+        if let Some(attribute) = ours.iter().chain(&attributes).find(|attribute| !attribute.path().is_ident("doc")) {
+            text =
+                Err(Error::new_spanned(attribute, "a fragment takes no attributes; put them on the items that use it"));
+        }
+        fragments.define(&name, text.clone());
+        return Ok(text.err().map(Item::Mistake));
+    }
+    let visibility = input.parse()?;
+    let settings = Settings::of(&ours);
+    if input.parse::<Option<Token![struct]>>()?.is_some() {
+        let header = Header { attributes, visibility, name: input.parse()? };
+        let text = definition(input, fragments, ';');
+        return Ok(Some(Item::Struct(header, settings.and_then(|settings| Ok((text?, settings))))));
+    }
+    input.parse::<Token![enum]>().map_err(|error| Error::new(error.span(), "expected `struct`, `enum` or `let`"))?;
+    let header = Header { attributes, visibility, name: input.parse()? };
+    let body;
+    braced!(body in input);
+    let mut variants = Vec::new();
+    let mut texts = Vec::new();
+    while !body.is_empty() {
+        texts.push(rule(&body, fragments, &mut variants));
+    }
+    if texts.is_empty() {
+        texts.push(Err(Error::new(header.name.span(), "an enum needs at least one rule, as in `Word = \"[a-z]+\"`")));
+    }
+    input.parse::<Option<Token![;]>>()?;
+    Ok(Some(Item::Enum(
+        header,
+        variants,
+        settings.and_then(|settings| Ok((texts.into_iter().collect::<Result<_>>()?, settings))),
+    )))
+}
+
+fn rule(body: ParseStream<'_>, fragments: &mut Fragments, variants: &mut Vec<Variant>) -> Result<Text> {
+    let head = attributes(body).and_then(|attributes| Ok((attributes, body.parse::<Ident>()?)));
+    let ((ours, attributes), name) = head.inspect_err(|_| drop(body.parse::<TokenStream>()))?;
+    let mut text = definition(body, fragments, ',');
+    if let Some(cfg) = attributes.iter().find(|attribute| attribute.path().is_ident("cfg")) {
+        text = Err(Error::new_spanned(
+            cfg,
+            "all rules form one machine, so one cannot be conditional; put `#[cfg]` on the enum",
+        ));
+    }
+    let skip = options::skip(&ours);
+    variants.push(Variant { attributes, name, skip: matches!(skip, Ok(true)) });
+    skip.and(text)
+}
+
+/// The `#[pointed]` attributes, and the others.
+fn attributes(input: ParseStream<'_>) -> Result<(Vec<Attribute>, Vec<Attribute>)> {
+    Ok(Attribute::parse_outer(input)?.into_iter().partition(|attribute| attribute.path().is_ident("pointed")))
+}

@@ -1,0 +1,192 @@
+//! A match, and the iterator over matches.
+
+use core::fmt;
+use core::iter::FusedIterator;
+use core::ops::Range;
+
+use crate::haystack::Sliceable;
+use crate::search::Progress;
+use crate::{Haystack, Pattern};
+
+/// A part of a haystack that matched. Offsets count bytes.
+///
+/// ```
+/// # use pointed_regex::pointed_regex;
+/// let found = pointed_regex!("é+").find("café").unwrap();
+/// assert_eq!((found.start(), found.end(), found.as_str()), (3, 5, "é"));
+/// ```
+#[derive(Eq, PartialEq)]
+pub struct Match<'h, H: ?Sized = str> {
+    haystack: &'h H,
+    start: usize,
+    end: usize,
+}
+
+impl<'h, H: Haystack + ?Sized> Match<'h, H> {
+    #[inline(always)]
+    pub(super) fn new(haystack: &'h H, start: usize, end: usize) -> Self {
+        Self { haystack, start, end }
+    }
+
+    #[inline]
+    pub(super) fn part(&self) -> &'h H {
+        self.haystack.part(self.range())
+    }
+
+    /// The offset of the first byte.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// assert_eq!(pointed_regex!("b").find("abc").unwrap().start(), 1);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn start(&self) -> usize {
+        self.start
+    }
+
+    /// The offset after the last byte.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// assert_eq!(pointed_regex!("b").find("abc").unwrap().end(), 2);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn end(&self) -> usize {
+        self.end
+    }
+
+    /// Both offsets.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// assert_eq!(pointed_regex!("b").find("abc").unwrap().range(), 1..2);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn range(&self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    /// The length in bytes.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// assert_eq!(pointed_regex!(".").find("é").unwrap().len(), 2);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.end - self.start
+    }
+
+    /// Whether the match is the empty string.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// assert!(pointed_regex!("x*").find("abc").unwrap().is_empty());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.start == self.end
+    }
+
+    /// The bytes that matched.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// assert_eq!(pointed_regex!(br"\xFF+").find(b"a\xFF").unwrap().as_bytes(), b"\xFF");
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn as_bytes(&self) -> &'h [u8] {
+        self.haystack.raw().part(self.range())
+    }
+}
+
+impl<'h> Match<'h> {
+    /// The text that matched.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// assert_eq!(pointed_regex!("b+").find("abbc").unwrap().as_str(), "bb");
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn as_str(&self) -> &'h str {
+        self.part()
+    }
+}
+
+impl<H: ?Sized> Clone for Match<'_, H> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<H: ?Sized> Copy for Match<'_, H> {}
+
+impl<H: Haystack + ?Sized> fmt::Debug for Match<'_, H> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Match");
+        fields.field("start", &self.start).field("end", &self.end);
+        if H::TEXT {
+            fields.field("string", &self.part()).finish()
+        } else {
+            fields.field("bytes", &format_args!("\"{}\"", self.as_bytes().escape_ascii())).finish()
+        }
+    }
+}
+
+impl<'h> From<Match<'h>> for &'h str {
+    fn from(found: Match<'h>) -> Self {
+        found.part()
+    }
+}
+
+impl<'h> From<Match<'h, [u8]>> for &'h [u8] {
+    fn from(found: Match<'h, [u8]>) -> Self {
+        found.part()
+    }
+}
+
+impl<H: Haystack + ?Sized> From<Match<'_, H>> for Range<usize> {
+    fn from(found: Match<'_, H>) -> Self {
+        found.range()
+    }
+}
+
+/// The iterator of [`Regex::find_iter`](crate::Regex::find_iter).
+///
+/// ```
+/// # use pointed_regex::pointed_regex;
+/// assert_eq!(pointed_regex!("a").find_iter("banana").count(), 3);
+/// ```
+#[must_use = "iterators are lazy"]
+pub struct Matches<'h, P: Pattern> {
+    pub(super) haystack: &'h P::Haystack,
+    pub(super) progress: Progress,
+}
+
+impl<'h, P: Pattern> Matches<'h, P> {
+    #[inline(always)]
+    pub(super) fn new(haystack: &'h P::Haystack, progress: Progress) -> Self {
+        Self { haystack, progress }
+    }
+}
+
+impl<'h, P: Pattern> Iterator for Matches<'h, P> {
+    type Item = Match<'h, P::Haystack>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let found = self.progress.next::<P::Machines, ()>(self.haystack.raw(), &mut ())?;
+        Some(Match::new(self.haystack, found.start, found.end))
+    }
+}
+
+impl<P: Pattern> FusedIterator for Matches<'_, P> {}
+
+clone_and_debug!(Matches<'h, P: Pattern> { haystack, progress });

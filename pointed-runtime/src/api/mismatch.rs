@@ -1,0 +1,248 @@
+//! Why a haystack is not a full match.
+
+use core::fmt::{self, Write};
+
+use super::stream::flow;
+use crate::compiled::Machines;
+use crate::engine::{Alphabet, Memory, decode, is_continuation};
+use crate::haystack::Sliceable;
+use crate::{Pattern, Regex};
+
+/// More lone characters than this are printed as one class.
+const MAX_LONE: usize = 4;
+
+impl<P: Pattern> Regex<P> {
+    /// As [`is_full_match`](Self::is_full_match), but says where and why it is not.
+    ///
+    /// # Errors
+    ///
+    /// If the pattern does not match all of `haystack`.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// let error = pointed_regex!("[0-9]{4}-[0-9]{2}").check("2026-1x").unwrap_err();
+    /// assert_eq!(error.to_string(), "expected [0-9] at offset 6, found 'x'");
+    /// ```
+    pub fn check(&self, haystack: &P::Haystack) -> Result<(), Mismatch> {
+        if self.is_full_match(haystack) { Ok(()) } else { Err(explain::<P::Machines>(haystack.raw())) }
+    }
+}
+
+#[cold]
+fn explain<M: Machines>(haystack: &[u8]) -> Mismatch {
+    let flow = flow::<M>();
+    let after = |mut state: M::Stream, symbol: usize| {
+        state.step(&flow, symbol);
+        (!state.is_dead(&flow)).then_some(state)
+    };
+    let (mut state, mut offset) = (M::Stream::FRESH, 0);
+    while let Some((symbol, width)) = M::ALPHABET.at(haystack, offset, M::Haystack::TEXT)
+        && let Some(next) = after(state, symbol)
+    {
+        (state, offset) = (next, offset + width);
+    }
+    let mut symbols = Symbols([0; 2]);
+    for symbol in 0..M::SYMBOLS {
+        if after(state, symbol).is_some() {
+            symbols.0[usize::from(symbol >= 128)] |= 1 << (symbol % 128);
+        }
+    }
+    // A pattern of very many characters reads text as bytes, and so may stop inside one.
+    while M::Haystack::TEXT && haystack.get(offset).is_some_and(|&byte| is_continuation(byte)) {
+        offset -= 1;
+    }
+    let characters = M::Haystack::TEXT || M::Alphabet::CHARS;
+    let found = match decode(haystack, offset, false).and_then(|(code, _)| char::from_u32(code)) {
+        Some(c) if characters || c.is_ascii() => Found::Char(c),
+        _ => haystack.get(offset).map_or(Found::End, |&byte| Found::Byte(byte)),
+    };
+    Mismatch {
+        offset,
+        expected: Expected { symbols, end: state.ends(&flow), characters, labels: const { &M::LABELS } },
+        found,
+    }
+}
+
+/// The error of [`Regex::check`]. Its message says what was expected where, and what was found.
+///
+/// ```
+/// # use pointed_regex::pointed_regex;
+/// let error = pointed_regex!(r"\w+").check("two words").unwrap_err();
+/// assert_eq!(error.to_string(), r"expected \w or end of input at offset 3, found ' '");
+/// ```
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub struct Mismatch {
+    offset: usize,
+    expected: Expected,
+    found: Found,
+}
+
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+enum Found {
+    Char(char),
+    Byte(u8),
+    End,
+}
+
+impl Mismatch {
+    /// The offset of the first character that no continuation can mend, or the length of the
+    /// haystack if it ends too early.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// assert_eq!(pointed_regex!("abc").check("ab").unwrap_err().offset(), 2);
+    /// ```
+    #[must_use]
+    pub fn offset(&self) -> usize {
+        self.offset
+    }
+
+    /// What could stand at that offset.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// assert_eq!(pointed_regex!("a(b|cd)").check("ax").unwrap_err().expected().to_string(), "'b' or 'c'");
+    /// ```
+    #[must_use]
+    pub fn expected(&self) -> Expected {
+        self.expected
+    }
+}
+
+impl fmt::Display for Mismatch {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "expected {} at offset {}, found {}", self.expected, self.offset, self.found)
+    }
+}
+
+impl core::error::Error for Mismatch {}
+
+impl fmt::Display for Found {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Char(c) => write!(f, "{c:?}"),
+            Self::Byte(byte) if byte.is_ascii() => write!(f, "{:?}", char::from(*byte)),
+            Self::Byte(byte) => write!(f, "byte 0x{byte:02X}"),
+            Self::End => f.write_str("end of input"),
+        }
+    }
+}
+
+/// One bit for each symbol.
+#[derive(Clone, Copy, Eq, PartialEq)]
+struct Symbols([u128; 2]);
+
+impl Symbols {
+    const NONE: Self = Self([0; 2]);
+
+    fn without(self, other: Self) -> Self {
+        Self([self.0[0] & !other.0[0], self.0[1] & !other.0[1]])
+    }
+
+    fn contains(self, symbol: u8) -> bool {
+        self.0[usize::from(symbol / 128)] >> (symbol % 128) & 1 == 1
+    }
+}
+
+/// What could stand at the offset of a [`Mismatch`]. `Display` names classes as the pattern does.
+///
+/// ```
+/// # use pointed_regex::pointed_regex;
+/// let expected = pointed_regex!(r"\d+-").check("1x").unwrap_err().expected();
+/// assert_eq!(expected.to_string(), r"\d or '-'");
+/// ```
+#[derive(Clone, Copy, Eq, PartialEq)]
+pub struct Expected {
+    symbols: Symbols,
+    end: bool,
+    /// Whether the symbols from 128 stand for characters, and not for bytes.
+    characters: bool,
+    labels: &'static (&'static [u8], &'static str),
+}
+
+/// One entry in the list that [`Expected`] prints.
+enum Part {
+    Label(&'static str),
+    Lone(u8),
+    Ranges(Symbols),
+}
+
+impl Expected {
+    /// Whether the input could have ended there.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// assert!(pointed_regex!("a+").check("ab").unwrap_err().expected().allows_end());
+    /// ```
+    #[must_use]
+    pub fn allows_end(&self) -> bool {
+        self.end
+    }
+
+    /// Covers the symbols with the pattern's classes, the largest first, and then spells out the rest.
+    fn each(&self, visit: &mut dyn FnMut(Part) -> fmt::Result) -> fmt::Result {
+        let mut rest = self.symbols;
+        for (set, name) in self.labels.0.as_chunks::<16>().0.as_chunks::<2>().0.iter().zip(self.labels.1.split('\n')) {
+            let set = Symbols(set.map(u128::from_le_bytes));
+            if set.without(self.symbols) == Symbols::NONE && rest.without(set) != rest {
+                rest = rest.without(set);
+                visit(Part::Label(name))?;
+            }
+        }
+        let wide = self.characters && core::mem::take(&mut rest.0[1]) != 0;
+        let mut lone = (0..=255).filter(|&symbol| rest.contains(symbol));
+        if lone.clone().count() > MAX_LONE {
+            visit(Part::Ranges(rest))
+        } else {
+            lone.try_for_each(|symbol| visit(Part::Lone(symbol)))
+        }?;
+        if wide {
+            visit(Part::Label("certain characters beyond ASCII"))?;
+        }
+        if self.end { visit(Part::Label("end of input")) } else { Ok(()) }
+    }
+}
+
+impl fmt::Display for Expected {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut left = 0;
+        self.each(&mut |_| {
+            left += 1;
+            Ok(())
+        })?;
+        if left == 0 {
+            return f.write_str("nothing");
+        }
+        self.each(&mut |part| {
+            match part {
+                Part::Label(name) => f.write_str(name),
+                Part::Lone(byte) => Found::Byte(byte).fmt(f),
+                Part::Ranges(symbols) => ranges(symbols, f),
+            }?;
+            left -= 1;
+            f.write_str(["", " or ", ", "][left.min(2)])
+        })
+    }
+}
+
+fn ranges(symbols: Symbols, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let has = |symbol: Option<u8>| symbol.is_some_and(|symbol| symbols.contains(symbol));
+    f.write_char('[')?;
+    for byte in (0..=255).filter(|&byte| symbols.contains(byte)) {
+        match byte {
+            _ if has(byte.checked_sub(1)) && has(byte.checked_add(1)) => {
+                f.write_str(if has(byte.checked_sub(2)) { "" } else { "-" })
+            }
+            b'\\' | b'[' | b']' | b'^' | b'-' => write!(f, "\\{}", char::from(byte)),
+            b'\'' | b'"' => f.write_char(byte.into()),
+            _ => write!(f, "{}", byte.escape_ascii()),
+        }?;
+    }
+    f.write_char(']')
+}
+
+impl fmt::Debug for Expected {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Expected({self})")
+    }
+}

@@ -1,0 +1,217 @@
+//! The traits that generated code implements.
+
+use crate::engine::{Alphabet, Machine, Memory, Points, Room};
+use crate::fast::{Candidate, Cursor, Tags, Token, Walk};
+use crate::{Captures, Haystack};
+
+/// A pattern compiled by `pointed_regex!`. Use it as a bound; only the macro implements it.
+///
+/// ```
+/// use pointed_regex::{Pattern, Regex, pointed_regex};
+///
+/// fn count<P: Pattern<Haystack = str>>(regex: &Regex<P>, text: &str) -> usize {
+///     regex.find_iter(text).count()
+/// }
+///
+/// pointed_regex! { struct Word = r"\w+"; }
+/// assert_eq!(count(&Word, "two words"), 2);
+/// assert_eq!(count(&pointed_regex!("o"), "two words"), 2);
+/// ```
+pub trait Pattern: Sized + 'static {
+    /// What the pattern searches: [`str`] or `[u8]`.
+    type Haystack: Haystack + ?Sized;
+    /// The struct of named groups, or `()` if there are none.
+    type Fields<'h>;
+
+    #[doc(hidden)]
+    type Machines: Machines<Haystack = Self::Haystack>;
+    #[doc(hidden)]
+    fn fields<'h>(captures: &Captures<'h, Self::Haystack>) -> Self::Fields<'h>;
+}
+
+/// What a leftmost-first search needs, for one pattern or for several rules.
+pub trait Finder: 'static {
+    /// What is searched.
+    type Haystack: Haystack + ?Sized;
+    /// How symbols are read.
+    type Alphabet: Alphabet;
+    /// Finds the end of the match that starts at a given offset.
+    type Anchored: Machine;
+    /// Finds the end of the leftmost match.
+    type Sweep: Machine;
+    /// Finds the start of a match from its end.
+    type Reverse: Machine;
+    /// The point-set engine's memory for a search.
+    type Room: Room;
+
+    /// The value of `Alphabet`.
+    const ALPHABET: &'static Self::Alphabet;
+    /// The value of `Anchored`.
+    const ANCHORED: &'static Self::Anchored;
+    /// The value of `Sweep`.
+    const SWEEP: &'static Self::Sweep;
+    /// The value of `Reverse`.
+    const REVERSE: &'static Self::Reverse;
+    /// The program for the point-set engine, if some machine is not complete.
+    const POINTS: &'static Points = &Points::NONE;
+    /// Every match starts at the start of the haystack.
+    const FROM_START: bool = false;
+    /// There is one pattern, and every match ends at the end of the haystack.
+    const TO_END: bool = false;
+    /// Whether to try one offset at a time, as `candidate` suggests them.
+    const ATTEMPTS: bool = false;
+
+    /// The next place where a match may start.
+    #[inline(always)]
+    fn candidate(_cursor: &mut Cursor, haystack: &[u8], at: usize) -> Option<Candidate> {
+        Candidate::everywhere(haystack, at)
+    }
+
+    /// Follows the preferred path to the end of a match, if it can.
+    #[inline(always)]
+    fn walk<T: Tags>(_walk: &mut Walk<'_>, _tags: &mut T) -> Option<()> {
+        None
+    }
+}
+
+/// The rest of what one pattern needs.
+pub trait Machines: Finder {
+    /// Decides a full match.
+    type Full: Machine;
+    /// The same machine as a `match`, for streams and small chips.
+    type Core: Machine;
+    /// Finds every offset at which a match ends.
+    type Scan: Machine;
+    /// Finds the groups of a match.
+    type Tagged: Machine;
+    /// The state of a stream.
+    type Stream: Memory;
+    /// The state of a scanner.
+    type Scanner: Memory;
+    /// Two offsets for each group.
+    type Slots: Slots;
+    /// The registers of `Tagged`.
+    type Registers: Slots;
+    /// The point-set engine's memory for groups.
+    type GroupRoom: Room;
+
+    /// The value of `Full`.
+    const FULL: &'static Self::Full;
+    /// The value of `Core`.
+    const CORE: &'static Self::Core;
+    /// The value of `Scan`.
+    const SCAN: &'static Self::Scan;
+    /// The value of `Tagged`.
+    const TAGGED: &'static Self::Tagged;
+    /// The lists of assignments that the outputs of `Tagged` point to.
+    const ACTIONS: &'static [u8] = &[];
+    /// The pattern's text.
+    const SOURCE: &'static str;
+    /// The name of each group.
+    const NAMES: &'static [Option<&'static str>] = &[None];
+    /// How many groups take part in every match, if that number is fixed.
+    const STATIC_GROUPS: Option<usize> = Some(1);
+    /// For mismatch reports: 32 bytes of symbols for each class, and a line with its name.
+    const LABELS: (&'static [u8], &'static str) = (&[], "");
+    /// The symbols in use are those below this.
+    const SYMBOLS: usize = 256;
+    /// An empty match ends at every offset, also inside characters.
+    const EMPTY_EVERYWHERE: bool = false;
+
+    /// Whether the pattern matches all of a field or, without `full`, a part, if that is quick to say.
+    #[inline(always)]
+    fn decide(_field: &[u8], _full: bool) -> Option<bool> {
+        None
+    }
+}
+
+/// The rest of what the rules of an enum need.
+pub trait RuleMachines: Finder {
+    /// Finds the longest token at a given offset.
+    type Longest: Machine;
+    /// Finds every rule that matches from a given offset.
+    type Every: Machine;
+    /// One bit for each rule, 32 to a word.
+    type Bits: Slots;
+
+    /// The value of `Longest`.
+    const LONGEST: &'static Self::Longest;
+    /// The value of `Every`.
+    const EVERY: &'static Self::Every;
+    /// The lists of rules that the outputs of `Every` point to.
+    const RULE_SETS: &'static [u8] = &[];
+    /// Whether the input is read as characters where no rule matches.
+    const UNICODE: bool = true;
+
+    /// Whether the lexer drops the tokens of a rule.
+    fn skips(rule: usize) -> bool;
+
+    /// The next place where some rule may match.
+    #[inline(always)]
+    fn set_candidate(_cursor: &mut Cursor, haystack: &[u8], at: usize) -> Option<Candidate> {
+        Candidate::everywhere(haystack, at)
+    }
+
+    /// Reads a token, if it can.
+    #[inline(always)]
+    fn token(_token: &mut Token<'_>) -> Option<()> {
+        None
+    }
+}
+
+/// An enum of rules compiled by `pointed_regex!`. Use it as a bound; only the macro implements it.
+///
+/// ```
+/// use pointed_regex::{Lexer, Rules, pointed_regex};
+///
+/// fn errors<R: Rules>(lexer: Lexer<'_, R>) -> usize {
+///     lexer.filter(Result::is_err).count()
+/// }
+///
+/// pointed_regex! { enum Token { Digit = "[0-9]" } }
+/// assert_eq!(errors(Token::lex("1x2")), 1);
+/// ```
+pub trait Rules: Sized + 'static {
+    /// What the rules search: [`str`] or `[u8]`.
+    type Haystack: Haystack + ?Sized;
+
+    #[doc(hidden)]
+    type Machines: RuleMachines<Haystack = Self::Haystack>;
+    #[doc(hidden)]
+    fn variant(rule: usize) -> Self;
+}
+
+/// An array of offsets.
+pub trait Slots: Copy + Send + Sync + Tags + AsRef<[usize]> + AsMut<[usize]> + 'static {
+    /// No offset recorded.
+    const UNSET: Self;
+    /// All zeros.
+    const ZERO: Self;
+
+    /// Forgets the length of the array.
+    fn erase<'a, 'h, H: ?Sized>(captures: &'a Captures<'h, H, Self>) -> &'a Captures<'h, H>;
+}
+
+impl<const N: usize> Slots for [usize; N] {
+    const UNSET: Self = [usize::MAX; N];
+    const ZERO: Self = [0; N];
+
+    #[inline(always)]
+    fn erase<'a, 'h, H: ?Sized>(captures: &'a Captures<'h, H, Self>) -> &'a Captures<'h, H> {
+        captures
+    }
+}
+
+impl<const N: usize> Tags for [usize; N] {
+    #[inline(always)]
+    fn set(&mut self, slot: usize, offset: usize) {
+        if let Some(slot) = self.get_mut(slot) {
+            *slot = offset;
+        }
+    }
+
+    #[inline(always)]
+    fn clear(&mut self) {
+        *self = Self::UNSET;
+    }
+}

@@ -1,0 +1,171 @@
+//! Cuts a haystack into symbols: numbers below 512 that stand for a byte or a class of characters.
+
+use super::decoder::{Decoder, Window};
+use super::utf8::{decode, decode_last, is_continuation};
+
+const BYTES: u8 = 0;
+const CHARS: u8 = 1;
+const BYTES_IN_CONTEXT: u8 = 2;
+
+/// Each byte is its own symbol.
+pub type Bytes = Symbols<BYTES>;
+/// ASCII is its own symbol, and other characters are looked up. A byte that is no character is
+/// 128 plus the context behind it.
+pub type Chars = Symbols<CHARS>;
+/// Bytes, with 128 times the context added to those beyond ASCII.
+pub type BytesInContext = Symbols<BYTES_IN_CONTEXT>;
+
+/// The symbols of the characters beyond ASCII.
+#[derive(Debug)]
+pub struct Wide {
+    /// For each 64 code points from zero, the number of their block.
+    pub index: &'static [u8],
+    /// Blocks of 64 symbols.
+    pub blocks: &'static [u8],
+    /// For the code points past the index, four bytes for each span: `first << 8 | symbol`.
+    pub spans: &'static [u8],
+    /// One bit for each symbol from 128 that is a word character.
+    pub words: u128,
+}
+
+impl Wide {
+    /// For an alphabet of bytes.
+    pub const NONE: Self = Self { index: &[], blocks: &[], spans: &[], words: 0 };
+
+    #[inline(always)]
+    const fn symbol(&self, code: u32) -> usize {
+        let block = code as usize / 64;
+        if block < self.index.len() {
+            let index = self.index[block] as usize * 64 + code as usize % 64;
+            if index < self.blocks.len() {
+                return self.blocks[index] as usize;
+            }
+        }
+        self.search(code)
+    }
+
+    #[inline]
+    const fn search(&self, code: u32) -> usize {
+        let mut spans = self.spans.as_chunks::<4>().0;
+        while let Some((low @ [_, ..], high @ [middle, ..])) = spans.split_at_checked(spans.len() / 2) {
+            spans = if u32::from_le_bytes(*middle) >> 8 <= code { high } else { low };
+        }
+        if let [span] = spans { span[0] as usize } else { 0 }
+    }
+
+    /// 0 for no character, 1 for a word character and 2 for another.
+    const fn context(&self, code: Option<u32>) -> usize {
+        let word = match code {
+            None => return 0,
+            Some(code @ 0..128) => (code as u8).is_ascii_alphanumeric() || code == b'_' as u32,
+            Some(code) => self.words.to_le_bytes()[self.symbol(code) / 8 % 16] >> (self.symbol(code) % 8) & 1 == 1,
+        };
+        if word { 1 } else { 2 }
+    }
+
+    /// What `regex` takes to be behind `end`. It lets stray continuation bytes after a character
+    /// pass for part of it, so this does too.
+    #[inline]
+    const fn context_behind(&self, haystack: &[u8], end: usize) -> usize {
+        self.context(match decode_last(haystack, end, false) {
+            Some((code, ..)) => Some(code),
+            None => None,
+        })
+    }
+}
+
+/// One of the three ways to read symbols.
+#[derive(Debug)]
+pub struct Symbols<const UNIT: u8>(pub Wide);
+
+impl<const UNIT: u8> Symbols<UNIT> {
+    /// The symbol at `at` and its length in bytes.
+    #[inline(always)]
+    pub(super) const fn read(&self, haystack: &[u8], at: usize, valid: bool) -> Option<(usize, usize)> {
+        if at >= haystack.len() {
+            return None;
+        }
+        let byte = haystack[at];
+        if UNIT == BYTES || byte < 128 {
+            return Some((byte as usize, 1));
+        }
+        Some(if UNIT == CHARS {
+            self.read_char(haystack, at, valid)
+        } else {
+            (self.read_in_context(haystack, at, byte), 1)
+        })
+    }
+
+    #[inline]
+    const fn read_char(&self, haystack: &[u8], at: usize, valid: bool) -> (usize, usize) {
+        match decode(haystack, at, valid) {
+            Some((code, width)) => (self.0.symbol(code), width),
+            None => (self.stray(haystack, at + 1, valid), 1),
+        }
+    }
+
+    #[inline(always)]
+    const fn stray(&self, haystack: &[u8], end: usize, valid: bool) -> usize {
+        if valid || self.0.words == 0 { 128 } else { 128 + self.0.context_behind(haystack, end) }
+    }
+
+    #[inline]
+    const fn read_in_context(&self, haystack: &[u8], at: usize, byte: u8) -> usize {
+        let context = match decode(haystack, at, false) {
+            Some((code, _)) => self.0.context(Some(code)),
+            None if is_continuation(byte) => self.0.context_behind(haystack, at + 1),
+            None => 0,
+        };
+        byte as usize + 128 * context
+    }
+
+    #[inline(always)]
+    fn read_before(&self, haystack: &[u8], end: usize, valid: bool) -> Option<(usize, usize)> {
+        if UNIT != CHARS || haystack.get(end.wrapping_sub(1))?.is_ascii() {
+            return self.read(haystack, end.wrapping_sub(1), valid);
+        }
+        Some(match decode_last(haystack, end, valid) {
+            Some((code, width, back)) if width == back => (self.0.symbol(code), width),
+            _ => (self.stray(haystack, end, valid), 1),
+        })
+    }
+}
+
+/// A way to read symbols. With `valid`, the haystack is UTF-8 and offsets fall between symbols.
+pub trait Alphabet {
+    /// Whether a symbol can be several bytes long.
+    const CHARS: bool;
+    /// Whether there are symbols past 255.
+    const IN_CONTEXT: bool;
+    /// What a stream keeps of a character that is cut in two.
+    type Decoder: Decoder;
+
+    /// The symbol that starts at `at`, and its length.
+    fn at(&self, haystack: &[u8], at: usize, valid: bool) -> Option<(usize, usize)>;
+    /// The symbol that ends at `end`, and its length.
+    fn before(&self, haystack: &[u8], end: usize, valid: bool) -> Option<(usize, usize)>;
+}
+
+macro_rules! alphabet {
+    ($unit:ident, $decoder:ty) => {
+        impl Alphabet for Symbols<$unit> {
+            const CHARS: bool = $unit == CHARS;
+            const IN_CONTEXT: bool = $unit == BYTES_IN_CONTEXT;
+            type Decoder = $decoder;
+
+            #[inline(always)]
+            fn at(&self, haystack: &[u8], at: usize, valid: bool) -> Option<(usize, usize)> {
+                self.read(haystack, at, valid)
+            }
+
+            #[inline(always)]
+            fn before(&self, haystack: &[u8], end: usize, valid: bool) -> Option<(usize, usize)> {
+                self.read_before(haystack, end, valid)
+            }
+        }
+    };
+}
+
+alphabet!(BYTES, ());
+alphabet!(CHARS, Window);
+alphabet!(BYTES_IN_CONTEXT, Window);

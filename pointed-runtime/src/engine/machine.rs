@@ -1,0 +1,168 @@
+//! Deterministic machines: generated as a `match`, or read from a table.
+
+/// The state from which nothing matches.
+pub(crate) const DEAD: usize = 0;
+/// Flag: a match ends here, whatever comes next.
+pub(crate) const CERTAIN: usize = 1;
+/// Flag: no match is under way.
+pub(crate) const IDLE: usize = 2;
+/// The output of a step into the part of a machine that was not built.
+pub(crate) const UNKNOWN: usize = 0xFFFF;
+
+/// A DFA. An output is zero, or says what ends just before the symbol that was read.
+pub trait Machine: 'static {
+    /// Whether there is a machine at all.
+    const PRESENT: bool = true;
+    /// Whether it never gives the output `UNKNOWN`.
+    const COMPLETE: bool = true;
+    /// Whether speed counts for more than size.
+    const TUNED: bool = false;
+
+    /// Whether `start` needs its argument.
+    #[inline(always)]
+    fn looks_behind(&self) -> bool {
+        false
+    }
+
+    /// The first state, after a symbol or at the edge of the input.
+    fn start(&self, behind: Option<usize>) -> usize;
+    /// The next state.
+    fn next(&self, state: usize, symbol: usize) -> usize;
+    /// The output before a symbol.
+    #[inline(always)]
+    fn output(&self, _state: usize, _symbol: usize) -> usize {
+        0
+    }
+    /// The output at the edge of the input.
+    fn at_end(&self, state: usize) -> usize;
+    /// What is known of the state itself.
+    #[inline(always)]
+    fn flags(&self, _state: usize) -> usize {
+        0
+    }
+
+    /// The next state and the output.
+    #[inline(always)]
+    fn step(&self, state: usize, symbol: usize) -> (usize, usize) {
+        (self.next(state, symbol), self.output(state, symbol))
+    }
+}
+
+/// Stands for a machine that was not built.
+#[derive(Debug)]
+pub struct Absent;
+
+impl Machine for Absent {
+    const PRESENT: bool = false;
+    const COMPLETE: bool = false;
+
+    fn start(&self, _: Option<usize>) -> usize {
+        DEAD
+    }
+
+    fn next(&self, _: usize, _: usize) -> usize {
+        DEAD
+    }
+
+    fn at_end(&self, _: usize) -> usize {
+        0
+    }
+}
+
+/// A machine whose step is a look-up, with no branch to mispredict.
+///
+/// A state is the index of its row, shifted right by `SHIFT`. Column 0 is the edge of the input
+/// and column 1 the flags. An entry is the next state and the output, in two bytes each.
+#[derive(Debug)]
+pub struct Table<const COMPLETE: bool, const SHIFT: u32> {
+    columns: &'static [u8; 256],
+    more_columns: &'static [u8],
+    entries: &'static [[u8; 4]],
+    start: u16,
+    looks_behind: bool,
+}
+
+impl<const COMPLETE: bool, const SHIFT: u32> Table<COMPLETE, SHIFT> {
+    /// `columns` has the column of each symbol. If the machine looks behind, `start` is a row of
+    /// first states.
+    pub const fn new(columns: &'static [u8], entries: &'static [u8], start: u16, looks_behind: bool) -> Self {
+        let (columns, more_columns) = match columns.split_first_chunk() {
+            Some(parts) => parts,
+            None => (&[0; 256], columns),
+        };
+        Self { columns, more_columns, entries: entries.as_chunks().0, start, looks_behind }
+    }
+
+    #[inline(always)]
+    pub(super) const fn column(&self, symbol: usize) -> usize {
+        if symbol < 256 {
+            self.columns[symbol] as usize
+        } else if symbol - 256 < self.more_columns.len() {
+            self.more_columns[symbol - 256] as usize
+        } else {
+            0
+        }
+    }
+
+    #[inline(always)]
+    pub(super) const fn entry(&self, state: usize, column: usize) -> (usize, usize) {
+        let index = (state << SHIFT) + column;
+        if index >= self.entries.len() {
+            return cold_dead();
+        }
+        let entry = &self.entries[index];
+        (u16::from_le_bytes([entry[0], entry[1]]) as usize, u16::from_le_bytes([entry[2], entry[3]]) as usize)
+    }
+
+    #[inline(always)]
+    pub(super) const fn first(&self, column: usize) -> usize {
+        if self.looks_behind { self.entry(self.start as usize, column).0 } else { self.start as usize }
+    }
+}
+
+/// Keeps the bounds check a branch, off the path from one state to the next.
+#[cold]
+#[inline]
+const fn cold_dead() -> (usize, usize) {
+    (DEAD, 0)
+}
+
+impl<const COMPLETE: bool, const SHIFT: u32> Machine for Table<COMPLETE, SHIFT> {
+    const COMPLETE: bool = COMPLETE;
+    const TUNED: bool = crate::vector::FAST;
+
+    #[inline(always)]
+    fn looks_behind(&self) -> bool {
+        self.looks_behind
+    }
+
+    #[inline(always)]
+    fn start(&self, behind: Option<usize>) -> usize {
+        self.first(behind.map_or(0, |symbol| self.column(symbol)))
+    }
+
+    #[inline(always)]
+    fn next(&self, state: usize, symbol: usize) -> usize {
+        self.step(state, symbol).0
+    }
+
+    #[inline(always)]
+    fn output(&self, state: usize, symbol: usize) -> usize {
+        self.step(state, symbol).1
+    }
+
+    #[inline(always)]
+    fn at_end(&self, state: usize) -> usize {
+        self.entry(state, 0).1
+    }
+
+    #[inline(always)]
+    fn flags(&self, state: usize) -> usize {
+        self.entry(state, 1).1
+    }
+
+    #[inline(always)]
+    fn step(&self, state: usize, symbol: usize) -> (usize, usize) {
+        self.entry(state, self.column(symbol))
+    }
+}

@@ -1,0 +1,137 @@
+//! A state that is kept between calls, for streams: a DFA's number, or a set of points.
+
+use core::marker::PhantomData;
+
+use super::machine::CERTAIN;
+use super::points::Engine;
+use super::{DEAD, Machine, Points, Room};
+
+/// What a [`Memory`] runs on: the machine if there is one, or else the program.
+pub struct Flow<M: 'static, R> {
+    machine: &'static M,
+    program: &'static Points,
+    /// Whether a match may start at any offset.
+    sweep: bool,
+    room: PhantomData<R>,
+}
+
+impl<M: Machine, R: Room> Flow<M, R> {
+    #[inline(always)]
+    pub(crate) const fn new(machine: &'static M, program: &'static Points, sweep: bool) -> Self {
+        Self { machine, program, sweep, room: PhantomData }
+    }
+}
+
+/// The state of a stream.
+pub trait Memory: Copy + Send + Sync {
+    /// Before any input.
+    const FRESH: Self;
+
+    /// Reads a symbol, and says whether a match ends just before it.
+    fn step<M: Machine, R: Room>(&mut self, flow: &Flow<M, R>, symbol: usize) -> bool;
+    /// Whether a match ends here if the input does.
+    fn ends<M: Machine, R: Room>(&self, flow: &Flow<M, R>) -> bool;
+    /// Whether a match ends here whatever comes next.
+    fn is_certain<M: Machine, R: Room>(&self, flow: &Flow<M, R>) -> bool;
+    /// Whether no continuation gives a full match.
+    fn is_dead<M: Machine, R: Room>(&self, flow: &Flow<M, R>) -> bool;
+}
+
+/// A DFA's state, stored as its difference from the first state, so that a fresh one is zero.
+macro_rules! number {
+    ($type:ty) => {
+        impl Memory for $type {
+            const FRESH: Self = 0;
+
+            #[inline(always)]
+            fn step<M: Machine, R: Room>(&mut self, flow: &Flow<M, R>, symbol: usize) -> bool {
+                let first = flow.machine.start(None);
+                let (next, output) = flow.machine.step(usize::from(*self) ^ first, symbol);
+                *self = (next ^ first) as $type;
+                output != 0
+            }
+
+            #[inline(always)]
+            fn ends<M: Machine, R: Room>(&self, flow: &Flow<M, R>) -> bool {
+                flow.machine.at_end(usize::from(*self) ^ flow.machine.start(None)) != 0
+            }
+
+            #[inline(always)]
+            fn is_certain<M: Machine, R: Room>(&self, flow: &Flow<M, R>) -> bool {
+                flow.machine.flags(usize::from(*self) ^ flow.machine.start(None)) == CERTAIN
+            }
+
+            #[inline(always)]
+            fn is_dead<M: Machine, R: Room>(&self, flow: &Flow<M, R>) -> bool {
+                usize::from(*self) ^ flow.machine.start(None) == DEAD
+            }
+        }
+    };
+}
+
+number!(u8);
+number!(u16);
+
+/// One bit for each node that has a point, and the kind of the last symbol.
+#[derive(Clone, Copy, Debug)]
+pub struct PointSet<const WORDS: usize> {
+    places: [u32; WORDS],
+    /// `None` before any input, when the only point is at the entry.
+    behind: Option<u8>,
+}
+
+impl<const WORDS: usize> PointSet<WORDS> {
+    fn each<M, R>(&self, flow: &Flow<M, R>, visit: &mut dyn FnMut(u32)) {
+        if self.behind.is_none() {
+            visit(flow.program.entry(flow.sweep));
+        }
+        for (index, mut word) in self.places.iter().copied().enumerate() {
+            while word != 0 {
+                visit(32 * index as u32 + word.trailing_zeros());
+                word &= word - 1;
+            }
+        }
+    }
+
+    fn any<M, R>(&self, flow: &Flow<M, R>, test: impl Fn(u32) -> bool) -> bool {
+        let mut any = false;
+        self.each(flow, &mut |place| any |= test(place));
+        any
+    }
+
+    fn advance<M, R: Room>(&mut self, flow: &Flow<M, R>, symbol: Option<usize>) -> bool {
+        let mut ends = false;
+        R::lend(&mut |words, _| {
+            let mut engine = Engine::new(flow.program, words, &mut []);
+            self.each(flow, &mut |place| engine.add(place, 0));
+            ends = engine.step(self.behind.unwrap_or(0), symbol, 0, false).is_some();
+            *self = Self { places: [0; WORDS], behind: Some(flow.program.kinds(symbol).0) };
+            for &place in engine.places() {
+                if let Some(word) = self.places.get_mut(place as usize / 32) {
+                    *word |= 1 << (place % 32);
+                }
+            }
+        });
+        ends
+    }
+}
+
+impl<const WORDS: usize> Memory for PointSet<WORDS> {
+    const FRESH: Self = Self { places: [0; WORDS], behind: None };
+
+    fn step<M: Machine, R: Room>(&mut self, flow: &Flow<M, R>, symbol: usize) -> bool {
+        self.advance(flow, Some(symbol))
+    }
+
+    fn ends<M: Machine, R: Room>(&self, flow: &Flow<M, R>) -> bool {
+        { *self }.advance(flow, None)
+    }
+
+    fn is_certain<M: Machine, R: Room>(&self, flow: &Flow<M, R>) -> bool {
+        self.any(flow, |place| flow.program.ends_freely(place))
+    }
+
+    fn is_dead<M: Machine, R: Room>(&self, flow: &Flow<M, R>) -> bool {
+        !self.any(flow, |place| flow.program.is_live(place, self.behind.unwrap_or(0)))
+    }
+}

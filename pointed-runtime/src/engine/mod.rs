@@ -1,0 +1,33 @@
+//! Running machines over haystacks.
+//!
+//! Nothing here can panic: every index is checked, and a failed check, which generated tables
+//! never cause, reads as the dead state. Firmware relies on that.
+
+mod alphabet;
+mod constant;
+mod decoder;
+mod machine;
+mod memory;
+mod point_search;
+mod points;
+mod run;
+mod utf8;
+
+pub use alphabet::{Alphabet, Bytes, BytesInContext, Chars, Symbols, Wide};
+pub use constant::{const_on_points, const_on_table};
+pub(crate) use decoder::Decoder;
+pub use machine::{Absent, Machine, Table};
+pub(crate) use machine::{DEAD, IDLE, UNKNOWN};
+pub(crate) use memory::Flow;
+pub use memory::{Memory, PointSet};
+pub(crate) use point_search::{Goal, Outcome, PointSearch};
+pub use point_search::{Room, Space};
+pub use points::Points;
+pub(crate) use run::{Run, backward, tagged};
+pub(crate) use utf8::{decode, is_continuation};
+
+/// The 16-bit word at an index of little-endian data, or zero.
+#[inline]
+pub(crate) fn word(data: &[u8], index: usize) -> usize {
+    data.as_chunks().0.get(index).map_or(0, |&word| u16::from_le_bytes(word).into())
+}

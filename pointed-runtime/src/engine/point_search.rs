@@ -1,0 +1,159 @@
+//! Searches on the point-set engine.
+
+use super::Alphabet;
+use super::points::{Engine, Points};
+
+/// Stack memory for the point-set engine.
+pub trait Room {
+    /// Calls `work` with zeroed words and offsets.
+    fn lend(work: &mut dyn FnMut(&mut [u32], &mut [usize]));
+}
+
+/// So many words and offsets.
+#[derive(Debug)]
+pub struct Space<const WORDS: usize, const OFFSETS: usize>;
+
+impl<const WORDS: usize, const OFFSETS: usize> Room for Space<WORDS, OFFSETS> {
+    // A frame of its own, so that a search that stays in the machines does not pay for it.
+    #[inline(never)]
+    fn lend(work: &mut dyn FnMut(&mut [u32], &mut [usize])) {
+        work(&mut [0; WORDS], &mut [0; OFFSETS]);
+    }
+}
+
+/// Which match is wanted.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Goal {
+    /// The one that the pattern prefers.
+    First,
+    /// The one that ends first.
+    Earliest,
+    /// The one that ends last, and of those the one with the first rule.
+    Longest,
+}
+
+/// How a search ended.
+#[derive(Clone, Copy)]
+pub(crate) enum Outcome {
+    Found {
+        start: usize,
+        end: usize,
+        rule: usize,
+    },
+    /// No match starts before this offset, and none is under way there.
+    Idle(usize),
+    Nothing,
+}
+
+/// A program, an alphabet and a haystack.
+pub(crate) struct PointSearch<'a, A> {
+    pub(crate) program: &'a Points,
+    pub(crate) alphabet: &'a A,
+    pub(crate) haystack: &'a [u8],
+    pub(crate) valid: bool,
+}
+
+impl<A: Alphabet> PointSearch<'_, A> {
+    fn kind_behind(&self, at: usize) -> u8 {
+        self.program.kinds(self.alphabet.before(self.haystack, at, self.valid).map(|read| read.0)).0
+    }
+
+    /// The symbol at `at`, the kind that it leaves behind, and the offset after it.
+    #[inline(always)]
+    fn read(&self, at: usize) -> (Option<usize>, u8, usize) {
+        let read = self.alphabet.at(self.haystack, at, self.valid);
+        let symbol = read.map(|read| read.0);
+        (symbol, self.program.kinds(symbol).0, at + read.map_or(0, |read| read.1))
+    }
+
+    /// A match at `from` or, with `idle_after`, from there on; such a search pauses at the first
+    /// offset past `idle_after` where no match is under way.
+    pub(crate) fn find<R: Room>(&self, from: usize, goal: Goal, idle_after: Option<usize>) -> Outcome {
+        let mut outcome = Outcome::Nothing;
+        R::lend(&mut |words, offsets| {
+            outcome = self.find_in(Engine::new(self.program, words, offsets), from, goal, idle_after)
+        });
+        outcome
+    }
+
+    fn find_in(&self, mut engine: Engine<'_>, from: usize, goal: Goal, idle_after: Option<usize>) -> Outcome {
+        let entry = self.program.entry(idle_after.is_some());
+        engine.add(entry, from);
+        let (mut outcome, mut behind, mut at) = (Outcome::Nothing, self.kind_behind(from), from);
+        while engine.count > 0 {
+            let (symbol, kind, next) = self.read(at);
+            if let Some(ending) = engine.step(behind, symbol, at, goal != Goal::Longest) {
+                let rule = if goal == Goal::Longest { first_bit(engine.entered) } else { ending.rule as usize };
+                outcome = Outcome::Found { start: engine.slot(ending, 0, at), end: at, rule };
+                if goal == Goal::Earliest {
+                    break;
+                }
+            }
+            (behind, at) = (kind, next);
+            if idle_after.is_some_and(|after| at >= after) && engine.places() == [entry] {
+                return Outcome::Idle(at);
+            }
+        }
+        outcome
+    }
+
+    /// Fills the slots from 2 on for the match `start..end`, a few in each pass over it.
+    pub(crate) fn groups<R: Room>(&self, (start, end): (usize, usize), slots: &mut [usize]) -> bool {
+        let mut matched = true;
+        R::lend(&mut |words, offsets| {
+            let mut engine = Engine::new(self.program, words, offsets);
+            engine.first_slot = 2;
+            while matched && engine.first_slot < slots.len() {
+                matched = self.pass(&mut engine, start, end, slots).is_some();
+                engine.first_slot += engine.carried.max(1);
+            }
+        });
+        matched
+    }
+
+    fn pass(&self, engine: &mut Engine<'_>, mut at: usize, end: usize, slots: &mut [usize]) -> Option<()> {
+        engine.count = 0;
+        engine.add(self.program.start, usize::MAX);
+        let mut behind = self.kind_behind(at);
+        while engine.count > 0 {
+            let (symbol, kind, next) = self.read(at);
+            let ending = engine.step(behind, symbol, at, false);
+            if at >= end {
+                for (index, slot) in slots.iter_mut().skip(engine.first_slot).take(engine.carried).enumerate() {
+                    *slot = engine.slot(ending?, index, at);
+                }
+                return Some(());
+            }
+            (behind, at) = (kind, next);
+        }
+        None
+    }
+
+    /// Adds to `found`, 32 to a word, the bit of each rule that matches from `from` on. The bits
+    /// after the last rule mean nothing.
+    pub(crate) fn rules<R: Room>(&self, from: usize, found: &mut [usize]) {
+        R::lend(&mut |words, _| {
+            let mut engine = Engine::new(self.program, words, &mut []);
+            engine.add(self.program.entry(true), from);
+            let (mut behind, mut at) = (self.kind_behind(from), from);
+            while engine.count > 0 {
+                let (symbol, kind, next) = self.read(at);
+                if engine.step(behind, symbol, at, false).is_some() {
+                    found
+                        .iter_mut()
+                        .zip(engine.entered.iter())
+                        .for_each(|(found, &entered)| *found |= entered as usize);
+                }
+                (behind, at) = (kind, next);
+            }
+        });
+    }
+}
+
+fn first_bit(words: &[u32]) -> usize {
+    words
+        .iter()
+        .enumerate()
+        .find(|word| *word.1 != 0)
+        .map_or(0, |(index, word)| 32 * index + word.trailing_zeros() as usize)
+}

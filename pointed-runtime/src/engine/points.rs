@@ -1,0 +1,237 @@
+//! The point-set engine: where a DFA would be too large, the points themselves are the state.
+//!
+//! This is the explorer's broadcast and move, done at run time in memory that the caller lends.
+//! A step enters each node once, so a search takes time in proportion to haystack times pattern.
+
+/// A threaded expression. Node `n` is the end of rule `n`, and the last two nodes are a loop that
+/// starts a match at every offset.
+#[derive(Debug)]
+pub struct Points {
+    /// Eight bytes for each node: its kind, its liveness, and two numbers of three bytes.
+    pub nodes: &'static [u8],
+    /// 32 bytes for each class.
+    pub classes: &'static [u8],
+    /// Eight bytes for each assertion.
+    pub looks: &'static [u8],
+    /// For each symbol, `behind << 4 | ahead`. Empty if there is no assertion.
+    pub kinds: &'static [u8],
+    /// The node where a match starts.
+    pub start: u32,
+    /// The most points at once.
+    pub width: usize,
+    /// The most forks that a broadcast must come back to.
+    pub depth: usize,
+}
+
+const SYMBOL: u64 = 1;
+const FORK: u64 = 2;
+const LOOK: u64 = 3;
+const TAG: u64 = 4;
+
+impl Points {
+    /// For a pattern whose machines are all complete.
+    pub const NONE: Self = Self { nodes: &[], classes: &[], looks: &[], kinds: &[], start: 0, width: 0, depth: 0 };
+
+    /// The node where a match or, with `sweep`, a search starts.
+    pub(super) const fn entry(&self, sweep: bool) -> u32 {
+        if sweep { ((self.nodes.len() / 8) as u32).wrapping_sub(2) } else { self.start }
+    }
+
+    #[inline(always)]
+    const fn node(&self, id: u32) -> u64 {
+        long(self.nodes, id as usize)
+    }
+
+    /// The kinds of a symbol when it stands behind and ahead. The edge of the input is 0.
+    #[inline(always)]
+    pub(super) const fn kinds(&self, symbol: Option<usize>) -> (u8, u8) {
+        match symbol {
+            Some(symbol) if symbol < self.kinds.len() => (self.kinds[symbol] >> 4, self.kinds[symbol] & 15),
+            _ => (0, 0),
+        }
+    }
+
+    /// Whether a point at a node, after a symbol of some kind, can still reach a full match.
+    pub(super) const fn is_live(&self, id: u32, behind: u8) -> bool {
+        self.node(id) >> (8 + behind % 8) & 1 == 1
+    }
+
+    /// Whether a point at a node reaches an end whatever comes next.
+    pub(super) const fn ends_freely(&self, id: u32) -> bool {
+        self.node(id) & 0x80 != 0
+    }
+}
+
+#[inline(always)]
+const fn long(data: &[u8], index: usize) -> u64 {
+    let longs = data.as_chunks().0;
+    if index < longs.len() { u64::from_le_bytes(longs[index]) } else { 0 }
+}
+
+#[inline(always)]
+const fn put<T: Copy>(items: &mut [T], index: usize, item: T) {
+    if index < items.len() {
+        items[index] = item;
+    }
+}
+
+/// Cuts `len` items off the front of `rest`.
+#[allow(clippy::mem_replace_with_default, reason = "`mem::take` is no `const fn`")]
+const fn take<'a, T>(rest: &mut &'a mut [T], len: usize) -> &'a mut [T] {
+    match core::mem::replace(rest, &mut []).split_at_mut_checked(len) {
+        Some((front, back)) => {
+            *rest = back;
+            front
+        }
+        None => &mut [],
+    }
+}
+
+/// The most preferred trailing point of a step.
+#[derive(Clone, Copy)]
+pub(super) struct Ending {
+    pub(super) rule: u32,
+    /// The point that it came from.
+    origin: usize,
+    /// One bit for each carried slot whose tag it passed.
+    tags: u32,
+}
+
+/// An ordered list of points, each carrying some offsets.
+pub(super) struct Engine<'a> {
+    program: &'a Points,
+    /// One bit for each node that the last step entered.
+    pub(super) entered: &'a mut [u32],
+    waiting: &'a mut [[u32; 2]],
+    places: &'a mut [u32],
+    spare_places: &'a mut [u32],
+    pub(super) count: usize,
+    offsets: &'a mut [usize],
+    spare_offsets: &'a mut [usize],
+    /// Each point carries this many slots, from `first_slot`. Slot 0 is where its match started.
+    pub(super) carried: usize,
+    pub(super) first_slot: usize,
+}
+
+impl<'a> Engine<'a> {
+    /// An engine with no points. They carry as many slots as `offsets` has room for.
+    pub(super) const fn new(program: &'a Points, mut words: &'a mut [u32], mut offsets: &'a mut [usize]) -> Self {
+        let half = offsets.len() / 2;
+        Self {
+            program,
+            entered: take(&mut words, (program.nodes.len() / 8).div_ceil(32)),
+            waiting: take(&mut words, 2 * program.depth).as_chunks_mut().0,
+            places: take(&mut words, program.width),
+            spare_places: words,
+            count: 0,
+            offsets: take(&mut offsets, half),
+            spare_offsets: offsets,
+            carried: match half.checked_div(program.width) {
+                Some(carried) => carried,
+                None => 0,
+            },
+            first_slot: 0,
+        }
+    }
+
+    /// Adds a least preferred point, whose slots all hold `offset`.
+    pub(super) const fn add(&mut self, place: u32, offset: usize) {
+        put(self.places, self.count, place);
+        let mut slot = 0;
+        while slot < self.carried {
+            put(self.offsets, self.count * self.carried + slot, offset);
+            slot += 1;
+        }
+        self.count += 1;
+    }
+
+    /// Where the points are.
+    pub(super) fn places(&self) -> &[u32] {
+        self.places.get(..self.count).unwrap_or_default()
+    }
+
+    /// A slot of the trailing point of the last step, which was taken at offset `at`.
+    pub(super) fn slot(&self, ending: Ending, slot: usize, at: usize) -> usize {
+        let inherited = self.spare_offsets.get(ending.origin * self.carried + slot);
+        inherited.filter(|_| ending.tags >> (slot % 32) & 1 == 0).map_or(at, |&offset| offset)
+    }
+
+    /// Broadcasts each point and moves it over `symbol`. With `cut`, the points behind the first
+    /// trailing point are dropped.
+    pub(super) const fn step(&mut self, behind: u8, symbol: Option<usize>, at: usize, cut: bool) -> Option<Ending> {
+        let program = self.program;
+        let context = (8 * behind + program.kinds(symbol).1) % 64;
+        // In context, a byte beyond ASCII belongs to the classes of the bare byte.
+        let (member_word, member) = match symbol {
+            Some(symbol @ 0..256) => (symbol / 64, 1 << (symbol % 64)),
+            Some(symbol) => (2 + symbol / 64 % 2, 1 << (symbol % 64)),
+            None => (0, 0),
+        };
+        let mut word = 0;
+        while word < self.entered.len() {
+            self.entered[word] = 0;
+            word += 1;
+        }
+        let (mut ending, mut moved, mut origin) = (None, 0, 0);
+        'points: while origin < self.count && origin < self.places.len() {
+            let mut id = self.places[origin];
+            let mut tags = (id == program.entry(true)) as u32;
+            let mut depth = 0;
+            loop {
+                let (word, bit) = (id as usize / 32, 1 << (id % 32));
+                if word < self.entered.len() && self.entered[word] & bit == 0 {
+                    self.entered[word] |= bit;
+                    let node = program.node(id);
+                    let (a, b) = ((node >> 16) as u32 & 0xFF_FFFF, (node >> 40) as u32);
+                    let kind = node & 0x7F;
+                    if kind == SYMBOL {
+                        if long(program.classes, 4 * a as usize + member_word) & member != 0 {
+                            put(self.spare_places, moved, b);
+                            self.carry(origin, moved, tags, at);
+                            moved += 1;
+                        }
+                    } else if kind == FORK {
+                        put(self.waiting, depth, [b, tags]);
+                        (id, depth) = (a, depth + 1);
+                        continue;
+                    } else if kind == TAG {
+                        let slot = (a as usize).wrapping_sub(self.first_slot);
+                        (id, tags) = (b, if slot < self.carried { tags | 1 << (slot % 32) } else { tags });
+                        continue;
+                    } else if kind == LOOK {
+                        if long(program.looks, a as usize) >> context & 1 == 1 {
+                            id = b;
+                            continue;
+                        }
+                    } else if ending.is_none() {
+                        ending = Some(Ending { rule: id, origin, tags });
+                        if cut {
+                            break 'points;
+                        }
+                    }
+                }
+                depth = depth.wrapping_sub(1);
+                if depth >= self.waiting.len() {
+                    break;
+                }
+                [id, tags] = self.waiting[depth];
+            }
+            origin += 1;
+        }
+        core::mem::swap(&mut self.places, &mut self.spare_places);
+        core::mem::swap(&mut self.offsets, &mut self.spare_offsets);
+        self.count = moved;
+        ending
+    }
+
+    #[inline(always)]
+    const fn carry(&mut self, from: usize, to: usize, tags: u32, at: usize) {
+        let mut slot = 0;
+        while slot < self.carried {
+            let source = from * self.carried + slot;
+            let inherits = tags >> (slot % 32) & 1 == 0 && source < self.offsets.len();
+            put(self.spare_offsets, to * self.carried + slot, if inherits { self.offsets[source] } else { at });
+            slot += 1;
+        }
+    }
+}

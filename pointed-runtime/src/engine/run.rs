@@ -1,0 +1,158 @@
+//! The loops that drive a machine. They are generic over types and not over patterns, so all the
+//! tables of a program share them.
+
+use core::marker::PhantomData;
+
+use super::{Alphabet, DEAD, Machine, word};
+use crate::Haystack;
+
+/// Bytes between checks for a state that stays.
+const STRETCH: usize = 32;
+
+/// A machine on its way forwards through a haystack of type `H`.
+pub(crate) struct Run<H: ?Sized> {
+    pub(crate) state: usize,
+    pub(crate) at: usize,
+    /// Where the last output was given.
+    pub(crate) end: usize,
+    /// The last output, or zero.
+    pub(crate) output: usize,
+    haystack: PhantomData<H>,
+}
+
+impl<H: Haystack + ?Sized> Run<H> {
+    #[inline(always)]
+    pub(crate) fn new<A: Alphabet, M: Machine>(alphabet: &A, machine: &M, haystack: &[u8], at: usize) -> Self {
+        let behind =
+            if machine.looks_behind() { alphabet.before(haystack, at, H::TEXT).map(|read| read.0) } else { None };
+        Self { state: machine.start(behind), at, end: at, output: 0, haystack: PhantomData }
+    }
+
+    /// Runs from `at` until the machine dies or the input ends; with `EARLIEST`, to the first output.
+    #[inline]
+    pub(crate) fn whole<A: Alphabet, M: Machine, const EARLIEST: bool>(
+        alphabet: &A,
+        machine: &M,
+        haystack: &[u8],
+        at: usize,
+    ) -> Self {
+        let mut run = Self::new(alphabet, machine, haystack, at);
+        run.advance::<A, M, EARLIEST>(alphabet, machine, haystack, haystack.len());
+        run
+    }
+
+    /// Goes on to `until`, unless the machine dies first; it also does so at the end of the input.
+    #[inline(always)]
+    pub(crate) fn advance<A: Alphabet, M: Machine, const EARLIEST: bool>(
+        &mut self,
+        alphabet: &A,
+        machine: &M,
+        haystack: &[u8],
+        until: usize,
+    ) {
+        let until = until.min(haystack.len());
+        while self.at < until {
+            let (before, stop) = (self.state, if M::TUNED { until.min(self.at + STRETCH) } else { until });
+            while self.at < stop {
+                let Some((symbol, width)) = alphabet.at(haystack, self.at, H::TEXT) else { break };
+                let (next, output) = machine.step(self.state, symbol);
+                self.note::<M>(output);
+                (self.state, self.at) = (if EARLIEST && output != 0 { DEAD } else { next }, self.at + width);
+                if self.state == DEAD {
+                    return;
+                }
+            }
+            // In a state that stays, no step waits for the one before, which is several times quicker.
+            while M::TUNED && self.state == before && self.at < until {
+                let Some((symbol, width)) = alphabet.at(haystack, self.at, H::TEXT) else { break };
+                let (next, output) = machine.step(before, symbol);
+                if next != before || (EARLIEST && output != 0) {
+                    break;
+                }
+                self.note::<M>(output);
+                self.at += width;
+            }
+        }
+        if self.at >= haystack.len() {
+            self.note::<M>(machine.at_end(self.state));
+            self.state = DEAD;
+        }
+    }
+
+    #[inline(always)]
+    fn note<M: Machine>(&mut self, output: usize) {
+        if M::TUNED {
+            self.end = core::hint::select_unpredictable(output != 0, self.at, self.end);
+            self.output = core::hint::select_unpredictable(output != 0, output, self.output);
+        } else if output != 0 {
+            (self.end, self.output) = (self.at, output);
+        }
+    }
+}
+
+/// The least offset from `floor` at which a machine that reads backwards from `end` has an output.
+#[inline]
+pub(crate) fn backward<H: Haystack + ?Sized, A: Alphabet, M: Machine>(
+    alphabet: &A,
+    machine: &M,
+    haystack: &[u8],
+    floor: usize,
+    end: usize,
+) -> Option<usize> {
+    let ahead = if machine.looks_behind() { alphabet.at(haystack, end, H::TEXT).map(|read| read.0) } else { None };
+    let (mut state, mut at, mut start) = (machine.start(ahead), end, None);
+    while state != DEAD {
+        let Some((symbol, width)) = alphabet.before(haystack, at, H::TEXT) else {
+            return if machine.at_end(state) != 0 { Some(at) } else { start };
+        };
+        let (next, output) = machine.step(state, symbol);
+        if output != 0 {
+            start = Some(at);
+        }
+        if at < floor + width {
+            break;
+        }
+        (state, at) = (next, at - width);
+    }
+    start
+}
+
+/// Runs a tagged machine over `start..end`. If that is a match, its slots are in the first registers.
+#[inline]
+pub(crate) fn tagged<H: Haystack + ?Sized, A: Alphabet, M: Machine>(
+    (alphabet, machine, actions): (&A, &M, &[u8]),
+    haystack: &[u8],
+    (start, end): (usize, usize),
+    registers: &mut [usize],
+) -> bool {
+    let Run { mut state, mut at, .. } = Run::<H>::new(alphabet, machine, haystack, start);
+    let last = loop {
+        let Some((symbol, width)) = alphabet.at(haystack, at, H::TEXT) else { break machine.at_end(state) };
+        let (next, action) = machine.step(state, symbol);
+        if at >= end {
+            break action;
+        }
+        if next == DEAD {
+            return false;
+        }
+        if action != 0 {
+            assign(actions, action + 1, registers, at);
+        }
+        (state, at) = (next, at + width);
+    };
+    let finish = word(actions, last);
+    assign(actions, finish, registers, at);
+    finish != 0
+}
+
+/// Carries out a list: a count, then pairs of a register and its source. A source that is no
+/// register stands for the current offset.
+#[inline]
+fn assign(actions: &[u8], list: usize, registers: &mut [usize], at: usize) {
+    for pair in 0..word(actions, list) {
+        let value = registers.get(word(actions, list + 2 * pair + 2)).copied().unwrap_or(at);
+        if let Some(register) = registers.get_mut(word(actions, list + 2 * pair + 1)) {
+            *register = value;
+        }
+    }
+}

@@ -1,0 +1,19 @@
+//! The fast forms that the planner can pick, written once over [`Vector`](crate::vector::Vector).
+//!
+//! Each gives the answer that the machines would give, or none.
+
+mod masks;
+mod prefilter;
+mod set;
+mod shape;
+mod sieve;
+mod token;
+mod walk;
+
+pub use masks::{Bits, Chunk, Masks, masks};
+pub use prefilter::{Candidate, Cursor};
+pub use set::Set;
+pub use shape::fixed;
+pub use sieve::{ByBytes, ByRun, ByTables, IfAscii};
+pub use token::{Keywords, Token};
+pub use walk::{Tags, Walk};

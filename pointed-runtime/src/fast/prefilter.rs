@@ -1,0 +1,58 @@
+//! Hands out the positions that pass a sieve, one by one.
+
+use super::set::ByteSet;
+use super::sieve::{Scan, Sieve};
+use crate::vector::dispatch;
+
+/// No match starts between the offset asked about and `start`.
+#[derive(Clone, Copy, Debug)]
+pub struct Candidate {
+    pub(crate) start: usize,
+    /// The position that passed the sieve. Asking again before it is passed gives the same answer.
+    pub(crate) found: usize,
+}
+
+impl Candidate {
+    /// With no prefilter, every offset is a candidate.
+    #[inline(always)]
+    pub(crate) fn everywhere(haystack: &[u8], at: usize) -> Option<Self> {
+        (at <= haystack.len()).then_some(Self { start: at, found: at })
+    }
+
+    /// For an inner part: steps back over what can come before it, no further than `floor`.
+    #[inline]
+    #[must_use]
+    pub fn reach<S: ByteSet>(self, haystack: &[u8], floor: usize, longest: usize) -> Self {
+        let floor = floor.max(self.found.saturating_sub(longest));
+        Self { start: S::run_start(haystack, floor, self.found), ..self }
+    }
+}
+
+/// The last block that was sifted. An iterator keeps it, so dense matches share one vector pass.
+/// The offsets asked about must not decrease.
+#[derive(Clone, Copy, Debug)]
+pub struct Cursor {
+    base: usize,
+    bits: u64,
+    end: usize,
+}
+
+impl Cursor {
+    pub(crate) const NEW: Self = Self { base: 0, bits: 0, end: 0 };
+
+    /// The first position from `at` that passes. With `from_behind`, the sieve is laid over the
+    /// byte before a position, and position 0 always passes.
+    #[inline(always)]
+    pub fn next<S: Sieve>(&mut self, sieve: &S, from_behind: bool, haystack: &[u8], at: usize) -> Option<Candidate> {
+        let shift = usize::from(from_behind);
+        let Some(at) = at.checked_sub(shift) else { return Some(Candidate { start: 0, found: 0 }) };
+        let mut bits = if at < self.end { self.bits & !0 << (at.saturating_sub(self.base) % 64) } else { 0 };
+        if bits == 0 {
+            (self.base, self.bits) = dispatch(Scan(sieve), haystack, at.max(self.end));
+            self.end = self.base + S::STRIDE;
+            bits = self.bits;
+        }
+        let found = self.base + bits.trailing_zeros() as usize + shift;
+        (bits != 0).then_some(Candidate { start: found, found })
+    }
+}

@@ -1,0 +1,58 @@
+//! Fixed shapes: a few ranges for each offset, tested with no branch.
+
+use crate::vector::{BASE, Vector};
+
+/// Layers of ranges. Each holds the first and the last byte of one range for each offset.
+pub(super) type Shape<const N: usize, const R: usize> = [[[u8; N]; 2]; R];
+
+/// Whether a whole field fits one of `shapes`. If they are not `exact`, they decide only ASCII.
+#[inline(always)]
+pub fn fixed<const N: usize, const R: usize, const S: usize>(
+    field: &[u8],
+    shapes: &[Shape<N, R>; S],
+    exact: bool,
+) -> Option<bool> {
+    let mut fit = false;
+    if let Ok(bytes) = field.try_into() {
+        for shape in shapes {
+            fit |= fits(bytes, shape);
+        }
+    }
+    // A character takes one byte or more, and at most four.
+    (fit || exact || field.len() <= N || field.len() > 4 * N || field.is_ascii()).then_some(fit)
+}
+
+#[inline(always)]
+pub(super) fn fits<const N: usize, const R: usize>(bytes: &[u8; N], shape: &Shape<N, R>) -> bool {
+    if N < 4 && R == 1 {
+        let [first, last] = &shape[0];
+        return (0..N).fold(true, |all, i| all & (bytes[i].wrapping_sub(first[i]) <= last[i].wrapping_sub(first[i])));
+    }
+    let mut all = 0xFFFF;
+    let mut at = 0;
+    while at < N {
+        let chunk = BASE.load(&gather(bytes, at));
+        let mut hits = BASE.within(chunk, BASE.load(&gather(&shape[0][0], at)), BASE.load(&gather(&shape[0][1], at)));
+        for [first, last] in &shape[1..] {
+            hits = BASE.either(hits, BASE.within(chunk, BASE.load(&gather(first, at)), BASE.load(&gather(last, at))));
+        }
+        all &= BASE.bits(hits);
+        at += 16;
+    }
+    all == 0xFFFF
+}
+
+/// Sixteen lanes that cover `bytes` from `at`, by reads that overlap. The input and the ranges go
+/// through the same arrangement, and that of the ranges is done by the compiler.
+#[inline(always)]
+fn gather<const N: usize>(bytes: &[u8; N], at: usize) -> [u8; 16] {
+    let mut lanes = [0; 16];
+    if N >= 16 {
+        lanes.copy_from_slice(&bytes[at.min(N - 16)..][..16]);
+    } else {
+        let half = 1 << N.ilog2();
+        lanes[..half].copy_from_slice(&bytes[..half]);
+        lanes[8..8 + half].copy_from_slice(&bytes[N - half..]);
+    }
+    lanes
+}

@@ -1,0 +1,162 @@
+//! Vector tests of the bytes at fixed offsets, for a block of positions at once.
+//!
+//! A sieve may pass too much, so each vector unit uses the sharpest test that it can do quickly.
+
+use crate::vector::{Kernel, Vector, low_bits};
+
+/// The positions of a block, and the 16 bytes after them that an offset may reach.
+const WINDOW: usize = 80;
+
+/// A test that every start of a match passes.
+pub trait Sieve {
+    /// How many positions of a block `sift` decides.
+    const STRIDE: usize = 64;
+    /// One bit for each position of `window` that passes. Missing bytes count as zeros.
+    fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64;
+}
+
+/// Each `(offset, ignored bits, value)` holds: `byte | ignored == value`.
+#[derive(Debug)]
+pub struct ByBytes<const N: usize>(pub [(u8, u8, u8); N]);
+
+/// Some bucket has every probed byte. A probe is an offset and its tables.
+#[derive(Debug)]
+pub struct ByTables<const N: usize>(pub [(u8, &'static Probe); N]);
+
+/// `(offset, length, tables)`: so many bytes from the offset are all in one set.
+#[derive(Debug)]
+pub struct ByRun(pub u8, pub u8, pub &'static Probe);
+
+/// The first sieve where the text is ASCII, and the second elsewhere.
+#[derive(Debug)]
+pub struct IfAscii<A, B>(pub A, pub B);
+
+/// The buckets of each byte, then of each low and each high nibble, then four covering ranges.
+type Probe = [u8; 296];
+
+#[inline(always)]
+fn load<V: Vector>(vector: V, window: &[u8], lane: usize, offset: u8) -> V::Bytes {
+    vector.load(window.get(lane + usize::from(offset % 16)..).unwrap_or_default())
+}
+
+/// Gathers the bits of each vector of a block. A closure would not inherit the target's features.
+macro_rules! block {
+    ($vector:ty, $window:expr, |$lane:ident| $bits:expr) => {{
+        let (mut all, mut $lane) = (0, 0);
+        while $lane < 64 && $lane < $window.len() {
+            all |= $bits << $lane;
+            $lane += <$vector>::LANES;
+        }
+        all
+    }};
+}
+
+/// The buckets of each lane, on a unit that can look them up.
+#[inline(always)]
+fn buckets<V: Vector>(vector: V, bytes: V::Bytes, probe: &Probe) -> Option<V::Bytes> {
+    let (table, nibbles) = probe.split_first_chunk()?;
+    match vector.look_up(bytes, table) {
+        None => vector.nibbles(bytes, nibbles.first_chunk()?, nibbles[16..].first_chunk()?),
+        exact => exact,
+    }
+}
+
+#[inline(always)]
+fn covered<V: Vector>(vector: V, bytes: V::Bytes, probe: &Probe) -> u64 {
+    let mut hits = vector.within(bytes, vector.splat(probe[288]), vector.splat(probe[289]));
+    for range in [290, 292, 294] {
+        hits = vector.either(hits, vector.within(bytes, vector.splat(probe[range]), vector.splat(probe[range + 1])));
+    }
+    vector.bits(hits)
+}
+
+impl<const N: usize> Sieve for ByBytes<N> {
+    #[inline(always)]
+    fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
+        block!(V, window, |lane| {
+            let mut hits = vector.equal(vector.splat(0), vector.splat(0));
+            for &(offset, ignored, value) in &self.0 {
+                let bytes = vector.or(load(vector, window, lane, offset), vector.splat(ignored));
+                hits = vector.both(hits, vector.equal(bytes, vector.splat(value)));
+            }
+            vector.bits(hits)
+        })
+    }
+}
+
+impl<const N: usize> Sieve for ByTables<N> {
+    #[inline(always)]
+    fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
+        block!(V, window, |lane| {
+            let (mut shared, mut bits) = (vector.splat(0xFF), !0);
+            for &(offset, probe) in &self.0 {
+                let bytes = load(vector, window, lane, offset);
+                match buckets(vector, bytes, probe) {
+                    Some(buckets) => shared = vector.and(shared, buckets),
+                    None => bits &= covered(vector, bytes, probe),
+                }
+            }
+            vector.nonzero(shared) & bits
+        })
+    }
+}
+
+impl Sieve for ByRun {
+    const STRIDE: usize = 48;
+
+    #[inline(always)]
+    fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
+        let &Self(offset, len, probe) = self;
+        let mut bits: u64 = block!(V, window, |lane| {
+            let bytes = load(vector, window, lane, offset);
+            match buckets(vector, bytes, probe) {
+                Some(buckets) => vector.nonzero(buckets),
+                None => covered(vector, bytes, probe),
+            }
+        });
+        // The planner's runs are 4 to 15 bytes long.
+        bits &= bits >> 1;
+        bits &= bits >> 2;
+        let more = len.saturating_sub(4) % 16;
+        bits &= bits >> more.min(4);
+        bits & bits >> more.saturating_sub(4)
+    }
+}
+
+impl<A: Sieve, B: Sieve> Sieve for IfAscii<A, B> {
+    const STRIDE: usize = if A::STRIDE < B::STRIDE { A::STRIDE } else { B::STRIDE };
+
+    #[inline(always)]
+    fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
+        let high = block!(V, window, |lane| vector
+            .high(vector.or(load(vector, window, lane, 0), load(vector, window, lane, 15))));
+        if high == 0 { self.0.sift(vector, window) } else { self.1.sift(vector, window) }
+    }
+}
+
+/// Finds the first block in which some position passes: its offset and its bits, or no bits.
+pub(super) struct Scan<'s, S>(pub(super) &'s S);
+
+impl<S: Sieve> Kernel for Scan<'_, S> {
+    type Output = (usize, u64);
+
+    #[inline(always)]
+    fn run<V: Vector>(self, vector: V, haystack: &[u8], at: usize) -> (usize, u64) {
+        let mut rest = haystack.get(at..).unwrap_or_default();
+        while let Some(window) = rest.first_chunk::<WINDOW>() {
+            let bits = self.0.sift(vector, window) & low_bits(S::STRIDE);
+            if bits != 0 {
+                return (haystack.len() - rest.len(), bits);
+            }
+            rest = &rest[S::STRIDE..];
+        }
+        while !rest.is_empty() {
+            let bits = self.0.sift(vector, rest) & low_bits(S::STRIDE.min(rest.len()));
+            if bits != 0 {
+                return (haystack.len() - rest.len(), bits);
+            }
+            rest = rest.get(S::STRIDE..).unwrap_or_default();
+        }
+        (haystack.len(), 0)
+    }
+}

@@ -1,0 +1,94 @@
+//! The steps of a lexer's unfolded DFA.
+
+use super::set::ByteSet;
+use crate::vector::padded;
+
+/// A perfect hash of keywords of up to 16 bytes.
+#[derive(Debug)]
+pub struct Keywords {
+    /// A word's slot is `(low + high * multiplier) * multiplier >> shift`.
+    pub multiplier: u64,
+    /// See `multiplier`.
+    pub shift: u32,
+    /// For each slot, the index of its entry in two bytes.
+    pub slots: &'static [u8],
+    /// For each keyword, its bytes padded to 16, and its output in two.
+    pub entries: &'static [u8],
+}
+
+/// Masks for words of each length. A longer word keeps no byte, so it is no keyword.
+static KEEP: [u128; 18] = {
+    let mut keep = [0; 18];
+    let mut len = 1;
+    while len <= 16 {
+        keep[len] = u128::MAX >> (128 - 8 * len);
+        len += 1;
+    }
+    keep
+};
+
+/// A token that is being read. A step that returns `None` leaves it to the machine.
+#[derive(Clone, Copy, Debug)]
+pub struct Token<'h> {
+    haystack: &'h [u8],
+    start: usize,
+    at: usize,
+    /// The end of the longest token so far, and its rule plus one.
+    pub(crate) longest: (usize, usize),
+}
+
+impl<'h> Token<'h> {
+    #[inline(always)]
+    pub(crate) fn new(haystack: &'h [u8], start: usize) -> Self {
+        Self { haystack, start, at: start, longest: (start, 0) }
+    }
+
+    /// Reads a byte.
+    #[inline(always)]
+    pub fn take(&mut self) -> Option<u8> {
+        let byte = *self.haystack.get(self.at)?;
+        self.at += 1;
+        Some(byte)
+    }
+
+    /// Reads as many members as there are.
+    #[inline(always)]
+    pub fn run<S: ByteSet>(&mut self) {
+        self.at = S::run_end(self.haystack, self.at, self.haystack.len());
+    }
+
+    /// Notes that a rule ends here.
+    #[inline(always)]
+    pub fn accept(&mut self, output: usize) {
+        self.longest = (self.at, output);
+    }
+
+    /// Notes a token of one byte. `outputs` has two bytes for each.
+    #[inline(always)]
+    pub fn single(&mut self, byte: u8, outputs: &[u8; 512]) {
+        self.accept(crate::engine::word(outputs, byte.into()));
+    }
+
+    /// Reads to the end of a word. With `wide`, a character beyond ASCII might continue it.
+    #[inline(always)]
+    pub fn word<S: ByteSet>(&mut self, output: usize, wide: bool) -> Option<()> {
+        self.run::<S>();
+        self.accept(output);
+        (!wide || self.haystack.get(self.at).is_none_or(u8::is_ascii)).then_some(())
+    }
+
+    /// If the token is a keyword, gives it that rule, with no branch on the answer.
+    #[inline(always)]
+    pub fn look_up(&mut self, keywords: &Keywords) -> Option<()> {
+        let key = padded(self.haystack.get(self.start..)?) & KEEP[(self.at - self.start).min(17)];
+        let hash = (key as u64)
+            .wrapping_add(((key >> 64) as u64).wrapping_mul(keywords.multiplier))
+            .wrapping_mul(keywords.multiplier);
+        let slot = keywords.slots.as_chunks().0.get((hash >> (keywords.shift % 64)) as usize)?;
+        let [word @ .., low, high] =
+            *keywords.entries.as_chunks::<18>().0.get(usize::from(u16::from_le_bytes(*slot)))?;
+        let output = usize::from(u16::from_le_bytes([low, high]));
+        self.longest.1 = core::hint::select_unpredictable(u128::from_le_bytes(word) == key, output, self.longest.1);
+        Some(())
+    }
+}

@@ -1,0 +1,51 @@
+//! Finds the groups of a match.
+//!
+//! Of all the ways to match a known span, the most preferred is the one that a search takes. So one
+//! tagged machine, which drops no point, serves searches and full matches alike.
+
+use super::leftmost::{Progress, walk};
+use super::{is_full_match, points};
+use crate::compiled::{Machines, Slots};
+use crate::engine::{Machine, tagged};
+use crate::fast::Tags;
+
+/// Fills `slots`, which must be unset, for the next match.
+#[inline(always)]
+pub(crate) fn captures<M: Machines>(haystack: &[u8], progress: &mut Progress, slots: &mut M::Slots) -> Option<()> {
+    if const { M::FROM_START && M::TO_END } {
+        return progress.take_start().then(|| full_captures::<M>(haystack, slots))?;
+    }
+    let found = progress.next::<M, M::Slots>(haystack, slots)?;
+    if !found.walked && M::NAMES.len() > 1 {
+        fill::<M>(haystack, (found.start, found.end), slots);
+    }
+    slots.set(0, found.start);
+    slots.set(1, found.end);
+    Some(())
+}
+
+/// Fills `slots`, which must be unset, for a match of the whole haystack.
+#[inline(always)]
+pub(crate) fn full_captures<M: Machines>(haystack: &[u8], slots: &mut M::Slots) -> Option<()> {
+    let matched = if M::NAMES.len() == 1 {
+        is_full_match::<M>(haystack)
+    } else {
+        walk::<M, M::Slots>(haystack, 0, slots).is_some_and(|found| found.end == haystack.len())
+            || ((M::Tagged::PRESENT || is_full_match::<M>(haystack)) && fill::<M>(haystack, (0, haystack.len()), slots))
+    };
+    slots.set(0, 0);
+    slots.set(1, haystack.len());
+    matched.then_some(())
+}
+
+/// Overwrites the slots from 2 on, if the span is a match.
+#[inline(never)]
+fn fill<M: Machines>(haystack: &[u8], span: (usize, usize), slots: &mut M::Slots) -> bool {
+    if const { !M::Tagged::PRESENT } {
+        return points::<M>(haystack).groups::<M::GroupRoom>(span, slots.as_mut());
+    }
+    let mut registers = M::Registers::UNSET;
+    let matched = tagged::<M::Haystack, _, _>((M::ALPHABET, M::TAGGED, M::ACTIONS), haystack, span, registers.as_mut());
+    slots.as_mut().iter_mut().zip(registers.as_ref()).for_each(|(slot, register)| *slot = *register);
+    matched
+}

@@ -1,0 +1,21 @@
+//! Which engine answers which question. A fast form goes first, then a machine, and the
+//! point-set engine takes over wherever a machine is missing or gives up.
+
+mod groups;
+mod leftmost;
+mod rules;
+mod whole;
+
+pub(crate) use groups::{captures, full_captures};
+pub(crate) use leftmost::{Progress, anchored, earliest_end};
+pub(crate) use rules::{longest, matching_rules, token};
+pub(crate) use whole::{is_full_match, is_match};
+
+use crate::compiled::Finder;
+use crate::engine::PointSearch;
+use crate::haystack::Sliceable;
+
+#[inline(always)]
+fn points<F: Finder>(haystack: &[u8]) -> PointSearch<'_, F::Alphabet> {
+    PointSearch { program: F::POINTS, alphabet: F::ALPHABET, haystack, valid: F::Haystack::TEXT }
+}

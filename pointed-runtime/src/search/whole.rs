@@ -1,0 +1,52 @@
+//! Questions with a yes or a no for an answer.
+
+use super::leftmost::{find, walk};
+use super::points;
+use crate::compiled::Machines;
+use crate::engine::{Goal, Machine, Run};
+use crate::fast::Cursor;
+use crate::vector::FAST;
+
+#[inline(always)]
+pub(crate) fn is_match<M: Machines>(haystack: &[u8], at: usize) -> bool {
+    if const { M::FROM_START && M::TO_END } {
+        return at == 0 && is_full_match::<M>(haystack);
+    }
+    if FAST
+        && at == 0
+        && haystack.len() < 64
+        && let Some(verdict) = M::decide(haystack, false)
+    {
+        return verdict;
+    }
+    search::<M>(haystack, at)
+}
+
+fn search<M: Machines>(haystack: &[u8], at: usize) -> bool {
+    find::<M, (), true>(haystack, at, &mut { Cursor::NEW }, &mut ()).is_some()
+}
+
+#[inline(always)]
+pub(crate) fn is_full_match<M: Machines>(haystack: &[u8]) -> bool {
+    if const { !FAST } {
+        return on_machine::<M, M::Core>(M::CORE, haystack);
+    }
+    M::decide(haystack, true).unwrap_or_else(|| long_field::<M>(haystack))
+}
+
+#[inline(never)]
+fn long_field<M: Machines>(haystack: &[u8]) -> bool {
+    walk::<M, ()>(haystack, 0, &mut ()).is_some_and(|found| found.end == haystack.len())
+        || on_machine::<M, M::Full>(M::FULL, haystack)
+}
+
+#[inline]
+fn on_machine<M: Machines, D: Machine>(machine: &D, haystack: &[u8]) -> bool {
+    if D::PRESENT {
+        return Run::<M::Haystack>::whole::<_, _, false>(M::ALPHABET, machine, haystack, 0).output != 0;
+    }
+    points::<M>(haystack)
+        .find::<M::Room>(0, Goal::Longest, None)
+        .found()
+        .is_some_and(|found| found.end == haystack.len())
+}
