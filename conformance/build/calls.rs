@@ -1,0 +1,193 @@
+//! Writes macro calls, each behind a function that hides its type.
+
+use crate::{
+    draw::{Pattern, RuleSet},
+    flavour::Flavour,
+    plan::Subject,
+};
+
+pub struct Mode {
+    pub name: &'static str,
+    option: Option<&'static str>,
+}
+
+pub const MODES: [Mode; 3] = [
+    Mode {
+        name: "default",
+        option: None,
+    },
+    Mode {
+        name: "point_set",
+        option: Some("max_states = 0"),
+    },
+    Mode {
+        name: "size",
+        option: Some("optimize = size"),
+    },
+];
+
+const IMPORTS: &str = "use pointed_conformance::*;\n";
+
+/// The test data's patterns in one mode, in the expression form, as the table `SUBJECTS`.
+pub fn testdata(subjects: &[Subject], mode: &Mode) -> String {
+    let mut code = String::from(IMPORTS);
+    let mut table = String::new();
+    for (index, subject) in subjects.iter().enumerate() {
+        let flavour = subject.flavour;
+        let methods = Vec::from_iter(subject.methods.iter().copied()).join(" ");
+        let (definition, receiver) = if subject.is_enum {
+            let rules = subject.patterns.iter().map(|pattern| (&**pattern, false));
+            (enumeration(rules, flavour, mode), "Rules")
+        } else {
+            let mut arguments = vec![literal(&subject.patterns[0], flavour)];
+            arguments.extend(options(flavour, mode).map(String::from));
+            let arguments = arguments.join(", ");
+            (
+                format!("let re = pointed_regex::pointed_regex!({arguments});"),
+                "re",
+            )
+        };
+        let view = view(flavour);
+        let body = format!("answer!({receiver}, {view}, query, out; {methods});");
+        code += &function(&format!("ask_{index}"), &definition, &body);
+        table += &subject_entry(&format!("ask_{index}"), mode);
+    }
+    code + &format!("static SUBJECTS: &[Subject] = &[\n{table}];\n")
+}
+
+/// Random patterns in every mode, in the item form, as the table `PATTERNS`.
+pub fn patterns(patterns: &[Pattern]) -> String {
+    let mut code = String::from(IMPORTS);
+    let mut table = String::new();
+    for (
+        index,
+        Pattern {
+            source,
+            flavour,
+            seed,
+        },
+    ) in patterns.iter().enumerate()
+    {
+        let (literal, view) = (literal(source, *flavour), view(*flavour));
+        let body = format!("answer_item!(Item, {view}, query, out);");
+        let subjects = in_every_mode(&mut code, index, &body, |mode| {
+            let attribute = attribute(*flavour, mode);
+            format!("pointed_regex::pointed_regex! {{ {attribute} struct Item = {literal}; }}")
+        });
+        table += &format!(
+            "RandomPattern {{ source: {source:?}, flavour: Flavour::{flavour:?}, seed: {seed}, \
+             subjects: &[{subjects}] }},\n"
+        );
+    }
+    code + &format!("static PATTERNS: &[RandomPattern] = &[\n{table}];\n")
+}
+
+/// Random enums in every mode, as the table `RULE_SETS`.
+pub fn rule_sets(sets: &[RuleSet]) -> String {
+    let mut code = String::from(IMPORTS);
+    let mut table = String::new();
+    for (
+        index,
+        RuleSet {
+            rules,
+            flavour,
+            seed,
+        },
+    ) in sets.iter().enumerate()
+    {
+        let view = view(*flavour);
+        let body = format!("answer!(Rules, {view}, query, out; Lex Classify Matches FindTokens);");
+        let subjects = in_every_mode(&mut code, index, &body, |mode| {
+            let rules = rules.iter().map(|(pattern, skip)| (&**pattern, *skip));
+            enumeration(rules, *flavour, mode)
+        });
+        table += &format!(
+            "RandomRuleSet {{ rules: &{rules:?}, flavour: Flavour::{flavour:?}, seed: {seed}, \
+             subjects: &[{subjects}] }},\n"
+        );
+    }
+    code + &format!("static RULE_SETS: &[RandomRuleSet] = &[\n{table}];\n")
+}
+
+/// A doctest that must not compile for each pattern. The first one must, which shows that the
+/// others fail for their pattern alone.
+pub fn doctests(invalid: &[String]) -> String {
+    let block = |kind, pattern: &str| {
+        format!("```{kind}\nlet _ = pointed_regex::pointed_regex!({pattern:?});\n```\n\n")
+    };
+    let refused = invalid.iter().map(|pattern| block("compile_fail", pattern));
+    block("rust", "a") + &refused.collect::<String>()
+}
+
+/// Adds a function for each mode to `code`, and returns their table entries.
+fn in_every_mode(
+    code: &mut String,
+    index: usize,
+    body: &str,
+    definition: impl Fn(&Mode) -> String,
+) -> String {
+    let mut entries = String::new();
+    for mode in &MODES {
+        let name = format!("ask_{index}_{}", mode.name);
+        *code += &function(&name, &definition(mode), body);
+        entries += &subject_entry(&name, mode);
+    }
+    entries
+}
+
+fn function(name: &str, definition: &str, body: &str) -> String {
+    format!("fn {name}(query: &Query<'_>, out: &mut Answer) {{\n    {definition}\n    {body}\n}}\n")
+}
+
+fn subject_entry(function: &str, mode: &Mode) -> String {
+    let mode = mode.option.unwrap_or(mode.name);
+    format!("Subject {{ mode: {mode:?}, ask: {function} }},\n")
+}
+
+fn enumeration<'a>(
+    rules: impl Iterator<Item = (&'a str, bool)>,
+    flavour: Flavour,
+    mode: &Mode,
+) -> String {
+    let mut variants = String::new();
+    for (index, (pattern, skip)) in rules.enumerate() {
+        let skip = if skip { "#[pointed(skip)] " } else { "" };
+        variants += &format!("{skip}Rule{index} = {}, ", literal(pattern, flavour));
+    }
+    // Rules that are hidden or match the empty string draw a warning, and are wanted here.
+    format!(
+        "pointed_regex::pointed_regex! {{ #[allow(unfulfilled_lint_expectations)] {} \
+         enum Rules {{ {variants}}} }}",
+        attribute(flavour, mode),
+    )
+}
+
+fn attribute(flavour: Flavour, mode: &Mode) -> String {
+    let options = Vec::from_iter(options(flavour, mode)).join(", ");
+    if options.is_empty() {
+        options
+    } else {
+        format!("#[pointed({options})]")
+    }
+}
+
+fn options(flavour: Flavour, mode: &Mode) -> impl Iterator<Item = &'static str> {
+    let bytes = (flavour == Flavour::Bytes).then_some("bytes");
+    bytes.into_iter().chain(mode.option)
+}
+
+fn literal(pattern: &str, flavour: Flavour) -> String {
+    match flavour {
+        Flavour::Text | Flavour::Bytes => format!("{pattern:?}"),
+        Flavour::ByteString => format!("b\"{}\"", pattern.as_bytes().escape_ascii()),
+    }
+}
+
+/// The module that turns a query's bytes into this flavour's haystack.
+fn view(flavour: Flavour) -> &'static str {
+    if flavour == Flavour::Text {
+        "text"
+    } else {
+        "bytes"
+    }
+}

@@ -1,0 +1,60 @@
+//! Writes the macro calls that the tests include: a pattern can only reach the macro as source.
+
+mod calls;
+mod draw;
+#[path = "../src/flavour.rs"]
+mod flavour;
+mod grammar;
+mod locate;
+mod plan;
+#[path = "../src/rng.rs"]
+mod rng;
+mod shapes;
+mod testdata;
+
+use std::{env, fs, path::PathBuf};
+
+use calls::MODES;
+use flavour::Flavour;
+use rng::Rng;
+
+fn main() {
+    let out = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
+    let write = |name: &str, code: String| {
+        fs::write(out.join(name), code).unwrap_or_else(|error| panic!("{name}: {error}"));
+    };
+
+    let plan = plan::Plan::new(&testdata::read(&locate::testdata(&out)));
+    write("testdata_cases.rs", plan.cases());
+    write("testdata_invalid.md", calls::doctests(&plan.invalid));
+    for mode in &MODES {
+        let name = format!("testdata_{}.rs", mode.name);
+        write(&name, calls::testdata(&plan.subjects, mode));
+    }
+
+    let scale = if cfg!(feature = "exhaustive") { 5 } else { 1 };
+    let seed = setting("POINTED_SEED", 1);
+    let patterns = setting("POINTED_PATTERNS", 80 * scale) as usize;
+    let rule_sets = setting("POINTED_RULE_SETS", 16 * scale) as usize;
+    let haystacks = setting("POINTED_HAYSTACKS", 96);
+    println!("cargo::rustc-env=POINTED_SEED={seed}");
+    println!("cargo::rustc-env=POINTED_HAYSTACKS={haystacks}");
+
+    // A generator for each suite, so that raising a count only adds cases.
+    let mut seeds = Rng::new(seed);
+    let mut rng = || Rng::new(seeds.word());
+    let text = draw::patterns(rng(), &[Flavour::Text], patterns.div_ceil(2));
+    let bytes = draw::patterns(rng(), &[Flavour::Bytes, Flavour::ByteString], patterns / 2);
+    let rule_sets = draw::rule_sets(rng(), rule_sets);
+    write("random_text.rs", calls::patterns(&text));
+    write("random_bytes.rs", calls::patterns(&bytes));
+    write("random_rule_sets.rs", calls::rule_sets(&rule_sets));
+}
+
+fn setting(name: &str, default: u64) -> u64 {
+    println!("cargo::rerun-if-env-changed={name}");
+    env::var(name).map_or(default, |value| {
+        let number = value.parse();
+        number.unwrap_or_else(|_| panic!("{name} must be a whole number, not {value:?}"))
+    })
+}
