@@ -12,18 +12,9 @@ pub struct Mode {
 }
 
 pub const MODES: [Mode; 3] = [
-    Mode {
-        name: "default",
-        option: None,
-    },
-    Mode {
-        name: "point_set",
-        option: Some("max_states = 0"),
-    },
-    Mode {
-        name: "size",
-        option: Some("optimize = size"),
-    },
+    Mode { name: "default", option: None },
+    Mode { name: "point_set", option: Some("max_states = 0") },
+    Mode { name: "size", option: Some("optimize = size") },
 ];
 
 const IMPORTS: &str = "use pointed_conformance::*;\n";
@@ -42,10 +33,7 @@ pub fn testdata(subjects: &[Subject], mode: &Mode) -> String {
             let mut arguments = vec![literal(&subject.patterns[0], flavour)];
             arguments.extend(options(flavour, mode).map(String::from));
             let arguments = arguments.join(", ");
-            (
-                format!("let re = pointed_regex::pointed_regex!({arguments});"),
-                "re",
-            )
+            (format!("let re = pointed_regex::pointed_regex!({arguments});"), "re")
         };
         let view = view(flavour);
         let body = format!("answer!({receiver}, {view}, query, out; {methods});");
@@ -59,15 +47,7 @@ pub fn testdata(subjects: &[Subject], mode: &Mode) -> String {
 pub fn patterns(patterns: &[Pattern]) -> String {
     let mut code = String::from(IMPORTS);
     let mut table = String::new();
-    for (
-        index,
-        Pattern {
-            source,
-            flavour,
-            seed,
-        },
-    ) in patterns.iter().enumerate()
-    {
+    for (index, Pattern { source, flavour, seed }) in patterns.iter().enumerate() {
         let (literal, view) = (literal(source, *flavour), view(*flavour));
         let body = format!("answer_item!(Item, {view}, query, out);");
         let subjects = in_every_mode(&mut code, index, &body, |mode| {
@@ -86,15 +66,7 @@ pub fn patterns(patterns: &[Pattern]) -> String {
 pub fn rule_sets(sets: &[RuleSet]) -> String {
     let mut code = String::from(IMPORTS);
     let mut table = String::new();
-    for (
-        index,
-        RuleSet {
-            rules,
-            flavour,
-            seed,
-        },
-    ) in sets.iter().enumerate()
-    {
+    for (index, RuleSet { rules, flavour, seed }) in sets.iter().enumerate() {
         let view = view(*flavour);
         let body = format!("answer!(Rules, {view}, query, out; Lex Classify Matches FindTokens);");
         let subjects = in_every_mode(&mut code, index, &body, |mode| {
@@ -112,20 +84,14 @@ pub fn rule_sets(sets: &[RuleSet]) -> String {
 /// A doctest that must not compile for each pattern. The first one must, which shows that the
 /// others fail for their pattern alone.
 pub fn doctests(invalid: &[String]) -> String {
-    let block = |kind, pattern: &str| {
-        format!("```{kind}\nlet _ = pointed_regex::pointed_regex!({pattern:?});\n```\n\n")
-    };
+    let block =
+        |kind, pattern: &str| format!("```{kind}\nlet _ = pointed_regex::pointed_regex!({pattern:?});\n```\n\n");
     let refused = invalid.iter().map(|pattern| block("compile_fail", pattern));
     block("rust", "a") + &refused.collect::<String>()
 }
 
 /// Adds a function for each mode to `code`, and returns their table entries.
-fn in_every_mode(
-    code: &mut String,
-    index: usize,
-    body: &str,
-    definition: impl Fn(&Mode) -> String,
-) -> String {
+fn in_every_mode(code: &mut String, index: usize, body: &str, definition: impl Fn(&Mode) -> String) -> String {
     let mut entries = String::new();
     for mode in &MODES {
         let name = format!("ask_{index}_{}", mode.name);
@@ -144,11 +110,7 @@ fn subject_entry(function: &str, mode: &Mode) -> String {
     format!("Subject {{ mode: {mode:?}, ask: {function} }},\n")
 }
 
-fn enumeration<'a>(
-    rules: impl Iterator<Item = (&'a str, bool)>,
-    flavour: Flavour,
-    mode: &Mode,
-) -> String {
+fn enumeration<'a>(rules: impl Iterator<Item = (&'a str, bool)>, flavour: Flavour, mode: &Mode) -> String {
     let mut variants = String::new();
     for (index, (pattern, skip)) in rules.enumerate() {
         let skip = if skip { "#[pointed(skip)] " } else { "" };
@@ -164,11 +126,7 @@ fn enumeration<'a>(
 
 fn attribute(flavour: Flavour, mode: &Mode) -> String {
     let options = Vec::from_iter(options(flavour, mode)).join(", ");
-    if options.is_empty() {
-        options
-    } else {
-        format!("#[pointed({options})]")
-    }
+    if options.is_empty() { options } else { format!("#[pointed({options})]") }
 }
 
 fn options(flavour: Flavour, mode: &Mode) -> impl Iterator<Item = &'static str> {
@@ -185,9 +143,5 @@ fn literal(pattern: &str, flavour: Flavour) -> String {
 
 /// The module that turns a query's bytes into this flavour's haystack.
 fn view(flavour: Flavour) -> &'static str {
-    if flavour == Flavour::Text {
-        "text"
-    } else {
-        "bytes"
-    }
+    if flavour == Flavour::Text { "text" } else { "bytes" }
 }

@@ -42,11 +42,7 @@ pub fn patterns(mut rng: Rng, flavours: &[Flavour], count: usize) -> Vec<Pattern
             shapes::pattern(&mut rng, flavour, turn / 2)
         };
         if is_usable(&source, flavour) && seen.insert((flavour, source.clone())) {
-            patterns.push(Pattern {
-                source,
-                flavour,
-                seed: rng.word(),
-            });
+            patterns.push(Pattern { source, flavour, seed: rng.word() });
         }
     }
     patterns
@@ -54,46 +50,27 @@ pub fn patterns(mut rng: Rng, flavours: &[Flavour], count: usize) -> Vec<Pattern
 
 /// Half from the whole grammar, half like the rules of a lexer.
 pub fn rule_sets(mut rng: Rng, count: usize) -> Vec<RuleSet> {
-    const FLAVOURS: [Flavour; 4] = [
-        Flavour::Text,
-        Flavour::Bytes,
-        Flavour::Text,
-        Flavour::ByteString,
-    ];
+    const FLAVOURS: [Flavour; 4] = [Flavour::Text, Flavour::Bytes, Flavour::Text, Flavour::ByteString];
     let mut sets = Vec::new();
     for index in 0..count {
         let flavour = FLAVOURS[index / 2 % FLAVOURS.len()];
         let is_lexer = index % 2 == 1;
-        let size = if is_lexer {
-            rng.between(4, 10)
-        } else {
-            rng.between(1, 5)
-        };
+        let size = if is_lexer { rng.between(4, 10) } else { rng.between(1, 5) };
         let mut rules = Vec::new();
         while rules.len() < size {
-            let source = if is_lexer {
-                shapes::token(&mut rng)
-            } else {
-                Grammar::new(&mut rng, flavour).pattern(1)
-            };
+            let source = if is_lexer { shapes::token(&mut rng) } else { Grammar::new(&mut rng, flavour).pattern(1) };
             if is_usable(&source, flavour) {
                 rules.push((source, rng.one_in(5)));
             }
         }
-        sets.push(RuleSet {
-            rules,
-            flavour,
-            seed: rng.word(),
-        });
+        sets.push(RuleSet { rules, flavour, seed: rng.word() });
     }
     sets
 }
 
 fn is_usable(source: &str, flavour: Flavour) -> bool {
     (flavour != Flavour::ByteString || source.is_ascii())
-        && flavour
-            .parse(source)
-            .is_some_and(|hir| weight(&hir) <= MAX_WEIGHT)
+        && flavour.parse(source).is_some_and(|hir| weight(&hir) <= MAX_WEIGHT)
 }
 
 /// Symbols after repeats are expanded. A large class counts for more: it is slow for the oracle.
@@ -103,9 +80,7 @@ fn weight(hir: &Hir) -> usize {
         HirKind::Literal(literal) => literal.0.len(),
         HirKind::Class(Class::Unicode(class)) => 1 + class.ranges().len() / 64,
         HirKind::Class(Class::Bytes(_)) => 1,
-        HirKind::Repetition(repeat) => {
-            weight(&repeat.sub) * repeat.max.unwrap_or(repeat.min + 1) as usize
-        }
+        HirKind::Repetition(repeat) => weight(&repeat.sub) * repeat.max.unwrap_or(repeat.min + 1) as usize,
         HirKind::Capture(group) => weight(&group.sub),
         HirKind::Concat(parts) | HirKind::Alternation(parts) => parts.iter().map(weight).sum(),
     }

@@ -29,11 +29,7 @@ pub struct Grammar<'r> {
 
 impl<'r> Grammar<'r> {
     pub fn new(rng: &'r mut Rng, flavour: Flavour) -> Self {
-        Self {
-            rng,
-            flavour,
-            names: 0,
-        }
+        Self { rng, flavour, names: 0 }
     }
 
     /// Groups nest up to `depth`. The result may be invalid in this flavour.
@@ -47,13 +43,8 @@ impl<'r> Grammar<'r> {
 
     fn alternation(&mut self, depth: usize) -> String {
         let count = self.rng.pick(&[1, 1, 1, 2, 2, 3]);
-        let branches = (0..count).map(|_| {
-            if count > 1 && self.rng.one_in(8) {
-                String::new()
-            } else {
-                self.sequence(depth)
-            }
-        });
+        let branches =
+            (0..count).map(|_| if count > 1 && self.rng.one_in(8) { String::new() } else { self.sequence(depth) });
         Vec::from_iter(branches).join("|")
     }
 

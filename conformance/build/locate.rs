@@ -54,11 +54,7 @@ fn scratch_package(folder: &Path, version: &str, lock: &str) -> PathBuf {
          [dependencies]\nregex = {{ version = '={version}', default-features = false }}\n"
     );
     fs::create_dir_all(folder).expect("OUT_DIR is writable");
-    for (name, text) in [
-        ("Cargo.toml", &*manifest),
-        ("Cargo.lock", lock),
-        ("lib.rs", ""),
-    ] {
+    for (name, text) in [("Cargo.toml", &*manifest), ("Cargo.lock", lock), ("lib.rs", "")] {
         fs::write(folder.join(name), text).expect("OUT_DIR is writable");
     }
     folder.join("Cargo.toml")

@@ -63,11 +63,8 @@ impl Plan {
             .into_iter()
             .map(|route| format!("(Route::{}, {}), ", route.name, self.subject(case, &route)))
             .collect();
-        let matches: String = case
-            .matches
-            .iter()
-            .map(|found| format!("({}, &{:?}), ", found.rule, found.groups))
-            .collect();
+        let matches: String =
+            case.matches.iter().map(|found| format!("({}, &{:?}), ", found.rule, found.groups)).collect();
         let (start, end) = bounds(case);
         let is_plain = !case.is_set
             && case.bounds.is_none()
@@ -85,13 +82,9 @@ impl Plan {
 
     fn subject(&mut self, case: &Case, route: &Route) -> usize {
         let is_enum = route.pattern.is_none();
-        let patterns = route
-            .pattern
-            .as_ref()
-            .map_or(&case.patterns[..], std::slice::from_ref);
+        let patterns = route.pattern.as_ref().map_or(&case.patterns[..], std::slice::from_ref);
         let known = self.subjects.iter().position(|subject| {
-            (&subject.patterns[..], subject.is_enum, subject.flavour)
-                == (patterns, is_enum, case.flavour)
+            (&subject.patterns[..], subject.is_enum, subject.flavour) == (patterns, is_enum, case.flavour)
         });
         let index = known.unwrap_or_else(|| {
             self.subjects.push(Subject {
@@ -130,11 +123,7 @@ fn routes(case: &Case) -> Result<Vec<Route>, &'static str> {
     }
     let can_cut_start = start == 0 || (!looks_behind && can_cut(case, start));
 
-    let route = |name, methods: &[_], pattern| Route {
-        name,
-        methods: methods.to_vec(),
-        pattern,
-    };
+    let route = |name, methods: &[_], pattern| Route { name, methods: methods.to_vec(), pattern };
     match (&*case.match_kind, &*case.search_kind) {
         ("leftmost-first", "leftmost") if !case.is_set => Ok(leftmost(case)),
         ("leftmost-first", "leftmost") => Ok(vec![route("Tokens", &["FindTokens"], None)]),
@@ -142,11 +131,7 @@ fn routes(case: &Case) -> Result<Vec<Route>, &'static str> {
             Err("scan or earliest search that starts beside an assertion or inside a character")
         }
         ("leftmost-first", "earliest") => {
-            let name = if looks_behind {
-                "FirstEarliestEnd"
-            } else {
-                "EarliestEnds"
-            };
+            let name = if looks_behind { "FirstEarliestEnd" } else { "EarliestEnds" };
             Ok(vec![route(name, &["ShortestMatch"], Some(union(case)))])
         }
         ("all", "overlapping") => {
@@ -163,11 +148,7 @@ fn leftmost(case: &Case) -> Vec<Route> {
     let mut routes = Vec::new();
     let mut add = |name, methods: &[_]| {
         let pattern = Some(case.patterns[0].clone());
-        routes.push(Route {
-            name,
-            methods: methods.to_vec(),
-            pattern,
-        });
+        routes.push(Route { name, methods: methods.to_vec(), pattern });
     };
     let has_groups = case.matches.iter().any(|found| found.groups.len() > 1);
     let (start, _) = bounds(case);
@@ -194,11 +175,7 @@ fn union(case: &Case) -> String {
         [only] => only.clone(),
         many => format!("(?:{})", many.join(")|(?:")),
     };
-    if case.anchored {
-        format!(r"\A(?:{union})")
-    } else {
-        union
-    }
+    if case.anchored { format!(r"\A(?:{union})") } else { union }
 }
 
 fn bounds(case: &Case) -> (usize, usize) {
@@ -210,11 +187,9 @@ fn can_cut(case: &Case, at: usize) -> bool {
 }
 
 fn looks(case: &Case) -> LookSet {
-    case.patterns
-        .iter()
-        .fold(LookSet::empty(), |looks, pattern| {
-            let hir = case.flavour.parse(pattern);
-            let hir = hir.unwrap_or_else(|| panic!("{} does not parse", case.name));
-            looks.union(hir.properties().look_set())
-        })
+    case.patterns.iter().fold(LookSet::empty(), |looks, pattern| {
+        let hir = case.flavour.parse(pattern);
+        let hir = hir.unwrap_or_else(|| panic!("{} does not parse", case.name));
+        looks.union(hir.properties().look_set())
+    })
 }

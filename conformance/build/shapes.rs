@@ -76,15 +76,8 @@ impl Shape<'_> {
         let delimiter = one_of(self.rng, DELIMITERS);
         let parts = (0..self.rng.between(1, 5)).map(|_| {
             let class = one_of(self.rng, r"[0-9] [0-9] [0-9a-f] [0-9A-Fa-f] [A-Z] \d");
-            let part = format!(
-                "{class}{{{}}}",
-                self.rng.pick(&[1, 2, 2, 3, 4, 4, 8, 12, 17])
-            );
-            if self.rng.one_in(3) {
-                format!("({part})")
-            } else {
-                part
-            }
+            let part = format!("{class}{{{}}}", self.rng.pick(&[1, 2, 2, 3, 4, 4, 8, 12, 17]));
+            if self.rng.one_in(3) { format!("({part})") } else { part }
         });
         let field = Vec::from_iter(parts).join(delimiter);
         self.maybe_anchored(field)
@@ -117,9 +110,7 @@ impl Shape<'_> {
     }
 
     fn maybe_anchored(&mut self, pattern: String) -> String {
-        let (before, after) =
-            self.rng
-                .pick(&[("", ""), ("", ""), ("^", "$"), ("^", ""), ("", "$")]);
+        let (before, after) = self.rng.pick(&[("", ""), ("", ""), ("^", "$"), ("^", ""), ("", "$")]);
         format!("{before}{pattern}{after}")
     }
 }

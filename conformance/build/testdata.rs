@@ -72,21 +72,10 @@ fn case(stem: &str, test: &DeValue) -> Case {
         name: format!("{stem}/{}", text("name").unwrap()),
         patterns: patterns.into_iter().map(with_flags).collect(),
         is_set,
-        flavour: if flag("utf8", true) {
-            Flavour::Text
-        } else {
-            Flavour::Bytes
-        },
-        haystack: if flag("unescape", false) {
-            unescape(haystack)
-        } else {
-            haystack.into()
-        },
+        flavour: if flag("utf8", true) { Flavour::Text } else { Flavour::Bytes },
+        haystack: if flag("unescape", false) { unescape(haystack) } else { haystack.into() },
         bounds: field(test, "bounds").and_then(span),
-        matches: items(required(test, "matches"))
-            .into_iter()
-            .map(one_match)
-            .collect(),
+        matches: items(required(test, "matches")).into_iter().map(one_match).collect(),
         limit: field(test, "match-limit").map(number),
         compiles: flag("compiles", true),
         anchored: flag("anchored", false),
@@ -97,28 +86,16 @@ fn case(stem: &str, test: &DeValue) -> Case {
 }
 
 fn one_match(value: &DeValue) -> Match {
-    let spans = field(value, "span")
-        .or(field(value, "spans"))
-        .unwrap_or(value);
+    let spans = field(value, "span").or(field(value, "spans")).unwrap_or(value);
     let parts = items(spans);
-    let parts = if parts[0].is_array() {
-        parts
-    } else {
-        vec![spans]
-    };
-    Match {
-        rule: field(value, "id").map_or(0, number),
-        groups: parts.into_iter().map(span).collect(),
-    }
+    let parts = if parts[0].is_array() { parts } else { vec![spans] };
+    Match { rule: field(value, "id").map_or(0, number), groups: parts.into_iter().map(span).collect() }
 }
 
 /// `[1, 2]` or `{ start = 1, end = 2 }`; `[]` is a group that took no part.
 fn span(value: &DeValue) -> Option<(usize, usize)> {
     if value.is_table() {
-        return Some((
-            number(required(value, "start")),
-            number(required(value, "end")),
-        ));
+        return Some((number(required(value, "start")), number(required(value, "end"))));
     }
     let ends = items(value);
     Some((number(ends.first()?), number(ends[1])))

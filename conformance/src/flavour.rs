@@ -16,11 +16,6 @@ pub enum Flavour {
 impl Flavour {
     /// `None` if the pattern is not valid in this flavour.
     pub(crate) fn parse(self, pattern: &str) -> Option<Hir> {
-        ParserBuilder::new()
-            .utf8(self == Self::Text)
-            .unicode(self != Self::ByteString)
-            .build()
-            .parse(pattern)
-            .ok()
+        ParserBuilder::new().utf8(self == Self::Text).unicode(self != Self::ByteString).build().parse(pattern).ok()
     }
 }

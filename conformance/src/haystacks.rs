@@ -10,8 +10,8 @@ const MAX_LENGTH: usize = 300;
 const EDGES: [usize; 7] = [8, 16, 32, 64, 128, 192, 256];
 /// Word and other characters of every width, line ends, and letters that fold to ASCII.
 const STRANGERS: [&str; 24] = [
-    "a", "b", "A", "z", "0", "_", " ", " ", "-", ",", "\n", "\r", "\r\n", "\0", "\x7F", "é", "ſ",
-    "×", "٣", "\u{212A}", "中", "☃", "𝛃", "😀",
+    "a", "b", "A", "z", "0", "_", " ", " ", "-", ",", "\n", "\r", "\r\n", "\0", "\x7F", "é", "ſ", "×", "٣", "\u{212A}",
+    "中", "☃", "𝛃", "😀",
 ];
 /// Stray, cut short, overlong, a surrogate, and past the last code point.
 const INVALID: [&[u8]; 12] = [
@@ -38,12 +38,7 @@ pub fn generate(rng: &mut Rng, patterns: &[Hir], count: usize, damage_odds: usiz
     let mut haystacks = vec![Vec::new()];
     for turn in 0..count {
         let damage = rng.one_in(damage_odds);
-        let mut units = Maker {
-            rng,
-            patterns,
-            damage,
-        }
-        .haystack(turn);
+        let mut units = Maker { rng, patterns, damage }.haystack(turn);
         let mut length = 0;
         units.retain(|unit| {
             length += unit.len();
@@ -149,9 +144,7 @@ impl Maker<'_> {
     }
 
     fn noise(&mut self, most: usize) -> Units {
-        (0..self.rng.between(0, most))
-            .map(|_| self.stranger())
-            .collect()
+        (0..self.rng.between(0, most)).map(|_| self.stranger()).collect()
     }
 
     fn stranger(&mut self) -> Vec<u8> {
@@ -205,27 +198,13 @@ impl Maker<'_> {
             Class::Unicode(class) => {
                 let ranges = class.ranges();
                 let ascii = ranges.partition_point(|range| range.start().is_ascii());
-                let ranges = if wants_ascii && ascii > 0 {
-                    &ranges[..ascii]
-                } else {
-                    ranges
-                };
-                ranges
-                    .iter()
-                    .map(|range| (range.start().into(), range.end().into()))
-                    .collect()
+                let ranges = if wants_ascii && ascii > 0 { &ranges[..ascii] } else { ranges };
+                ranges.iter().map(|range| (range.start().into(), range.end().into())).collect()
             }
-            Class::Bytes(class) => class
-                .iter()
-                .map(|range| (range.start().into(), range.end().into()))
-                .collect(),
+            Class::Bytes(class) => class.iter().map(|range| (range.start().into(), range.end().into())).collect(),
         };
         let (low, high) = (!ranges.is_empty()).then(|| self.rng.pick(&ranges))?;
-        let high = if wants_ascii && low < 0x80 {
-            high.min(0x7F)
-        } else {
-            high
-        };
+        let high = if wants_ascii && low < 0x80 { high.min(0x7F) } else { high };
         let inner = self.rng.between(low as usize, high as usize) as u32;
         // A letter that other parts of the pattern are likely to want too.
         let contested = u32::from(self.rng.pick(b"aabc")).clamp(low, high);
@@ -238,10 +217,7 @@ impl Maker<'_> {
 }
 
 fn shifted(unit: &[u8], shift: impl Fn(u32) -> u32) -> Vec<u8> {
-    match str::from_utf8(unit)
-        .ok()
-        .and_then(|text| text.chars().next())
-    {
+    match str::from_utf8(unit).ok().and_then(|text| text.chars().next()) {
         Some(character) => encode(char::from_u32(shift(character.into())).unwrap_or('\0')),
         None => vec![shift(unit[0].into()) as u8],
     }

@@ -44,9 +44,7 @@ macro_rules! answer_item {
     ($item:ident, $view:ident, $query:ident, $out:ident) => {
         match $query.method {
             Method::ConstIsMatch => $out.push($item::const_is_match($view::of($query)).plain()),
-            Method::ConstIsFullMatch => {
-                $out.push($item::const_is_full_match($view::of($query)).plain())
-            }
+            Method::ConstIsFullMatch => $out.push($item::const_is_full_match($view::of($query)).plain()),
             _ => $view::answer(&$item, $query, $out),
         }
     };
@@ -226,10 +224,5 @@ macro_rules! view {
     };
 }
 
-view!(
-    text,
-    str,
-    |bytes| str::from_utf8(bytes).expect("a text haystack"),
-    pointed_regex
-);
+view!(text, str, |bytes| str::from_utf8(bytes).expect("a text haystack"), pointed_regex);
 view!(bytes, [u8], std::convert::identity, pointed_regex::bytes);

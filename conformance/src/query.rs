@@ -66,14 +66,7 @@ pub struct Query<'a> {
 
 impl<'a> Query<'a> {
     pub(crate) fn new(method: Method, haystack: &'a [u8]) -> Self {
-        Self {
-            method,
-            haystack,
-            at: 0,
-            limit: 0,
-            template: "",
-            cuts: &[],
-        }
+        Self { method, haystack, at: 0, limit: 0, template: "", cuts: &[] }
     }
 
     /// Stops a subject that was built without this query's method.
@@ -85,10 +78,7 @@ impl<'a> Query<'a> {
     pub fn chunks(&self) -> Vec<&'a [u8]> {
         let starts = [0].into_iter().chain(self.cuts.iter().copied());
         let ends = self.cuts.iter().copied().chain([self.haystack.len()]);
-        starts
-            .zip(ends)
-            .map(|(start, end)| &self.haystack[start..end])
-            .collect()
+        starts.zip(ends).map(|(start, end)| &self.haystack[start..end]).collect()
     }
 }
 

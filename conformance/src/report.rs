@@ -16,11 +16,7 @@ pub struct Report {
 
 impl Report {
     pub fn new(title: String) -> Self {
-        Self {
-            title,
-            comparisons: 0,
-            failures: Vec::new(),
-        }
+        Self { title, comparisons: 0, failures: Vec::new() }
     }
 
     /// Puts the query to each subject. Any one of the `expected` answers is right.
@@ -30,20 +26,11 @@ impl Report {
         }
     }
 
-    pub fn compare(
-        &mut self,
-        subject: &Subject,
-        query: &Query<'_>,
-        expected: &[Answer],
-        found: &Answer,
-    ) {
+    pub fn compare(&mut self, subject: &Subject, query: &Query<'_>, expected: &[Answer], found: &Answer) {
         self.comparisons += 1;
         let (mode, method) = (subject.mode, query.method);
         if expected.iter().any(|answer| answer.admits(found))
-            || self
-                .failures
-                .iter()
-                .any(|known| (known.0, known.1) == (mode, method))
+            || self.failures.iter().any(|known| (known.0, known.1) == (mode, method))
         {
             return;
         }

@@ -51,9 +51,7 @@ impl Continuations {
             live[state] |= contexts;
             pending.extend(incoming[state].iter().map(|(source, edge)| match *edge {
                 Edge::Gate(open) => (*source, contexts & open),
-                Edge::Byte(kind) if contexts & preceded_by(kind) != 0 => {
-                    (*source, followed_by(kind))
-                }
+                Edge::Byte(kind) if contexts & preceded_by(kind) != 0 => (*source, followed_by(kind)),
                 Edge::Byte(_) => (*source, 0),
             }));
         }
@@ -79,14 +77,11 @@ fn edges(nfa: &NFA, state: &State, doubtful_boundaries_hold: bool) -> Vec<(State
     match state {
         State::ByteRange { trans } => reads(trans).collect(),
         State::Sparse(table) => table.transitions.iter().flat_map(reads).collect(),
-        State::Dense(table) => (0..=u8::MAX)
-            .filter_map(|byte| Some((table.matches_byte(byte)?, Edge::Byte(kind(byte)))))
-            .collect(),
+        State::Dense(table) => {
+            (0..=u8::MAX).filter_map(|byte| Some((table.matches_byte(byte)?, Edge::Byte(kind(byte))))).collect()
+        }
         State::Look { look, next } => {
-            vec![(
-                *next,
-                Edge::Gate(where_holds(nfa, *look, doubtful_boundaries_hold)),
-            )]
+            vec![(*next, Edge::Gate(where_holds(nfa, *look, doubtful_boundaries_hold)))]
         }
         State::Union { alternates } => alternates.iter().map(free).collect(),
         State::BinaryUnion { alt1, alt2 } => vec![free(alt1), free(alt2)],
@@ -103,8 +98,7 @@ fn where_holds(nfa: &NFA, look: Look, doubtful_boundaries_hold: bool) -> Context
             let holds = if is_unicode && (before == NOT_ASCII || after == NOT_ASCII) {
                 doubtful_boundaries_hold
             } else {
-                nfa.look_matcher()
-                    .matches(look, &[left, right].concat(), left.len())
+                nfa.look_matcher().matches(look, &[left, right].concat(), left.len())
             };
             if holds {
                 contexts |= preceded_by(before) & followed_by(after);

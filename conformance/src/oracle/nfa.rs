@@ -24,9 +24,7 @@ pub(super) struct Step {
 
 impl Nfa {
     pub fn new(hir: &Hir, flavour: Flavour) -> Self {
-        let graph = Compiler::new()
-            .build_from_hir(hir)
-            .expect("the pattern is small");
+        let graph = Compiler::new().build_from_hir(hir).expect("the pattern is small");
         Self { graph, flavour }
     }
 
@@ -41,14 +39,9 @@ impl Nfa {
     }
 
     fn accepting(&self, haystack: &[u8], start: usize, anchored: bool) -> Vec<usize> {
-        let splits_text = |at: usize| {
-            self.flavour == Flavour::Text && matches!(haystack.get(at), Some(0x80..=0xBF))
-        };
+        let splits_text = |at: usize| self.flavour == Flavour::Text && matches!(haystack.get(at), Some(0x80..=0xBF));
         let steps = (start..).zip(self.run(haystack, start, anchored));
-        steps
-            .filter(|(at, step)| step.accepts && !splits_text(*at))
-            .map(|(at, _)| at)
-            .collect()
+        steps.filter(|(at, step)| step.accepts && !splits_text(*at)).map(|(at, _)| at).collect()
     }
 
     /// A step for each offset from `start`. An anchored run stops when no state is left.

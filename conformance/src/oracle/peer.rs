@@ -42,10 +42,7 @@ impl Engine {
     pub fn new(pattern: &str, flavour: Flavour) -> Self {
         let engine = match flavour {
             Flavour::Text => regex::Regex::new(pattern).map(Self::Text),
-            _ => regex::bytes::RegexBuilder::new(pattern)
-                .unicode(flavour == Flavour::Bytes)
-                .build()
-                .map(Self::Bytes),
+            _ => regex::bytes::RegexBuilder::new(pattern).unicode(flavour == Flavour::Bytes).build().map(Self::Bytes),
         };
         engine.unwrap_or_else(|error| panic!("regex refuses {pattern}: {error}"))
     }

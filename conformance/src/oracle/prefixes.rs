@@ -60,8 +60,7 @@ impl<'a> Prefixes<'a> {
         let earliest = character_start(fatal_byte(|outlook| outlook.surely_viable));
         let latest = fatal_byte(|outlook| outlook.possibly_viable);
         // In bytes, a character and a byte of it are both fair things to point at.
-        let offsets = (earliest..=latest)
-            .filter(|&at| self.flavour != Flavour::Text || character_start(at) == at);
+        let offsets = (earliest..=latest).filter(|&at| self.flavour != Flavour::Text || character_start(at) == at);
         Answer(vec![Value::AnyOf(offsets.map(Value::Number).collect())])
     }
 
@@ -95,22 +94,14 @@ impl<'a> Prefixes<'a> {
 
     /// How many bytes at the end belong to a character whose last byte is still to come.
     fn unfinished(&self, prefix: &[u8]) -> usize {
-        let continuations = prefix
-            .iter()
-            .rev()
-            .take_while(|byte| *byte & 0xC0 == 0x80)
-            .count();
+        let continuations = prefix.iter().rev().take_while(|byte| *byte & 0xC0 == 0x80).count();
         let width = match prefix[..prefix.len() - continuations].last() {
             Some(0xC2..=0xDF) => 2,
             Some(0xE0..=0xEF) => 3,
             Some(0xF0..=0xF4) => 4,
             _ => 0,
         };
-        if self.has_characters && continuations + 1 < width {
-            continuations + 1
-        } else {
-            0
-        }
+        if self.has_characters && continuations + 1 < width { continuations + 1 } else { 0 }
     }
 }
 

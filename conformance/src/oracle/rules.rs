@@ -21,36 +21,23 @@ struct Rule {
 
 impl Rules {
     pub fn new(rules: &[(&str, bool)], hirs: &[Hir], flavour: Flavour) -> Self {
-        let rule = |(&(pattern, skip), hir)| Rule {
-            engine: Engine::new(pattern, flavour),
-            nfa: Nfa::new(hir, flavour),
-            skip,
-        };
+        let rule =
+            |(&(pattern, skip), hir)| Rule { engine: Engine::new(pattern, flavour), nfa: Nfa::new(hir, flavour), skip };
         Self {
             rules: rules.iter().zip(hirs).map(rule).collect(),
             flavour,
-            has_characters: rules
-                .iter()
-                .any(|(pattern, _)| has_characters(pattern, flavour)),
+            has_characters: rules.iter().any(|(pattern, _)| has_characters(pattern, flavour)),
         }
     }
 
     pub fn classify(&self, haystack: &[u8]) -> Answer {
         let fits = |rule: &Rule| rule.nfa.ends_from(haystack, 0).last() == Some(&haystack.len());
-        self.rules
-            .iter()
-            .position(fits)
-            .map(Value::Rule)
-            .into_iter()
-            .collect()
+        self.rules.iter().position(fits).map(Value::Rule).into_iter().collect()
     }
 
     pub fn matches(&self, haystack: &[u8]) -> Answer {
         let found = |&index: &usize| self.rules[index].find_at(haystack, 0).is_some();
-        (0..self.rules.len())
-            .filter(found)
-            .map(Value::Rule)
-            .collect()
+        (0..self.rules.len()).filter(found).map(Value::Rule).collect()
     }
 
     pub fn find_iter(&self, haystack: &[u8]) -> Answer {
@@ -116,19 +103,13 @@ impl Rules {
 
 impl Rule {
     fn find_at(&self, haystack: &[u8], at: usize) -> Option<Range<usize>> {
-        let query = Query {
-            at,
-            ..Query::new(Method::FindAt, haystack)
-        };
+        let query = Query { at, ..Query::new(Method::FindAt, haystack) };
         self.engine.answer(&query).0.first().and_then(Value::span)
     }
 }
 
 /// A byte that starts no character counts as one.
 fn character_width(bytes: &[u8]) -> usize {
-    let first = bytes
-        .utf8_chunks()
-        .next()
-        .and_then(|chunk| chunk.valid().chars().next());
+    let first = bytes.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
     first.map_or(1, char::len_utf8)
 }

@@ -50,12 +50,7 @@ pub fn check_patterns(patterns: &[RandomPattern]) {
 }
 
 fn check(pattern: &RandomPattern) -> Report {
-    let &RandomPattern {
-        source,
-        flavour,
-        seed,
-        subjects,
-    } = pattern;
+    let &RandomPattern { source, flavour, seed, subjects } = pattern;
     let hir = flavour.parse(source).expect("the build script parsed it");
     let nfa = Nfa::new(&hir, flavour);
     let mut trial = Trial {
@@ -90,25 +85,9 @@ struct Trial<'a> {
 impl Trial<'_> {
     fn search(&mut self, haystack: &[u8]) {
         let query = Query::new(Find, haystack);
-        self.as_regex(
-            &[
-                IsMatch,
-                Find,
-                FindIter,
-                Captures,
-                CapturesIter,
-                ConstIsMatch,
-            ],
-            query,
-        );
-        self.as_regex(
-            &[IsFullMatch, FindPrefix, FullCaptures, ConstIsFullMatch],
-            query,
-        );
-        self.expect(
-            Query::new(Check, haystack),
-            self.prefixes.mismatch(haystack),
-        );
+        self.as_regex(&[IsMatch, Find, FindIter, Captures, CapturesIter, ConstIsMatch], query);
+        self.as_regex(&[IsFullMatch, FindPrefix, FullCaptures, ConstIsFullMatch], query);
+        self.expect(Query::new(Check, haystack), self.prefixes.mismatch(haystack));
 
         let length = haystack.len();
         let offsets = if length <= EVERY_OFFSET {
@@ -130,14 +109,7 @@ impl Trial<'_> {
         self.as_regex(&[Split], query);
         self.as_regex(&[SplitN, ReplaceWith], Query { limit, ..query });
         self.as_regex(&[Replace, ReplaceAll], Query { template, ..query });
-        self.as_regex(
-            &[ReplaceN, ReplaceLiteral],
-            Query {
-                template,
-                limit,
-                ..query
-            },
-        );
+        self.as_regex(&[ReplaceN, ReplaceLiteral], Query { template, limit, ..query });
     }
 
     fn scan(&mut self, haystack: &[u8]) {
@@ -145,13 +117,7 @@ impl Trial<'_> {
         let earliest = ends.0.iter().take(1).cloned().collect();
         self.expect(Query::new(ShortestMatch, haystack), earliest);
         for cuts in &self.ways_to_cut(haystack.len()) {
-            self.expect(
-                Query {
-                    cuts,
-                    ..Query::new(Scan, haystack)
-                },
-                ends.clone(),
-            );
+            self.expect(Query { cuts, ..Query::new(Scan, haystack) }, ends.clone());
         }
     }
 
@@ -162,13 +128,7 @@ impl Trial<'_> {
         for cuts in &self.ways_to_cut(length) {
             let ends = [&[0], &cuts[..], &[length, length]].concat();
             let expected = ends.into_iter().map(|end| statuses[end].clone()).collect();
-            self.expect(
-                Query {
-                    cuts,
-                    ..Query::new(Feed, haystack)
-                },
-                expected,
-            );
+            self.expect(Query { cuts, ..Query::new(Feed, haystack) }, expected);
         }
     }
 
@@ -176,18 +136,10 @@ impl Trial<'_> {
         let mut ways = Vec::new();
         if length <= EVERY_CUT {
             for chosen in 0..1 << length.saturating_sub(1) {
-                ways.push(
-                    (1..length)
-                        .filter(|at| chosen >> (at - 1) & 1 == 1)
-                        .collect(),
-                );
+                ways.push((1..length).filter(|at| chosen >> (at - 1) & 1 == 1).collect());
             }
         } else {
-            ways.extend([
-                Vec::new(),
-                (1..length).collect(),
-                vec![self.rng.below(length)],
-            ]);
+            ways.extend([Vec::new(), (1..length).collect(), vec![self.rng.below(length)]]);
             ways.push((1..length).filter(|_| self.rng.one_in(8)).collect());
         }
         // Empty chunks: at the start, in the middle and at the end.
@@ -198,10 +150,7 @@ impl Trial<'_> {
 
     fn as_regex(&mut self, methods: &[Method], arguments: Query<'_>) {
         for &method in methods {
-            let query = Query {
-                method,
-                ..arguments
-            };
+            let query = Query { method, ..arguments };
             self.expect(query, self.peer.answer(&query));
         }
     }

@@ -17,22 +17,15 @@ pub fn run<T: Sync>(what: &str, cases: &[T], check: fn(&T) -> Report) {
         let spawn = |cases| scope.spawn(move || Vec::from_iter(<[T]>::iter(cases).map(check)));
         let workers = Vec::from_iter(cases.chunks(share).map(spawn));
         let results = workers.into_iter().map(|worker| worker.join());
-        results
-            .flat_map(|result| result.unwrap_or_else(|panic| resume_unwind(panic)))
-            .collect()
+        results.flat_map(|result| result.unwrap_or_else(|panic| resume_unwind(panic))).collect()
     });
     let seed = env!("POINTED_SEED");
-    conclude(
-        &format!("{} {what}, POINTED_SEED={seed}", cases.len()),
-        &reports,
-    );
+    conclude(&format!("{} {what}, POINTED_SEED={seed}", cases.len()), &reports);
 }
 
 /// Some are not UTF-8 even for text, since a stream takes any bytes.
 pub fn haystacks(rng: &mut Rng, patterns: &[Hir], flavour: Flavour) -> Vec<Vec<u8>> {
-    let count = env!("POINTED_HAYSTACKS")
-        .parse()
-        .expect("the build script wrote a number");
+    let count = env!("POINTED_HAYSTACKS").parse().expect("the build script wrote a number");
     let damage_odds = if flavour == Flavour::Text { 12 } else { 2 };
     haystacks::generate(rng, patterns, count, damage_odds)
 }

@@ -21,22 +21,14 @@ pub fn check_rule_sets(sets: &[RandomRuleSet]) {
 }
 
 fn check(set: &RandomRuleSet) -> Report {
-    let &RandomRuleSet {
-        rules,
-        flavour,
-        seed,
-        subjects,
-    } = set;
+    let &RandomRuleSet { rules, flavour, seed, subjects } = set;
     let parse = |(pattern, _): &(&str, _)| flavour.parse(pattern).expect("the build script did");
     let hirs = Vec::from_iter(rules.iter().map(parse));
     let oracle = Rules::new(rules, &hirs, flavour);
 
     let mut title = format!("an enum ({flavour:?})");
     for (index, (pattern, skip)) in rules.iter().enumerate() {
-        title += &format!(
-            "\n{index:>8}: {pattern}{}",
-            if *skip { "  (skip)" } else { "" }
-        );
+        title += &format!("\n{index:>8}: {pattern}{}", if *skip { "  (skip)" } else { "" });
     }
     let mut report = Report::new(title);
     for haystack in &random::haystacks(&mut Rng::new(seed), &hirs, flavour) {

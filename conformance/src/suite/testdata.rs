@@ -69,11 +69,7 @@ pub fn check_testdata(subjects: &[Subject]) {
         reasons.entry(reason).or_default().push(name);
     }
     for (reason, names) in reasons {
-        println!(
-            "{} do not ({reason}):\n    {}",
-            names.len(),
-            names.join("\n    ")
-        );
+        println!("{} do not ({reason}):\n    {}", names.len(), names.join("\n    "));
     }
 
     let reports = Vec::from_iter(CASES.iter().map(|case| case.check(subjects)));
@@ -86,10 +82,7 @@ impl Case {
         let mut report = Report::new(format!("{}  ({})", self.patterns.join("  "), self.name));
         for &(route, index) in self.routes {
             let subject = &subjects[index];
-            let query = Query {
-                at: self.start,
-                ..Query::new(route.method(), self.haystack)
-            };
+            let query = Query { at: self.start, ..Query::new(route.method(), self.haystack) };
             let mut found = self.found(route, subject, query);
             found.0.truncate(self.limit.unwrap_or(usize::MAX));
             report.compare(subject, &query, &[self.expected(route)], &found);
@@ -112,18 +105,13 @@ impl Case {
         match route {
             Route::Spans | Route::SpansAt => spans.map(Value::Span).collect(),
             Route::Prefix => spans.take(1).map(Value::Span).collect(),
-            Route::Groups | Route::GroupsAt => matches
-                .map(|(_, groups)| Value::Groups(groups.iter().map(range).collect()))
-                .collect(),
+            Route::Groups | Route::GroupsAt => {
+                matches.map(|(_, groups)| Value::Groups(groups.iter().map(range).collect())).collect()
+            }
             Route::EarliestEnds => ends.map(Value::Number).collect(),
             Route::FirstEarliestEnd => ends.take(1).map(Value::Number).collect(),
-            Route::AllEnds => BTreeSet::from_iter(ends)
-                .into_iter()
-                .map(Value::Number)
-                .collect(),
-            Route::Tokens => matches
-                .map(|(rule, groups)| Value::Token(rule, whole(groups)))
-                .collect(),
+            Route::AllEnds => BTreeSet::from_iter(ends).into_iter().map(Value::Number).collect(),
+            Route::Tokens => matches.map(|(rule, groups)| Value::Token(rule, whole(groups))).collect(),
             Route::Rules => {
                 let rules = BTreeSet::from_iter(matches.map(|(rule, _)| rule));
                 rules.into_iter().map(Value::Rule).collect()

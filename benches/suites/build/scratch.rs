@@ -1,0 +1,197 @@
+//! Writes a scratch crate and times Cargo on it.
+
+use pointed_bench::results::{checkout, folder};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+use std::{env, fs};
+
+/// A build is repeated, to keep the best, only while the repeats stay this cheap.
+const REPEAT_BUDGET: Duration = Duration::from_secs(4);
+const MOST_REPEATS: usize = 3;
+const TIME_LIMIT_SECONDS: &str = "600";
+const TIMED_OUT: i32 = 124;
+
+#[derive(Clone, Copy)]
+pub enum Library {
+    Pointed,
+    Regex,
+    Logos,
+}
+
+impl Library {
+    fn dependency(self) -> String {
+        match self {
+            Self::Pointed => format!("pointed-regex = {{ path = {:?} }}", checkout()),
+            Self::Regex => r#"regex = "1.13""#.to_owned(),
+            Self::Logos => r#"logos = "0.16""#.to_owned(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Build {
+    Check,
+    Debug,
+    Release,
+}
+
+impl Build {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Check => "check",
+            Self::Debug => "debug",
+            Self::Release => "release",
+        }
+    }
+
+    fn subcommand(self) -> &'static str {
+        if self == Self::Check { "check" } else { "build" }
+    }
+
+    fn profile(self) -> [&'static str; 2] {
+        ["--profile", if self == Self::Release { "release" } else { "dev" }]
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Cost {
+    pub time: Duration,
+    /// Of the largest process, which is rustc in all but the smallest builds. Needs GNU `time`.
+    pub peak_kib: Option<u64>,
+}
+
+/// A crate that stays on disk afterwards, to be profiled.
+pub struct Scratch {
+    /// Its own, or Cargo would confuse the crates that share a target folder.
+    package: String,
+    root: PathBuf,
+}
+
+impl Scratch {
+    pub fn new(name: &str, library: Library, source: &str) -> Self {
+        let name = name.replace(|c: char| !c.is_ascii_alphanumeric(), "-");
+        let package = format!("scratch-{name}");
+        let root = folder().join("scratch").join(name);
+        let manifest = format!(
+            "[package]\nname = \"{package}\"\nedition = \"2024\"\n\n\
+             [dependencies]\n{}\n\n[workspace]\n",
+            library.dependency()
+        );
+        let scratch = Self { package, root };
+        fs::create_dir_all(scratch.root.join("src")).expect("the target folder is writable");
+        scratch.write("Cargo.toml", &manifest);
+        scratch.write("src/main.rs", source);
+        // The same versions as the workspace; without a lock file Cargo picks its own.
+        let lock = fs::read_to_string(checkout().join("Cargo.lock"));
+        lock.iter().for_each(|lock| scratch.write("Cargo.lock", lock));
+        scratch
+    }
+
+    pub fn write(&self, file: &str, text: &str) {
+        fs::write(self.root.join(file), text).expect("the target folder is writable");
+    }
+
+    /// The cost of this crate alone, with no incremental cache, its dependencies being built.
+    pub fn warm(&self, build: Build) -> Result<Cost, String> {
+        let target = scratch_target();
+        let source = fs::read_to_string(self.root.join("src/main.rs")).expect("it was written");
+        self.write("src/main.rs", "fn main() {}\n");
+        let prepared = self.timed(&target, build);
+        self.write("src/main.rs", &source);
+        prepared?;
+        best(|| {
+            let [flag, profile] = build.profile();
+            self.cargo(&[], &target, &["clean", "-p", &self.package, flag, profile])?;
+            self.timed(&target, build)
+        })
+    }
+
+    /// The cost from an empty target folder, downloads aside.
+    pub fn cold(&self, build: Build) -> Result<Cost, String> {
+        let target = self.root.join("target");
+        self.cargo(&[], &target, &["fetch"])?;
+        best(|| {
+            self.cargo(&[], &target, &["clean"])?;
+            self.timed(&target, build)
+        })
+    }
+
+    /// Runs the program that [`Scratch::warm`] last built in release.
+    pub fn run(&self) -> Result<(), String> {
+        self.cargo(&[], &scratch_target(), &["run", "--release"])
+    }
+
+    fn timed(&self, target: &Path, build: Build) -> Result<Cost, String> {
+        let meter: &[&str] = match is_gnu("time") {
+            true => &["time", "--format=%M", "--output=peak"],
+            false => &[],
+        };
+        let [flag, profile] = build.profile();
+        let start = Instant::now();
+        self.cargo(meter, target, &[build.subcommand(), flag, profile])?;
+        let time = start.elapsed();
+        let peak = fs::read_to_string(self.root.join("peak")).ok();
+        let peak_kib = peak.and_then(|peak| peak.trim().parse().ok());
+        Ok(Cost { time, peak_kib })
+    }
+
+    fn cargo(&self, meter: &[&str], target: &Path, arguments: &[&str]) -> Result<(), String> {
+        let mut words = meter.to_vec();
+        if is_gnu("timeout") {
+            words.extend(["timeout", TIME_LIMIT_SECONDS]);
+        }
+        words.extend([env!("CARGO"), "--quiet"]);
+        let mut command = Command::new(words[0]);
+        for (name, _) in env::vars_os() {
+            if name.to_str().is_some_and(alters_builds) {
+                command.env_remove(name);
+            }
+        }
+        let output = (command.args(&words[1..]).args(arguments))
+            .current_dir(&self.root)
+            .env("CARGO_TARGET_DIR", target)
+            .output()
+            .map_err(|error| format!("cannot run cargo: {error}"))?;
+        let log = String::from_utf8_lossy(&output.stderr);
+        let error = log.lines().find(|line| line.starts_with("error"));
+        match output.status.code() {
+            Some(0) => Ok(()),
+            Some(TIMED_OUT) => Err(format!("no result in {TIME_LIMIT_SECONDS} s")),
+            _ => Err(match error.or(log.lines().find(|line| !line.is_empty())) {
+                Some(line) => line.chars().take(120).collect(),
+                None => output.status.to_string(),
+            }),
+        }
+    }
+}
+
+fn scratch_target() -> PathBuf {
+    folder().join("scratch/target")
+}
+
+fn alters_builds(variable: &str) -> bool {
+    let starts = ["CARGO_PROFILE_", "CARGO_INCREMENTAL", "CARGO_BUILD_"];
+    starts.iter().any(|start| variable.starts_with(start))
+        || variable.ends_with("RUSTFLAGS")
+        || variable.ends_with("_WRAPPER")
+}
+
+/// Other systems' programs of these names take other options, and refuse this one.
+fn is_gnu(program: &str) -> bool {
+    let mut command = Command::new(program);
+    let command = command.arg("--version").stdout(Stdio::null()).stderr(Stdio::null());
+    command.status().is_ok_and(|status| status.success())
+}
+
+fn best(mut build: impl FnMut() -> Result<Cost, String>) -> Result<Cost, String> {
+    let start = Instant::now();
+    let mut best = build()?;
+    for _ in 1..MOST_REPEATS {
+        if start.elapsed() + best.time > REPEAT_BUDGET {
+            break;
+        }
+        best.time = best.time.min(build()?.time);
+    }
+    Ok(best)
+}
