@@ -16,6 +16,8 @@ pub struct Facts {
     pub from_start: bool,
     /// Every match ends at the end of the haystack.
     pub to_end: bool,
+    /// No match has fewer bytes.
+    pub min_len: usize,
     /// An empty match ends at every offset of the bytes, also inside characters.
     pub empty_everywhere: bool,
 }
@@ -103,6 +105,7 @@ impl Carrier {
         let facts = Facts {
             from_start: properties.look_set_prefix().contains(hir::Look::Start),
             to_end: properties.look_set_suffix().contains(hir::Look::End),
+            min_len: properties.minimum_len().unwrap_or(0),
             empty_everywhere: !options.text
                 && matches!(alphabet.unit, Unit::Chars(_))
                 && empty.iter().any(empty_inside),

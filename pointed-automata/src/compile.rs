@@ -107,8 +107,11 @@ pub struct Rules {
     pub finders: Finders,
     /// For lexing and classifying.
     pub longest: Option<Dfa>,
-    /// For sets: every rule whose core matches from a given offset.
-    pub all_rules: Option<Dfa>,
+    /// For sets, each rule is cut in two. This finds every rule whose tail matches from an offset.
+    pub tails: Option<Dfa>,
+    /// Finds every rule whose head matches up to an offset, reading backwards. `None` beside
+    /// `tails` means that every head is empty.
+    pub heads: Option<Dfa>,
     /// What is wrong with each rule, for a lexer.
     pub faults: Vec<Option<Fault>>,
     /// The fast forms.
@@ -125,15 +128,19 @@ impl Rules {
         }
         let carrier = Carrier::new(sources, options)?;
         let longest = carrier.machine(Role::Longest);
-        let cores: Vec<Expr> = carrier.rules.iter().map(Expr::core).collect();
+        let (heads, tails) = Plan::split_rules(&carrier);
+        let every =
+            |rules: &[Expr], backwards| carrier.machine_for(&carrier.thread(rules, backwards), Role::AllRules, options);
+        let needs_heads = heads.iter().any(|head| !head.parts().is_empty());
+        // A set needs the point-set engine in any case, so for size it has nothing else.
+        let for_speed = options.optimize == Optimize::Speed;
+        let heads = (for_speed && needs_heads).then(|| every(&heads, true)).flatten();
         Ok(Self {
             finders: Finders::new(&carrier),
-            // A set needs the point-set engine in any case, so for size it has nothing else.
-            all_rules: (options.optimize == Optimize::Speed)
-                .then(|| carrier.machine_for(&carrier.thread(&cores, false), Role::AllRules, options))
-                .flatten(),
+            tails: (for_speed && needs_heads == heads.is_some()).then(|| every(&tails, false)).flatten(),
+            heads,
             faults: faults(&carrier, longest.as_ref()),
-            plan: Plan::for_rules(&carrier, cores, longest.as_ref()),
+            plan: Plan::for_rules(&carrier, tails, longest.as_ref()),
             longest,
             carrier,
         })

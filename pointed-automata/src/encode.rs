@@ -2,7 +2,7 @@
 //!
 //! One byte-string literal costs the compiler far less than a token for each entry.
 
-use crate::{ByteSet, Carrier, Dfa, Node, Optimize};
+use crate::{Alphabet, ByteSet, Carrier, Dfa, Node, Optimize, Unit};
 
 /// A DFA as a table: four bytes for each entry, the next state and then the output.
 #[derive(Clone, Debug)]
@@ -11,6 +11,9 @@ pub struct Table {
     pub rows: Vec<u8>,
     /// See `rows`.
     pub shift: u32,
+    /// Eight bytes for each state that loops on itself: four ranges that hold every byte on which it
+    /// does something else. Its entry for flags has their number, from one, as the next state.
+    pub exits: Vec<u8>,
     /// The first state, or the row that holds the first states if `looks_behind`.
     pub start: u16,
     /// Whether the first state depends on the symbol behind.
@@ -19,7 +22,7 @@ pub struct Table {
 
 impl Table {
     /// Encodes a DFA.
-    pub fn new(dfa: &Dfa) -> Self {
+    pub fn new(dfa: &Dfa, alphabet: &Alphabet) -> Self {
         let step = |shift: u32| dfa.columns.div_ceil(1 << shift);
         let shift = (0..8).find(|&shift| dfa.states() * step(shift) <= 0xFFFF).unwrap_or(8);
         let (step, stride) = (step(shift) as u32, step(shift) << shift);
@@ -40,9 +43,36 @@ impl Table {
                 entry[..2].copy_from_slice(&((start * step) as u16).to_le_bytes());
             }
         }
+        let mut exits = Vec::new();
+        for state in 1..dfa.states() {
+            if let Some(ranges) = exit_ranges(dfa, alphabet, state) {
+                exits.extend(ranges.iter().cycle().take(4).flat_map(|&(first, last)| [first, last]));
+                rows[4 * (state * stride + Dfa::FLAGS)..][..2]
+                    .copy_from_slice(&((exits.len() / 8) as u16).to_le_bytes());
+            }
+        }
         let start = (only_start.unwrap_or(dfa.states() as u32) * step) as u16;
-        Self { rows: rows.into(), shift, start, looks_behind: only_start.is_none() }
+        Self { rows: rows.into(), exits, shift, start, looks_behind: only_start.is_none() }
     }
+}
+
+/// The bytes on which a state does not stay with one and the same output, if they are few ranges.
+fn exit_ranges(dfa: &Dfa, alphabet: &Alphabet, state: usize) -> Option<Vec<(u8, u8)>> {
+    let (mut stays, mut output) = (ByteSet::EMPTY, None);
+    let (row, letters) = (state * dfa.columns + Dfa::LETTERS, &alphabet.letters[..]);
+    let mut letter = 0;
+    while letter < letters.len() {
+        if dfa.next[row + letter] as usize == state
+            && *output.get_or_insert(dfa.output[row + letter]) == dfa.output[row + letter]
+        {
+            stays |= letters[letter].symbols;
+        }
+        letter += 1;
+    }
+    // Only a byte that is its own symbol can be skipped unread. With none to stop at, `0xFF` will do.
+    let plain = if matches!(alphabet.unit, Unit::Bytes) { !ByteSet::of(0xFF) } else { ByteSet::ASCII };
+    output?;
+    Some((!(stays & plain)).wrapping_ranges()).filter(|ranges| ranges.len() <= 4 && stays.meets(plain))
 }
 
 /// A program for the point-set engine, with the sizes of its working memory.

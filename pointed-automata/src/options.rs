@@ -37,7 +37,7 @@ impl Options {
     /// and get more. A million steps take some 30 ms unoptimised.
     pub(crate) fn budget(&self, role: Role, nodes: usize, backwards: bool) -> Budget {
         const MOST_WORK: usize = 24_000_000;
-        let leading = matches!(role, Role::Anchored | Role::Longest | Role::AllRules) && !backwards;
+        let leading = matches!(role, Role::Anchored | Role::AllRules) || (role == Role::Longest && !backwards);
         let speed = self.optimize == Optimize::Speed;
         let work = match role {
             _ if self.max_states.is_some() => 2 * MOST_WORK,

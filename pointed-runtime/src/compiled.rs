@@ -58,6 +58,8 @@ pub trait Finder: 'static {
     const FROM_START: bool = false;
     /// There is one pattern, and every match ends at the end of the haystack.
     const TO_END: bool = false;
+    /// No match has fewer bytes.
+    const MIN_LEN: usize = 0;
     /// Whether to try one offset at a time, as `candidate` suggests them.
     const ATTEMPTS: bool = false;
 
@@ -129,24 +131,28 @@ pub trait Machines: Finder {
 pub trait RuleMachines: Finder {
     /// Finds the longest token at a given offset.
     type Longest: Machine;
-    /// Finds every rule that matches from a given offset.
-    type Every: Machine;
+    /// For sets, each rule is cut in two. This finds every tail that matches from a given offset.
+    type Tails: Machine;
+    /// Finds every head that matches up to a given offset. Absent if all heads are empty.
+    type Heads: Machine;
     /// One bit for each rule, 32 to a word.
     type Bits: Slots;
 
     /// The value of `Longest`.
     const LONGEST: &'static Self::Longest;
-    /// The value of `Every`.
-    const EVERY: &'static Self::Every;
-    /// The lists of rules that the outputs of `Every` point to.
-    const RULE_SETS: &'static [u8] = &[];
+    /// The value of `Tails`.
+    const TAILS: &'static Self::Tails;
+    /// The value of `Heads`.
+    const HEADS: &'static Self::Heads;
+    /// The lists of rules that the outputs of `Tails` and of `Heads` point to.
+    const RULE_SETS: [&'static [u8]; 2];
     /// Whether the input is read as characters where no rule matches.
     const UNICODE: bool = true;
 
     /// Whether the lexer drops the tokens of a rule.
     fn skips(rule: usize) -> bool;
 
-    /// The next place where some rule may match.
+    /// The next place where some tail may match.
     #[inline(always)]
     fn set_candidate(_cursor: &mut Cursor, haystack: &[u8], at: usize) -> Option<Candidate> {
         Candidate::everywhere(haystack, at)

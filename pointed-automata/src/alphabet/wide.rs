@@ -13,8 +13,6 @@ use crate::{ByteSet, Class};
 
 /// The symbols before this one are ASCII, or bytes that are no character.
 const FIRST_SYMBOL: usize = 131;
-/// With no more spans than this, a binary search is about as quick as a trie.
-const FEW_SPANS: usize = 8;
 /// How many recent tables are kept for later patterns.
 const REMEMBERED: usize = 32;
 
@@ -165,7 +163,7 @@ impl Wide {
 
     /// The tables for the runtime. Without `trie`, only the spans.
     pub fn tables(&self, trie: bool) -> &WideTables {
-        let trie = trie && self.spans.len() > FEW_SPANS;
+        let trie = trie && self.spans.len() > 1;
         self.tables[usize::from(trie)].get_or_init(|| {
             let mut tables = if trie { self.trie() } else { WideTables::default() };
             let covered = tables.index.len() as u32 * 64;

@@ -110,6 +110,16 @@ impl Expr {
         }
     }
 
+    /// The most symbols in a match, if there is a most.
+    pub(crate) fn max_symbols(&self) -> Option<u32> {
+        match self {
+            Self::Symbol(_) => Some(1),
+            Self::Repeat(body, count) => body.max_symbols()?.checked_mul(count.max?),
+            Self::Choice(branches) => branches.iter().try_fold(0, |most, branch| Some(branch.max_symbols()?.max(most))),
+            _ => self.parts().iter().try_fold(0u32, |sum, part| sum.checked_add(part.max_symbols()?)),
+        }
+    }
+
     /// Symbols and operators, with counted repeats written out.
     pub(crate) fn size(&self) -> u64 {
         let parts = self.parts().iter().fold(0, |sum: u64, part| sum.saturating_add(part.size()));

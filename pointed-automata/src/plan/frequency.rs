@@ -3,7 +3,7 @@
 
 use crate::ByteSet;
 
-/// Occurrences in 10,000 bytes. Bytes beyond ASCII are rated for text in their own script.
+/// Occurrences in 10,000 bytes. A byte beyond ASCII is rated for the script that has most of it.
 const fn weight(byte: u8) -> u32 {
     const LETTERS: [u32; 26] = [
         560, 110, 210, 280, 850, 150, 145, 370, 490, 15, 70, 300, 180, 490, 560, 140, 10, 420, 450, 620, 220, 70, 150,
@@ -17,11 +17,12 @@ const fn weight(byte: u8) -> u32 {
         b'0' | b'1' | b',' => 90,
         b'2'..=b'9' | b'-' | b'_' | b'/' | b':' | b'"' | b'\'' | b'(' | b')' | b'=' => 45,
         b'!'..=b'~' | b'\t' | b'\r' => 12,
-        0x80..=0x8F | 0xB0..=0xBF => 170,
-        0x90..=0xAF => 60,
-        0xD0 => 2800,
-        0xD1 => 1300,
-        0xC3 | 0xE3..=0xE9 => 400,
+        0x80..=0x82 | 0xB0 | 0xB5 | 0xB8 | 0xBD | 0xBE => 450,
+        0x83..=0x8F | 0xB1..=0xBF => 250,
+        0x90..=0xAF => 120,
+        0xD0 | 0xE0 => 2900,
+        0xCE | 0xCF | 0xD1 | 0xD7..=0xD9 | 0xE3 => 1500,
+        0xC3 | 0xE4..=0xED => 600,
         0xC2..=0xF0 => 60,
         _ => 1,
     }
@@ -48,7 +49,7 @@ pub(crate) fn share(set: ByteSet) -> f64 {
             total += BELOW[base + (first + length) as usize] - BELOW[base + first as usize];
             bits &= bits.wrapping_add(1 << first);
         }
-        f64::from(total) / f64::from(BELOW[base + 128] - BELOW[base])
+        f64::from(total) / f64::from(BELOW[128])
     };
-    half(set.low, 0).max(half(set.high, 128))
+    half(set.low, 0).max(half(set.high, 128)).min(1.0)
 }

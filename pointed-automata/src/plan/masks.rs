@@ -42,6 +42,8 @@ pub enum Move {
     Choice(Vec<Vec<Move>>),
     /// Exactly so many times.
     Times(Vec<Move>, u32),
+    /// Any number of times over a body that is always so many bytes long.
+    Strides(Vec<Move>, u32),
     /// Up to so many times, or until no new point appears.
     Closure(Vec<Move>, Option<u32>),
     /// One or more times over a body whose classes are disjoint. Whether a byte continues the
@@ -152,6 +154,9 @@ impl Builder<'_> {
             (Some(chain), _) => moves.push(Move::Choice(vec![vec![chain], Vec::new()])),
             (None, Some(0)) => {}
             (None, Some(1)) => moves.push(Move::Choice(vec![self.moves(body)?, Vec::new()])),
+            (None, None) if body.min_symbols() > 0 && body.max_symbols() == Some(body.min_symbols()) => {
+                moves.push(Move::Strides(self.moves(body)?, body.min_symbols()));
+            }
             (None, _) => moves.push(Move::Closure(self.moves(body)?, more)),
         }
         Ok(())

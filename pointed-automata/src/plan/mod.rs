@@ -82,8 +82,14 @@ impl Plan {
         Self { fixed, masks, prefilter, walk, ..Self::none("there is only one pattern") }
     }
 
-    /// `cores` are the rules as a set searches for them, and `longest` is the lexer's machine.
-    pub(crate) fn for_rules(carrier: &Carrier, cores: Vec<Expr>, longest: Option<&Dfa>) -> Self {
+    /// The rules as a set looks for them: the core of each, cut where it is easiest to spot.
+    pub(crate) fn split_rules(carrier: &Carrier) -> (Vec<Expr>, Vec<Expr>) {
+        let spellings = Spellings::new(&carrier.classes);
+        carrier.rules.iter().map(|rule| prefilter::split(&rule.core(), &spellings)).unzip()
+    }
+
+    /// `tails` are the second parts from `split_rules`, and `longest` is the lexer's machine.
+    pub(crate) fn for_rules(carrier: &Carrier, tails: Vec<Expr>, longest: Option<&Dfa>) -> Self {
         if carrier.options.optimize == Optimize::Size {
             return Self::none(FOR_SIZE);
         }
@@ -94,7 +100,7 @@ impl Plan {
         };
         Self {
             prefilter: prefilter(carrier.rules.clone()),
-            set_prefilter: prefilter(cores),
+            set_prefilter: prefilter(tails),
             lexer: lexer::lexer(longest, &carrier.alphabet, carrier.options.text),
             ..Self::none("there are several patterns")
         }
@@ -113,7 +119,7 @@ impl Plan {
             };
             format!(
                 "a search skips to {}, found by {test}",
-                if prefilter.reach.is_some() { "an inner part" } else { "the start of a match" }
+                if prefilter.reach.is_empty() { "the start of a match" } else { "an inner part" }
             )
         };
         [

@@ -11,6 +11,7 @@ const ATTEMPT: f64 = 100.0;
 const REACH: f64 = 8.0;
 const MAX_OPENINGS: usize = 160;
 const MAX_INNER_PARTS: usize = 6;
+const MAX_REACH_RUNS: usize = 5;
 
 /// A quick search for the places where a match may be.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,8 +22,9 @@ pub struct Prefilter {
     pub ascii: Option<Sieve>,
     /// Whether the sieves' offsets count from the byte before the position.
     pub from_behind: bool,
-    /// For an inner part: the bytes of what comes before it, and how long that can be.
-    pub reach: Option<(ByteSet, Option<usize>)>,
+    /// For an inner part, what comes before it, the nearest first: runs of bytes, each with its
+    /// greatest length.
+    pub reach: Vec<(ByteSet, Option<usize>)>,
 }
 
 /// With `inner`, a part after the start may be chosen.
@@ -32,29 +34,63 @@ pub(super) fn prefilter(expr: &Expr, spellings: &Spellings<'_>, inner: bool) -> 
     }
     let parts = expr.sequence();
     let mut best = rate(&parts, spellings, ATTEMPT);
-    let (mut before, mut longest) = (ByteSet::EMPTY, Some(0));
+    let mut reach = Vec::new();
     let mut tries = if inner { MAX_INNER_PARTS } else { 0 };
     let mut fixed = 0;
     for (index, pair) in parts.windows(2).enumerate() {
         if tries == 0 || best.as_ref().is_some_and(|best| best.1 < 0.05) {
             break;
         }
-        let (bytes, length) = spellings.extent(pair[0]);
-        (before, longest) = (before | bytes, longest.zip(length).map(|(a, b)| a + b));
+        extend_reach(&mut reach, spellings.extent(pair[0]));
         fixed = if matches!(pair[0], Expr::Symbol(_) | Expr::Look(_)) { fixed + 1 } else { DEPTH };
         if fixed < DEPTH || pair[1].min_symbols() == 0 {
             continue;
         }
         (fixed, tries) = (0, tries - 1);
-        let typical =
-            (1.0 / (1.0001 - share(before & ByteSet::ASCII))).min(longest.map_or(f64::MAX, |length| length as f64));
+        let typical = |&(set, longest): &(ByteSet, Option<usize>)| {
+            (1.0 / (1.0001 - share(set & ByteSet::ASCII))).min(longest.map_or(f64::MAX, |length| length as f64))
+        };
+        let typical: f64 = reach.iter().map(typical).sum();
         if let Some((prefilter, cost)) = rate(&parts[index + 1..], spellings, 1.5 * ATTEMPT + REACH * typical)
             && best.as_ref().is_none_or(|best| cost < 0.8 * best.1)
         {
-            best = Some((Prefilter { reach: Some((before, longest)), ..prefilter }, cost));
+            best = Some((Prefilter { reach: reach.clone(), ..prefilter }, cost));
         }
     }
     best.map(|best| best.0).ok_or("nearly any byte can start a match")
+}
+
+/// Puts a run in front. It joins the last one if they are alike, or if there are many already.
+fn extend_reach(reach: &mut Vec<(ByteSet, Option<usize>)>, (set, longest): (ByteSet, Option<usize>)) {
+    let full = reach.len() == MAX_REACH_RUNS;
+    match reach.first_mut() {
+        _ if longest == Some(0) => {}
+        Some(last) if full || last.0 == set || (last.1.is_some() && longest.is_some_and(|length| length <= 4)) => {
+            *last = (last.0 | set, last.1.zip(longest).map(|(a, b)| a + b));
+        }
+        _ => reach.insert(0, (set, longest)),
+    }
+}
+
+/// Cuts a rule in two where the second part is far easier to spot than the start; or at the start.
+pub(super) fn split(rule: &Expr, spellings: &Spellings<'_>) -> (Expr, Expr) {
+    const RARE: f64 = 2e-6;
+    let parts = rule.sequence();
+    let rate = |index: usize| {
+        branches(&parts[index..]).iter().map(|branch| opening(branch, spellings, true).rate()).sum::<f64>()
+    };
+    let mut best = (0, rate(0));
+    for index in 1..parts.len().min(4 * DEPTH) {
+        if best.1 < RARE {
+            break;
+        }
+        let rate = rate(index);
+        if rate < best.1 / 4.0 {
+            best = (index, rate);
+        }
+    }
+    let join = |parts: &[&Expr]| Expr::Concat(parts.iter().copied().cloned().collect());
+    (join(&parts[..best.0]), join(&parts[best.0..]))
 }
 
 fn rate(parts: &[&Expr], spellings: &Spellings<'_>, price: f64) -> Option<(Prefilter, f64)> {
@@ -83,7 +119,7 @@ fn rate(parts: &[&Expr], spellings: &Spellings<'_>, price: f64) -> Option<(Prefi
     if !from_behind {
         offsets.into_iter().for_each(|offset| *offset -= 1);
     }
-    Some((Prefilter { sieve, ascii, from_behind, reach: None }, cost))
+    Some((Prefilter { sieve, ascii, from_behind, reach: Vec::new() }, cost))
 }
 
 /// Writes out the choices near the start of a sequence, while the branches stay few.

@@ -7,8 +7,9 @@ use crate::{ByteSet, Class, Expr, Look};
 
 /// The most offsets in a profile. One more, for the byte behind, fills the narrowest vector.
 pub(super) const DEPTH: usize = 15;
-/// Nested repeats could take exponential time; past this many steps anything is allowed.
-const FUEL: u32 = 20_000;
+/// Nested repeats could take exponential time. Past this many steps, times the cube of the depth,
+/// anything is allowed.
+const FUEL: usize = 64;
 
 /// Something that is still to be matched.
 #[derive(Clone, Copy)]
@@ -62,7 +63,7 @@ impl<'a> Spellings<'a> {
             sets: [ByteSet::EMPTY; DEPTH],
             ended: 0,
             free: 0,
-            fuel: FUEL,
+            fuel: FUEL * depth.pow(3),
         };
         let mut at = 1;
         while at != 0 {
@@ -134,7 +135,7 @@ struct Spread<'a> {
     ended: u32,
     /// Offsets from which anything may follow.
     free: u32,
-    fuel: u32,
+    fuel: usize,
 }
 
 impl Spread<'_> {

@@ -42,6 +42,11 @@ pub(super) struct Opening {
 }
 
 impl Opening {
+    /// The share of positions that pass its first few offsets.
+    pub(super) fn rate(&self) -> f64 {
+        (0..MAX_TABLES).map(|offset| share(self.at(offset))).product()
+    }
+
     fn at(&self, offset: usize) -> ByteSet {
         match offset {
             0 => self.behind,
@@ -92,19 +97,36 @@ fn merged(openings: &[Opening]) -> Opening {
     all
 }
 
-/// Openings that start alike share a bucket. A short one would blunt the long ones, so the short
-/// ones are kept together.
+/// Shares out the openings. The bluntest go first, each to the bucket that it blunts least.
 fn buckets(openings: &[Opening]) -> Vec<Opening> {
-    let mut sorted = openings.to_vec();
-    sorted.sort_by_key(|opening| (opening.profile.certain.min(5), opening.at(1), opening.at(2)));
-    let count = sorted.len().min(BUCKETS);
-    (0..count)
-        .map(|bucket| merged(&sorted[bucket * sorted.len() / count..(bucket + 1) * sorted.len() / count]))
-        .collect()
+    if openings.len() <= BUCKETS {
+        return openings.to_vec();
+    }
+    let mut sorted: Vec<(f64, Opening)> = openings.iter().map(|opening| (opening.rate(), *opening)).collect();
+    sorted.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let mut buckets = [(0.0, merged(&[])); BUCKETS];
+    // Early choices are made knowing little, so each opening is then taken out and placed again.
+    let mut homes = vec![BUCKETS; sorted.len()];
+    for index in (0..sorted.len()).chain(0..sorted.len()) {
+        let old = core::mem::replace(&mut homes[index], BUCKETS);
+        if let Some(bucket) = buckets.get_mut(old) {
+            let others: Vec<Opening> =
+                sorted.iter().zip(&homes).filter(|(_, home)| **home == old).map(|(rated, _)| rated.1).collect();
+            bucket.1 = merged(&others);
+            bucket.0 = bucket.1.rate();
+        }
+        let joined =
+            buckets.map(|(_, bucket)| merged(&[bucket, sorted[index].1])).map(|bucket| (bucket.rate(), bucket));
+        let harm = |&bucket: &usize| joined[bucket].0 - buckets[bucket].0;
+        homes[index] = (0..BUCKETS).min_by(|a, b| harm(a).total_cmp(&harm(b))).unwrap_or(0);
+        buckets[homes[index]] = joined[homes[index]];
+    }
+    buckets.iter().map(|bucket| bucket.1).collect()
 }
 
 /// Adds the offset that lets least through, for as long as that pays. `shares[bucket][offset]`.
 fn greedy(shares: &[[f64; OFFSETS]], most: usize, each: f64, price: f64) -> Option<(Vec<usize>, f64)> {
+    let least = if shares.len() > 1 { 3 } else { 2 };
     let mut chosen: Vec<usize> = Vec::new();
     let mut passing = vec![1.0; shares.len()].into_boxed_slice();
     let mut rate = f64::MAX;
@@ -126,8 +148,8 @@ fn greedy(shares: &[[f64; OFFSETS]], most: usize, each: f64, price: f64) -> Opti
             }
             offset += 1;
         }
-        // One byte alone is too often common in some haystack, so a second is always taken.
-        if best.0 == f64::MAX || (chosen.len() >= 2 && (rate - best.1) * price < each) {
+        // Any one byte is common in some haystack, so a second is always taken, and for a set a third.
+        if best.0 == f64::MAX || (chosen.len() >= least && (rate - best.1) * price < each) {
             break;
         }
         passing.iter_mut().zip(shares).for_each(|(passing, shares)| *passing *= shares[best.2]);

@@ -19,7 +19,7 @@ pub(super) fn function(pattern: &Pattern, module: &mut Module<'_>) -> Option<Tok
 
 fn fixed(plan: &Fixed) -> TokenStream {
     let (shapes, exact) = (shapes(&plan.shapes), plan.exact);
-    quote!(if full { fixed(field, &[#(#shapes),*], #exact) } else { None })
+    quote!(if full { fixed(field, const { &[#(#shapes),*] }, #exact) } else { None })
 }
 
 /// Each shape as the same number of layers, which hold one range for each offset.
@@ -82,6 +82,7 @@ fn moves(all: &[Move]) -> TokenStream {
                 (quote!(gate), quote!(#table, #class, end))
             }
             Move::Times(body, count) => (quote!(times), repeated(body, Some(*count))),
+            Move::Strides(body, width) => (quote!(strides), repeated(body, Some(*width))),
             Move::Closure(body, count) => (quote!(closure), repeated(body, *count)),
             Move::Chain { first, follow, last } => {
                 let any = |classes: &[usize]| merged(classes.iter().map(class));

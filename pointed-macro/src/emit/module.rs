@@ -74,11 +74,12 @@ impl<'a> Module<'a> {
             let columns = bytes(&self.carrier.alphabet.table(|letter, _| (Dfa::LETTERS + letter) as u8));
             self.items.extend(quote!(const COLUMNS: &[u8] = #columns;));
         }
-        let Table { rows, shift, start, looks_behind } = Table::new(dfa);
+        let Table { rows, exits, shift, start, looks_behind } = Table::new(dfa, &self.carrier.alphabet);
+        let exits = bytes(&exits);
         let (rows, shift, start, complete) = (bytes(&rows), number(shift as usize), number(start.into()), dfa.complete);
         Machine {
             kind: quote!(Table<#complete, #shift>),
-            value: quote!(&Table::new(COLUMNS, #rows, #start, #looks_behind)),
+            value: quote!(&Table::new(COLUMNS, #rows, #exits, #start, #looks_behind)),
             is_match: false,
         }
     }
@@ -101,12 +102,15 @@ impl<'a> Module<'a> {
         let (room, points) = (self.room(1), self.program());
         let from_start = flag("FROM_START", carrier.facts.from_start);
         let attempts = flag("ATTEMPTS", !self.for_size());
+        let min_len =
+            (carrier.facts.min_len > 1 && !self.for_size()).then(|| number(carrier.facts.min_len)).into_iter();
         let candidate =
             prefilter.map(|prefilter| prefilter::function(&format_ident!("candidate"), prefilter, &mut self.sets));
         self.items.extend(quote! {
             impl Finder for Compiled {
                 type Haystack = #haystack;
                 type Room = #room;
+                #(const MIN_LEN: usize = #min_len;)*
                 #alphabet #anchored #sweep #reverse #points #from_start #attempts #candidate #extra
             }
         });

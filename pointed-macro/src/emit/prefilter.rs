@@ -14,9 +14,10 @@ pub(super) fn function(name: &Ident, prefilter: &Prefilter, sets: &mut Sets) -> 
         value = quote!(IfAscii(#ascii, #value));
     }
     let mut body = quote!(cursor.next(&#value, #from_behind, haystack, at));
-    if let Some((set, longest)) = prefilter.reach {
-        let (set, longest) = (sets.name(set), bound(longest));
-        body = quote!(Some(#body?.reach::<#set>(haystack, at, #longest)));
+    if !prefilter.reach.is_empty() {
+        let (sets, longest): (Vec<_>, Vec<_>) =
+            prefilter.reach.iter().map(|&(set, longest)| (sets.name(set), bound(longest))).unzip();
+        body = quote!(Some(#body? #(.reach::<#sets>(haystack, at, #longest))*));
     }
     quote! {
         #[inline]

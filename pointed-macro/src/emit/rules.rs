@@ -15,8 +15,10 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicod
     module.finder(&rules.finders, plan.prefilter.as_ref().ok(), &TokenStream::new());
 
     let longest = module.machine("Longest", rules.longest.as_ref()).assign("Longest");
-    let every = module.machine("Every", rules.all_rules.as_ref()).assign("Every");
-    let rule_sets = bytes(&encode::words(rules.all_rules.as_ref().map_or(&[], |dfa| &dfa.data)));
+    let tails = module.machine("Tails", rules.tails.as_ref()).assign("Tails");
+    let heads = module.machine("Heads", rules.heads.as_ref()).assign("Heads");
+    let rule_sets =
+        [&rules.tails, &rules.heads].map(|dfa| bytes(&encode::words(dfa.as_ref().map_or(&[], |dfa| &dfa.data))));
     let words = number(carrier.rules.len().div_ceil(32));
     let skipped = skipped.iter().copied().map(number);
     let candidate = plan
@@ -28,13 +30,13 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicod
     module.items.extend(quote! {
         impl RuleMachines for Compiled {
             type Bits = [usize; #words];
-            const RULE_SETS: &'static [u8] = #rule_sets;
+            const RULE_SETS: [&'static [u8]; 2] = [#(#rule_sets),*];
             const UNICODE: bool = #unicode;
             #[inline]
             fn skips(rule: usize) -> bool {
                 match rule { #(#skipped => true,)* _ => false }
             }
-            #longest #every #candidate #token
+            #longest #tails #heads #candidate #token
         }
     });
     module.finish(facade)

@@ -29,7 +29,7 @@ fn step(step: &Step, sets: &mut Sets) -> TokenStream {
         }
         Step::Shape(shape) => {
             let shape = shapes(core::slice::from_ref(shape));
-            quote!(walk.shape(&#(#shape)*)?;)
+            quote!(walk.shape(const { &#(#shape)* })?;)
         }
         Step::Tag { slot, back } => {
             let (slot, back) = (number(*slot as usize), number(*back));
@@ -73,7 +73,10 @@ fn run(set: ByteSet, count: Count, wide: bool, exit: Option<&Sight>, sets: &mut 
     match exit.and_then(|exit| Some((exit, test(exit, sets)?))) {
         None if count.greedy => quote!(walk.run::<#set>(#min, #max, #wide)?;),
         None => quote!(walk.run::<#set>(#min, #min, #wide)?;),
-        Some((_, test)) if count.greedy => quote!(walk.run_to_last::<#set>(#min, #max, #wide, |walk| #test)?;),
+        Some((exit, test)) if count.greedy => {
+            let ruled_out = sets.name(!exit.vector_test(0));
+            quote!(walk.run_to_last::<#set, #ruled_out>(#min, #max, #wide, |walk| #test)?;)
+        }
         Some((exit, test)) => {
             let [first, second] = [0, 1].map(|offset| sets.name(exit.vector_test(offset)));
             quote!(walk.run_to_first::<#set, #first, #second>(#min, #max, |walk| #test)?;)

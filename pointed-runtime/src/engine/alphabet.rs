@@ -2,6 +2,7 @@
 
 use super::decoder::{Decoder, Window};
 use super::utf8::{decode, decode_last, is_continuation};
+use crate::vector::FAST;
 
 const BYTES: u8 = 0;
 const CHARS: u8 = 1;
@@ -89,6 +90,15 @@ impl<const UNIT: u8> Symbols<UNIT> {
         if UNIT == BYTES || byte < 128 {
             return Some((byte as usize, 1));
         }
+        // Most alphabetic scripts take two bytes, which name a block and a place in it.
+        if UNIT == CHARS
+            && FAST
+            && byte.wrapping_sub(0xC2) < 0x1E
+            && at + 1 < haystack.len()
+            && (valid || is_continuation(haystack[at + 1]))
+        {
+            return Some((self.0.symbol((byte as u32 & 0x1F) << 6 | haystack[at + 1] as u32 & 0x3F), 2));
+        }
         Some(if UNIT == CHARS {
             self.read_char(haystack, at, valid)
         } else {
@@ -96,7 +106,7 @@ impl<const UNIT: u8> Symbols<UNIT> {
         })
     }
 
-    #[inline]
+    #[inline(never)]
     const fn read_char(&self, haystack: &[u8], at: usize, valid: bool) -> (usize, usize) {
         match decode(haystack, at, valid) {
             Some((code, width)) => (self.0.symbol(code), width),

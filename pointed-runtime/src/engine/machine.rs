@@ -41,6 +41,12 @@ pub trait Machine: 'static {
         0
     }
 
+    /// Four ranges of bytes, outside of which a state stays and gives the same output.
+    #[inline(always)]
+    fn exits(&self, _state: usize) -> Option<&[u8; 8]> {
+        None
+    }
+
     /// The next state and the output.
     #[inline(always)]
     fn step(&self, state: usize, symbol: usize) -> (usize, usize) {
@@ -72,12 +78,14 @@ impl Machine for Absent {
 /// A machine whose step is a look-up, with no branch to mispredict.
 ///
 /// A state is the index of its row, shifted right by `SHIFT`. Column 0 is the edge of the input
-/// and column 1 the flags. An entry is the next state and the output, in two bytes each.
+/// and column 1 the flags. An entry is the next state and the output, in two bytes each. In column
+/// 1, the place of the next state holds the number of the state's exits, counted from one.
 #[derive(Debug)]
 pub struct Table<const COMPLETE: bool, const SHIFT: u32> {
     columns: &'static [u8; 256],
     more_columns: &'static [u8],
     entries: &'static [[u8; 4]],
+    exits: &'static [[u8; 8]],
     start: u16,
     looks_behind: bool,
 }
@@ -85,12 +93,18 @@ pub struct Table<const COMPLETE: bool, const SHIFT: u32> {
 impl<const COMPLETE: bool, const SHIFT: u32> Table<COMPLETE, SHIFT> {
     /// `columns` has the column of each symbol. If the machine looks behind, `start` is a row of
     /// first states.
-    pub const fn new(columns: &'static [u8], entries: &'static [u8], start: u16, looks_behind: bool) -> Self {
+    pub const fn new(
+        columns: &'static [u8],
+        entries: &'static [u8],
+        exits: &'static [u8],
+        start: u16,
+        looks_behind: bool,
+    ) -> Self {
         let (columns, more_columns) = match columns.split_first_chunk() {
             Some(parts) => parts,
             None => (&[0; 256], columns),
         };
-        Self { columns, more_columns, entries: entries.as_chunks().0, start, looks_behind }
+        Self { columns, more_columns, entries: entries.as_chunks().0, exits: exits.as_chunks().0, start, looks_behind }
     }
 
     #[inline(always)]
@@ -159,6 +173,11 @@ impl<const COMPLETE: bool, const SHIFT: u32> Machine for Table<COMPLETE, SHIFT> 
     #[inline(always)]
     fn flags(&self, state: usize) -> usize {
         self.entry(state, 1).1
+    }
+
+    #[inline(always)]
+    fn exits(&self, state: usize) -> Option<&[u8; 8]> {
+        self.exits.get(self.entry(state, 1).0.wrapping_sub(1))
     }
 
     #[inline(always)]

@@ -42,7 +42,8 @@ pub(crate) enum Outcome {
     },
     /// No match starts before this offset, and none is under way there.
     Idle(usize),
-    Nothing,
+    /// There is no match, as was clear by this offset.
+    Nothing(usize),
 }
 
 /// A program, an alphabet and a haystack.
@@ -69,7 +70,7 @@ impl<A: Alphabet> PointSearch<'_, A> {
     /// A match at `from` or, with `idle_after`, from there on; such a search pauses at the first
     /// offset past `idle_after` where no match is under way.
     pub(crate) fn find<R: Room>(&self, from: usize, goal: Goal, idle_after: Option<usize>) -> Outcome {
-        let mut outcome = Outcome::Nothing;
+        let mut outcome = Outcome::Nothing(from);
         R::lend(&mut |words, offsets| {
             outcome = self.find_in(Engine::new(self.program, words, offsets), from, goal, idle_after)
         });
@@ -79,12 +80,12 @@ impl<A: Alphabet> PointSearch<'_, A> {
     fn find_in(&self, mut engine: Engine<'_>, from: usize, goal: Goal, idle_after: Option<usize>) -> Outcome {
         let entry = self.program.entry(idle_after.is_some());
         engine.add(entry, from);
-        let (mut outcome, mut behind, mut at) = (Outcome::Nothing, self.kind_behind(from), from);
+        let (mut outcome, mut behind, mut at) = (None, self.kind_behind(from), from);
         while engine.count > 0 {
             let (symbol, kind, next) = self.read(at);
             if let Some(ending) = engine.step(behind, symbol, at, goal != Goal::Longest) {
                 let rule = if goal == Goal::Longest { first_bit(engine.entered) } else { ending.rule as usize };
-                outcome = Outcome::Found { start: engine.slot(ending, 0, at), end: at, rule };
+                outcome = Some(Outcome::Found { start: engine.slot(ending, 0, at), end: at, rule });
                 if goal == Goal::Earliest {
                     break;
                 }
@@ -94,7 +95,7 @@ impl<A: Alphabet> PointSearch<'_, A> {
                 return Outcome::Idle(at);
             }
         }
-        outcome
+        outcome.unwrap_or(Outcome::Nothing(at))
     }
 
     /// Fills the slots from 2 on for the match `start..end`, a few in each pass over it.
@@ -129,13 +130,13 @@ impl<A: Alphabet> PointSearch<'_, A> {
         None
     }
 
-    /// Adds to `found`, 32 to a word, the bit of each rule that matches from `from` on. The bits
+    /// Adds to `found`, 32 to a word, the bit of each rule that matches somewhere. The bits
     /// after the last rule mean nothing.
-    pub(crate) fn rules<R: Room>(&self, from: usize, found: &mut [usize]) {
+    pub(crate) fn rules<R: Room>(&self, found: &mut [usize]) {
         R::lend(&mut |words, _| {
             let mut engine = Engine::new(self.program, words, &mut []);
-            engine.add(self.program.entry(true), from);
-            let (mut behind, mut at) = (self.kind_behind(from), from);
+            engine.add(self.program.entry(true), 0);
+            let (mut behind, mut at) = (0, 0);
             while engine.count > 0 {
                 let (symbol, kind, next) = self.read(at);
                 if engine.step(behind, symbol, at, false).is_some() {

@@ -5,9 +5,10 @@ use core::marker::PhantomData;
 
 use super::{Alphabet, DEAD, Machine, word};
 use crate::Haystack;
+use crate::fast::skip;
 
 /// Bytes between checks for a state that stays.
-const STRETCH: usize = 32;
+const STRETCH: usize = 16;
 
 /// A machine on its way forwards through a haystack of type `H`.
 pub(crate) struct Run<H: ?Sized> {
@@ -62,15 +63,12 @@ impl<H: Haystack + ?Sized> Run<H> {
                     return;
                 }
             }
-            // In a state that stays, no step waits for the one before, which is several times quicker.
-            while M::TUNED && self.state == before && self.at < until {
-                let Some((symbol, width)) = alphabet.at(haystack, self.at, H::TEXT) else { break };
-                let (next, output) = machine.step(before, symbol);
-                if next != before || (EARLIEST && output != 0) {
-                    break;
-                }
-                self.note::<M>(output);
-                self.at += width;
+            if M::TUNED
+                && self.state == before
+                && let Some(exits) = machine.exits(before)
+                && !(EARLIEST && haystack.get(self.at).is_some_and(|&byte| machine.output(before, byte.into()) != 0))
+            {
+                self.at = skip(exits, haystack.get(..until).unwrap_or_default(), self.at);
             }
         }
         if self.at >= haystack.len() {

@@ -150,6 +150,9 @@ pub trait Bits:
     /// Over at most `count` members. If any point reaches an offset, the nearest one does.
     #[inline(always)]
     fn over_up_to(self, class: Self, count: usize) -> Self {
+        if count == 1 {
+            return self | self.over(class);
+        }
         let (mut near, mut covered) = (self, 0);
         while covered < count && covered < 8 * size_of::<Self>() - 1 {
             let step = (covered + 1).min(count - covered);
@@ -173,6 +176,18 @@ pub trait Bits:
     #[inline(always)]
     fn times(self, count: usize, body: impl Fn(Self) -> Self) -> Self {
         (0..count).fold(self, |points, _| body(points))
+    }
+
+    /// Any number of times over a `body` that is always `width` bytes long, by doubling.
+    #[inline(always)]
+    fn strides(mut self, mut width: usize, body: impl Fn(Self) -> Self) -> Self {
+        let mut ends = body(!Self::from(0));
+        while width < 8 * size_of::<Self>() {
+            self = self | (self << width & ends);
+            ends = ends & ends << width;
+            width *= 2;
+        }
+        self
     }
 
     /// Applies `body` up to `count` times, keeping every point, until no new one appears.

@@ -7,6 +7,7 @@ mod prefilter;
 mod set;
 mod shape;
 mod sieve;
+mod skip;
 mod token;
 mod walk;
 
@@ -15,5 +16,6 @@ pub use prefilter::{Candidate, Cursor};
 pub use set::Set;
 pub use shape::fixed;
 pub use sieve::{ByBytes, ByRun, ByTables, IfAscii};
+pub(crate) use skip::skip;
 pub use token::{Keywords, Token};
 pub use walk::{Tags, Walk};

@@ -19,12 +19,12 @@ impl Candidate {
         (at <= haystack.len()).then_some(Self { start: at, found: at })
     }
 
-    /// For an inner part: steps back over what can come before it, no further than `floor`.
+    /// For an inner part: steps back over one run that can come before it, no further than `floor`.
     #[inline]
     #[must_use]
     pub fn reach<S: ByteSet>(self, haystack: &[u8], floor: usize, longest: usize) -> Self {
-        let floor = floor.max(self.found.saturating_sub(longest));
-        Self { start: S::run_start(haystack, floor, self.found), ..self }
+        let floor = floor.max(self.start.saturating_sub(longest));
+        Self { start: S::run_start(haystack, floor, self.start), ..self }
     }
 }
 

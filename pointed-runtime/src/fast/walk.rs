@@ -126,9 +126,10 @@ impl Walk<'_> {
         if max == usize::MAX { self.haystack.len() } else { self.haystack.len().min(self.at + max) }
     }
 
-    /// A greedy run that stops at the last offset which `exit` does not rule out.
+    /// A greedy run that stops at the last offset which `exit` does not rule out. Before the end of
+    /// the input, `exit` rules out every byte of `N`.
     #[inline(always)]
-    pub fn run_to_last<S: ByteSet>(
+    pub fn run_to_last<S: ByteSet, N: ByteSet>(
         &mut self,
         min: usize,
         max: usize,
@@ -138,7 +139,8 @@ impl Walk<'_> {
         let least = self.at + min;
         self.run::<S>(min, max, wide)?;
         while !exit(self) {
-            (self.at > least).then(|| self.at -= 1)?;
+            let after = N::run_start(self.haystack, least, self.at);
+            (after > least).then(|| self.at = after - 1)?;
         }
         Some(())
     }

@@ -13,6 +13,8 @@ use crate::vector::FAST;
 
 /// What a failed attempt costs besides its bytes, in steps of a machine.
 const FAILURE: usize = 6;
+/// What a step of the point-set engine costs, in steps of a machine.
+const POINT_STEP: usize = 10;
 /// The debt at which a sweep takes over.
 const MAX_DEBT: usize = 160;
 /// Bytes between a sweep's checks for being idle.
@@ -119,7 +121,7 @@ pub(crate) fn find<F: Finder, T: Tags, const EARLIEST: bool>(
     if const { F::FROM_START } {
         return if at == 0 { anchored::<F, T, EARLIEST>(haystack, tags) } else { None };
     }
-    if at > haystack.len() {
+    if haystack.len().checked_sub(at)? < F::MIN_LEN {
         return None;
     }
     if const { F::TO_END && F::Reverse::COMPLETE } {
@@ -168,18 +170,24 @@ fn settle<F: Finder, const EARLIEST: bool>(
     let mut until = passed.max(start) + 1;
     if F::Anchored::PRESENT {
         let run = Run::<F::Haystack>::whole::<_, _, EARLIEST>(F::ALPHABET, F::ANCHORED, haystack, start);
-        if run.output != 0 && (F::Anchored::COMPLETE || run.output != UNKNOWN) {
-            return Outcome::Found { start, end: run.end, rule: run.output - 1 };
+        let (mut stop, mut cost) = (run.at, FAILURE + run.at - start);
+        if !F::Anchored::COMPLETE && run.output == UNKNOWN {
+            match points::<F>(haystack).find::<F::Room>(start, goal(EARLIEST), None) {
+                Outcome::Nothing(end) => (stop, cost) = (end, POINT_STEP * (end - start)),
+                outcome => return outcome,
+            }
+        } else if let Some(rule) = run.output.checked_sub(1) {
+            return Outcome::Found { start, end: run.end, rule };
         }
         // Where a sweep may need the point-set engine, it is worth avoiding for longer.
-        let patience = if F::Sweep::COMPLETE && F::Reverse::COMPLETE { 1 } else { 16 };
-        *debt = debt.saturating_sub(patience * (start + 1 - at)) + FAILURE + (run.at - start);
+        let patience = if F::Sweep::COMPLETE && F::Reverse::COMPLETE { 1 } else { 4 * POINT_STEP };
+        *debt = debt.saturating_sub(patience.saturating_mul(start + 1 - at)) + cost;
+        until = until.max(stop);
         if *debt > patience * MAX_DEBT {
-            (until, *debt) = (until.max(run.at) + MAX_DEBT, patience * MAX_DEBT / 2);
-        } else if run.output == 0 && passed <= start {
+            (until, *debt) = (until + MAX_DEBT, patience * MAX_DEBT / 2);
+        } else if passed <= start {
             return Outcome::Idle(start + 1);
         }
-        until = until.max(run.at);
     }
     sweep::<F, EARLIEST>(haystack, start, until)
 }
@@ -200,7 +208,7 @@ fn sweep<F: Finder, const EARLIEST: bool>(haystack: &[u8], from: usize, mut unti
             }
             stop = if run.output == 0 { run.at + IDLE_CHECK + (run.at - until) / 4 } else { usize::MAX };
         }
-        let Some(rule) = run.output.checked_sub(1) else { return Outcome::Nothing };
+        let Some(rule) = run.output.checked_sub(1) else { return Outcome::Nothing(run.at) };
         if (F::Sweep::COMPLETE || run.output != UNKNOWN) && (EARLIEST || F::Reverse::COMPLETE) {
             let start = if EARLIEST {
                 None

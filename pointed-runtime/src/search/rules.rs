@@ -4,7 +4,7 @@ use super::leftmost::boundary;
 use super::points;
 use crate::compiled::{RuleMachines, Slots};
 use crate::engine::{Alphabet, DEAD, Goal, Machine, Run, UNKNOWN, word};
-use crate::fast::{Cursor, Token};
+use crate::fast::{Candidate, Cursor, Token};
 use crate::haystack::Sliceable;
 use crate::vector::FAST;
 
@@ -37,44 +37,75 @@ pub(crate) fn token<M: RuleMachines>(haystack: &[u8], at: usize) -> (usize, usiz
 /// One bit for each rule that matches somewhere. The bits after the last rule mean nothing.
 pub(crate) fn matching_rules<M: RuleMachines>(haystack: &[u8]) -> M::Bits {
     let mut found = M::Bits::ZERO;
-    let (mut cursor, mut at) = (Cursor::NEW, 0);
-    let mut steps = STEPS_PER_BYTE.saturating_mul(haystack.len() + 1);
-    while M::Every::PRESENT && at <= haystack.len() {
-        if FAST {
-            let Some(candidate) = M::set_candidate(&mut cursor, haystack, at) else { return found };
-            at = candidate.start;
-        }
-        at = boundary::<M>(haystack, at);
-        let Some(left) = attempt::<M>(haystack, at, found.as_mut()).and_then(|stop| steps.checked_sub(stop - at))
-        else {
-            break;
-        };
-        if M::FROM_START || at == haystack.len() {
-            return found;
-        }
-        (steps, at) = (left, at + 1);
+    if !M::Tails::PRESENT || attempts::<M>(haystack, &mut found).is_none() {
+        points::<M>(haystack).rules::<M::Room>(found.as_mut());
     }
-    points::<M>(haystack).rules::<M::Room>(at, found.as_mut());
     found
 }
 
-/// Adds the rules that match from `start`, and returns where the machine died, unless it gave up.
+/// A rule matches where its head ends and its tail starts. `None` if that takes too long.
 #[inline(always)]
-fn attempt<M: RuleMachines>(haystack: &[u8], start: usize, found: &mut [usize]) -> Option<usize> {
-    let Run { mut state, mut at, .. } = Run::<M::Haystack>::new(M::ALPHABET, M::EVERY, haystack, start);
-    let mut last = 0;
+fn attempts<M: RuleMachines>(haystack: &[u8], found: &mut M::Bits) -> Option<()> {
+    let (mut cursor, mut at) = (Cursor::NEW, 0);
+    let mut steps = STEPS_PER_BYTE.saturating_mul(haystack.len() + 1);
+    while let Some(candidate) =
+        if FAST { M::set_candidate(&mut cursor, haystack, at) } else { Candidate::everywhere(haystack, at) }
+    {
+        at = boundary::<M>(haystack, candidate.start);
+        let (mut tails, mut heads) = (M::Bits::ZERO, M::Bits::UNSET);
+        let mut any = false;
+        steps = steps.checked_sub(every::<M, _, false>(M::TAILS, haystack, at, &mut tails, &mut any)?)?;
+        if any
+            && M::Heads::PRESENT
+            && tails.as_ref().iter().zip(found.as_ref()).any(|(tails, found)| tails & !found != 0)
+        {
+            heads = M::Bits::ZERO;
+            steps = steps.checked_sub(every::<M, _, true>(M::HEADS, haystack, at, &mut heads, &mut any)?)?;
+        }
+        for (found, (tails, heads)) in
+            found.as_mut().iter_mut().zip(tails.as_ref().iter().zip(heads.as_ref())).filter(|_| any)
+        {
+            *found |= tails & heads;
+        }
+        if M::FROM_START && !M::Heads::PRESENT {
+            break;
+        }
+        at += 1;
+    }
+    Some(())
+}
+
+/// Adds the rules that a machine finds from `start`, and returns the bytes read, unless it gives up.
+#[inline(always)]
+fn every<M: RuleMachines, D: Machine, const BACKWARDS: bool>(
+    machine: &D,
+    haystack: &[u8],
+    start: usize,
+    rules: &mut M::Bits,
+    any: &mut bool,
+) -> Option<usize> {
+    let read = |at, back| {
+        if back {
+            M::ALPHABET.before(haystack, at, M::Haystack::TEXT)
+        } else {
+            M::ALPHABET.at(haystack, at, M::Haystack::TEXT)
+        }
+    };
+    let behind = if machine.looks_behind() { read(start, !BACKWARDS).map(|read| read.0) } else { None };
+    let (sets, mut state, mut at, mut last) = (M::RULE_SETS[usize::from(BACKWARDS)], machine.start(behind), start, 0);
     while state != DEAD {
-        let read = M::ALPHABET.at(haystack, at, M::Haystack::TEXT);
-        let (next, set) =
-            read.map_or_else(|| (DEAD, M::EVERY.at_end(state)), |(symbol, _)| M::EVERY.step(state, symbol));
+        let ((next, set), width) = match read(at, BACKWARDS) {
+            Some((symbol, width)) => (machine.step(state, symbol), width),
+            None => ((DEAD, machine.at_end(state)), 0),
+        };
         if set != last {
             (set != UNKNOWN).then_some(())?;
-            for rule in (1..=word(M::RULE_SETS, set)).map(|index| word(M::RULE_SETS, set + index)) {
-                *found.get_mut(rule / 32)? |= 1 << (rule % 32);
+            for rule in (0..word(sets, set)).map(|index| word(sets, set + 1 + index)) {
+                *rules.as_mut().get_mut(rule / 32)? |= 1 << (rule % 32);
             }
-            last = set;
+            (last, *any) = (set, true);
         }
-        (state, at) = (next, at + read.map_or(0, |read| read.1));
+        (state, at) = (next, if BACKWARDS { at - width } else { at + width });
     }
-    Some(at)
+    Some(at.abs_diff(start))
 }
