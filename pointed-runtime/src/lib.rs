@@ -38,8 +38,8 @@ pub mod generated {
         const_on_table,
     };
     pub use crate::fast::{
-        Bits, ByBytes, ByRun, ByTables, Candidate, Chunk, Cursor, IfAscii, Keywords, Masks, Set, Tags, Token, Walk,
-        fixed, masks,
+        Bits, ByBytes, ByRun, ByTables, Candidate, Chunk, Cursor, IfAscii, IfNone, Keywords, Masks, Set, Tags, Token,
+        Walk, fixed, masks,
     };
     pub use crate::vector::Vector;
 }

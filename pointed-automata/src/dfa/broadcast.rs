@@ -27,7 +27,7 @@ pub(super) struct Broadcast<'p> {
     pub(super) count: usize,
     /// Trailing points, in order of preference.
     pub(super) ends: Vec<Point>,
-    /// Pairs of a slot and the index of the pair before it.
+    /// Triples of a slot, the index of the triple before it, and how many lead up to it.
     pub(super) trails: Words,
     /// Whether an assertion was met. If not, the result holds in every context.
     pub(super) gated: bool,
@@ -46,7 +46,7 @@ impl<'p> Broadcast<'p> {
             points: vec![Point::default(); len].into(),
             count: 0,
             ends: Vec::new(),
-            trails: Words::default(),
+            trails: Words { items: zeros(64), len: 3 },
             gated: false,
             work: 0,
         }
@@ -59,8 +59,7 @@ impl<'p> Broadcast<'p> {
         self.count = 0;
         self.gated = false;
         self.ends.clear();
-        self.trails.len = 0;
-        self.trails.push(0);
+        self.trails.len = 3;
         let mut origin = 0;
         while (origin as usize) < places.len() {
             let (mut id, mut trail) = (places[origin as usize], 0);
@@ -90,7 +89,8 @@ impl<'p> Broadcast<'p> {
                         Node::Tag { slot, next } => {
                             self.trails.push(slot);
                             self.trails.push(trail);
-                            (id, trail) = (next, self.trails.len as u32 - 2);
+                            self.trails.push(self.trails.items[trail as usize + 2] + 1);
+                            (id, trail) = (next, self.trails.len as u32 - 3);
                             continue;
                         }
                         Node::End => {

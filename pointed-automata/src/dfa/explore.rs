@@ -76,7 +76,7 @@ pub(crate) fn explore(program: &Program, alphabet: &Alphabet, role: Role, slots:
     if columns > 256 || max_states == 0 {
         return None;
     }
-    let mut explorer = Explorer::new(program, alphabet, role, slots);
+    let mut explorer = Explorer::new(program, alphabet, role, Registers::new(slots, budget.work));
     let entry = if matches!(role, Role::Scan | Role::Sweep) { program.sweep } else { program.start };
     let starts: Box<[u32]> = (0..columns).map(|column| explorer.start(entry, column)).collect();
     let needed = explorer.states.len();
@@ -84,7 +84,7 @@ pub(crate) fn explore(program: &Program, alphabet: &Alphabet, role: Role, slots:
     while done < explorer.states.len() && done < max_states && explorer.work + explorer.broadcast.work <= budget.work {
         explorer.expand(done);
         done += 1;
-        if explorer.data.len() >= Dfa::UNKNOWN as usize || explorer.registers.count() >= Dfa::UNKNOWN as usize {
+        if explorer.data.len() >= Dfa::UNKNOWN as usize || explorer.registers.gave_up() {
             return None;
         }
     }
@@ -115,7 +115,7 @@ pub(crate) fn explore(program: &Program, alphabet: &Alphabet, role: Role, slots:
 }
 
 impl<'a> Explorer<'a> {
-    fn new(program: &'a Program, alphabet: &'a Alphabet, role: Role, slots: usize) -> Self {
+    fn new(program: &'a Program, alphabet: &'a Alphabet, role: Role, registers: Registers) -> Self {
         let edge = (Kind::Edge, Kind::Edge);
         let letters = alphabet.letters.iter().map(|letter| {
             if program.backwards { (letter.ahead, letter.behind) } else { (letter.behind, letter.ahead) }
@@ -141,7 +141,7 @@ impl<'a> Explorer<'a> {
             reached: vec![(0, 0); program.nodes.len()].into(),
             round: 0,
             key: Words::default(),
-            registers: Registers::new(slots),
+            registers,
             rule_sets: Interner::new(),
             rule_set_offsets: Vec::new(),
             data: vec![0],
@@ -285,8 +285,7 @@ impl<'a> Explorer<'a> {
         let output = match self.role {
             Role::Full => 0,
             Role::Tagged => {
-                self.work +=
-                    self.registers.advance(held, &self.moved[..count], self.broadcast.trails.as_slice(), &mut self.key);
+                self.registers.advance(held, &self.moved[..count], self.broadcast.trails.as_slice(), &mut self.key);
                 self.registers.action(ending, &mut self.data)
             }
             _ => ending,

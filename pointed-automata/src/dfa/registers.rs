@@ -21,22 +21,35 @@ pub(super) struct Registers {
     /// The pairs that the next action will hold.
     pending: Words,
     lists: Interner,
+    /// The steps that are left of the budget. One move can be dear, so they are taken beforehand.
+    allowance: Option<usize>,
     offsets: Vec<u32>,
 }
 
 impl Registers {
-    pub(super) fn new(slots: usize) -> Self {
+    pub(super) fn new(slots: usize, work: usize) -> Self {
         Self {
             slots: slots as u32,
             extra: Interner::new(),
             pending: Words::default(),
             lists: Interner::new(),
+            allowance: Some(work),
             offsets: Vec::new(),
         }
     }
 
     pub(super) fn count(&self) -> usize {
         self.slots as usize + self.extra.len()
+    }
+
+    /// Whether some move was too dear to make, so that the actions are of no use.
+    pub(super) fn gave_up(&self) -> bool {
+        self.allowance.is_none() || self.count() >= HERE as usize
+    }
+
+    fn spend(&mut self, work: usize) -> Option<()> {
+        self.allowance = self.allowance?.checked_sub(work);
+        self.allowance.map(drop)
     }
 
     fn register(&mut self, slot: u32, version: u32) -> u32 {
@@ -48,27 +61,29 @@ impl Registers {
     }
 
     /// Appends the register data of the state that `moved` forms to `key`, and prepares the
-    /// assignments that lead there. Returns the work done.
-    pub(super) fn advance(&mut self, held: &[u32], moved: &[Point], trails: &[u32], key: &mut Words) -> usize {
+    /// assignments that lead there.
+    pub(super) fn advance(&mut self, held: &[u32], moved: &[Point], trails: &[u32], key: &mut Words) -> Option<()> {
         // Each slot that a point does not hold in version 0, with the point and the version.
         let mut odd = Vec::new();
         let mut index = 0;
         while index < moved.len() {
             if moved[index].trail != 0 || !held.is_empty() {
+                self.spend(held.len() / 3 + 8 * trails[moved[index].trail as usize + 2] as usize)?;
                 versions(held, moved[index], trails, &mut |slot, version| odd.push((slot, index, version)));
             }
             index += 1;
         }
         if odd.is_empty() {
-            return 0;
+            return Some(());
         }
         odd.sort_unstable_by_key(|&(slot, index, version)| (slot as u64) << 40 | (index as u64) << 16 | version as u64);
         let mut assignments = Vec::new();
         let mut sources = Vec::new();
-        let mut work = 8 * odd.len();
+        self.spend(8 * odd.len())?;
         for alike in odd.chunk_by(|a, b| a.0 == b.0) {
             let slot = alike[0].0;
             sources.clear();
+            self.spend(moved.len() * (4 + alike.len() / 8))?;
             let (mut index, mut listed) = (0, 0);
             while index < moved.len() {
                 let mut source = 0;
@@ -90,17 +105,16 @@ impl Registers {
                 }
                 index += 1;
             }
-            work += moved.len() * (4 + sources.len()) + held.len() / 3;
         }
-        self.order(assignments);
-        work
+        self.order(assignments)
     }
 
     /// Orders simultaneous assignments so that no register is overwritten before it is read.
-    fn order(&mut self, mut assignments: Vec<(u32, u32)>) {
+    fn order(&mut self, mut assignments: Vec<(u32, u32)>) -> Option<()> {
         while let Some(&(blocked, _)) = assignments.first() {
             let free =
                 assignments.iter().position(|&(target, _)| assignments.iter().all(|&(_, source)| source != target));
+            self.spend(assignments.len() * free.map_or(assignments.len(), |index| index + 1))?;
             let (target, source) = match free {
                 Some(index) => assignments.remove(index),
                 None => {
@@ -112,6 +126,7 @@ impl Registers {
             self.pending.push(target);
             self.pending.push(source);
         }
+        Some(())
     }
 
     /// The offset of the list that puts the slots of a trailing point in the first registers.

@@ -51,5 +51,7 @@ pub(crate) fn share(set: ByteSet) -> f64 {
         }
         f64::from(total) / f64::from(BELOW[128])
     };
-    half(set.low, 0).max(half(set.high, 128)).min(1.0)
+    // Even in another script, spaces and punctuation are ASCII.
+    let high = half(set.high, 128).min(0.85 + half(set.low & !ByteSet::WORD.low, 0));
+    half(set.low, 0).max(high).min(1.0)
 }

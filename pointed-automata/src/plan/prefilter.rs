@@ -1,7 +1,7 @@
 //! Chooses which part of a pattern to look for first: its start, or something further in.
 
 use super::frequency::share;
-use super::profile::{DEPTH, Rest, Spellings};
+use super::profile::{DEPTH, Rest, Script, Spellings};
 use super::sieve::{self, Opening, Rated, Sieve};
 use crate::{ByteSet, Expr, Kind};
 
@@ -20,6 +20,8 @@ pub struct Prefilter {
     pub sieve: Sieve,
     /// A sharper test that holds where the text is ASCII.
     pub ascii: Option<Sieve>,
+    /// A sharper test that holds where the text has none of the pattern's ASCII bytes, given first.
+    pub wide: Option<(ByteSet, Sieve)>,
     /// Whether the sieves' offsets count from the byte before the position.
     pub from_behind: bool,
     /// For an inner part, what comes before it, the nearest first: runs of bytes, each with its
@@ -77,7 +79,7 @@ pub(super) fn split(rule: &Expr, spellings: &Spellings<'_>) -> (Expr, Expr) {
     const RARE: f64 = 2e-6;
     let parts = rule.sequence();
     let rate = |index: usize| {
-        branches(&parts[index..]).iter().map(|branch| opening(branch, spellings, true).rate()).sum::<f64>()
+        branches(&parts[index..]).iter().map(|branch| opening(branch, spellings, Script::Ascii).rate()).sum::<f64>()
     };
     let mut best = (0, rate(0));
     for index in 1..parts.len().min(4 * DEPTH) {
@@ -96,8 +98,8 @@ pub(super) fn split(rule: &Expr, spellings: &Spellings<'_>) -> (Expr, Expr) {
 fn rate(parts: &[&Expr], spellings: &Spellings<'_>, price: f64) -> Option<(Prefilter, f64)> {
     let branches = branches(parts);
     let mut from_behind = false;
-    let mut choose = |ascii: bool| {
-        let mut openings: Vec<Opening> = branches.iter().map(|branch| opening(branch, spellings, ascii)).collect();
+    let mut choose = |script: Script| {
+        let mut openings: Vec<Opening> = branches.iter().map(|branch| opening(branch, spellings, script)).collect();
         // Offset 0 is always tried when the sieve looks behind, which covers what starts only there.
         from_behind |= openings.iter().any(|opening| opening.behind.is_empty());
         openings.retain(|opening| {
@@ -105,21 +107,26 @@ fn rate(parts: &[&Expr], spellings: &Spellings<'_>, price: f64) -> Option<(Prefi
         });
         sieve::choose(&openings, price).filter(|_| !openings.is_empty())
     };
-    let any = choose(false)?;
-    let ascii = (spellings.has_wide() && any.cost > 0.06).then(|| choose(true)).flatten();
+    let any = choose(Script::Any)?;
+    let ascii = (spellings.has_wide() && any.cost > 0.06).then(|| choose(Script::Ascii)).flatten();
     let ascii = ascii.filter(|ascii| ascii.cost + 0.03 < 0.7 * any.cost);
+    let wide = (spellings.has_wide() && any.rate > 0.05).then(|| choose(Script::Wide)).flatten();
+    let mut wide = wide.filter(|wide| wide.rate < 0.5 * any.rate).map(|wide| {
+        let bytes = parts.iter().fold(ByteSet::EMPTY, |bytes, part| bytes | spellings.extent(part).0);
+        (bytes & ByteSet::ASCII, wide.sieve)
+    });
     let Rated { rate, cost, .. } = *ascii.as_ref().unwrap_or(&any);
     if rate > 0.9 {
         return None;
     }
     let (mut sieve, mut ascii) = (any.sieve, ascii.map(|ascii| ascii.sieve));
     let mut offsets = sieve.offsets_mut();
-    offsets.extend(ascii.iter_mut().flat_map(Sieve::offsets_mut));
+    offsets.extend(ascii.iter_mut().chain(wide.as_mut().map(|wide| &mut wide.1)).flat_map(Sieve::offsets_mut));
     from_behind |= offsets.iter().any(|offset| **offset == 0);
     if !from_behind {
         offsets.into_iter().for_each(|offset| *offset -= 1);
     }
-    Some((Prefilter { sieve, ascii, from_behind, reach: Vec::new() }, cost))
+    Some((Prefilter { sieve, ascii, wide, from_behind, reach: Vec::new() }, cost))
 }
 
 /// Writes out the choices near the start of a sequence, while the branches stay few.
@@ -150,11 +157,11 @@ fn branches<'e>(parts: &[&'e Expr]) -> Vec<Vec<&'e Expr>> {
     done
 }
 
-fn opening(branch: &[&Expr], spellings: &Spellings<'_>, ascii: bool) -> Opening {
-    let profile = spellings.profile(&mut branch.iter().map(|&part| Rest::Once(part)), DEPTH, ascii);
+fn opening(branch: &[&Expr], spellings: &Spellings<'_>, script: Script) -> Opening {
+    let profile = spellings.profile(&mut branch.iter().map(|&part| Rest::Once(part)), DEPTH, script);
     let Some(Expr::Look(look)) = branch.first() else { return Opening { behind: ByteSet::ALL, profile } };
     let aheads = Kind::ALL.map(|ahead| ahead.bytes().meets(profile.sets[0]) || profile.certain == 0);
     let allowed = |&behind: &Kind| Kind::ALL.iter().any(|&ahead| aheads[ahead as usize] && look.holds(behind, ahead));
     let behind = Kind::ALL.into_iter().filter(allowed).fold(ByteSet::EMPTY, |set, kind| set | kind.bytes());
-    Opening { behind: if ascii { behind & ByteSet::ASCII } else { behind }, profile }
+    Opening { behind: if script == Script::Ascii { behind & ByteSet::ASCII } else { behind }, profile }
 }

@@ -18,6 +18,16 @@ pub(super) enum Rest<'e> {
     AnyNumber(&'e Expr),
 }
 
+/// Which characters a profile allows for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Script {
+    Any,
+    /// Only those of one byte.
+    Ascii,
+    /// Only those of several.
+    Wide,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Profile {
     pub(super) sets: [ByteSet; DEPTH],
@@ -54,11 +64,16 @@ impl<'a> Spellings<'a> {
         self.wide.iter().any(|lengths| !lengths.is_empty())
     }
 
-    /// The first `depth` offsets of `rest`. With `ascii`, wide characters are left out.
-    pub(super) fn profile<'e>(&self, rest: &mut dyn Iterator<Item = Rest<'e>>, depth: usize, ascii: bool) -> Profile {
+    /// The first `depth` offsets of `rest`.
+    pub(super) fn profile<'e>(
+        &self,
+        rest: &mut dyn Iterator<Item = Rest<'e>>,
+        depth: usize,
+        script: Script,
+    ) -> Profile {
         let mut spread = Spread {
             spellings: self,
-            ascii,
+            script,
             within: (1 << depth) - 1,
             sets: [ByteSet::EMPTY; DEPTH],
             ended: 0,
@@ -128,7 +143,7 @@ fn spell(class: &Class) -> Vec<Vec<ByteSet>> {
 /// Carries a set of offsets, one bit each, through an expression.
 struct Spread<'a> {
     spellings: &'a Spellings<'a>,
-    ascii: bool,
+    script: Script,
     within: u32,
     sets: [ByteSet; DEPTH],
     /// Offsets at which the input may end.
@@ -148,8 +163,9 @@ impl Spread<'_> {
         match expr {
             Expr::Symbol(id) => {
                 let spellings = self.spellings;
-                let mut after = self.place(&[spellings.classes.get(*id).bytes], at);
-                if !self.ascii {
+                let mut after =
+                    if self.script == Script::Wide { 0 } else { self.place(&[spellings.classes.get(*id).bytes], at) };
+                if self.script != Script::Ascii {
                     spellings.wide[id.0 as usize].iter().for_each(|sets| after |= self.place(sets, at));
                 }
                 after

@@ -8,7 +8,7 @@ use crate::ByteSet;
 
 const BUCKETS: usize = 8;
 const MAX_BYTES: usize = 4;
-const MAX_TABLES: usize = 8;
+const MAX_TABLES: usize = 10;
 const BYTE_COST: f64 = 0.02;
 const TABLE_COST: f64 = 0.06;
 const RUN_COST: f64 = 0.12;
@@ -42,9 +42,15 @@ pub(super) struct Opening {
 }
 
 impl Opening {
-    /// The share of positions that pass its first few offsets.
+    /// The share of positions that pass, if about half of its offsets are probed.
     pub(super) fn rate(&self) -> f64 {
-        (0..MAX_TABLES).map(|offset| share(self.at(offset))).product()
+        let (mut near, mut far, mut offset) = (1.0, 1.0, 0);
+        while offset < OFFSETS {
+            *if offset <= 4 { &mut near } else { &mut far } *= share(self.at(offset));
+            offset += 1;
+        }
+        // The near offsets are probed first, since every opening has them.
+        near * f64::sqrt(far)
     }
 
     fn at(&self, offset: usize) -> ByteSet {

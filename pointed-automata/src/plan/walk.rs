@@ -4,7 +4,7 @@
 //! returns to a choice. If that path reaches the end of the pattern, it is the leftmost-first
 //! match, groups and all. If not, the machines decide, so a walk is never wrong.
 
-use super::profile::{Profile, Rest, Spellings};
+use super::profile::{Profile, Rest, Script, Spellings};
 use super::{MAX_RANGES, MAX_SHAPE_LEN, MAX_SHAPE_RANGES};
 use crate::{ByteSet, Class, Count, Expr, Look};
 
@@ -209,7 +209,7 @@ impl<'e> Builder<'_, 'e> {
         self.spellings.profile(
             &mut first.map(Rest::Once).into_iter().chain(self.rest.iter().rev().copied()),
             SIGHT,
-            false,
+            Script::Any,
         )
     }
 

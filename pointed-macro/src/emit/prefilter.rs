@@ -10,6 +10,10 @@ use super::{bound, bytes};
 
 pub(super) fn function(name: &Ident, prefilter: &Prefilter, sets: &mut Sets) -> TokenStream {
     let (mut value, from_behind) = (sieve(&prefilter.sieve), prefilter.from_behind);
+    if let Some((ascii_bytes, wide)) = &prefilter.wide {
+        let (tables, wide) = (bytes(&probe(&[*ascii_bytes])), sieve(wide));
+        value = quote!(IfNone(#tables, #wide, #value));
+    }
     if let Some(ascii) = prefilter.ascii.as_ref().map(sieve) {
         value = quote!(IfAscii(#ascii, #value));
     }

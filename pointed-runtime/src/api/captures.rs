@@ -383,6 +383,10 @@ impl<'h, P: Pattern> Iterator for CaptureMatches<'h, P> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
+        // Most lines that are searched have no match, and many slots take time to set up.
+        if size_of::<SlotsOf<P>>() > 128 && !self.0.progress.may_match::<P::Machines>(self.0.haystack.raw()) {
+            return None;
+        }
         let mut groups = Groups::unset(self.0.haystack);
         search::captures::<P::Machines>(self.0.haystack.raw(), &mut self.0.progress, &mut groups.0.slots)?;
         Some(groups)

@@ -1,7 +1,7 @@
 //! Cuts a haystack into symbols: numbers below 512 that stand for a byte or a class of characters.
 
 use super::decoder::{Decoder, Window};
-use super::utf8::{decode, decode_last, is_continuation};
+use super::utf8::{decode, decode_last, is_continuation, two_bytes};
 use crate::vector::FAST;
 
 const BYTES: u8 = 0;
@@ -97,7 +97,7 @@ impl<const UNIT: u8> Symbols<UNIT> {
             && at + 1 < haystack.len()
             && (valid || is_continuation(haystack[at + 1]))
         {
-            return Some((self.0.symbol((byte as u32 & 0x1F) << 6 | haystack[at + 1] as u32 & 0x3F), 2));
+            return Some((self.0.symbol(two_bytes(byte, haystack[at + 1])), 2));
         }
         Some(if UNIT == CHARS {
             self.read_char(haystack, at, valid)
@@ -133,6 +133,9 @@ impl<const UNIT: u8> Symbols<UNIT> {
     fn read_before(&self, haystack: &[u8], end: usize, valid: bool) -> Option<(usize, usize)> {
         if UNIT != CHARS || haystack.get(end.wrapping_sub(1))?.is_ascii() {
             return self.read(haystack, end.wrapping_sub(1), valid);
+        }
+        if FAST && let Some(&[lead @ 0xC2..=0xDF, tail @ 0x80..=0xBF]) = haystack.get(..end)?.last_chunk() {
+            return Some((self.0.symbol(two_bytes(lead, tail)), 2));
         }
         Some(match decode_last(haystack, end, valid) {
             Some((code, width, back)) if width == back => (self.0.symbol(code), width),

@@ -16,13 +16,18 @@ pub(super) const fn width(lead: u8) -> usize {
     }
 }
 
+#[inline(always)]
+pub(super) const fn two_bytes(lead: u8, tail: u8) -> u32 {
+    (lead as u32 & 0x1F) << 6 | tail as u32 & 0x3F
+}
+
 /// The code point at `at` and its length. With `valid`, the bytes are trusted to be UTF-8.
 #[inline]
 pub(crate) const fn decode(bytes: &[u8], at: usize, valid: bool) -> Option<(u32, usize)> {
     let Some((_, [lead, rest @ ..])) = bytes.split_at_checked(at) else { return None };
     let (lead, width) = (*lead as u32, width(*lead));
     let (code, tails, least) = match (width, rest) {
-        (2, &[a, ..]) => ((lead & 0x1F) << 6 | a as u32 & 0x3F, a ^ 0x80, 0x80),
+        (2, &[a, ..]) => (two_bytes(lead as u8, a), a ^ 0x80, 0x80),
         (3, &[a, b, ..]) => {
             ((lead & 0xF) << 12 | (a as u32 & 0x3F) << 6 | b as u32 & 0x3F, (a ^ 0x80) | (b ^ 0x80), 0x800)
         }

@@ -43,7 +43,7 @@ impl<M: Masks<N>, const N: usize> Kernel for Field<M, N> {
     #[inline(always)]
     fn run<V: Vector>(self, vector: V, haystack: &[u8], _: usize) -> Option<bool> {
         match haystack.len() {
-            0..64 => decide::<M, V, u64, N>(vector, haystack, self.0),
+            1..64 => decide::<M, V, u64, N>(vector, haystack, self.0),
             // Without shuffles, two words of every class cost about as much as a walk or a table.
             64..128 if const { V::LANES > 16 } => decide::<M, V, u128, N>(vector, haystack, self.0),
             _ => None,

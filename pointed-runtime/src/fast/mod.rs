@@ -15,7 +15,7 @@ pub use masks::{Bits, Chunk, Masks, masks};
 pub use prefilter::{Candidate, Cursor};
 pub use set::Set;
 pub use shape::fixed;
-pub use sieve::{ByBytes, ByRun, ByTables, IfAscii};
+pub use sieve::{ByBytes, ByRun, ByTables, IfAscii, IfNone};
 pub(crate) use skip::skip;
 pub use token::{Keywords, Token};
 pub use walk::{Tags, Walk};

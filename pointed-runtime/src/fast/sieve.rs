@@ -31,12 +31,17 @@ pub struct ByRun(pub u8, pub u8, pub &'static Probe);
 #[derive(Debug)]
 pub struct IfAscii<A, B>(pub A, pub B);
 
+/// The first sieve where the text has no byte of a set, and the second elsewhere.
+#[derive(Debug)]
+pub struct IfNone<A, B>(pub &'static Probe, pub A, pub B);
+
 /// The buckets of each byte, then of each low and each high nibble, then four covering ranges.
 type Probe = [u8; 296];
 
 #[inline(always)]
 fn load<V: Vector>(vector: V, window: &[u8], lane: usize, offset: u8) -> V::Bytes {
-    vector.load(window.get(lane + usize::from(offset % 16)..).unwrap_or_default())
+    // An empty slice keeps its real address: a masked load from an unmapped one is very slow.
+    vector.load(&window[window.len().min(lane + usize::from(offset % 16))..])
 }
 
 /// Gathers the bits of each vector of a block. A closure would not inherit the target's features.
@@ -68,6 +73,18 @@ fn covered<V: Vector>(vector: V, bytes: V::Bytes, probe: &Probe) -> u64 {
         hits = vector.either(hits, vector.within(bytes, vector.splat(probe[range]), vector.splat(probe[range + 1])));
     }
     vector.bits(hits)
+}
+
+/// One bit for each position whose byte at `offset` may be in a probe's only set.
+#[inline(always)]
+fn members<V: Vector>(vector: V, window: &[u8], offset: u8, probe: &Probe) -> u64 {
+    block!(V, window, |lane| {
+        let bytes = load(vector, window, lane, offset);
+        match buckets(vector, bytes, probe) {
+            Some(buckets) => vector.nonzero(buckets),
+            None => covered(vector, bytes, probe),
+        }
+    })
 }
 
 impl<const N: usize> Sieve for ByBytes<N> {
@@ -107,13 +124,7 @@ impl Sieve for ByRun {
     #[inline(always)]
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
         let &Self(offset, len, probe) = self;
-        let mut bits: u64 = block!(V, window, |lane| {
-            let bytes = load(vector, window, lane, offset);
-            match buckets(vector, bytes, probe) {
-                Some(buckets) => vector.nonzero(buckets),
-                None => covered(vector, bytes, probe),
-            }
-        });
+        let mut bits = members(vector, window, offset, probe);
         // The planner's runs are 4 to 15 bytes long.
         bits &= bits >> 1;
         bits &= bits >> 2;
@@ -131,6 +142,15 @@ impl<A: Sieve, B: Sieve> Sieve for IfAscii<A, B> {
         let high = block!(V, window, |lane| vector
             .high(vector.or(load(vector, window, lane, 0), load(vector, window, lane, 15))));
         if high == 0 { self.0.sift(vector, window) } else { self.1.sift(vector, window) }
+    }
+}
+
+impl<A: Sieve, B: Sieve> Sieve for IfNone<A, B> {
+    const STRIDE: usize = ByRun::STRIDE;
+
+    #[inline(always)]
+    fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
+        if members(vector, window, 0, self.0) == 0 { self.1.sift(vector, window) } else { self.2.sift(vector, window) }
     }
 }
 

@@ -60,6 +60,13 @@ impl Progress {
         core::mem::replace(&mut self.at, usize::MAX) == 0
     }
 
+    /// Whether the prefilter leaves room for another match. Its work is kept for `next`.
+    #[inline(always)]
+    pub(crate) fn may_match<F: Finder>(&mut self, haystack: &[u8]) -> bool {
+        haystack.len().checked_sub(self.at).is_some_and(|len| len >= F::MIN_LEN)
+            && (!FAST || F::TO_END || F::candidate(&mut self.cursor, haystack, self.at).is_some())
+    }
+
     /// The next match.
     #[inline(always)]
     pub(crate) fn next<F: Finder, T: Tags>(&mut self, haystack: &[u8], tags: &mut T) -> Option<Found> {
