@@ -1,0 +1,121 @@
+//! `pointed stats`: what a pattern costs, in the paper's terms and in the macro's.
+
+mod json;
+mod text;
+
+use std::io::Write;
+use std::slice;
+
+use pointed_automata::encode::{Points, Table};
+use pointed_automata::plan::Form;
+use pointed_automata::{Dfa, Optimize, Pattern};
+
+use crate::arguments::Settings;
+use crate::automaton::{Alphabet, Relation, explore, minimize};
+use crate::budget::Budget;
+use crate::failure::Failure;
+use crate::points::{Mover, Unit};
+use crate::written::Written;
+
+struct Stats<'a> {
+    pattern: &'a str,
+    for_size: bool,
+    /// The places for a point, once the macro has merged and factored the pattern.
+    points: usize,
+    /// The letters of the macro's alphabet.
+    classes: usize,
+    as_written: AsWritten,
+    machines: Vec<(&'static str, Option<Machine>)>,
+    /// The bytes of the tables that are no machine's own.
+    tables: [(&'static str, usize); 2],
+    engine: String,
+    plan: Vec<(&'static str, Form<String>)>,
+}
+
+/// The paper's counts. `None` is past the budget.
+#[derive(Default)]
+struct AsWritten {
+    points: Option<usize>,
+    reachable: Option<usize>,
+    read_back: Option<usize>,
+    minimal: Option<usize>,
+}
+
+struct Machine {
+    explored: usize,
+    states: usize,
+    complete: bool,
+    table_bytes: usize,
+}
+
+pub fn run(source: &str, json: bool, settings: &Settings, out: &mut impl Write) -> Result<(), Failure> {
+    let pattern = Pattern::new(settings.source(source), settings.options)?;
+    let stats = Stats {
+        pattern: source,
+        for_size: settings.options.optimize == Optimize::Size,
+        points: pattern.carrier.program.points(),
+        classes: pattern.carrier.alphabet.letters.len(),
+        as_written: Written::of_accepted(settings.source(source))
+            .map(|written| AsWritten::new(&written, settings.effort))
+            .unwrap_or_default(),
+        machines: pattern.machines().into_iter().map(|(name, dfa)| (name, dfa.map(Machine::new))).collect(),
+        tables: [("alphabet", alphabet_bytes(&pattern)), ("point set", point_set_bytes(&pattern))],
+        engine: pattern.engine(),
+        plan: pattern.plan.explain().into(),
+    };
+    Ok(if json { json::write(&stats, out) } else { text::write(&stats, out) }?)
+}
+
+impl Stats<'_> {
+    fn table_bytes(&self) -> usize {
+        let machines = self.machines.iter().filter_map(|(_, machine)| Some(machine.as_ref()?.table_bytes));
+        machines.chain(self.tables.map(|(_, bytes)| bytes)).sum()
+    }
+}
+
+impl AsWritten {
+    fn new(written: &Written, effort: usize) -> Self {
+        let mut mover = Mover::new(written, Unit::of(&[written]));
+        let alphabet = Alphabet::new(&[written], slice::from_ref(&mover), &mut Budget::new(effort)).ok();
+        let mut states =
+            |relation| explore(written, &mut mover, alphabet.as_ref()?, relation, &mut Budget::new(effort)).ok();
+        let read_back = states(Relation::ReadBack);
+        Self {
+            points: Some(written.root.symbols),
+            // No fewer states are reachable, so a second refusal is not worth the wait.
+            reachable: read_back.as_ref().and_then(|_| states(Relation::Identity)).map(|states| states.len()),
+            read_back: read_back.as_ref().map(Vec::len),
+            minimal: read_back.map(|states| minimize(states).len()),
+        }
+    }
+}
+
+impl Machine {
+    fn new(dfa: &Dfa) -> Self {
+        // Only a machine with actions has more data than the entry that stands for none.
+        let table_bytes = Table::new(dfa).rows.len() + if dfa.data.len() > 1 { 2 * dfa.data.len() } else { 0 };
+        Self { explored: dfa.explored, states: dfa.states(), complete: dfa.complete, table_bytes }
+    }
+}
+
+fn alphabet_bytes(pattern: &Pattern) -> usize {
+    use pointed_automata::Unit::{Bytes, BytesInContext, Chars};
+    let alphabet = &pattern.carrier.alphabet;
+    let has_machines = pattern.machines().iter().any(|(_, dfa)| dfa.is_some());
+    let columns = if has_machines { alphabet.table(|_, _| 0).len() } else { 0 };
+    match &alphabet.unit {
+        Bytes => columns,
+        Chars(wide) | BytesInContext(wide) => {
+            let tables = wide.tables(pattern.carrier.options.optimize == Optimize::Speed);
+            columns + tables.index.len() + tables.blocks.len() + tables.spans.len()
+        }
+    }
+}
+
+fn point_set_bytes(pattern: &Pattern) -> usize {
+    if pattern.machines().iter().all(|(_, dfa)| dfa.is_some_and(|dfa| dfa.complete)) {
+        return 0;
+    }
+    let points = Points::new(&pattern.carrier, pattern.groups.len());
+    points.nodes.len() + points.classes.len() + points.looks.len() + points.kinds.len()
+}

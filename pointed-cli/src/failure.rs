@@ -1,0 +1,51 @@
+//! Why a command gives no answer.
+
+use std::fmt::{self, Display, Formatter};
+use std::io;
+
+#[derive(Debug)]
+pub enum Failure {
+    /// What the macro would say.
+    Pattern(pointed_automata::Error),
+    TooLarge,
+    PastBudget,
+    TooManyToDraw(usize),
+    BytesInContext,
+    NotText(usize),
+    Output(io::Error),
+}
+
+impl Display for Failure {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        const EFFORT: &str = "try smaller counts, or allow ten times as much with `--effort 10`";
+        let (message, advice) = match self {
+            Self::Pattern(error) => return error.fmt(f),
+            Self::Output(error) => return write!(f, "cannot write the output: {error}"),
+            Self::TooLarge => {
+                ("with its repeats written out, the pattern is too large to show".into(), "try smaller counts")
+            }
+            Self::PastBudget => ("the DFA is too large to explore".into(), EFFORT),
+            Self::TooManyToDraw(states) => (format!("the DFA is too large to draw: it has {states} states"), EFFORT),
+            Self::BytesInContext => (
+                "cannot explore Unicode word boundaries together with single bytes beyond ASCII".into(),
+                r"use an ASCII boundary, as in `(?-u:\b)`",
+            ),
+            Self::NotText(offset) => {
+                (format!("the input is not UTF-8 at offset {offset}"), "pass `--bytes` to match bytes")
+            }
+        };
+        write!(f, "{message}\nhelp: {advice}")
+    }
+}
+
+impl From<pointed_automata::Error> for Failure {
+    fn from(error: pointed_automata::Error) -> Self {
+        Self::Pattern(error)
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}

@@ -1,0 +1,10 @@
+//! Runs the `pointed` binary as a user would.
+
+mod compare;
+mod dot;
+mod manual;
+mod random;
+mod refusals;
+mod run;
+mod stats;
+mod trace;
