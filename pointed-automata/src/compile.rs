@@ -89,7 +89,7 @@ impl Pattern {
         let machines = self.machines();
         let past_budget: Vec<&str> =
             machines.iter().filter(|(_, dfa)| !dfa.is_some_and(|dfa| dfa.complete)).map(|machine| machine.0).collect();
-        let form = if self.carrier.options.optimize == Optimize::Size { "DFA as a `match`" } else { "DFA" };
+        let form = if self.carrier.options.optimize == Optimize::Size { "DFA in its smallest form" } else { "DFA" };
         match past_budget.len() {
             0 => form.into(),
             _ if machines.iter().all(|machine| machine.1.is_none()) => "point set".into(),

@@ -34,8 +34,8 @@ pub mod generated {
     pub use crate::api::{classify, lex, matching_rules, optional, regex, required, rule_matches};
     pub use crate::compiled::{Finder, Machines, RuleMachines};
     pub use crate::engine::{
-        Absent, Bytes, BytesInContext, Chars, Machine, PointSet, Points, Space, Symbols, Table, Wide, const_on_points,
-        const_on_table,
+        Absent, Bytes, BytesInContext, Chars, Edges, Machine, PointSet, Points, Space, Symbols, Table, Wide,
+        const_on_points, const_on_table,
     };
     pub use crate::fast::{
         Bits, ByBytes, ByRun, ByTables, Candidate, Chunk, Cursor, IfAscii, IfNone, Keywords, Masks, Set, Tags, Token,

@@ -150,6 +150,23 @@ impl Alphabet {
         table
     }
 
+    /// The symbols grouped by the value of their letter, as the arms of a `match`. The value with
+    /// the most ranges is left for the last arm. Not for bytes in context.
+    pub fn cases<T: Copy + Default + PartialEq>(&self, value: impl Fn(usize) -> T) -> (Vec<(T, ByteSet)>, T) {
+        let mut cases: Vec<(T, ByteSet)> = Vec::new();
+        for (index, letter) in self.letters.iter().enumerate() {
+            let value = value(index);
+            match cases.iter_mut().find(|case| case.0 == value) {
+                Some(case) => case.1 |= letter.symbols,
+                None => cases.push((value, letter.symbols)),
+            }
+        }
+        let last =
+            (0..cases.len()).max_by_key(|&index| (cases[index].1.ranges().len(), cases[index].0 == T::default()));
+        let otherwise = last.map(|last| cases.remove(last).0).unwrap_or_default();
+        (cases, otherwise)
+    }
+
     /// The bytes of one symbol of a letter, a readable one where there is a choice.
     pub fn example(&self, letter: usize) -> Vec<u8> {
         let symbols = self.letters[letter].symbols;

@@ -1,8 +1,6 @@
 //! A DFA as a `match`: the core form, which every other is tested against.
 
-use std::collections::BTreeMap;
-
-use pointed_automata::{Alphabet, ByteSet, Dfa};
+use pointed_automata::{Alphabet, Dfa};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -62,23 +60,15 @@ fn by_state(cells: &[u32], dfa: &Dfa, value: impl Fn(&[u32]) -> Option<TokenStre
     (!arms.is_empty()).then(|| quote!(match state { #(#arms)* _ => 0 }))
 }
 
-/// A `match` on the symbol, whose last arm is the value with the most ranges.
 fn by_symbol(row: &[u32], alphabet: &Alphabet) -> TokenStream {
-    let mut symbols = BTreeMap::<u32, ByteSet>::new();
-    let mut rest = ByteSet::EMPTY;
-    for (letter, &value) in alphabet.letters.iter().zip(&row[Dfa::LETTERS..]) {
-        *if value == 0 { &mut rest } else { symbols.entry(value).or_default() } |= letter.symbols;
+    let (cases, otherwise) = alphabet.cases(|letter| row[Dfa::LETTERS + letter]);
+    let otherwise = number(otherwise as usize);
+    if cases.is_empty() {
+        return otherwise.into_token_stream();
     }
-    symbols.extend((!rest.is_empty()).then_some((0, rest)));
-    let last = symbols.iter().max_by_key(|(_, set)| set.ranges().len()).map_or(0, |(&value, _)| value);
-    symbols.remove(&last);
-    let last = number(last as usize);
-    if symbols.is_empty() {
-        return last.into_token_stream();
-    }
-    let arms = symbols.into_iter().map(|(value, set)| {
+    let arms = cases.into_iter().map(|(value, set)| {
         let (set, value) = (alternatives(set), number(value as usize));
         quote!(#set => #value,)
     });
-    quote!(match symbol as u8 { #(#arms)* _ => #last })
+    quote!(match symbol as u8 { #(#arms)* _ => #otherwise })
 }

@@ -1,6 +1,6 @@
 //! The parts of the module that one pattern and a set of rules share.
 
-use pointed_automata::encode::{Points, Table};
+use pointed_automata::encode::{Edges, Points, Table};
 use pointed_automata::plan::Prefilter;
 use pointed_automata::{Carrier, Dfa, Finders, Optimize, Unit};
 use proc_macro2::{Ident, TokenStream, TokenTree};
@@ -9,6 +9,9 @@ use quote::{format_ident, quote};
 use super::sets::Sets;
 use super::{bytes, hex, matcher, number, prefilter};
 
+/// On a Cortex-M0, a list of edges and its loop are smaller than a `match` past this many edges.
+const MAX_MATCH_EDGES: usize = 32;
+const MAX_MATCH_EDGES_WITH_OUTPUT: usize = 72;
 /// Past this many states a `match` is slow to compile, and no smaller than a table.
 const MAX_MATCH_STATES: usize = 512;
 
@@ -27,7 +30,8 @@ pub(super) struct Module<'a> {
 pub(super) struct Machine {
     pub(super) kind: TokenStream,
     pub(super) value: TokenStream,
-    pub(super) is_match: bool,
+    /// Whether a state fits in a byte.
+    pub(super) fits_byte: bool,
 }
 
 impl Machine {
@@ -50,14 +54,21 @@ impl<'a> Module<'a> {
 
     /// A machine in the form that the options ask for.
     pub(super) fn machine(&mut self, name: &str, dfa: Option<&Dfa>) -> Machine {
-        match dfa {
-            None => Machine { kind: quote!(Absent), value: quote!(&Absent), is_match: false },
-            Some(dfa) => self
-                .for_size()
-                .then(|| self.as_match(name, dfa, MAX_MATCH_STATES))
-                .flatten()
-                .unwrap_or_else(|| self.as_table(dfa)),
-        }
+        let Some(dfa) = dfa else { return Machine { kind: quote!(Absent), value: quote!(&Absent), fits_byte: false } };
+        let small = self.for_size().then(|| self.as_edges(dfa).or_else(|| self.as_match(name, dfa, MAX_MATCH_STATES)));
+        small.flatten().unwrap_or_else(|| self.as_table(dfa))
+    }
+
+    fn as_edges(&self, dfa: &Dfa) -> Option<Machine> {
+        let Edges { edges, width, ranges, start } = Edges::new(dfa, &self.carrier.alphabet)?;
+        (edges.len() / width > if width == 2 { MAX_MATCH_EDGES } else { MAX_MATCH_EDGES_WITH_OUTPUT }).then(|| {
+            let (edges, width, ranges) = (bytes(&edges), number(width), bytes(&ranges));
+            Machine {
+                kind: quote!(Edges<#width>),
+                value: quote!(&Edges::new(#edges, #ranges, #start)),
+                fits_byte: true,
+            }
+        })
     }
 
     pub(super) fn as_match(&mut self, name: &str, dfa: &Dfa, max_states: usize) -> Option<Machine> {
@@ -66,7 +77,7 @@ impl<'a> Module<'a> {
         }
         let name = format_ident!("{name}");
         self.items.extend(matcher::machine(&name, dfa, &self.carrier.alphabet));
-        Some(Machine { kind: quote!(#name), value: quote!(&#name), is_match: true })
+        Some(Machine { kind: quote!(#name), value: quote!(&#name), fits_byte: dfa.states() <= 256 })
     }
 
     pub(super) fn as_table(&mut self, dfa: &Dfa) -> Machine {
@@ -80,7 +91,7 @@ impl<'a> Module<'a> {
         Machine {
             kind: quote!(Table<#complete, #shift>),
             value: quote!(&Table::new(COLUMNS, #rows, #exits, #start, #looks_behind)),
-            is_match: false,
+            fits_byte: false,
         }
     }
 

@@ -65,11 +65,12 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
 
 /// The type that holds a machine's state between calls.
 fn memory(module: &Module<'_>, dfa: Option<&Dfa>, machine: &Machine) -> TokenStream {
-    let Some(dfa) = dfa else {
-        let words = number(module.carrier.program.nodes.len().div_ceil(32));
-        return quote!(PointSet<#words>);
-    };
-    if machine.is_match && dfa.states() <= 256 { quote!(u8) } else { quote!(u16) }
+    let words = number(module.carrier.program.nodes.len().div_ceil(32));
+    match dfa {
+        None => quote!(PointSet<#words>),
+        Some(_) if machine.fits_byte => quote!(u8),
+        Some(_) => quote!(u16),
+    }
 }
 
 fn group_facts(pattern: &Pattern) -> Option<TokenStream> {

@@ -6,6 +6,7 @@
 mod alphabet;
 mod constant;
 mod decoder;
+mod edges;
 mod machine;
 mod memory;
 mod point_search;
@@ -16,6 +17,7 @@ mod utf8;
 pub use alphabet::{Alphabet, Bytes, BytesInContext, Chars, Symbols, Wide};
 pub use constant::{const_on_points, const_on_table};
 pub(crate) use decoder::Decoder;
+pub use edges::Edges;
 pub use machine::{Absent, Machine, Table};
 pub(crate) use machine::{DEAD, IDLE, UNKNOWN};
 pub(crate) use memory::Flow;

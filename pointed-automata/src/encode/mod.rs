@@ -1,0 +1,22 @@
+//! Machines as bytes, in the formats that the runtime reads. Numbers are little-endian.
+//!
+//! One byte-string literal costs the compiler far less than a token for each entry.
+
+mod edges;
+mod points;
+mod probe;
+mod table;
+
+pub use edges::Edges;
+pub use points::Points;
+pub use probe::probe;
+pub use table::Table;
+
+/// 16-bit words as bytes.
+pub fn words(words: &[u16]) -> Vec<u8> {
+    let mut bytes = vec![0; 2 * words.len()].into_boxed_slice();
+    for (index, &word) in words.iter().enumerate() {
+        (bytes[2 * index], bytes[2 * index + 1]) = (word as u8, (word >> 8) as u8);
+    }
+    bytes.into()
+}

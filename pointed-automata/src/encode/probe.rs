@@ -1,0 +1,42 @@
+//! The tables of a sieve.
+
+use crate::ByteSet;
+use crate::plan::share;
+
+/// One offset of a bucket sieve in 296 bytes: the buckets of each byte, then of each low and each
+/// high nibble, then four ranges that cover every bucket. Each vector unit reads the part it can.
+pub fn probe(buckets: &[ByteSet]) -> Vec<u8> {
+    let mut bytes = [0; 296];
+    let mut all = ByteSet::EMPTY;
+    // With one set, each high nibble gets a bucket to itself, which makes the nibbles exact in ASCII.
+    let alone = buckets.len() == 1;
+    for (bucket, &set) in buckets.iter().enumerate() {
+        all |= set;
+        for (first, last) in set.ranges() {
+            let mut byte = first as usize;
+            while byte <= last as usize {
+                bytes[byte] |= 1 << bucket;
+                let bit = if !alone {
+                    1 << bucket
+                } else if byte < 128 {
+                    1 << (byte >> 4).max(1)
+                } else {
+                    1
+                };
+                bytes[256 + (byte & 15)] |= bit;
+                bytes[272 + (byte >> 4)] |= bit;
+                byte += 1;
+            }
+        }
+    }
+    let mut ranges = all.ranges();
+    while ranges.len() > 4 {
+        let gap = |&index: &usize| share(ByteSet::range(ranges[index].1 + 1, ranges[index + 1].0 - 1));
+        let index = (0..ranges.len() - 1).min_by(|a, b| gap(a).total_cmp(&gap(b))).unwrap_or(0);
+        ranges[index].1 = ranges.remove(index + 1).1;
+    }
+    for (index, (first, last)) in ranges.into_iter().cycle().take(4).enumerate() {
+        (bytes[288 + 2 * index], bytes[289 + 2 * index]) = (first, last);
+    }
+    bytes.to_vec()
+}

@@ -1,0 +1,74 @@
+//! A DFA as a dense table.
+
+use crate::{Alphabet, ByteSet, Dfa, Unit};
+
+/// A DFA as a table: four bytes for each entry, the next state and then the output.
+#[derive(Clone, Debug)]
+pub struct Table {
+    /// The entries. A state is stored as the index of its row, shifted right by `shift`.
+    pub rows: Vec<u8>,
+    /// See `rows`.
+    pub shift: u32,
+    /// Eight bytes for each state that loops on itself: four ranges that hold every byte on which it
+    /// does something else. Its entry for flags has their number, from one, as the next state.
+    pub exits: Vec<u8>,
+    /// The first state, or the row that holds the first states if `looks_behind`.
+    pub start: u16,
+    /// Whether the first state depends on the symbol behind.
+    pub looks_behind: bool,
+}
+
+impl Table {
+    /// Encodes a DFA.
+    pub fn new(dfa: &Dfa, alphabet: &Alphabet) -> Self {
+        let step = |shift: u32| dfa.columns.div_ceil(1 << shift);
+        let shift = (0..8).find(|&shift| dfa.states() * step(shift) <= 0xFFFF).unwrap_or(8);
+        let (step, stride) = (step(shift) as u32, step(shift) << shift);
+        let only_start = dfa.only_start();
+        let mut rows = vec![0; 4 * stride * (dfa.states() + usize::from(only_start.is_none()))].into_boxed_slice();
+        let mut index = 0;
+        while index < dfa.next.len() {
+            let (next, output) = (dfa.next[index] * step, dfa.output[index]);
+            if next | output != 0 {
+                let at = 4 * (index / dfa.columns * stride + index % dfa.columns);
+                (rows[at], rows[at + 1], rows[at + 2], rows[at + 3]) =
+                    (next as u8, (next >> 8) as u8, output as u8, (output >> 8) as u8);
+            }
+            index += 1;
+        }
+        if only_start.is_none() {
+            for (entry, start) in rows[4 * stride * dfa.states()..].chunks_mut(4).zip(&dfa.starts) {
+                entry[..2].copy_from_slice(&((start * step) as u16).to_le_bytes());
+            }
+        }
+        let mut exits = Vec::new();
+        for state in 1..dfa.states() {
+            if let Some(ranges) = exit_ranges(dfa, alphabet, state) {
+                exits.extend(ranges.iter().cycle().take(4).flat_map(|&(first, last)| [first, last]));
+                rows[4 * (state * stride + Dfa::FLAGS)..][..2]
+                    .copy_from_slice(&((exits.len() / 8) as u16).to_le_bytes());
+            }
+        }
+        let start = (only_start.unwrap_or(dfa.states() as u32) * step) as u16;
+        Self { rows: rows.into(), exits, shift, start, looks_behind: only_start.is_none() }
+    }
+}
+
+/// The bytes on which a state does not stay with one and the same output, if they are few ranges.
+fn exit_ranges(dfa: &Dfa, alphabet: &Alphabet, state: usize) -> Option<Vec<(u8, u8)>> {
+    let (mut stays, mut output) = (ByteSet::EMPTY, None);
+    let (row, letters) = (state * dfa.columns + Dfa::LETTERS, &alphabet.letters[..]);
+    let mut letter = 0;
+    while letter < letters.len() {
+        if dfa.next[row + letter] as usize == state
+            && *output.get_or_insert(dfa.output[row + letter]) == dfa.output[row + letter]
+        {
+            stays |= letters[letter].symbols;
+        }
+        letter += 1;
+    }
+    // Only a byte that is its own symbol can be skipped unread. With none to stop at, `0xFF` will do.
+    let plain = if matches!(alphabet.unit, Unit::Bytes) { !ByteSet::of(0xFF) } else { ByteSet::ASCII };
+    output?;
+    Some((!(stays & plain)).wrapping_ranges()).filter(|ranges| ranges.len() <= 4 && stays.meets(plain))
+}
