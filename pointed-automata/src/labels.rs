@@ -39,7 +39,14 @@ fn label(class: &Class, named: &[(&str, &hir::Class, Class)]) -> String {
         return format!("{c:?}");
     }
     if let Some((text, ..)) = named.iter().find(|named| named.2 == *class) {
-        return (*text).to_owned();
+        // A lone `.` would read as a full stop.
+        return match (*text, class.bytes.contains(b'\n'), class.bytes.contains(b'\r')) {
+            (".", true, _) => "any character",
+            (".", _, true) => r"any character but '\n'",
+            (".", ..) => "any character but a line ending",
+            _ => text,
+        }
+        .to_owned();
     }
     // Bytes beyond ASCII stand in as the code points of the same number, and print as `\xNN`.
     let bytes = class.bytes.ranges().into_iter().map(|(first, last)| ClassUnicodeRange::new(first.into(), last.into()));

@@ -6,6 +6,8 @@
 mod emit;
 mod expand;
 mod request;
+#[cfg(test)]
+mod tests;
 
 use proc_macro::TokenStream;
 

@@ -35,6 +35,8 @@ pub(super) fn item(
         if rule + 1 == count { quote!(_ => Self::#name) } else { quote!(#rule => Self::#name) }
     });
     let (faults, uses) = warnings(header, variants, &rules.faults);
+    // Where dead code is allowed, the compiler counts a function as used.
+    let unless_used = (!uses.is_empty()).then(|| quote!(#[warn(dead_code)]));
     Ok(quote! {
         #plain_enum
         #companions
@@ -50,10 +52,12 @@ pub(super) fn item(
             impl #name {
                 /// The tokens of the input: at each offset the longest match, and on a tie the earlier rule.
                 #[inline]
+                #unless_used
                 pub fn lex(__haystack: &#haystack) -> #facade::Lexer<'_, Self> { #uses #facade::__generated::lex(__haystack) }
                 /// The first rule that matches all of the input.
                 #[inline]
                 #[must_use]
+                #unless_used
                 pub fn classify(__haystack: &#haystack) -> ::core::option::Option<Self> { #uses #facade::__generated::classify(__haystack) }
                 /// Every rule that matches somewhere in the input, in order.
                 #[inline]

@@ -1,6 +1,6 @@
 //! What a faulty item expands to, so that no other error follows from it.
 //!
-//! `compile_error!` in the place of a type leaves a type that the compiler accepts everywhere
+//! A type that is worked out from `compile_error!` is one that the compiler accepts everywhere
 //! without complaint. Every method of a stand-in takes and returns that type.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
@@ -22,7 +22,8 @@ impl Mistakes {
         if index == self.0.len() {
             self.0.push((identity, Error::new(error.span(), message).into_compile_error()));
         }
-        self.0[index].1.clone()
+        let error = &self.0[index].1;
+        quote!(<[(); #error] as ::core::iter::IntoIterator>::Item)
     }
 }
 

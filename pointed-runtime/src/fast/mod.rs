@@ -19,3 +19,8 @@ pub use sieve::{ByBytes, ByRun, ByTables, IfAscii, IfNone};
 pub(crate) use skip::skip;
 pub use token::{Keywords, Token};
 pub use walk::{Tags, Walk};
+#[cfg(test)]
+pub(crate) use {
+    set::ByteSet,
+    sieve::{Scan, Sieve},
+};

@@ -155,7 +155,7 @@ impl<A: Sieve, B: Sieve> Sieve for IfNone<A, B> {
 }
 
 /// Finds the first block in which some position passes: its offset and its bits, or no bits.
-pub(super) struct Scan<'s, S>(pub(super) &'s S);
+pub(crate) struct Scan<'s, S>(pub(crate) &'s S);
 
 impl<S: Sieve> Kernel for Scan<'_, S> {
     type Output = (usize, u64);

@@ -1,0 +1,48 @@
+//! What the examples share: reading a file of any common encoding, and reporting errors.
+
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+
+/// Calls `report` with the text of the file that is named on the command line, or with `default`.
+pub fn run(default: &str, report: impl FnOnce(&str, &mut dyn Write) -> io::Result<()>) -> ExitCode {
+    let text = match std::env::args_os().nth(1) {
+        None => Ok(default.to_owned()),
+        Some(path) => {
+            std::fs::read(&path).map(|bytes| decode(&bytes)).map_err(|error| format!("cannot read {path:?}: {error}"))
+        }
+    };
+    let mut out = io::BufWriter::new(io::stdout().lock());
+    let outcome = text.and_then(|text| {
+        match report(&text.replace("\r\n", "\n").replace('\r', "\n"), &mut out).and_then(|()| out.flush()) {
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.to_string()),
+            _ => Ok(()),
+        }
+    });
+    outcome.map_or_else(
+        |message| {
+            eprintln!("error: {message}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+/// UTF-16 if a byte-order mark or a NUL in every other byte says so, and else UTF-8, in which a
+/// stray byte becomes U+FFFD.
+fn decode(bytes: &[u8]) -> String {
+    let pairs = bytes.as_chunks::<2>().0;
+    let looks_like = |mark: [u8; 2], high: usize| {
+        pairs.first() == Some(&mark)
+            || 2 * pairs.iter().filter(|pair| pair[high] == 0 && pair[1 - high] != 0).count() > pairs.len()
+    };
+    let utf16 =
+        |unit: fn([u8; 2]) -> u16| String::from_utf16_lossy(&pairs.iter().copied().map(unit).collect::<Vec<_>>());
+    let text = if looks_like([0xFF, 0xFE], 1) {
+        utf16(u16::from_le_bytes)
+    } else if looks_like([0xFE, 0xFF], 0) {
+        utf16(u16::from_be_bytes)
+    } else {
+        String::from_utf8_lossy(bytes).into_owned()
+    };
+    text.trim_start_matches('\u{FEFF}').to_owned()
+}

@@ -1,0 +1,83 @@
+//! Any text either is refused as `regex` refuses it, or gives machines with `regex`'s answers.
+//!
+//! The input is a byte of options, a pattern, `0xFF` and a haystack.
+#![no_main]
+
+mod interpreter;
+
+use interpreter::Input;
+use pointed_automata::encode::{Edges, Points, Table};
+use pointed_automata::{Dfa, Optimize, Options, Pattern, Source};
+use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
+use regex_automata::util::syntax;
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let Some((flags, rest)) = data.split_first() else { return };
+    let mut parts = rest.splitn(2, |&byte| byte == 0xFF);
+    let Ok(pattern) = std::str::from_utf8(parts.next().unwrap_or_default()) else { return };
+    let (text, unicode) = (flags & 1 == 1, flags & 3 != 0);
+    let haystack = parts.next().unwrap_or_default();
+    let lossy = String::from_utf8_lossy(haystack);
+    let haystack = if text { lossy.as_bytes() } else { haystack };
+    let options =
+        Options { text, optimize: if flags & 4 == 0 { Optimize::Speed } else { Optimize::Size }, max_states: None };
+
+    let config = syntax::Config::new().utf8(text).unicode(unicode);
+    let ours = match (Pattern::new(Source { text: pattern, unicode }, options), syntax::parse_with(pattern, &config)) {
+        (Ok(ours), Ok(_)) => ours,
+        (Err(error), theirs) => return assert!(theirs.is_err() || error.to_string().contains("limit of"), "{error}"),
+        (Ok(_), Err(error)) => panic!("only regex refuses the pattern: {error}"),
+    };
+    Points::new(&ours.carrier, ours.groups.len());
+    ours.carrier.labels();
+    for dfa in ours.machines().into_iter().filter_map(|machine| machine.1) {
+        Table::new(dfa, &ours.carrier.alphabet);
+        Edges::new(dfa, &ours.carrier.alphabet);
+    }
+    // The engine that `regex` falls back on, and that its others are tested against.
+    let limited = thompson::Config::new().utf8(text).nfa_size_limit(Some(1 << 20));
+    if let Ok(theirs) = PikeVM::builder().syntax(config).thompson(limited).build(pattern) {
+        compare(&ours, &theirs, haystack);
+    }
+});
+
+fn compare(ours: &Pattern, theirs: &PikeVM, haystack: &[u8]) {
+    let input = Input::new(&ours.carrier.alphabet, haystack, ours.carrier.options.text);
+    let (mut cache, mut groups) = (theirs.create_cache(), theirs.create_captures());
+    theirs.captures(&mut cache, haystack, &mut groups);
+    let found = groups.get_match().map(|found| found.range());
+    assert_eq!(ours.groups.len(), theirs.get_nfa().group_info().all_group_len());
+    assert!(found.as_ref().is_none_or(|found| found.len() >= ours.carrier.facts.min_len));
+
+    fn complete(dfa: &Option<Dfa>) -> Option<&Dfa> {
+        dfa.as_ref().filter(|dfa| dfa.complete)
+    }
+    if let Some(sweep) = complete(&ours.finders.sweep) {
+        assert_eq!(input.forwards(sweep, 0), found.as_ref().map(|found| found.end));
+    }
+    if let Some(scan) = complete(&ours.scan) {
+        assert_eq!(input.forwards(scan, 0).is_some(), found.is_some());
+    }
+    if let Some(full) = complete(&ours.full) {
+        let all = found == Some(0..haystack.len());
+        assert!(if input.forwards(full, 0).is_some() {
+            found.as_ref().is_some_and(|found| found.start == 0)
+        } else {
+            !all
+        });
+    }
+    let Some(found) = found else { return };
+    if let Some(anchored) = complete(&ours.finders.anchored) {
+        assert_eq!(input.forwards(anchored, found.start), Some(found.end));
+    }
+    if let Some(reverse) = complete(&ours.finders.reverse) {
+        assert_eq!(input.backwards(reverse, found.end), Some(found.start));
+    }
+    if let Some(tagged) = complete(&ours.tagged) {
+        let slots = input.slots(tagged, found);
+        assert_eq!(
+            slots[2..2 * ours.groups.len()],
+            groups.slots()[2..].iter().map(|slot| slot.map(|slot| slot.get())).collect::<Vec<_>>()
+        );
+    }
+}

@@ -1,0 +1,75 @@
+//! Properties of the expansion itself.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+fn expand(tokens: &TokenStream) -> String {
+    crate::expand::request(syn::parse2(quote!(facade #tokens)).unwrap()).to_string()
+}
+
+fn requests() -> [TokenStream; 5] {
+    [
+        quote!(r"(?i)\b(?<user>\w+)@(\p{Greek}+|jan|feb|mar|apr|may|jun|oct|nov|dec)\.com\b"),
+        quote!(struct A = r"\w+\d\p{Greek}"; #[pointed(optimize = size)] struct B = "(a|ab)(c|bcd)(d*)";),
+        quote!("[01]*1[01]{30}"),
+        quote!(
+            enum Token {
+                If = "if",
+                Else = "else",
+                Name = r"\w+",
+                Text = "'[^']*'",
+            }
+        ),
+        quote!(br"^\d{4}-\d\d$", max_states = 0),
+    ]
+}
+
+/// Each thread starts with empty caches and new hash seeds.
+#[test]
+fn the_expansion_depends_only_on_the_request() {
+    let in_order = |order: [usize; 5]| {
+        let expansions = move || order.map(|index| (index, expand(&requests()[index])));
+        let mut expansions = std::thread::spawn(expansions).join().unwrap();
+        expansions.sort();
+        expansions
+    };
+    assert!(in_order([0, 1, 2, 3, 4]) == in_order([4, 3, 1, 2, 0]));
+}
+
+#[test]
+fn generated_code_has_no_unsafe_and_no_path_into_std_or_the_users_modules() {
+    for request in requests() {
+        let code = expand(&request);
+        assert!(!code.contains("compile_error"), "{request}");
+        for word in ["unsafe", "std ::", "alloc ::", "super ::", "crate ::", "self ::"] {
+            assert!(!code.contains(word), "{request} expands to {word}");
+        }
+    }
+}
+
+#[test]
+fn the_core_machine_is_a_match() {
+    for request in [quote!("ab+"), quote!("ab+", optimize = size)] {
+        assert!(expand(&request).contains("match state { 1 => match symbol as u8 { b'a' => 2 , _ => 0 }"));
+    }
+}
+
+#[test]
+fn documentation_shows_the_pattern_its_groups_its_states_and_its_engine() {
+    let code = expand(&quote!(struct Date = "(?<year>[0-9]{4})-([0-9]{2})";));
+    for part in [
+        r"```text\n (?<year>[0-9]{4})-([0-9]{2})\n ```",
+        "Groups: 1 `year`, 2",
+        "States: 9, for 7 points",
+        "Engine: DFA; fixed shape",
+    ] {
+        assert!(code.contains(part), "no {part}");
+    }
+    assert!(expand(&quote!(struct Fence = "a````b";)).contains(r"`````text\n a````b\n `````"));
+}
+
+#[test]
+fn fragments_that_double_the_text_again_and_again_are_refused() {
+    let doubling = core::iter::repeat_n(quote!(let a = concat!(a, a);), 60);
+    assert!(expand(&quote!(let a = "abcdefghij"; #(#doubling)* struct Huge = a;)).contains("longer than the limit"));
+}

@@ -1,0 +1,46 @@
+//! The examples, run as a user runs them.
+
+use std::path::Path;
+use std::process::{Command, Output};
+
+fn run(example: &str, file: Option<&[u8]>) -> Output {
+    let mut command = Command::new(env!("CARGO"));
+    command.args(["run", "--quiet", "--offline", "--package", "pointed-regex", "--example", example]);
+    if let Some(bytes) = file {
+        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(example);
+        std::fs::write(&path, bytes).unwrap();
+        command.arg(path);
+    }
+    command.output().unwrap()
+}
+
+fn printed(example: &str, file: Option<&[u8]>) -> String {
+    let output = run(example, file);
+    assert!(output.status.success(), "{output:?}");
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[test]
+fn find_reads_its_own_file_and_files_in_other_encodings() {
+    assert!(printed("find", None).ends_with("line 12   Date   September 2026\n12 found\n"));
+    let expected = "line 2    Date   2026-12-20\n1 found\n";
+    assert_eq!(printed("find", Some(b"caf\xE9 \xFF\r\n2026-12-20")), expected);
+    let utf16: Vec<u8> = "\u{FEFF}café\r2026-12-20".encode_utf16().flat_map(u16::to_be_bytes).collect();
+    assert_eq!(printed("find", Some(&utf16)), expected);
+}
+
+#[test]
+fn access_log_sums_up_and_says_why_a_line_is_not_understood() {
+    assert!(
+        printed("access_log", None)
+            .starts_with("7 requests from 4 clients, 12373 bytes; 0 lines not understood\n       3  status 200\n")
+    );
+    let output = run("access_log", Some(b"a - - [b] \"GET / HTTP/1.1\" 2x0 1\n"));
+    assert!(String::from_utf8(output.stderr).unwrap().ends_with("line 1: expected [0-9] at offset 28, found 'x'\n"));
+}
+
+#[test]
+fn lexer_prints_tokens_and_errors() {
+    let tokens = printed("lexer", Some("if é // x\n§".as_bytes()));
+    assert_eq!(tokens.split_whitespace().collect::<Vec<_>>().join(" "), r#"0 If "if" 3 Name "é" 11 (no rule) "§""#);
+}

@@ -1,0 +1,107 @@
+//! Generated code must build with no `std`, under strict lints, and whatever names are in scope.
+#![no_std]
+#![forbid(unsafe_code)]
+#![deny(warnings, missing_docs, missing_debug_implementations, missing_copy_implementations, rust_2018_idioms)]
+#![deny(unreachable_pub, unnameable_types, unused_qualifications, unused_results, trivial_casts, single_use_lifetimes)]
+#![deny(clippy::all, clippy::pedantic, clippy::nursery)]
+
+pub use renamed::pointed_regex as reexported;
+
+/// Defines a pattern and an enum of every kind, through `$regex`.
+#[macro_export]
+macro_rules! define_all {
+    ($($regex:tt)*) => {
+        $($regex)*! {
+            let two = "[0-9]{2}";
+            pub struct Shape = ::core::concat!("^(?<year>", two, two, ")-(?<Month>", two, ")(?<type>x){0}$");
+            pub struct Walk = r"(?i)\b(?<key>\w+)(?:\.[a-z]+)*=(?<value>.*?)(?:;|,+x){1,3}(?<rest>a|bc)?(?:é.)*?";
+            pub struct Set = br"(?m)^(?:jan|feb|mar)\xFF";
+            #[pointed(optimize = size)]
+            pub struct Small = r"\b(a+)(é|b)$";
+            #[pointed(max_states = 0)]
+            pub struct Points = "(a+)b";
+            #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
+            pub enum Token {
+                #[pointed(skip)]
+                Space = " +",
+                If = "if",
+                Name = "[a-z]+",
+                Text = r#""(?:[^"\\]|\\.)*""#,
+                Open = r"\(",
+            }
+        }
+
+        /// Whether each of them gives the right answer.
+        #[must_use]
+        pub fn all_work() -> ::core::primitive::bool {
+            Shape::const_is_match("2026-12")
+                && Walk.captures("Key=1;").is_some_and(|groups| groups.fields().value == "1")
+                && Set.is_match(b"\nfeb\xFF")
+                && Small.is_full_match("aé")
+                && Points.find("caab").is_some()
+                && ::core::iter::Iterator::count(Token::lex("if (x")) == 3
+                && $($regex)*!(r"(?<n>\d+)").captures("a12").is_some_and(|groups| groups.fields().n == "12")
+        }
+    };
+}
+
+/// No prelude.
+#[no_implicit_prelude]
+pub mod bare {
+    crate::define_all!(::renamed::pointed_regex);
+}
+
+/// Other meanings for the names that generated code might use.
+#[allow(dead_code, non_camel_case_types, non_upper_case_globals, unused_macros)]
+pub mod shadowed {
+    struct Option;
+    struct Some;
+    struct None;
+    struct Result;
+    struct str;
+    struct u8;
+    struct usize;
+    struct bool;
+    struct Compiled;
+    struct Fields;
+    struct Table;
+    trait Clone {}
+    trait Deref {}
+    mod core {}
+    mod machines {}
+    mod pointed_regex {}
+    const haystack: () = ();
+    const state: () = ();
+    const walk: () = ();
+    macro_rules! assert {
+        () => {};
+    }
+
+    crate::define_all!(renamed::pointed_regex);
+}
+
+/// Literals, names and attributes that come through another macro.
+pub mod forwarded {
+    macro_rules! forward {
+        ($(#[$attribute:meta])* $visibility:vis $name:ident, $literal:literal, $expression:expr) => {
+            crate::reexported! {
+                $(#[$attribute])* $visibility struct $name = $literal;
+                #[derive(Debug, Clone, Copy)]
+                $visibility enum Both { A = $literal, B = $expression }
+            }
+
+            /// Whether they give the right answers.
+            #[must_use]
+            pub fn all_work() -> bool {
+                $name.is_match(b"a") && Both::matches("ab").count() == 2 && crate::reexported!($expression).is_match("b")
+            }
+        };
+    }
+
+    forward!(#[pointed(bytes)] #[derive(Default)] pub Named, "a", concat!("b", "+"));
+}
+
+#[test]
+fn generated_code_works_in_every_scope() {
+    assert!(bare::all_work() && shadowed::all_work() && forwarded::all_work());
+}

@@ -1,0 +1,50 @@
+//! The same surroundings in edition 2024, with the macro called directly so that no lint is muted.
+#![no_std]
+#![forbid(unsafe_code)]
+#![deny(warnings, missing_docs, missing_debug_implementations, missing_copy_implementations, rust_2018_idioms)]
+#![deny(unreachable_pub, unnameable_types, unused_qualifications, unused_results, trivial_casts, single_use_lifetimes)]
+#![deny(clippy::all, clippy::pedantic, clippy::nursery)]
+
+renamed::pointed_regex! {
+    /// A pair.
+    pub struct Pair = r"\b(?<gen>\w+)(?:\.[a-z]+)*=(?<Value>.*?)(?:;|,+x){1,3}(?:é.)*?";
+
+    /// Its pattern holds text that means something to Markdown.
+    #[pointed(optimize = size)]
+    pub struct Fence = "```\n[a]<b>\n```rust\nassert!(false)\u{202E}\r";
+
+    #[deprecated = "only its users are warned"]
+    pub struct Old = "(?<a>a)";
+
+    /// Tokens.
+    #[derive(Clone, Copy, Debug)]
+    #[non_exhaustive]
+    pub enum Token {
+        /// A keyword.
+        If = "if",
+        Name = "[a-z]+",
+    }
+}
+
+/// Whether an expression and a private item work.
+#[must_use]
+pub fn has_digit(text: &str) -> bool {
+    renamed::pointed_regex! { struct Private = r"(?<digit>\d)"; }
+    Private.is_match(text) && renamed::pointed_regex!(r"(?<digit>\d)").is_match(text)
+}
+
+#[cfg(test)]
+mod tests {
+    /// Through another crate's re-export and another crate's macro.
+    #[no_implicit_prelude]
+    #[allow(unreachable_pub)]
+    mod bare {
+        ::hygiene_2021::define_all!(::hygiene_2021::reexported);
+    }
+
+    #[test]
+    fn generated_code_works_in_edition_2024() {
+        assert!(bare::all_work() && super::has_digit("a1"));
+        assert_eq!(super::Pair.captures("a=b;").map(|groups| groups.fields().r#gen), Some("a"));
+    }
+}

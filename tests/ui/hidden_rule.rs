@@ -1,0 +1,14 @@
+#![deny(warnings)]
+
+use pointed_regex::pointed_regex;
+
+pointed_regex! {
+    enum Token {
+        Name = "[a-z]+",
+        If = "if",
+    }
+}
+
+fn main() {
+    assert_eq!(Token::lex("if").count(), 1);
+}

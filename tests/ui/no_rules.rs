@@ -1,0 +1,7 @@
+use pointed_regex::pointed_regex;
+
+pointed_regex! {
+    enum Token {}
+}
+
+fn main() {}
