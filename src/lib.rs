@@ -1,4 +1,23 @@
 //! Regular expressions compiled to state machines at build time.
+//!
+//! [`pointed_regex!`] has the syntax and the answers of the `regex` crate, but the compiler checks
+//! the pattern, and nothing is built or allocated at run time.
+//!
+//! ```
+//! use pointed_regex::pointed_regex;
+//!
+//! let pair = pointed_regex!(r"(?<key>\w+)=(?<value>\d+)");
+//! let fields = pair.captures("set width=80").unwrap().fields();
+//! assert_eq!((fields.key, fields.value), ("width", "80"));
+//! ```
+//!
+//! | For | See |
+//! | --- | --- |
+//! | Forms, options and features | [`pointed_regex!`] |
+//! | Searching, groups and editing | [`Regex`], [`Match`], [`Groups`], [`Replacer`] |
+//! | Input that arrives in pieces | [`Stream`], [`Scanner`] |
+//! | Why something does not match | [`Mismatch`] |
+//! | Many patterns in an `enum` | [`Lexer`], [`MatchingRules`], [`RuleMatches`] |
 #![no_std]
 
 pub use pointed_runtime::{
@@ -46,10 +65,25 @@ pub mod bytes {
     pub type Captures<'h> = crate::Captures<'h, [u8]>;
 }
 
-/// Compiles patterns.
+/// Compiles a pattern to a [`Regex`], or several to items.
+///
+#[doc = include_str!("../docs/macro.md")]
 #[macro_export]
 macro_rules! pointed_regex {
     ($($tokens:tt)*) => {
         $crate::__compile! { $crate $($tokens)* }
     };
+}
+
+/// The manual's code runs as tests.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+    #[doc = include_str!("../docs/from-regex.md")]
+    struct FromRegex;
+    #[doc = include_str!("../docs/rules.md")]
+    struct Rules;
+    #[doc = include_str!("../docs/firmware.md")]
+    struct Firmware;
 }

@@ -25,6 +25,7 @@ fn find_reads_its_own_file_and_files_in_other_encodings() {
     assert!(printed("find", None).ends_with("line 12   Date   September 2026\n12 found\n"));
     let expected = "line 2    Date   2026-12-20\n1 found\n";
     assert_eq!(printed("find", Some(b"caf\xE9 \xFF\r\n2026-12-20")), expected);
+    assert!(run("find", Some(b"ok\n\xA3412")).stderr.starts_with(b"warning: line 2 is not UTF-8"));
     let utf16: Vec<u8> = "\u{FEFF}café\r2026-12-20".encode_utf16().flat_map(u16::to_be_bytes).collect();
     assert_eq!(printed("find", Some(&utf16)), expected);
 }

@@ -42,6 +42,10 @@ fn decode(bytes: &[u8]) -> String {
     } else if looks_like([0xFE, 0xFF], 0) {
         utf16(u16::from_be_bytes)
     } else {
+        if let Err(error) = std::str::from_utf8(bytes) {
+            let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
+            eprintln!("warning: line {line} is not UTF-8, so some characters are lost; convert the file to keep them");
+        }
         String::from_utf8_lossy(bytes).into_owned()
     };
     text.trim_start_matches('\u{FEFF}').to_owned()
