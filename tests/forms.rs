@@ -92,6 +92,8 @@ cases! {
     a_run_agrees: "[A-Za-z]{8,13}", ["abcdefgh", "abcdefghijklmnopqrstuvwxy"];
     a_unicode_run_agrees: r"\b\w{9,}\b", ["abcdefghi", "абвгдежзи", "aбвгдeжзи"];
     an_inner_literal_agrees: r"(\w+)\s+(\d*)@example", ["user  12@example", "é @example"];
+    an_inner_part_of_each_branch_agrees: r"\w+ly|\w+ness|\S+@x", ["only", "darkness", "a.é@x"];
+    nested_choices_in_a_shape_agree: "^(?:Ma[ry]|J(?:an|u[ln])|(?:A|O)(?:pr|ct)) [0-3](?:a1|b2)$", ["Jun 1a1", "Oct 3b2"];
     a_suffix_agrees: "[a-z]+ing", ["singing"];
     a_line_start_agrees: r"(?m)^#+ (.*)$", ["\n## title\n", "# é"];
     a_walk_with_lazy_runs_agrees: r#"\[(.*?)\] "(.+?)" - (x|xy|)"#, [r#"[a] b] "c" d" - xy"#];

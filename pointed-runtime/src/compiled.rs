@@ -62,6 +62,8 @@ pub trait Finder: 'static {
     const MIN_LEN: usize = 0;
     /// Whether to try one offset at a time, as `candidate` suggests them.
     const ATTEMPTS: bool = false;
+    /// Whether to walk from offset 0 before asking `candidate`.
+    const GUESS: bool = false;
 
     /// The next place where a match may start.
     #[inline(always)]

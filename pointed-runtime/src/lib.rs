@@ -39,7 +39,7 @@ pub mod generated {
     };
     pub use crate::fast::{
         Bits, ByBytes, ByRun, ByTables, Candidate, Chunk, Cursor, IfAscii, IfNone, Keywords, Masks, Set, Tags, Token,
-        Walk, fixed, masks,
+        Walk, fits_at, masks, misfit,
     };
     pub use crate::vector::Vector;
 }

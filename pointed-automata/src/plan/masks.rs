@@ -3,12 +3,14 @@
 //! Bit `i` of a mask is a point before byte `i`. Each class becomes a mask of the input, a move is
 //! a shift, and a starred class is an addition, as in Parabix.
 
-use super::MAX_RANGES;
+use super::{Form, MAX_RANGES};
 use crate::expression::Classes;
 use crate::{ByteSet, Count, Expr, Kind, Look};
 
 const MAX_CLASSES: usize = 20;
 const MAX_MOVES: usize = 128;
+/// With more moves than this, a walk over a long input is quicker than masks of two words.
+const MAX_TWO_WORD_MOVES: usize = 24;
 const MAX_CHAIN: usize = 6;
 /// No input that is matched this way is longer.
 const LONGEST: u32 = 127;
@@ -22,6 +24,8 @@ pub struct Masks {
     pub moves: Vec<Move>,
     /// Whether the result holds only for ASCII input.
     pub ascii_only: bool,
+    /// Whether masks of two words, for up to 127 bytes, are worth their cost.
+    pub two_words: bool,
 }
 
 /// One operation on the mask of points.
@@ -58,23 +62,24 @@ pub enum Move {
     },
 }
 
-type Outcome<T> = Result<T, &'static str>;
-
 struct Builder<'a> {
     classes: &'a Classes,
     masks: Masks,
     moves: usize,
 }
 
-pub(super) fn masks(expr: &Expr, classes: &Classes) -> Outcome<Masks> {
-    let mut builder =
-        Builder { classes, masks: Masks { classes: Vec::new(), moves: Vec::new(), ascii_only: false }, moves: 0 };
+pub(super) fn masks(expr: &Expr, classes: &Classes) -> Form<Masks> {
+    let mut builder = Builder {
+        classes,
+        masks: Masks { classes: Vec::new(), moves: Vec::new(), ascii_only: false, two_words: false },
+        moves: 0,
+    };
     let moves = builder.moves(expr)?;
-    Ok(Masks { moves, ..builder.masks })
+    Ok(Masks { moves, two_words: builder.moves <= MAX_TWO_WORD_MOVES, ..builder.masks })
 }
 
 impl Builder<'_> {
-    fn moves(&mut self, expr: &Expr) -> Outcome<Vec<Move>> {
+    fn moves(&mut self, expr: &Expr) -> Form<Vec<Move>> {
         let mut moves = Vec::new();
         for part in expr.sequence() {
             self.moves += 1;
@@ -84,7 +89,7 @@ impl Builder<'_> {
             match part {
                 Expr::Look(look) => moves.extend(self.gate(*look)?),
                 Expr::Choice(branches) => {
-                    moves.push(Move::Choice(branches.iter().map(|branch| self.moves(branch)).collect::<Outcome<_>>()?))
+                    moves.push(Move::Choice(branches.iter().map(|branch| self.moves(branch)).collect::<Form<_>>()?))
                 }
                 Expr::Repeat(body, count) => self.repeat(body, *count, &mut moves)?,
                 _ => moves.push(Move::Exactly(self.symbol(part)?, 1)),
@@ -93,7 +98,7 @@ impl Builder<'_> {
         Ok(moves)
     }
 
-    fn symbol(&mut self, expr: &Expr) -> Outcome<usize> {
+    fn symbol(&mut self, expr: &Expr) -> Form<usize> {
         let Expr::Symbol(id) = expr else { return Err("it is no symbol") };
         let class = self.classes.get(*id);
         if class.bytes.is_empty() {
@@ -103,7 +108,7 @@ impl Builder<'_> {
         self.class(class.bytes)
     }
 
-    fn class(&mut self, set: ByteSet) -> Outcome<usize> {
+    fn class(&mut self, set: ByteSet) -> Form<usize> {
         let classes = &mut self.masks.classes;
         if let Some(index) = classes.iter().position(|&other| other == set) {
             return Ok(index);
@@ -115,7 +120,7 @@ impl Builder<'_> {
         Ok(classes.len() - 1)
     }
 
-    fn gate(&mut self, look: Look) -> Outcome<Option<Move>> {
+    fn gate(&mut self, look: Look) -> Form<Option<Move>> {
         self.masks.ascii_only |= look.needs_decoding();
         let like_other = |kind| look.same_behind(kind, Kind::Other) && look.same_ahead(kind, Kind::Other);
         let member = match (look, like_other(Kind::LineFeed), like_other(Kind::AsciiWord)) {
@@ -131,7 +136,7 @@ impl Builder<'_> {
         Ok(Some(Move::Gate(self.class(member.bytes())?, table)))
     }
 
-    fn repeat(&mut self, body: &Expr, count: Count, moves: &mut Vec<Move>) -> Outcome<()> {
+    fn repeat(&mut self, body: &Expr, count: Count, moves: &mut Vec<Move>) -> Form<()> {
         if count.min > LONGEST {
             return Err("a repeat is too long");
         }

@@ -30,8 +30,6 @@ use profile::Spellings;
 const MAX_RANGES: usize = 16;
 /// The most ranges at one offset of a shape.
 const MAX_SHAPE_RANGES: usize = 5;
-/// The most bytes in a shape.
-const MAX_SHAPE_LEN: usize = 64;
 
 /// A form, or the reason why the pattern does not get it.
 pub type Form<T> = Result<T, &'static str>;
@@ -47,6 +45,8 @@ pub struct Plan {
     pub prefilter: Form<Prefilter>,
     /// Follows a match from its start, and finds its groups.
     pub walk: Form<Vec<Step>>,
+    /// Whether a search first walks from offset 0. That pays if a miss shows in the first byte.
+    pub guess: bool,
     /// Skips to where any rule may match.
     pub set_prefilter: Form<Prefilter>,
     /// Reads a token.
@@ -63,6 +63,7 @@ impl Plan {
             masks: Err(reason),
             prefilter: Err(reason),
             walk: Err(reason),
+            guess: false,
             set_prefilter: Err(reason),
             lexer: Err(reason),
         }
@@ -79,7 +80,9 @@ impl Plan {
         let prefilter =
             if carrier.facts.from_start { Err(FROM_THE_START) } else { prefilter::prefilter(expr, &spellings, true) };
         let walk = walk::walk(expr, &spellings, carrier.options.text);
-        Self { fixed, masks, prefilter, walk, ..Self::none("there is only one pattern") }
+        let first = expr.sequence().into_iter().find(|part| !matches!(part, Expr::Look(_)));
+        let guess = walk.is_ok() && prefilter.is_ok() && first.is_some_and(|first| first.min_symbols() > 0);
+        Self { fixed, masks, prefilter, walk, guess, ..Self::none("there is only one pattern") }
     }
 
     /// The rules as a set looks for them: the core of each, cut where it is easiest to spot.
@@ -94,13 +97,13 @@ impl Plan {
             return Self::none(FOR_SIZE);
         }
         let spellings = Spellings::new(&carrier.classes);
-        let prefilter = |rules: Vec<Expr>| match carrier.facts.from_start {
+        let prefilter = |rules: Vec<Expr>, inner: bool| match carrier.facts.from_start {
             true => Err(FROM_THE_START),
-            false => prefilter::prefilter(&Expr::Choice(rules), &spellings, false),
+            false => prefilter::prefilter(&Expr::Choice(rules), &spellings, inner),
         };
         Self {
-            prefilter: prefilter(carrier.rules.clone()),
-            set_prefilter: prefilter(tails),
+            prefilter: prefilter(carrier.rules.clone(), true),
+            set_prefilter: prefilter(tails, false),
             lexer: lexer::lexer(longest, &carrier.alphabet, carrier.options.text),
             ..Self::none("there are several patterns")
         }
@@ -125,7 +128,7 @@ impl Plan {
         [
             (
                 "fixed shape",
-                describe(&self.fixed, |fixed| format!("every match in ASCII is {} bytes long", fixed.shapes[0].len())),
+                describe(&self.fixed, |fixed| format!("every match in ASCII is {} bytes long", fixed.shape.len())),
             ),
             (
                 "bit masks",

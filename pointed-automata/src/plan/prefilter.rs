@@ -11,7 +11,11 @@ const ATTEMPT: f64 = 100.0;
 const REACH: f64 = 8.0;
 const MAX_OPENINGS: usize = 160;
 const MAX_INNER_PARTS: usize = 6;
+const MAX_INNER_BRANCHES: usize = 16;
 const MAX_REACH_RUNS: usize = 5;
+
+/// Runs of bytes, each with its greatest length.
+type Reach = Vec<(ByteSet, Option<usize>)>;
 
 /// A quick search for the places where a match may be.
 #[derive(Clone, Debug, PartialEq)]
@@ -24,9 +28,8 @@ pub struct Prefilter {
     pub wide: Option<(ByteSet, Sieve)>,
     /// Whether the sieves' offsets count from the byte before the position.
     pub from_behind: bool,
-    /// For an inner part, what comes before it, the nearest first: runs of bytes, each with its
-    /// greatest length.
-    pub reach: Vec<(ByteSet, Option<usize>)>,
+    /// For an inner part, what comes before it, the nearest first.
+    pub reach: Reach,
 }
 
 /// With `inner`, a part after the start may be chosen.
@@ -36,34 +39,59 @@ pub(super) fn prefilter(expr: &Expr, spellings: &Spellings<'_>, inner: bool) -> 
     }
     let parts = expr.sequence();
     let mut best = rate(&parts, spellings, ATTEMPT);
-    let mut reach = Vec::new();
-    let mut tries = if inner { MAX_INNER_PARTS } else { 0 };
-    let mut fixed = 0;
-    for (index, pair) in parts.windows(2).enumerate() {
-        if tries == 0 || best.as_ref().is_some_and(|best| best.1 < 0.05) {
+    for (tail, reach) in if inner { inner_parts(&parts, spellings) } else { Vec::new() } {
+        if best.as_ref().is_some_and(|best| best.1 < 0.05) {
             break;
         }
-        extend_reach(&mut reach, spellings.extent(pair[0]));
-        fixed = if matches!(pair[0], Expr::Symbol(_) | Expr::Look(_)) { fixed + 1 } else { DEPTH };
-        if fixed < DEPTH || pair[1].min_symbols() == 0 {
-            continue;
-        }
-        (fixed, tries) = (0, tries - 1);
         let typical = |&(set, longest): &(ByteSet, Option<usize>)| {
             (1.0 / (1.0001 - share(set & ByteSet::ASCII))).min(longest.map_or(f64::MAX, |length| length as f64))
         };
-        let typical: f64 = reach.iter().map(typical).sum();
-        if let Some((prefilter, cost)) = rate(&parts[index + 1..], spellings, 1.5 * ATTEMPT + REACH * typical)
+        let price = 1.5 * ATTEMPT + REACH * reach.iter().map(typical).sum::<f64>();
+        let tail = match &tail {
+            Tail::From(index) => rate(&parts[*index..], spellings, price),
+            Tail::OfEachBranch(tails) => rate(&[tails], spellings, price),
+        };
+        if let Some((prefilter, cost)) = tail
             && best.as_ref().is_none_or(|best| cost < 0.8 * best.1)
         {
-            best = Some((Prefilter { reach: reach.clone(), ..prefilter }, cost));
+            best = Some((Prefilter { reach, ..prefilter }, cost));
         }
     }
     best.map(|best| best.0).ok_or("nearly any byte can start a match")
 }
 
+/// What is left of a pattern from an inner part on.
+enum Tail {
+    From(usize),
+    OfEachBranch(Expr),
+}
+
+/// The places that the start's own sieve cannot see, each with what comes before it.
+fn inner_parts(parts: &[&Expr], spellings: &Spellings<'_>) -> Vec<(Tail, Reach)> {
+    if let [Expr::Choice(branches)] = parts
+        && branches.len() <= MAX_INNER_BRANCHES
+    {
+        let (heads, tails) = branches.iter().map(|branch| split(branch, spellings)).unzip();
+        let reach = spellings.extent(&Expr::Choice(heads));
+        return Vec::from_iter((!reach.0.is_empty()).then(|| (Tail::OfEachBranch(Expr::Choice(tails)), vec![reach])));
+    }
+    let (mut found, mut reach, mut fixed) = (Vec::new(), Vec::new(), 0);
+    for (index, pair) in parts.windows(2).enumerate() {
+        extend_reach(&mut reach, spellings.extent(pair[0]));
+        fixed = if matches!(pair[0], Expr::Symbol(_) | Expr::Look(_)) { fixed + 1 } else { DEPTH };
+        if fixed >= DEPTH && pair[1].min_symbols() > 0 {
+            fixed = 0;
+            found.push((Tail::From(index + 1), reach.clone()));
+        }
+        if found.len() == MAX_INNER_PARTS {
+            break;
+        }
+    }
+    found
+}
+
 /// Puts a run in front. It joins the last one if they are alike, or if there are many already.
-fn extend_reach(reach: &mut Vec<(ByteSet, Option<usize>)>, (set, longest): (ByteSet, Option<usize>)) {
+fn extend_reach(reach: &mut Reach, (set, longest): (ByteSet, Option<usize>)) {
     let full = reach.len() == MAX_REACH_RUNS;
     match reach.first_mut() {
         _ if longest == Some(0) => {}

@@ -5,10 +5,11 @@
 //! match, groups and all. If not, the machines decide, so a walk is never wrong.
 
 use super::profile::{Profile, Rest, Script, Spellings};
-use super::{MAX_RANGES, MAX_SHAPE_LEN, MAX_SHAPE_RANGES};
+use super::{Form, MAX_RANGES, MAX_SHAPE_RANGES};
 use crate::{ByteSet, Class, Count, Expr, Look};
 
 const MAX_STEPS: usize = 160;
+const MAX_SHAPE_LEN: usize = 64;
 const MAX_BRANCHES: usize = 24;
 /// How many bytes a choice may look at.
 const SIGHT: usize = 4;
@@ -62,8 +63,6 @@ impl Sight {
     }
 }
 
-type Outcome<T> = Result<T, &'static str>;
-
 struct Builder<'a, 'e> {
     spellings: &'a Spellings<'a>,
     text: bool,
@@ -73,24 +72,24 @@ struct Builder<'a, 'e> {
     loops: usize,
 }
 
-pub(super) fn walk(expr: &Expr, spellings: &Spellings<'_>, text: bool) -> Outcome<Vec<Step>> {
+pub(super) fn walk(expr: &Expr, spellings: &Spellings<'_>, text: bool) -> Form<Vec<Step>> {
     Builder { spellings, text, rest: Vec::new(), steps: 0, loops: 0 }.block(expr)
 }
 
 impl<'e> Builder<'_, 'e> {
-    fn block(&mut self, expr: &'e Expr) -> Outcome<Vec<Step>> {
+    fn block(&mut self, expr: &'e Expr) -> Form<Vec<Step>> {
         let mut steps = Vec::new();
         self.add(expr, &mut steps)?;
         Ok(steps)
     }
 
-    fn push(&mut self, step: Step, steps: &mut Vec<Step>) -> Outcome<()> {
+    fn push(&mut self, step: Step, steps: &mut Vec<Step>) -> Form<()> {
         self.steps += 1;
         steps.push(step);
         if self.steps > MAX_STEPS { Err("it has too many parts") } else { Ok(()) }
     }
 
-    fn add(&mut self, expr: &'e Expr, steps: &mut Vec<Step>) -> Outcome<()> {
+    fn add(&mut self, expr: &'e Expr, steps: &mut Vec<Step>) -> Form<()> {
         match expr {
             Expr::Symbol(id) => self.symbol(self.spellings.classes.get(*id), steps),
             Expr::Look(look) => self.push(Step::Look(*look), steps),
@@ -118,7 +117,7 @@ impl<'e> Builder<'_, 'e> {
         }
     }
 
-    fn symbol(&mut self, class: &Class, steps: &mut Vec<Step>) -> Outcome<()> {
+    fn symbol(&mut self, class: &Class, steps: &mut Vec<Step>) -> Form<()> {
         match class.only_wide() {
             Some(c) => c.encode_utf8(&mut [0; 4]).bytes().try_for_each(|byte| self.byte(ByteSet::of(byte), steps)),
             None if class.bytes.is_empty() => Err("a class has no ASCII member"),
@@ -127,7 +126,7 @@ impl<'e> Builder<'_, 'e> {
     }
 
     /// Lengthens the last shape where it can, across any tags.
-    fn byte(&mut self, set: ByteSet, steps: &mut Vec<Step>) -> Outcome<()> {
+    fn byte(&mut self, set: ByteSet, steps: &mut Vec<Step>) -> Form<()> {
         let simple = |set: ByteSet| set.len() == 1 || set.wrapping_ranges().len() <= MAX_SHAPE_RANGES;
         let tags = steps.iter().rposition(|step| !matches!(step, Step::Tag { .. })).map_or(0, |index| index + 1);
         match steps.split_at_mut(tags) {
@@ -144,7 +143,7 @@ impl<'e> Builder<'_, 'e> {
         }
     }
 
-    fn run(&mut self, class: &Class, mut count: Count, steps: &mut Vec<Step>) -> Outcome<()> {
+    fn run(&mut self, class: &Class, mut count: Count, steps: &mut Vec<Step>) -> Form<()> {
         if count.max == Some(count.min) && count.min as usize <= 2 * MAX_SHAPE_LEN {
             return (0..count.min).try_for_each(|_| self.symbol(class, steps));
         }
@@ -173,7 +172,7 @@ impl<'e> Builder<'_, 'e> {
     }
 
     /// `None` is a branch that matches the empty string.
-    fn choice(&mut self, branches: Vec<Option<&'e Expr>>, steps: &mut Vec<Step>) -> Outcome<()> {
+    fn choice(&mut self, branches: Vec<Option<&'e Expr>>, steps: &mut Vec<Step>) -> Form<()> {
         let mut rivals = Profile::NOTHING;
         let mut arms = Vec::new();
         for branch in branches.into_iter().rev() {
@@ -190,7 +189,7 @@ impl<'e> Builder<'_, 'e> {
         self.push(Step::Choice(arms), steps)
     }
 
-    fn repeat(&mut self, body: &'e Expr, count: Count, steps: &mut Vec<Step>) -> Outcome<()> {
+    fn repeat(&mut self, body: &'e Expr, count: Count, steps: &mut Vec<Step>) -> Form<()> {
         if body.min_symbols() == 0 {
             return Err("a repeat can match the empty string");
         }

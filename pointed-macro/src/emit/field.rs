@@ -14,38 +14,46 @@ pub(super) fn function(pattern: &Pattern, module: &mut Module<'_>) -> Option<Tok
         (_, Ok(plan)) => masks(plan, module),
         _ => return None,
     };
-    Some(quote!(#[inline] fn decide(field: &[u8], full: bool) -> Option<bool> { #body }))
+    Some(quote!(#[inline(always)] fn decide(field: &[u8], full: bool) -> Option<bool> { #body }))
 }
 
 fn fixed(plan: &Fixed) -> TokenStream {
-    let (shapes, exact) = (shapes(&plan.shapes), plan.exact);
-    quote!(if full { fixed(field, const { &[#(#shapes),*] }, #exact) } else { None })
+    let fits = |offset: usize, sets: &[ByteSet]| {
+        let (offset, shape) = (number(offset), shape(sets));
+        quote!(fits_at(bytes, #offset, #shape))
+    };
+    let choices = plan.choices.iter().map(|(offset, shapes)| {
+        let alternatives = shapes.iter().map(|shape| fits(*offset, shape));
+        quote!((#(#alternatives)|*))
+    });
+    let (whole, len, exact) = (fits(0, &plan.shape), number(plan.shape.len()), plan.exact);
+    quote! {
+        if !full { return None; }
+        let Some((bytes, [])) = field.split_first_chunk::<#len>() else { return misfit(field, #len, #exact) };
+        Some(#whole #(& #choices)*)
+    }
 }
 
-/// Each shape as the same number of layers, which hold one range for each offset.
-pub(super) fn shapes(shapes: &[Vec<ByteSet>]) -> Vec<TokenStream> {
-    let ranges: Vec<Vec<Vec<(u8, u8)>>> =
-        shapes.iter().map(|shape| shape.iter().map(|set| set.wrapping_ranges()).collect()).collect();
-    let layers = ranges.iter().flatten().map(Vec::len).max().unwrap_or(1);
-    let shape = |ranges: &Vec<Vec<(u8, u8)>>| {
-        let layers = (0..layers).map(|layer| {
-            let (first, last): (Vec<u8>, Vec<u8>) = ranges.iter().map(|ranges| ranges[layer % ranges.len()]).unzip();
-            let (first, last) = (bytes(&first), bytes(&last));
-            quote!([*#first, *#last])
-        });
-        quote!([#(#layers),*])
-    };
-    ranges.iter().map(shape).collect()
+/// A shape as layers, which each hold one range for each offset.
+pub(super) fn shape(sets: &[ByteSet]) -> TokenStream {
+    let ranges: Vec<Vec<(u8, u8)>> = sets.iter().map(|set| set.wrapping_ranges()).collect();
+    let layers = (0..ranges.iter().map(Vec::len).max().unwrap_or(1)).map(|layer| {
+        let (first, last): (Vec<u8>, Vec<u8>) = ranges.iter().map(|ranges| ranges[layer % ranges.len()]).unzip();
+        let (first, last) = (bytes(&first), bytes(&last));
+        quote!([*#first, *#last])
+    });
+    quote!(const { &[#(#layers),*] })
 }
 
 fn masks(plan: &Masks, module: &mut Module<'_>) -> TokenStream {
-    let (count, ascii_only) = (number(plan.classes.len()), plan.ascii_only);
+    let (count, ascii_only, two_words) = (number(plan.classes.len()), plan.ascii_only, plan.two_words);
     let sets: Vec<_> = plan.classes.iter().map(|&set| module.sets.name(set)).collect();
     let names = (0..sets.len()).map(|index| class(&index));
     let body = moves(&plan.moves);
     module.items.extend(quote! {
         impl Masks<#count> for Compiled {
             const ASCII_ONLY: bool = #ascii_only;
+            const TWO_WORDS: bool = #two_words;
             #[inline(always)]
             fn classify<V: Vector>(chunk: Chunk<V>) -> [u64; #count] { [#(chunk.of::<#sets>()),*] }
             #[inline(always)]
@@ -74,7 +82,10 @@ fn moves(all: &[Move]) -> TokenStream {
             Move::Exactly(index, 1) => (quote!(over), class(index)),
             Move::Exactly(index, count) => (quote!(over_exactly), counted(&class(index), *count)),
             Move::UpTo(index, None) => (quote!(over_any), class(index)),
-            Move::UpTo(index, Some(count)) => (quote!(over_up_to), counted(&class(index), *count)),
+            Move::UpTo(index, Some(count)) => {
+                let arguments = counted(&class(index), *count);
+                (quote!(over_up_to), quote!(#arguments, end))
+            }
             Move::Start => (quote!(at_start), quote!()),
             Move::End => (quote!(keep), quote!(end)),
             Move::Gate(index, table) => {

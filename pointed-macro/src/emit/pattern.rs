@@ -18,8 +18,9 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     let mut module = Module::new(carrier, (!complete).then(|| Points::new(carrier, groups.len())));
 
     let to_end = flag("TO_END", carrier.facts.to_end);
+    let guess = flag("GUESS", plan.guess);
     let walk = plan.walk.as_ref().ok().map(|steps| walk::function(steps, &mut module.sets));
-    module.finder(&pattern.finders, plan.prefilter.as_ref().ok(), &quote!(#to_end #walk));
+    module.finder(&pattern.finders, plan.prefilter.as_ref().ok(), &quote!(#to_end #guess #walk));
 
     let (full, scan) = (pattern.full.as_ref(), pattern.scan.as_ref());
     let full_machine = module.machine("Full", full);

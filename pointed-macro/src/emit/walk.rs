@@ -5,7 +5,7 @@ use pointed_automata::{ByteSet, Count, Look};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::field::shapes;
+use super::field;
 use super::sets::Sets;
 use super::{bound, hex, number};
 
@@ -28,8 +28,8 @@ fn step(step: &Step, sets: &mut Sets) -> TokenStream {
             quote!(walk.byte::<#set>()?;)
         }
         Step::Shape(shape) => {
-            let shape = shapes(core::slice::from_ref(shape));
-            quote!(walk.shape(const { &#(#shape)* })?;)
+            let shape = field::shape(shape);
+            quote!(walk.shape(#shape)?;)
         }
         Step::Tag { slot, back } => {
             let (slot, back) = (number(*slot as usize), number(*back));

@@ -90,7 +90,7 @@ impl<const UNIT: u8> Symbols<UNIT> {
         if UNIT == BYTES || byte < 128 {
             return Some((byte as usize, 1));
         }
-        // Most alphabetic scripts take two bytes, which name a block and a place in it.
+        // Most alphabets take two bytes and most of East Asia three, and these need few checks.
         if UNIT == CHARS
             && FAST
             && byte.wrapping_sub(0xC2) < 0x1E
@@ -98,6 +98,13 @@ impl<const UNIT: u8> Symbols<UNIT> {
             && (valid || is_continuation(haystack[at + 1]))
         {
             return Some((self.0.symbol(two_bytes(byte, haystack[at + 1])), 2));
+        }
+        if UNIT == CHARS
+            && FAST
+            && let Some((_, &[lead @ 0xE1..=0xEC, a @ 0x80..=0xBF, b @ 0x80..=0xBF, ..])) =
+                haystack.split_at_checked(at)
+        {
+            return Some((self.0.symbol(two_bytes(lead, a) << 6 | b as u32 & 0x3F), 3));
         }
         Some(if UNIT == CHARS {
             self.read_char(haystack, at, valid)

@@ -120,11 +120,12 @@ impl<const COMPLETE: bool, const SHIFT: u32> Table<COMPLETE, SHIFT> {
 
     #[inline(always)]
     pub(super) const fn entry(&self, state: usize, column: usize) -> (usize, usize) {
-        let index = (state << SHIFT) + column;
-        if index >= self.entries.len() {
+        // The column is added first, so that only the load lies between one state and the next.
+        let Some((_, entries)) = self.entries.split_at_checked(column) else { return cold_dead() };
+        if state << SHIFT >= entries.len() {
             return cold_dead();
         }
-        let entry = &self.entries[index];
+        let entry = &entries[state << SHIFT];
         (u16::from_le_bytes([entry[0], entry[1]]) as usize, u16::from_le_bytes([entry[2], entry[3]]) as usize)
     }
 

@@ -54,17 +54,19 @@ impl<H: Haystack + ?Sized> Run<H> {
         let until = until.min(haystack.len());
         while self.at < until {
             let (before, stop) = (self.state, if M::TUNED { until.min(self.at + STRETCH) } else { until });
+            let mut moved = 0;
             while self.at < stop {
                 let Some((symbol, width)) = alphabet.at(haystack, self.at, H::TEXT) else { break };
                 let (next, output) = machine.step(self.state, symbol);
                 self.note::<M>(output);
+                moved |= next ^ before;
                 (self.state, self.at) = (if EARLIEST && output != 0 { DEAD } else { next }, self.at + width);
                 if self.state == DEAD {
                     return;
                 }
             }
             if M::TUNED
-                && self.state == before
+                && moved == 0
                 && let Some(exits) = machine.exits(before)
                 && !(EARLIEST && haystack.get(self.at).is_some_and(|&byte| machine.output(before, byte.into()) != 0))
             {

@@ -11,6 +11,8 @@ use crate::vector::{Kernel, Vector, dispatch};
 pub trait Masks<const N: usize> {
     /// Whether the masks decide only ASCII input.
     const ASCII_ONLY: bool;
+    /// Whether to take inputs of 64 to 127 bytes too.
+    const TWO_WORDS: bool;
     /// The members of each class in a chunk.
     fn classify<V: Vector>(chunk: Chunk<V>) -> [u64; N];
     /// Moves `points` through the pattern. `end` is the point at the end of the input.
@@ -45,7 +47,7 @@ impl<M: Masks<N>, const N: usize> Kernel for Field<M, N> {
         match haystack.len() {
             1..64 => decide::<M, V, u64, N>(vector, haystack, self.0),
             // Without shuffles, two words of every class cost about as much as a walk or a table.
-            64..128 if const { V::LANES > 16 } => decide::<M, V, u128, N>(vector, haystack, self.0),
+            64..128 if const { M::TWO_WORDS && V::LANES > 16 } => decide::<M, V, u128, N>(vector, haystack, self.0),
             _ => None,
         }
     }
@@ -147,19 +149,19 @@ pub trait Bits:
         if width <= count { Self::from(0) } else { self }
     }
 
-    /// Over at most `count` members. If any point reaches an offset, the nearest one does.
+    /// Over at most `count` members, by doubling. In an input that is no longer, that is any number.
     #[inline(always)]
-    fn over_up_to(self, class: Self, count: usize) -> Self {
-        if count == 1 {
-            return self | self.over(class);
+    fn over_up_to(mut self, class: Self, count: usize, end: Self) -> Self {
+        if count >= 8 * size_of::<Self>() || (count >= 32 && end & !Self::from(1) << count == Self::from(0)) {
+            return self.over_any(class);
         }
-        let (mut near, mut covered) = (self, 0);
-        while covered < count && covered < 8 * size_of::<Self>() - 1 {
+        let mut covered = 0;
+        while covered < count {
             let step = (covered + 1).min(count - covered);
-            near = near | near << step;
+            self = self | self.over_exactly(class, step);
             covered += step;
         }
-        self.over_any(class) & near
+        self
     }
 
     /// Keeps the points where an assertion about `class` holds. Bit `3 * behind + ahead` of

@@ -14,7 +14,7 @@ mod walk;
 pub use masks::{Bits, Chunk, Masks, masks};
 pub use prefilter::{Candidate, Cursor};
 pub use set::Set;
-pub use shape::fixed;
+pub use shape::{fits_at, misfit};
 pub use sieve::{ByBytes, ByRun, ByTables, IfAscii, IfNone};
 pub(crate) use skip::skip;
 pub use token::{Keywords, Token};

@@ -35,10 +35,12 @@ pub struct Cursor {
     base: usize,
     bits: u64,
     end: usize,
+    /// What failed attempts have cost, less what the skipped bytes would have.
+    pub(crate) debt: usize,
 }
 
 impl Cursor {
-    pub(crate) const NEW: Self = Self { base: 0, bits: 0, end: 0 };
+    pub(crate) const NEW: Self = Self { base: 0, bits: 0, end: 0, debt: 0 };
 
     /// The first position from `at` that passes. With `from_behind`, the sieve is laid over the
     /// byte before a position, and position 0 always passes.

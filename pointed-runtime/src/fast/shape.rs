@@ -5,25 +5,17 @@ use crate::vector::{BASE, Vector};
 /// Layers of ranges. Each holds the first and the last byte of one range for each offset.
 pub(super) type Shape<const N: usize, const R: usize> = [[[u8; N]; 2]; R];
 
-/// Whether a whole field fits one of `shapes`. If they are not `exact`, they decide only ASCII.
+/// The verdict on a field that is not `len` bytes long. If the shape is not `exact`, characters of
+/// several bytes might make it fit.
 #[inline(always)]
-pub fn fixed<const N: usize, const R: usize, const S: usize>(
-    field: &[u8],
-    shapes: &[Shape<N, R>; S],
-    exact: bool,
-) -> Option<bool> {
-    let mut fit = false;
-    if let Ok(bytes) = field.try_into() {
-        for shape in shapes {
-            fit |= fits(bytes, shape);
-        }
-    }
-    // A character takes one byte or more, and at most four.
-    (fit || exact || field.len() <= N || field.len() > 4 * N || field.is_ascii()).then_some(fit)
+pub fn misfit(field: &[u8], len: usize, exact: bool) -> Option<bool> {
+    (exact || field.len() < len || field.len() > 4 * len || field.is_ascii()).then_some(false)
 }
 
+/// Whether the bytes from `offset` fit a shape.
 #[inline(always)]
-pub(super) fn fits<const N: usize, const R: usize>(bytes: &[u8; N], shape: &Shape<N, R>) -> bool {
+pub fn fits_at<const N: usize, const R: usize>(bytes: &[u8], offset: usize, shape: &Shape<N, R>) -> bool {
+    let Some(bytes) = bytes.get(offset..).and_then(<[u8]>::first_chunk::<N>) else { return false };
     if N < 4 && R == 1 {
         let [first, last] = &shape[0];
         return (0..N).fold(true, |all, i| all & (bytes[i].wrapping_sub(first[i]) <= last[i].wrapping_sub(first[i])));

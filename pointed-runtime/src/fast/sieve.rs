@@ -11,6 +11,11 @@ const WINDOW: usize = 80;
 pub trait Sieve {
     /// How many positions of a block `sift` decides.
     const STRIDE: usize = 64;
+    /// The offset whose loads are best kept within one cache line.
+    #[inline(always)]
+    fn lead(&self) -> u8 {
+        0
+    }
     /// One bit for each position of `window` that passes. Missing bytes count as zeros.
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64;
 }
@@ -89,6 +94,11 @@ fn members<V: Vector>(vector: V, window: &[u8], offset: u8, probe: &Probe) -> u6
 
 impl<const N: usize> Sieve for ByBytes<N> {
     #[inline(always)]
+    fn lead(&self) -> u8 {
+        self.0.first().map_or(0, |probe| probe.0)
+    }
+
+    #[inline(always)]
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
         block!(V, window, |lane| {
             let mut hits = vector.equal(vector.splat(0), vector.splat(0));
@@ -102,6 +112,11 @@ impl<const N: usize> Sieve for ByBytes<N> {
 }
 
 impl<const N: usize> Sieve for ByTables<N> {
+    #[inline(always)]
+    fn lead(&self) -> u8 {
+        self.0.first().map_or(0, |probe| probe.0)
+    }
+
     #[inline(always)]
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
         block!(V, window, |lane| {
@@ -163,12 +178,15 @@ impl<S: Sieve> Kernel for Scan<'_, S> {
     #[inline(always)]
     fn run<V: Vector>(self, vector: V, haystack: &[u8], at: usize) -> (usize, u64) {
         let mut rest = haystack.get(at..).unwrap_or_default();
+        // The first step may be short, so that the later ones are aligned.
+        let mut step =
+            if S::STRIDE == 64 { 64 - (rest.as_ptr().addr() + usize::from(self.0.lead())) % 64 } else { S::STRIDE };
         while let Some(window) = rest.first_chunk::<WINDOW>() {
             let bits = self.0.sift(vector, window) & low_bits(S::STRIDE);
             if bits != 0 {
                 return (haystack.len() - rest.len(), bits);
             }
-            rest = &rest[S::STRIDE..];
+            rest = &rest[core::mem::replace(&mut step, S::STRIDE).min(64)..];
         }
         while !rest.is_empty() {
             let bits = self.0.sift(vector, rest) & low_bits(S::STRIDE.min(rest.len()));

@@ -3,7 +3,7 @@
 //! A step that returns `None` ends the walk with no answer, and the machines decide.
 
 use super::set::ByteSet;
-use super::shape::{Shape, fits};
+use super::shape::{Shape, fits_at};
 use crate::vector::{BASE, Vector};
 
 /// Where a walk records the offsets of groups.
@@ -70,7 +70,7 @@ impl Walk<'_> {
     /// Over bytes that fit a shape.
     #[inline(always)]
     pub fn shape<const N: usize, const R: usize>(&mut self, shape: &Shape<N, R>) -> Option<()> {
-        fits(self.haystack.get(self.at..)?.first_chunk()?, shape).then(|| self.at += N)
+        fits_at(self.haystack, self.at, shape).then(|| self.at += N)
     }
 
     /// `\A`.

@@ -7,16 +7,18 @@
 use super::points;
 use crate::compiled::Finder;
 use crate::engine::{Alphabet, DEAD, Goal, IDLE, Machine, Outcome, Run, UNKNOWN, backward, is_continuation};
-use crate::fast::{Cursor, Tags, Walk};
+use crate::fast::{Candidate, Cursor, Tags, Walk};
 use crate::haystack::Sliceable;
 use crate::vector::FAST;
 
 /// What a failed attempt costs besides its bytes, in steps of a machine.
-const FAILURE: usize = 6;
+const FAILURE: usize = 12;
 /// What a step of the point-set engine costs, in steps of a machine.
 const POINT_STEP: usize = 10;
 /// The debt at which a sweep takes over.
 const MAX_DEBT: usize = 160;
+/// How far such a sweep goes at least, on a complete machine.
+const SWEEP_LEN: usize = 512;
 /// Bytes between a sweep's checks for being idle.
 const IDLE_CHECK: usize = 12;
 
@@ -144,14 +146,18 @@ pub(crate) fn find<F: Finder, T: Tags, const EARLIEST: bool>(
     if const { !FAST || !F::ATTEMPTS } {
         return sweep::<F, EARLIEST>(haystack, boundary::<F>(haystack, at), usize::MAX).found();
     }
-    let mut debt = 0;
+    // A record often matches from its first byte, which is quicker to try than to search for.
+    let mut guess = F::GUESS && !EARLIEST && at == 0;
     loop {
-        let candidate = F::candidate(cursor, haystack, at)?;
+        let candidate = if guess { Candidate::everywhere(haystack, 0) } else { F::candidate(cursor, haystack, at) }?;
         let start = boundary::<F>(haystack, candidate.start);
         if let Some(found) = if EARLIEST { None } else { walk::<F, T>(haystack, start, tags) } {
             return Some(found);
         }
-        match settle::<F, EARLIEST>(haystack, (at, start, candidate.found), &mut debt) {
+        if core::mem::take(&mut guess) {
+            continue;
+        }
+        match settle::<F, EARLIEST>(haystack, (at, start, candidate.found), &mut cursor.debt) {
             Outcome::Idle(next) => at = next,
             outcome => return outcome.found(),
         }
@@ -191,7 +197,7 @@ fn settle<F: Finder, const EARLIEST: bool>(
         *debt = debt.saturating_sub(patience.saturating_mul(start + 1 - at)) + cost;
         until = until.max(stop);
         if *debt > patience * MAX_DEBT {
-            (until, *debt) = (until + MAX_DEBT, patience * MAX_DEBT / 2);
+            (until, *debt) = (until + SWEEP_LEN / patience, patience * MAX_DEBT * 3 / 4);
         } else if passed <= start {
             return Outcome::Idle(start + 1);
         }
