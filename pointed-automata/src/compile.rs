@@ -3,6 +3,7 @@
 //! The macro cannot see which methods a program calls, so every machine is built. A machine that
 //! is `None` passed its budget or is not needed; the point-set engine stands in for it.
 
+use crate::encode::Points;
 use crate::faults::faults;
 use crate::{Carrier, Dfa, Error, Expr, Fault, Group, Optimize, Options, Plan, Role, Source, groups, limits};
 
@@ -82,6 +83,12 @@ impl Pattern {
             ("groups", &self.tagged, self.groups.len() > 1),
         ];
         all.into_iter().filter(|machine| machine.2).map(|(name, dfa, _)| (name, dfa.as_ref())).collect()
+    }
+
+    /// The program of the point-set engine, if some machine is not complete.
+    pub fn points(&self) -> Option<Points> {
+        let complete = self.machines().iter().all(|(_, dfa)| dfa.is_some_and(|dfa| dfa.complete));
+        (!complete).then(|| Points::new(&self.carrier, self.groups.len()))
     }
 
     /// Which engine runs, in a few words.

@@ -1,7 +1,6 @@
 //! Finds the rules of a lexer that cannot do their job.
 
-use std::collections::{BTreeSet, VecDeque};
-
+use crate::sort::sort_by_key;
 use crate::{Carrier, Dfa, Expr, Optimize, Options, Role};
 
 /// What is wrong with a rule.
@@ -58,31 +57,35 @@ pub(crate) fn faults(carrier: &Carrier, longest: Option<&Dfa>) -> Vec<Option<Fau
 }
 
 /// For each rule, the rules that win on its matches, and a shortest match.
-fn contests(carrier: &Carrier, dfa: &Dfa, rules: usize) -> Vec<(BTreeSet<usize>, Option<Vec<u8>>)> {
-    let mut contests = vec![(BTreeSet::new(), None); rules];
-    let mut letters: Vec<(Vec<u8>, usize)> =
-        (Dfa::LETTERS..dfa.columns).map(|column| (carrier.alphabet.example(column - Dfa::LETTERS), column)).collect();
-    letters.sort_by_key(|(bytes, _)| (!bytes[0].is_ascii_lowercase(), !bytes[0].is_ascii_graphic(), bytes.clone()));
-    let mut seen = vec![false; dfa.states()];
-    let mut waiting: VecDeque<(u32, Vec<u8>)> = dfa.starts.iter().map(|&start| (start, Vec::new())).collect();
-    while let Some((state, word)) = waiting.pop_front() {
-        if core::mem::replace(&mut seen[state as usize], true) {
-            continue;
-        }
-        let endings: BTreeSet<u32> =
-            dfa.output[state as usize * dfa.columns..][..dfa.columns].iter().copied().collect();
-        for ending in endings {
+fn contests(carrier: &Carrier, dfa: &Dfa, rules: usize) -> Vec<(Vec<usize>, Option<Vec<u8>>)> {
+    let mut contests = vec![(Vec::new(), None); rules];
+    let example = |column: usize| (carrier.alphabet.example(column - Dfa::LETTERS), column);
+    let mut letters: Vec<(Vec<u8>, usize)> = (Dfa::LETTERS..dfa.columns).map(example).collect();
+    let rank = |byte: u8| u64::from(!byte.is_ascii_lowercase()) + u64::from(!byte.is_ascii_graphic());
+    sort_by_key(&mut letters, &|letter| rank(letter.0[0]) << 8 | u64::from(letter.0[0]));
+    let (mut seen, mut counted) = (vec![false; dfa.states()], vec![false; dfa.data.len()]);
+    let mut waiting: Vec<(u32, Vec<u8>)> = dfa.starts.iter().map(|&start| (start, Vec::new())).collect();
+    let mut done = 0;
+    while let Some((state, word)) = waiting.get_mut(done).map(core::mem::take) {
+        done += 1;
+        for &ending in &dfa.output[state as usize * dfa.columns..][..dfa.columns] {
+            if core::mem::replace(&mut counted[ending as usize], true) {
+                continue;
+            }
             let set = &dfa.data[ending as usize + 1..][..dfa.data[ending as usize].into()];
             for &rule in set {
                 let (winners, example) = &mut contests[usize::from(rule)];
-                winners.insert(usize::from(set[0]));
+                let place = winners.partition_point(|&winner| winner < set[0].into());
+                if winners.get(place) != Some(&set[0].into()) {
+                    winners.insert(place, set[0].into());
+                }
                 example.get_or_insert_with(|| word.clone());
             }
         }
         for (bytes, column) in &letters {
             let next = dfa.entry(state, *column).0;
-            if next != 0 && !seen[next as usize] {
-                waiting.push_back((next, [&word[..], bytes].concat()));
+            if !core::mem::replace(&mut seen[next as usize], true) {
+                waiting.push((next, [&word[..], bytes].concat()));
             }
         }
     }

@@ -95,6 +95,17 @@ impl Interner {
         self.len() as u32 - 1
     }
 
+    /// As `intern`, for bytes.
+    pub(crate) fn intern_bytes(&mut self, bytes: &[u8]) -> usize {
+        let mut list = zeros(bytes.len());
+        let mut i = 0;
+        while i < bytes.len() {
+            list[i] = bytes[i] as u32;
+            i += 1;
+        }
+        self.intern(&list) as usize
+    }
+
     fn spread(&mut self) {
         self.slots = zeros(self.slots.len() * 4);
         let mask = self.slots.len() - 1;

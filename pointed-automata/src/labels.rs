@@ -4,6 +4,7 @@ use core::fmt::Write;
 
 use regex_syntax::hir::{self, ClassUnicode, ClassUnicodeRange};
 
+use crate::sort::sort_by_key;
 use crate::{ByteSet, Carrier, Class, ClassId};
 
 /// A class with more ranges than this is cut short.
@@ -23,7 +24,7 @@ impl Carrier {
         let worth_naming = |(class, _): &(&Class, &ByteSet)| class.bytes.len() > 1 || !class.wide.is_empty();
         let classes = self.classes.all.iter().zip(&self.alphabet.symbols).filter(worth_naming);
         let mut labels: Vec<_> = classes.map(|(class, &symbols)| (symbols, label(class, &named))).collect();
-        labels.sort_by_key(|label| core::cmp::Reverse(label.0.len()));
+        sort_by_key(&mut labels, &|label| (!label.0.len()).into());
         labels
     }
 

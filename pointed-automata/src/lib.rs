@@ -32,6 +32,7 @@ mod look;
 mod options;
 pub mod plan;
 mod program;
+mod sort;
 mod syntax;
 
 pub use alphabet::{Alphabet, Letter, Unit, Wide, WideTables};

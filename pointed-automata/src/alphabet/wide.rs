@@ -4,11 +4,12 @@
 //! same Unicode classes get the same table, and the linker keeps one copy.
 
 use std::cell::{OnceCell, RefCell};
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use regex_syntax::hir::{ClassUnicodeRange, HirKind};
 
+use crate::interner::Interner;
+use crate::sort::sort_by_key;
 use crate::{ByteSet, Class};
 
 /// The symbols before this one are ASCII, or bytes that are no character.
@@ -66,7 +67,7 @@ impl Wide {
         let word = word.as_ref().and_then(maker_of);
         // Short lists go first, since each list costs a pass over the spans so far.
         let mut order: Vec<usize> = (0..makers.len()).collect();
-        order.sort_by_key(|&index| makers[index].len());
+        sort_by_key(&mut order, &|&index| makers[index].len() as u64);
         let place = |index: usize| order.iter().position(|&other| other == index).unwrap_or(0);
         let makers: Vec<Ranges> = order.iter().map(|&index| makers[index].clone()).collect();
         let wide = Self::recall(makers, word.map(place))?;
@@ -184,10 +185,10 @@ impl Wide {
             symbols.get_mut(start as usize..end).unwrap_or_default().fill(symbol);
         }
         let mut tables = WideTables::default();
-        let mut known = BTreeMap::new();
+        let mut known = Interner::new();
         for block in symbols.chunks(64) {
             let fresh = known.len();
-            let Ok(number) = u8::try_from(*known.entry(block).or_insert(fresh)) else { break };
+            let Ok(number) = u8::try_from(known.intern_bytes(block)) else { break };
             if usize::from(number) == fresh {
                 tables.blocks.extend_from_slice(block);
             }

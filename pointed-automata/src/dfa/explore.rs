@@ -7,6 +7,7 @@ use super::broadcast::{Broadcast, Point};
 use super::registers::Registers;
 use super::{Dfa, Role, minimize};
 use crate::interner::{Interner, Words, zeros};
+use crate::sort::sort_by_key;
 use crate::{Alphabet, Kind, Program};
 
 /// The runtime's tables cannot address more entries than this.
@@ -219,7 +220,7 @@ impl<'a> Explorer<'a> {
             Role::Tagged => self.registers.finish(held, *first, self.broadcast.trails.as_slice(), &mut self.data),
             Role::AllRules => {
                 let mut rules: Vec<u32> = ends.iter().map(|end| end.what).collect();
-                rules.sort_unstable();
+                sort_by_key(&mut rules, &|&rule| rule.into());
                 let id = self.rule_sets.intern(&rules) as usize;
                 if id == self.rule_set_offsets.len() {
                     self.rule_set_offsets.push(self.data.len() as u32);
@@ -328,7 +329,7 @@ impl<'a> Explorer<'a> {
 /// Puts a plain set in its one order. Broadcast leaves it nearly sorted.
 fn sort_down(points: &mut [Point]) {
     if points.len() > 48 {
-        return points.sort_unstable_by_key(|point| !point.next);
+        return sort_by_key(points, &|point| (!point.next).into());
     }
     let mut sorted = 1;
     while sorted < points.len() {

@@ -7,8 +7,20 @@ use super::Dfa;
 use crate::interner::{Interner, Words, zeros};
 
 pub(super) fn minimize(dfa: Dfa) -> Dfa {
-    let incoming = Incoming::new(&dfa);
-    let mut partition = Partition::new(&first_blocks(&dfa, &incoming));
+    let partition = refine(&dfa);
+    quotient(dfa, &partition)
+}
+
+impl Dfa {
+    /// A number for each state, which two states share if they give the same outputs on every input.
+    pub fn equivalence(&self) -> Box<[u32]> {
+        refine(self).block_of
+    }
+}
+
+fn refine(dfa: &Dfa) -> Partition {
+    let incoming = Incoming::new(dfa);
+    let mut partition = Partition::new(&first_blocks(dfa, &incoming));
     let mut waiting: Vec<u32> = (1..partition.blocks as u32).collect();
     // The entries into the splitter, as one linked list for each column.
     let mut heads = zeros(dfa.columns);
@@ -41,7 +53,7 @@ pub(super) fn minimize(dfa: Dfa) -> Dfa {
             partition.split(&mut waiting);
         }
     }
-    quotient(dfa, &partition)
+    partition
 }
 
 /// For each state but the dead one, the entries that lead to it, as a state and a column.

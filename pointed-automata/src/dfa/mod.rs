@@ -33,7 +33,7 @@ pub enum Role {
 
 /// A machine with a row for each state. Its columns are [`Dfa::END`], [`Dfa::FLAGS`] and then the
 /// letters. State 0 is dead.
-#[derive(Clone, Debug, Eq, PartialEq)]
+#[derive(Clone, Debug, Default, Eq, PartialEq)]
 pub struct Dfa {
     /// Entries in a row.
     pub columns: usize,

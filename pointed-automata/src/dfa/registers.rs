@@ -10,6 +10,7 @@
 
 use super::broadcast::Point;
 use crate::interner::{Interner, Words};
+use crate::sort::sort_by_key;
 
 /// The source that stands for the current offset.
 const HERE: u32 = 0xFFFF;
@@ -76,7 +77,7 @@ impl Registers {
         if odd.is_empty() {
             return Some(());
         }
-        odd.sort_unstable_by_key(|&(slot, index, version)| (slot as u64) << 40 | (index as u64) << 16 | version as u64);
+        sort_by_key(&mut odd, &|entry| entry.0.into());
         let mut assignments = Vec::new();
         let mut sources = Vec::new();
         self.spend(8 * odd.len())?;

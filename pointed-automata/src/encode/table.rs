@@ -44,7 +44,7 @@ impl Table {
         let mut exits = Vec::new();
         for state in 1..dfa.states() {
             if let Some(ranges) = exit_ranges(dfa, alphabet, state) {
-                exits.extend(ranges.iter().cycle().take(4).flat_map(|&(first, last)| [first, last]));
+                (0..4).for_each(|index| exits.extend_from_slice(&<[u8; 2]>::from(ranges[index % ranges.len()])));
                 rows[4 * (state * stride + Dfa::FLAGS)..][..2]
                     .copy_from_slice(&((exits.len() / 8) as u16).to_le_bytes());
             }

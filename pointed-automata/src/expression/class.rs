@@ -1,11 +1,11 @@
 //! The distinct classes of a pattern.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use regex_syntax::hir;
 
 use crate::ByteSet;
+use crate::interner::Interner;
 
 /// The number of a class within its pattern.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
@@ -66,12 +66,13 @@ pub(crate) struct Classes {
     pub(crate) all: Vec<Class>,
     single_bytes: [Option<ClassId>; 256],
     /// Classes by a summary that nearly always tells them apart.
-    by_summary: BTreeMap<(ByteSet, usize, Option<char>), Vec<ClassId>>,
+    by_summary: Vec<Vec<ClassId>>,
+    summaries: Interner,
 }
 
 impl Classes {
     pub(crate) fn new() -> Self {
-        Self { all: Vec::new(), single_bytes: [None; 256], by_summary: BTreeMap::new() }
+        Self { all: Vec::new(), single_bytes: [None; 256], by_summary: Vec::new(), summaries: Interner::new() }
     }
 
     pub(crate) fn get(&self, id: ClassId) -> &Class {
@@ -79,8 +80,23 @@ impl Classes {
     }
 
     pub(crate) fn add(&mut self, class: Class) -> ClassId {
-        let summary = (class.bytes, class.wide.len(), class.wide.first().map(hir::ClassUnicodeRange::start));
-        let alike = self.by_summary.entry(summary).or_default();
+        let (low, high) = (class.bytes.low, class.bytes.high);
+        let first = class.wide.first().map_or(0, |range| range.start() as u32);
+        let words = [
+            low,
+            low >> 32,
+            low >> 64,
+            low >> 96,
+            high,
+            high >> 32,
+            high >> 64,
+            high >> 96,
+            class.wide.len() as u128,
+            first.into(),
+        ];
+        let summary = self.summaries.intern(&words.map(|word| word as u32)) as usize;
+        self.by_summary.resize(self.summaries.len(), Vec::new());
+        let alike = &mut self.by_summary[summary];
         if let Some(&id) = alike.iter().find(|id| self.all[id.0 as usize] == class) {
             return id;
         }

@@ -1,7 +1,5 @@
 //! A perfect hash of a lexer's keywords, in the runtime's format.
 
-use std::collections::BTreeMap;
-
 /// Multipliers to try for each size of table.
 const TRIES: usize = 400;
 
@@ -21,10 +19,10 @@ pub struct Keywords {
 impl Keywords {
     pub(super) const LONGEST: usize = 16;
 
-    pub(super) fn new(words: BTreeMap<Vec<u8>, u32>) -> Option<Self> {
+    pub(super) fn new(words: &[(Vec<u8>, u32)]) -> Option<Self> {
         let mut entries = Vec::new();
         let mut keys = Vec::new();
-        for (word, output) in &words {
+        for (word, output) in words {
             let mut key = [0; Self::LONGEST];
             key[..word.len()].copy_from_slice(word);
             entries.extend(key.into_iter().chain((*output as u16).to_le_bytes()));

@@ -3,8 +3,6 @@
 //! A state that loops on itself becomes a vector run. Keywords would turn every identifier into a
 //! chain of hard-to-predict branches, so a word is first run to its end and then looked up.
 
-use std::collections::BTreeMap;
-
 use super::MAX_RANGES;
 use super::keywords::Keywords;
 use crate::{Alphabet, ByteSet, Dfa, Unit};
@@ -65,14 +63,23 @@ struct Unfolder<'a> {
     /// The enclosing states, each with whether it is jumped back to, and the bytes that led on.
     path: Vec<(u32, bool, ByteSet)>,
     nodes: usize,
-    keywords: BTreeMap<Vec<u8>, u32>,
+    keywords: Vec<(Vec<u8>, u32)>,
 }
 
 /// The ways out of a state by single bytes.
 struct Exits {
-    targets: BTreeMap<u32, ByteSet>,
+    targets: Vec<(u32, ByteSet)>,
     /// Whether a character of several bytes leads somewhere that `targets` does not show.
     wide: bool,
+}
+
+impl Exits {
+    fn add(&mut self, state: u32, bytes: ByteSet) {
+        match self.targets.iter_mut().find(|target| target.0 == state) {
+            Some(target) => target.1 |= bytes,
+            None => self.targets.push((state, bytes)),
+        }
+    }
 }
 
 pub(super) fn lexer(dfa: Option<&Dfa>, alphabet: &Alphabet, text: bool) -> Result<Lexer, &'static str> {
@@ -82,11 +89,11 @@ pub(super) fn lexer(dfa: Option<&Dfa>, alphabet: &Alphabet, text: bool) -> Resul
         .only_start()
         .filter(|_| dfa.output.chunks(dfa.columns).all(uniform) && !matches!(alphabet.unit, Unit::BytesInContext(_)));
     let start = start.ok_or("a rule has an assertion")?;
-    let mut unfolder = Unfolder { dfa, alphabet, text, path: Vec::new(), nodes: 0, keywords: BTreeMap::new() };
+    let mut unfolder = Unfolder { dfa, alphabet, text, path: Vec::new(), nodes: 0, keywords: Vec::new() };
     let exits = unfolder.exits(start, false);
     let first = unfolder.arms(0, exits);
     let keywords = (!unfolder.keywords.is_empty())
-        .then(|| Keywords::new(unfolder.keywords).ok_or("the keywords have no perfect hash"));
+        .then(|| Keywords::new(&unfolder.keywords).ok_or("the keywords have no perfect hash"));
     Ok(Lexer { first, keywords: keywords.transpose()? })
 }
 
@@ -99,7 +106,7 @@ impl Unfolder<'_> {
     fn exits(&self, state: u32, may_stay: bool) -> Exits {
         let single = if matches!(self.alphabet.unit, Unit::Bytes) { ByteSet::ALL } else { ByteSet::ASCII };
         let characters = !single & ByteSet::range(131, 255);
-        let mut exits = Exits { targets: BTreeMap::new(), wide: false };
+        let mut exits = Exits { targets: Vec::new(), wide: false };
         let mut stays = may_stay && self.text;
         for (letter, column) in self.alphabet.letters.iter().zip(Dfa::LETTERS..) {
             let next = self.dfa.entry(state, column).0;
@@ -108,12 +115,12 @@ impl Unfolder<'_> {
                 stays &= next == state;
             }
             if next != 0 && letter.symbols.meets(single) {
-                *exits.targets.entry(next).or_default() |= letter.symbols & single;
+                exits.add(next, letter.symbols & single);
             }
         }
         if exits.wide && stays {
             exits.wide = false;
-            *exits.targets.entry(state).or_default() |= ByteSet::HIGH;
+            exits.add(state, ByteSet::HIGH);
         }
         exits
     }
@@ -148,7 +155,8 @@ impl Unfolder<'_> {
             return word;
         }
         let mut exits = self.exits(state, true);
-        let run = exits.targets.remove(&state).unwrap_or_default();
+        let stay = exits.targets.iter().position(|target| target.0 == state);
+        let run = stay.map_or(ByteSet::EMPTY, |index| exits.targets.remove(index).1);
         self.nodes += 1;
         let over = self.nodes > MAX_NODES && !exits.targets.is_empty();
         if over || self.path.len() > MAX_DEPTH || run.wrapping_ranges().len() > MAX_RANGES {
@@ -162,7 +170,7 @@ impl Unfolder<'_> {
     /// A state from which the token is the run of one set: each state after it accepts, goes on
     /// over just that set, and after a few bytes falls into one state that stays.
     fn word(&mut self, state: u32) -> Option<Jump> {
-        let alive = |exits: &Exits| exits.targets.values().fold(ByteSet::EMPTY, |all, &set| all | set);
+        let alive = |exits: &Exits| exits.targets.iter().fold(ByteSet::EMPTY, |all, target| all | target.1);
         let set = alive(&self.exits(state, false));
         if set.is_empty() || set.contains(0) || set.wrapping_ranges().len() > MAX_RANGES {
             return None;
@@ -176,7 +184,7 @@ impl Unfolder<'_> {
                 return None;
             }
             wide |= exits.wide;
-            if exits.targets.len() == 1 && exits.targets.contains_key(&state) {
+            if exits.targets == [(state, set)] {
                 (*sink.get_or_insert(state) == state).then_some(())?;
                 continue;
             }
@@ -190,11 +198,11 @@ impl Unfolder<'_> {
         for (spelling, rule) in words.into_iter().filter(|word| word.1 != output) {
             let mut strings = vec![Vec::new()];
             for set in spelling {
-                strings = strings
-                    .iter()
-                    .flat_map(|string| set.members().map(|byte| [&string[..], &[byte]].concat()))
-                    .collect();
-                (self.keywords.len() + keywords.len() + strings.len() <= MAX_KEYWORDS).then_some(())?;
+                (self.keywords.len() + keywords.len() + strings.len() * set.len() as usize <= MAX_KEYWORDS)
+                    .then_some(())?;
+                for string in core::mem::take(&mut strings) {
+                    strings.extend(set.members().map(|byte| [&string[..], &[byte]].concat()));
+                }
             }
             keywords.extend(strings.into_iter().map(|string| (string, rule)));
         }

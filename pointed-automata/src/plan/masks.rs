@@ -214,8 +214,10 @@ impl Builder<'_> {
 
 fn link(follow: &mut [(usize, Vec<usize>)], from: &[usize], to: &[usize]) {
     for (_, followers) in follow.iter_mut().filter(|entry| from.contains(&entry.0)) {
-        followers.extend(to);
-        followers.sort_unstable();
-        followers.dedup();
+        for class in to {
+            if !followers.contains(class) {
+                followers.push(*class);
+            }
+        }
     }
 }

@@ -161,9 +161,10 @@ fn rate(parts: &[&Expr], spellings: &Spellings<'_>, price: f64) -> Option<(Prefi
 fn branches<'e>(parts: &[&'e Expr]) -> Vec<Vec<&'e Expr>> {
     // Each part but an assertion takes a byte or is optional; more than this many tell nothing new.
     let head = |parts: &mut dyn Iterator<Item = &'e Expr>| parts.take(2 * DEPTH).collect::<Vec<_>>();
-    let mut waiting = std::collections::VecDeque::from([head(&mut parts.iter().copied())]);
+    let mut waiting = vec![head(&mut parts.iter().copied())];
     let mut done = Vec::new();
-    while let Some(branch) = waiting.pop_front() {
+    while !waiting.is_empty() {
+        let branch = waiting.remove(0);
         let others = done.len() + waiting.len();
         let index = branch.iter().take(4).position(|part| !matches!(part, Expr::Symbol(_) | Expr::Look(_)));
         match index.map(|index| (index, branch[index])) {

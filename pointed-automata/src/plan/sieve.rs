@@ -5,6 +5,7 @@
 use super::frequency::share;
 use super::profile::{DEPTH, Profile};
 use crate::ByteSet;
+use crate::sort::sort_by_key;
 
 const BUCKETS: usize = 8;
 const MAX_BYTES: usize = 4;
@@ -109,7 +110,7 @@ fn buckets(openings: &[Opening]) -> Vec<Opening> {
         return openings.to_vec();
     }
     let mut sorted: Vec<(f64, Opening)> = openings.iter().map(|opening| (opening.rate(), *opening)).collect();
-    sorted.sort_by(|a, b| b.0.total_cmp(&a.0));
+    sort_by_key(&mut sorted, &|rated| !rated.0.to_bits());
     let mut buckets = [(0.0, merged(&[])); BUCKETS];
     // Early choices are made knowing little, so each opening is then taken out and placed again.
     let mut homes = vec![BUCKETS; sorted.len()];

@@ -5,20 +5,21 @@
 //! a class once for a whole crate: unoptimised, that is the dearest step of all.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 
 use regex_syntax::ast::{self, Ast, Flag};
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{self, Class, Hir, HirKind};
 
 use super::{Parsed, Source, advice, range, too_large};
+use crate::interner::Interner;
 use crate::{Error, limits};
 
 /// An editor keeps the macro loaded for days, so the leaves that it remembers are bounded.
 const REMEMBERED: usize = 2048;
 
 thread_local! {
-    static LEAVES: RefCell<BTreeMap<String, Hir>> = const { RefCell::new(BTreeMap::new()) };
+    /// The meaning of each leaf, by the number of its flags and text.
+    static LEAVES: RefCell<(Interner, Vec<Option<Hir>>)> = RefCell::new((Interner::new(), Vec::new()));
 }
 
 /// One bit for each [`Flag`].
@@ -48,7 +49,9 @@ struct Translator<'a> {
     /// Symbols and operators so far, with repeats written out.
     size: u64,
     ranges: usize,
-    classes: BTreeMap<(&'a str, u8), Class>,
+    classes: Vec<(String, Class)>,
+    /// Numbers the entries of `classes` by their flags and text.
+    named: Interner,
     largest: (u64, core::ops::Range<usize>),
 }
 
@@ -59,16 +62,12 @@ pub(super) fn translate(source: Source<'_>, text: bool, ast: &Ast) -> Result<Par
         flags: Flags(u8::from(source.unicode) << Flag::Unicode as u8),
         size: 0,
         ranges: 0,
-        classes: BTreeMap::new(),
+        classes: Vec::new(),
+        named: Interner::new(),
         largest: (0, 0..source.text.len()),
     };
     let hir = translator.node(ast)?;
-    let name = |text: &str, flags: Flags| {
-        let folds = flags.has(Flag::CaseInsensitive) && text.starts_with('[');
-        if folds { format!("(?i:{text})") } else { text.to_owned() }
-    };
-    let classes = translator.classes.into_iter().map(|((text, flags), class)| (name(text, Flags(flags)), class));
-    Ok(Parsed { hir, classes: classes.collect(), largest: translator.largest.1 })
+    Ok(Parsed { hir, classes: translator.classes, largest: translator.largest.1 })
 }
 
 impl Translator<'_> {
@@ -170,22 +169,25 @@ impl Translator<'_> {
         self.size += 1;
         let span = range(ast.span());
         let text = &self.pattern[span.clone()];
-        let key = format!("{}{}{text}", self.flags.0 as char, u8::from(self.text));
-        let hir = match LEAVES.with_borrow(|leaves| leaves.get(&key).cloned()) {
-            Some(hir) => hir,
-            None => {
-                let hir = self.meaning(ast)?;
-                LEAVES.with_borrow_mut(|leaves| {
-                    if leaves.len() == REMEMBERED {
-                        leaves.clear();
-                    }
-                    leaves.insert(key, hir.clone());
-                });
-                hir
+        let key = [&[self.flags.0, self.text.into()], text.as_bytes()].concat();
+        let hir = LEAVES.with_borrow_mut(|(keys, meanings)| {
+            if meanings.len() == REMEMBERED {
+                (*keys, *meanings) = (Interner::new(), Vec::new());
             }
-        };
+            let id = keys.intern_bytes(&key);
+            meanings.resize(keys.len(), None);
+            match &meanings[id] {
+                Some(hir) => Ok(hir.clone()),
+                None => Ok(meanings[id].insert(self.meaning(ast)?).clone()),
+            }
+        })?;
         if let (HirKind::Class(class), false) = (hir.kind(), matches!(ast, Ast::Literal(_))) {
-            self.classes.entry((text, self.flags.0)).or_insert_with(|| class.clone());
+            if self.named.intern_bytes(&key) == self.classes.len() {
+                let folds = self.flags.has(Flag::CaseInsensitive)
+                    && text.starts_with('[')
+                    && text.contains(char::is_alphabetic);
+                self.classes.push((if folds { format!("(?i:{text})") } else { text.to_owned() }, class.clone()));
+            }
             self.ranges += if let Class::Unicode(class) = class { class.ranges().len() } else { 0 };
             if self.ranges > limits::RANGES {
                 let message = format!("the pattern's classes pass the limit of {} ranges in all", limits::RANGES);

@@ -37,7 +37,7 @@ fn the_compiled_figures_are_the_library_s() {
 #[test]
 fn the_macro_s_options_change_the_engine() {
     assert_eq!(stats(&["--max-states", "0", "a+"])["engine"], "point set");
-    assert!(stats(&["--optimize", "size", "a+"])["engine"].as_str().unwrap().contains("match"));
+    assert!(stats(&["--optimize", "size", "a+"])["engine"].as_str().unwrap().contains("smallest form"));
 }
 
 #[test]

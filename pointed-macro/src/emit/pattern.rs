@@ -1,6 +1,6 @@
 //! The module for one pattern.
 
-use pointed_automata::encode::{self, Points};
+use pointed_automata::encode;
 use pointed_automata::{Dfa, Pattern};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
@@ -14,8 +14,7 @@ const MAX_CORE_STATES: usize = 64;
 /// With `constant`, the module also has the functions `is_match` and `is_full_match`.
 pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, constant: bool) -> TokenStream {
     let Pattern { carrier, groups, plan, .. } = pattern;
-    let complete = pattern.machines().iter().all(|(_, dfa)| dfa.is_some_and(|dfa| dfa.complete));
-    let mut module = Module::new(carrier, (!complete).then(|| Points::new(carrier, groups.len())));
+    let mut module = Module::new(carrier, pattern.points());
 
     let to_end = flag("TO_END", carrier.facts.to_end);
     let guess = flag("GUESS", plan.guess);

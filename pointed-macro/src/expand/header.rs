@@ -1,14 +1,13 @@
 //! What the user's attributes mean for the generated items.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident, quote};
-use syn::Attribute;
+use quote::{format_ident, quote};
 
-use crate::request::{Header, Variant};
+use crate::request::{Attribute, Header, Variant};
 
 /// The attributes that have one of `names`.
 pub(super) fn named<'a>(attributes: &'a [Attribute], names: &'a [&str]) -> impl Iterator<Item = &'a Attribute> {
-    attributes.iter().filter(|attribute| names.iter().any(|name| attribute.path().is_ident(name)))
+    attributes.iter().filter(|attribute| names.iter().any(|name| attribute.is(name)))
 }
 
 fn mentions(tokens: TokenStream, name: &str) -> bool {
@@ -37,7 +36,7 @@ impl Header {
     pub(super) fn unit_struct(&self, docs: &TokenStream) -> TokenStream {
         let Self { attributes, visibility, name } = self;
         let derived = |name: &str| {
-            named(attributes, &["derive", "cfg_attr"]).any(|attribute| mentions(attribute.meta.to_token_stream(), name))
+            named(attributes, &["derive", "cfg_attr"]).any(|attribute| mentions(attribute.arguments.clone(), name))
         };
         let traits = [
             ("Clone", quote!(::core::clone::Clone)),

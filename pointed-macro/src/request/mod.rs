@@ -1,14 +1,16 @@
 //! From tokens to a request. A mistake is kept with its item, so the other items still expand.
 
+mod attribute;
 mod options;
 mod text;
 
+pub(crate) use attribute::Attribute;
 pub(crate) use options::Settings;
 pub(crate) use text::Text;
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Error, Result, Token, Visibility, braced};
+use syn::{Error, Result, Token, braced};
 
 use text::Fragments;
 
@@ -34,7 +36,7 @@ pub(crate) enum Item {
 pub(crate) struct Header {
     /// All but our own.
     pub(crate) attributes: Vec<Attribute>,
-    pub(crate) visibility: Visibility,
+    pub(crate) visibility: TokenStream,
     pub(crate) name: Ident,
 }
 
@@ -50,14 +52,7 @@ impl Parse for Request {
         if input.is_empty() {
             return Err(input.error("expected a pattern, as in `pointed_regex!(r\"\\d+\")`"));
         }
-        let ahead = input.fork();
-        let has_visibility = !matches!(ahead.parse(), Ok(Visibility::Inherited));
-        if has_visibility
-            || ahead.peek(Token![#])
-            || ahead.peek(Token![let])
-            || ahead.peek(Token![struct])
-            || ahead.peek(Token![enum])
-        {
+        if starts_item(input) {
             return Ok(Self { facade, form: Form::Items(items(input)) });
         }
         let text = Fragments::default().text(input)?;
@@ -126,14 +121,13 @@ fn item(input: ParseStream<'_>, fragments: &mut Fragments) -> Result<Option<Item
     if input.parse::<Option<Token![let]>>()?.is_some() {
         let name = input.parse()?;
         let mut text = definition(input, fragments, ';');
-        if let Some(attribute) = ours.iter().chain(&attributes).find(|attribute| !attribute.path().is_ident("doc")) {
-            text =
-                Err(Error::new_spanned(attribute, "a fragment takes no attributes; put them on the items that use it"));
+        if let Some(attribute) = ours.iter().chain(&attributes).find(|attribute| !attribute.is("doc")) {
+            text = Err(attribute.error("a fragment takes no attributes; put them on the items that use it"));
         }
         fragments.define(&name, text.clone());
         return Ok(text.err().map(Item::Mistake));
     }
-    let visibility = input.parse()?;
+    let visibility = attribute::visibility(input)?;
     let settings = Settings::of(&ours);
     if input.parse::<Option<Token![struct]>>()?.is_some() {
         let header = Header { attributes, visibility, name: input.parse()? };
@@ -164,11 +158,8 @@ fn rule(body: ParseStream<'_>, fragments: &mut Fragments, variants: &mut Vec<Var
     let head = attributes(body).and_then(|attributes| Ok((attributes, body.parse::<Ident>()?)));
     let ((ours, attributes), name) = head.inspect_err(|_| drop(body.parse::<TokenStream>()))?;
     let mut text = definition(body, fragments, ',');
-    if let Some(cfg) = attributes.iter().find(|attribute| attribute.path().is_ident("cfg")) {
-        text = Err(Error::new_spanned(
-            cfg,
-            "all rules form one machine, so one cannot be conditional; put `#[cfg]` on the enum",
-        ));
+    if let Some(cfg) = attributes.iter().find(|attribute| attribute.is("cfg")) {
+        text = Err(cfg.error("all rules form one machine, so one cannot be conditional; put `#[cfg]` on the enum"));
     }
     let skip = options::skip(&ours);
     variants.push(Variant { attributes, name, skip: matches!(skip, Ok(true)) });
@@ -177,5 +168,5 @@ fn rule(body: ParseStream<'_>, fragments: &mut Fragments, variants: &mut Vec<Var
 
 /// The `#[pointed]` attributes, and the others.
 fn attributes(input: ParseStream<'_>) -> Result<(Vec<Attribute>, Vec<Attribute>)> {
-    Ok(Attribute::parse_outer(input)?.into_iter().partition(|attribute| attribute.path().is_ident("pointed")))
+    Ok(Attribute::parse_all(input)?.into_iter().partition(|attribute| attribute.is("pointed")))
 }

@@ -3,7 +3,9 @@
 use pointed_automata::{Optimize, Options};
 use proc_macro2::Ident;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Error, LitInt, Result, Token};
+use syn::{Error, LitInt, Result, Token};
+
+use super::Attribute;
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Settings {
@@ -16,7 +18,7 @@ impl Settings {
     pub(super) fn of(attributes: &[Attribute]) -> Result<Self> {
         let mut settings = Self::default();
         for attribute in attributes {
-            attribute.parse_args_with(|input: ParseStream<'_>| settings.read(input))?;
+            attribute.read(|input| settings.read(input))?;
         }
         Ok(settings)
     }
@@ -82,11 +84,8 @@ fn value<T: Parse, V>(input: ParseStream<'_>, name: &Ident, advice: &str, read: 
 /// Whether a rule's attributes say `skip`.
 pub(super) fn skip(attributes: &[Attribute]) -> Result<bool> {
     for attribute in attributes {
-        if !attribute.parse_args::<Ident>().is_ok_and(|word| word == "skip") {
-            return Err(Error::new_spanned(
-                attribute,
-                "a rule takes only `#[pointed(skip)]`; other options go on the enum",
-            ));
+        if !attribute.read(Ident::parse).is_ok_and(|word| word == "skip") {
+            return Err(attribute.error("a rule takes only `#[pointed(skip)]`; other options go on the enum"));
         }
     }
     Ok(!attributes.is_empty())

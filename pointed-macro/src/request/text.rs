@@ -1,12 +1,11 @@
 //! The text of a pattern: literals, fragments and `concat!`.
 
 use core::fmt::Write;
-use std::collections::BTreeMap;
 
 use pointed_automata::{Source, limits};
 use proc_macro2::{Ident, Span, TokenStream};
 use syn::parse::ParseStream;
-use syn::{Error, Lit, Path, Result, Token};
+use syn::{Error, Lit, Result, Token};
 
 const NOT_A_LITERAL: &str = "expected a string literal: the pattern is compiled with your program, and a macro cannot read \
     variables, constants or other macros\nhelp: write the pattern here, and share parts of it with `let` fragments and `concat!`; \
@@ -66,11 +65,11 @@ fn spell(bytes: &[u8]) -> String {
 }
 
 #[derive(Default)]
-pub(super) struct Fragments(BTreeMap<String, Result<Text>>);
+pub(super) struct Fragments(Vec<(String, Result<Text>)>);
 
 impl Fragments {
     pub(super) fn define(&mut self, name: &Ident, text: Result<Text>) {
-        self.0.insert(name.to_string(), text);
+        self.0.push((name.to_string(), text));
     }
 
     pub(super) fn text(&self, input: ParseStream<'_>) -> Result<Text> {
@@ -82,8 +81,13 @@ impl Fragments {
             return Text::literal(&input.parse()?, inside_concat);
         }
         let span = input.span();
-        let path = Path::parse_mod_style(input).map_err(|_| Error::new(span, NOT_A_LITERAL))?;
-        if input.peek(Token![!]) && path.segments.last().is_some_and(|last| last.ident == "concat") {
+        let is_path = input.peek(Token![::]) || input.peek2(Token![::]);
+        let mut name = None;
+        while name.is_none() || input.peek(Token![::]) {
+            input.parse::<Option<Token![::]>>()?;
+            name = Some(input.parse::<Ident>().map_err(|_| Error::new(span, NOT_A_LITERAL))?.to_string());
+        }
+        if input.peek(Token![!]) && name.as_deref() == Some("concat") {
             input.parse::<Token![!]>()?;
             let arguments = input.step(|cursor| match cursor.any_group() {
                 Some((inside, _, _, rest)) => Ok((inside.token_stream(), rest)),
@@ -91,8 +95,8 @@ impl Fragments {
             })?;
             return self.concat(arguments);
         }
-        let fragment = path.get_ident().and_then(|name| self.0.get(&name.to_string()));
-        fragment.cloned().unwrap_or_else(|| Err(Error::new_spanned(path, NOT_A_LITERAL)))
+        let fragment = self.0.iter().rfind(|fragment| !is_path && Some(&fragment.0) == name.as_ref());
+        fragment.map_or_else(|| Err(Error::new(span, NOT_A_LITERAL)), |fragment| fragment.1.clone())
     }
 
     fn concat(&self, arguments: TokenStream) -> Result<Text> {

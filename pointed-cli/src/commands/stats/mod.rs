@@ -6,7 +6,7 @@ mod text;
 use std::io::Write;
 use std::slice;
 
-use pointed_automata::encode::{Points, Table};
+use pointed_automata::encode::Table;
 use pointed_automata::plan::Form;
 use pointed_automata::{Dfa, Optimize, Pattern};
 
@@ -58,7 +58,11 @@ pub fn run(source: &str, json: bool, settings: &Settings, out: &mut impl Write) 
         as_written: Written::of_accepted(settings.source(source))
             .map(|written| AsWritten::new(&written, settings.effort))
             .unwrap_or_default(),
-        machines: pattern.machines().into_iter().map(|(name, dfa)| (name, dfa.map(Machine::new))).collect(),
+        machines: pattern
+            .machines()
+            .into_iter()
+            .map(|(name, dfa)| (name, dfa.map(|dfa| Machine::new(dfa, &pattern))))
+            .collect(),
         tables: [("alphabet", alphabet_bytes(&pattern)), ("point set", point_set_bytes(&pattern))],
         engine: pattern.engine(),
         plan: pattern.plan.explain().into(),
@@ -91,9 +95,11 @@ impl AsWritten {
 }
 
 impl Machine {
-    fn new(dfa: &Dfa) -> Self {
+    fn new(dfa: &Dfa, pattern: &Pattern) -> Self {
+        let table = Table::new(dfa, &pattern.carrier.alphabet);
         // Only a machine with actions has more data than the entry that stands for none.
-        let table_bytes = Table::new(dfa).rows.len() + if dfa.data.len() > 1 { 2 * dfa.data.len() } else { 0 };
+        let table_bytes =
+            table.rows.len() + table.exits.len() + if dfa.data.len() > 1 { 2 * dfa.data.len() } else { 0 };
         Self { explored: dfa.explored, states: dfa.states(), complete: dfa.complete, table_bytes }
     }
 }
@@ -113,9 +119,7 @@ fn alphabet_bytes(pattern: &Pattern) -> usize {
 }
 
 fn point_set_bytes(pattern: &Pattern) -> usize {
-    if pattern.machines().iter().all(|(_, dfa)| dfa.is_some_and(|dfa| dfa.complete)) {
-        return 0;
-    }
-    let points = Points::new(&pattern.carrier, pattern.groups.len());
-    points.nodes.len() + points.classes.len() + points.looks.len() + points.kinds.len()
+    pattern
+        .points()
+        .map_or(0, |points| points.nodes.len() + points.classes.len() + points.looks.len() + points.kinds.len())
 }
