@@ -32,18 +32,16 @@ pub(super) fn machine(name: &Ident, dfa: &Dfa, alphabet: &Alphabet) -> TokenStre
     };
     let next = on_symbol(&dfa.next).unwrap_or_else(|| quote!(0));
     let at_end = in_column(Dfa::END).unwrap_or_else(|| quote!(0));
-    let output = on_symbol(&dfa.output)
-        .map(|body| quote!(#[inline] fn output(&self, state: usize, symbol: usize) -> usize { #body }));
+    let output = on_symbol(&dfa.output).unwrap_or_else(|| quote!(0));
     let flags = in_column(Dfa::FLAGS).map(|body| quote!(#[inline] fn flags(&self, state: usize) -> usize { #body }));
     quote! {
         pub struct #name;
         impl Machine for #name {
             #start
             #[inline]
-            fn next(&self, state: usize, symbol: usize) -> usize { #next }
+            fn step(&self, state: usize, symbol: usize) -> (usize, usize) { (#next, #output) }
             #[inline]
             fn at_end(&self, state: usize) -> usize { #at_end }
-            #output
             #flags
         }
     }

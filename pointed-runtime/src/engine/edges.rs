@@ -46,23 +46,13 @@ impl<const WIDTH: usize> Machine for Edges<WIDTH> {
     }
 
     #[inline(always)]
-    fn next(&self, state: usize, symbol: usize) -> usize {
-        self.step(state, symbol).0
-    }
-
-    #[inline(always)]
-    fn output(&self, state: usize, symbol: usize) -> usize {
-        self.step(state, symbol).1
-    }
-
-    #[inline(always)]
     fn at_end(&self, state: usize) -> usize {
-        self.next(state, END)
+        self.step(state, END).0
     }
 
     #[inline(always)]
     fn flags(&self, state: usize) -> usize {
-        self.next(state, FLAGS)
+        self.step(state, FLAGS).0
     }
 
     #[inline(always)]

@@ -26,13 +26,8 @@ pub trait Machine: 'static {
 
     /// The first state, after a symbol or at the edge of the input.
     fn start(&self, behind: Option<usize>) -> usize;
-    /// The next state.
-    fn next(&self, state: usize, symbol: usize) -> usize;
-    /// The output before a symbol.
-    #[inline(always)]
-    fn output(&self, _state: usize, _symbol: usize) -> usize {
-        0
-    }
+    /// The next state, and the output before the symbol.
+    fn step(&self, state: usize, symbol: usize) -> (usize, usize);
     /// The output at the edge of the input.
     fn at_end(&self, state: usize) -> usize;
     /// What is known of the state itself.
@@ -45,12 +40,6 @@ pub trait Machine: 'static {
     #[inline(always)]
     fn exits(&self, _state: usize) -> Option<&[u8; 8]> {
         None
-    }
-
-    /// The next state and the output.
-    #[inline(always)]
-    fn step(&self, state: usize, symbol: usize) -> (usize, usize) {
-        (self.next(state, symbol), self.output(state, symbol))
     }
 }
 
@@ -66,8 +55,8 @@ impl Machine for Absent {
         DEAD
     }
 
-    fn next(&self, _: usize, _: usize) -> usize {
-        DEAD
+    fn step(&self, _: usize, _: usize) -> (usize, usize) {
+        (DEAD, 0)
     }
 
     fn at_end(&self, _: usize) -> usize {
@@ -154,16 +143,6 @@ impl<const COMPLETE: bool, const SHIFT: u32> Machine for Table<COMPLETE, SHIFT> 
     #[inline(always)]
     fn start(&self, behind: Option<usize>) -> usize {
         self.first(behind.map_or(0, |symbol| self.column(symbol)))
-    }
-
-    #[inline(always)]
-    fn next(&self, state: usize, symbol: usize) -> usize {
-        self.step(state, symbol).0
-    }
-
-    #[inline(always)]
-    fn output(&self, state: usize, symbol: usize) -> usize {
-        self.step(state, symbol).1
     }
 
     #[inline(always)]

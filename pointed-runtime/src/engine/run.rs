@@ -68,7 +68,7 @@ impl<H: Haystack + ?Sized> Run<H> {
             if M::TUNED
                 && moved == 0
                 && let Some(exits) = machine.exits(before)
-                && !(EARLIEST && haystack.get(self.at).is_some_and(|&byte| machine.output(before, byte.into()) != 0))
+                && !(EARLIEST && haystack.get(self.at).is_some_and(|&byte| machine.step(before, byte.into()).1 != 0))
             {
                 self.at = skip(exits, haystack.get(..until).unwrap_or_default(), self.at);
             }

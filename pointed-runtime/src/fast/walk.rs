@@ -43,6 +43,8 @@ static KINDS: [u8; 256] = {
 pub struct Walk<'h> {
     pub(crate) haystack: &'h [u8],
     pub(crate) at: usize,
+    /// The furthest offset from which it has stepped back.
+    pub(crate) turned: usize,
 }
 
 impl Walk<'_> {
@@ -138,6 +140,7 @@ impl Walk<'_> {
     ) -> Option<()> {
         let least = self.at + min;
         self.run::<S>(min, max, wide)?;
+        self.turned = self.turned.max(self.at);
         while !exit(self) {
             let after = N::run_start(self.haystack, least, self.at);
             (after > least).then(|| self.at = after - 1)?;

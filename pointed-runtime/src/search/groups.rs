@@ -30,7 +30,7 @@ pub(crate) fn full_captures<M: Machines>(haystack: &[u8], slots: &mut M::Slots) 
     let matched = if M::NAMES.len() == 1 {
         is_full_match::<M>(haystack)
     } else {
-        walk::<M, M::Slots>(haystack, 0, slots).is_some_and(|found| found.end == haystack.len())
+        walk::<M, M::Slots>(haystack, 0, slots).is_ok_and(|found| found.end == haystack.len())
             || ((M::Tagged::PRESENT || is_full_match::<M>(haystack)) && fill::<M>(haystack, (0, haystack.len()), slots))
     };
     slots.set(0, 0);

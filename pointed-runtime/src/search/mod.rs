@@ -1,6 +1,7 @@
 //! Which engine answers which question. A fast form goes first, then a machine, and the
 //! point-set engine takes over wherever a machine is missing or gives up.
 
+mod engines;
 mod groups;
 mod leftmost;
 mod rules;

@@ -36,7 +36,7 @@ pub(crate) fn is_full_match<M: Machines>(haystack: &[u8]) -> bool {
 
 #[inline(never)]
 fn long_field<M: Machines>(haystack: &[u8]) -> bool {
-    walk::<M, ()>(haystack, 0, &mut ()).is_some_and(|found| found.end == haystack.len())
+    walk::<M, ()>(haystack, 0, &mut ()).is_ok_and(|found| found.end == haystack.len())
         || on_machine::<M, M::Full>(M::FULL, haystack)
 }
 
