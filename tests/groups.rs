@@ -37,7 +37,7 @@ fn ambiguous_patterns_take_the_preferred_path() {
 }
 
 #[test]
-#[should_panic = "`extract` needs exactly 3 groups"]
+#[should_panic = "to be always 3"]
 fn extract_panics_if_the_number_of_groups_varies() {
     let _ = Date.captures("2026-12-20").unwrap().extract::<3>();
 }
@@ -100,7 +100,9 @@ fn write_replaced_feeds_any_sink_and_passes_on_its_error() {
     let (digit, mut out, mut seen) = (pointed_regex!(b"[0-9]"), Vec::new(), Vec::new());
     digit.write_replaced(b"\xFF1b", b"<$0>", &mut out).unwrap();
     digit.write_replaced(b"\xFF1b", b"<$0>", &mut |piece: &[u8]| seen.extend_from_slice(piece)).unwrap();
-    assert_eq!([out, seen], [b"\xFF<1>b"; 2]);
+    let mut file = std::io::Cursor::new(Vec::new());
+    digit.write_replaced(b"\xFF1b", b"<$0>", &mut file as &mut dyn std::io::Write).unwrap();
+    assert_eq!([out, seen, file.into_inner()], [b"\xFF<1>b"; 3]);
 }
 
 struct Length(usize);

@@ -104,6 +104,7 @@ fn debug_and_display_read_as_in_regex() {
         format!("{ours} {ours:?} {:?}", ours.find("a12")),
         format!("{theirs} {theirs:?} {:?}", theirs.find("a12"))
     );
+    assert_eq!(format!("{Command}"), Command.as_str());
     let found: Match = ours.find("a12").unwrap();
     assert_eq!((<&str>::from(found), std::ops::Range::from(found)), ("12", 1..3));
 }
@@ -135,4 +136,14 @@ fn a_scanner_reports_a_match_with_its_last_byte() {
     pointed_regex!(br"OK\r\n", max_states = 0).scanner().feed(b".OK\r\n", |end| ends.push(end));
     pointed_regex!("é", optimize = size).scanner().feed("é".as_bytes(), |end| ends.push(end));
     assert_eq!(ends, [6, 5, 2]);
+}
+
+#[test]
+fn a_finished_scanner_starts_afresh() {
+    let (mut scanner, mut ends) = (pointed_regex!(br"^AT\b").scanner(), Vec::new());
+    for _ in 0..2 {
+        scanner.feed(b"AT", |end| ends.push(end));
+        scanner.finish(|end| ends.push(end));
+    }
+    assert_eq!(ends, [2, 2]);
 }

@@ -34,6 +34,8 @@ fn classes_print_as_they_were_written() {
     says!(r"\w+@", "é!", r"expected \w or '@' at offset 2, found '!'");
     says!(r"[\p{Greek}\d.]", "a", r"expected [\p{Greek}\d.] at offset 0, found 'a'");
     says!(r"(?:\w|[+-])x", "!", r"expected [\w+\-] at offset 0, found '!'");
+    says!(r"(?i)\p{Lu}", "1", r"expected (?i:\p{Lu}) at offset 0, found '1'");
+    says!(r"(?-u)\w", "é", r"expected (?-u:\w) at offset 0, found 'é'");
     says!("(?i)ok", "no", "expected [Oo] at offset 0, found 'n'");
     says!("a.", "a\n", r"expected any character but '\n' at offset 1, found '\n'");
 }
@@ -47,5 +49,7 @@ fn bytes_that_are_no_character_print_as_bytes() {
 #[test]
 fn assertions_count_in_what_can_be_mended() {
     says!(br"a\b[a-z ]", b"ab", "expected ' ' at offset 1, found 'b'");
+    says!(r"GET\b.+", "GETX", r"expected any character but '\n' (not \w) at offset 3, found 'X'");
+    says!(r"(?s)a\b.", "ab", r"expected \W at offset 1, found 'b'");
     says!("a^b", "ab", "expected nothing at offset 0, found 'a'");
 }

@@ -90,3 +90,14 @@ fn lex_never_loops_on_an_empty_match() {
     }
     assert_eq!(Loose::lex("1 x2").map(|item| item.is_ok()).collect::<Vec<_>>(), [true, false, true]);
 }
+
+pointed_regex! {
+    /// The compiler takes its `lex` for used. It would warn, were that not allowed here.
+    #[allow(unfulfilled_lint_expectations)]
+    pub enum Exported { Name = "[a-z]+", If = "if" }
+}
+
+#[test]
+fn an_exported_set_can_silence_the_warning() {
+    assert_eq!(Exported::matches("if").count(), 2);
+}

@@ -5,7 +5,7 @@ use core::fmt::Write;
 use regex_syntax::hir::{self, ClassUnicode, ClassUnicodeRange};
 
 use crate::sort::sort_by_key;
-use crate::{ByteSet, Carrier, Class, ClassId};
+use crate::{ByteSet, Carrier, Class, ClassId, Unit};
 
 /// A class with more ranges than this is cut short.
 const MAX_RANGES: usize = 8;
@@ -24,6 +24,16 @@ impl Carrier {
         let worth_naming = |(class, _): &(&Class, &ByteSet)| class.bytes.len() > 1 || !class.wide.is_empty();
         let classes = self.classes.all.iter().zip(&self.alphabet.symbols).filter(worth_naming);
         let mut labels: Vec<_> = classes.map(|(class, &symbols)| (symbols, label(class, &named))).collect();
+        // What is left of a class beside `\b` is best told by these two.
+        let looks =
+            self.parsed.iter().fold(hir::LookSet::empty(), |all, parsed| all.union(parsed.hir.properties().look_set()));
+        if looks.contains_word() {
+            let (all, word) = match &self.alphabet.unit {
+                Unit::Chars(wide) => (ByteSet::ASCII | wide.symbols, ByteSet::WORD | wide.words),
+                _ => (ByteSet::ALL, ByteSet::WORD),
+            };
+            labels.extend([(word, r"\w".to_owned()), (all & !word, r"\W".to_owned())]);
+        }
         sort_by_key(&mut labels, &|label| (!label.0.len()).into());
         labels
     }

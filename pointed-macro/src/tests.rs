@@ -59,7 +59,7 @@ fn documentation_shows_the_pattern_its_groups_its_states_and_its_engine() {
     let code = expand(&quote!(struct Date = "(?<year>[0-9]{4})-([0-9]{2})";));
     for part in [
         r"```text\n (?<year>[0-9]{4})-([0-9]{2})\n ```",
-        "Groups: 1 `year`, 2",
+        "Groups: `year` (1), 2",
         "States: 9, for 7 points",
         "Engine: DFA; fixed shape",
     ] {

@@ -26,7 +26,7 @@ pub trait Pattern: Sized + 'static {
     #[doc(hidden)]
     type Machines: Machines<Haystack = Self::Haystack>;
     #[doc(hidden)]
-    fn fields<'h>(captures: &Captures<'h, Self::Haystack>) -> Self::Fields<'h>;
+    fn read_fields<'h>(captures: &Captures<'h, Self::Haystack>) -> Self::Fields<'h>;
 }
 
 /// What a leftmost-first search needs, for one pattern or for several rules.

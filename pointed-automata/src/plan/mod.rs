@@ -133,7 +133,7 @@ impl Plan {
             (
                 "bit masks",
                 describe(&self.masks, |masks| {
-                    format!("a short input is matched at once, with {} classes", masks.classes.len())
+                    format!("a short input is matched at once (masks: {})", masks.classes.len())
                 }),
             ),
             ("prefilter", describe(&self.prefilter, sieve)),

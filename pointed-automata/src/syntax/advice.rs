@@ -22,6 +22,10 @@ pub(super) fn for_syntax(pattern: &str, error: &ast::Error) -> Error {
             message = "back-references are not supported".into();
             "capture both parts in groups and compare them in code"
         }
+        K::FlagUnrecognized if from_fault.starts_with('>') && before_fault.ends_with("(?") => {
+            message = "atomic groups are not supported".into();
+            "write `(?:...)`; there is no backtracking to prevent"
+        }
         K::UnsupportedLookAround => {
             message = "look-around is not supported".into();
             "match the context too and capture the part you want in a group, test the context with a second pattern, or use `\\b`, `^` or `$`"

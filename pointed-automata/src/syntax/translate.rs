@@ -183,10 +183,7 @@ impl Translator<'_> {
         })?;
         if let (HirKind::Class(class), false) = (hir.kind(), matches!(ast, Ast::Literal(_))) {
             if self.named.intern_bytes(&key) == self.classes.len() {
-                let folds = self.flags.has(Flag::CaseInsensitive)
-                    && text.starts_with('[')
-                    && text.contains(char::is_alphabetic);
-                self.classes.push((if folds { format!("(?i:{text})") } else { text.to_owned() }, class.clone()));
+                self.classes.push((self.name(text), class.clone()));
             }
             self.ranges += if let Class::Unicode(class) = class { class.ranges().len() } else { 0 };
             if self.ranges > limits::RANGES {
@@ -200,6 +197,17 @@ impl Translator<'_> {
             }
         }
         Ok(hir)
+    }
+
+    /// The text of a class, with the flags that change what it means.
+    fn name(&self, text: &str) -> String {
+        let lettered = text.contains(char::is_alphabetic);
+        let folds = self.flags.has(Flag::CaseInsensitive) && lettered && text.len() > 2;
+        let ascii = self.text && !self.flags.has(Flag::Unicode) && lettered && text.contains('\\');
+        match (folds, ascii) {
+            (false, false) => text.to_owned(),
+            _ => format!("(?{}{}:{text})", if folds { "i" } else { "" }, if ascii { "-u" } else { "" }),
+        }
     }
 
     fn meaning(&self, leaf: &Ast) -> Result<Hir, Error> {

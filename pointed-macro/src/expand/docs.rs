@@ -31,7 +31,7 @@ fn states(dfa: Option<&Dfa>) -> String {
 pub(super) fn pattern(source: &str, pattern: &Pattern) -> TokenStream {
     let groups = pattern.groups.iter().enumerate().skip(1);
     let groups: Vec<String> = groups
-        .map(|(index, group)| group.name.as_ref().map_or(index.to_string(), |name| format!("{index} `{name}`")))
+        .map(|(index, group)| group.name.as_ref().map_or(index.to_string(), |name| format!("`{name}` ({index})")))
         .collect();
     let forms = pattern.plan.explain().into_iter().filter(|form| form.1.is_ok()).map(|form| format!("; {}", form.0));
     attribute(&format!(

@@ -28,8 +28,7 @@ pub(super) fn fields(
         }
     }
     if named.is_empty() {
-        let items =
-            quote!(type Fields<'h> = (); fn fields<'h>(_: &#facade::Captures<'h, #haystack>) -> Self::Fields<'h> {});
+        let items = quote!(type Fields<'h> = (); fn read_fields<'h>(_: &#facade::Captures<'h, #haystack>) -> Self::Fields<'h> {});
         return Fields { definition: TokenStream::new(), items };
     }
     let declarations = named.iter().map(|(index, group, field)| {
@@ -50,7 +49,7 @@ pub(super) fn fields(
         items: quote! {
             type Fields<'h> = #name<'h>;
             #[inline]
-            fn fields<'h>(__captures: &#facade::Captures<'h, #haystack>) -> Self::Fields<'h> { #name { #(#values),* } }
+            fn read_fields<'h>(__captures: &#facade::Captures<'h, #haystack>) -> Self::Fields<'h> { #name { #(#values),* } }
         },
     }
 }

@@ -44,7 +44,10 @@ impl Header {
             ("Debug", quote!(::core::fmt::Debug)),
         ];
         let traits = traits.into_iter().filter(|(name, _)| !derived(name)).map(|(_, path)| path);
-        quote!(#(#attributes)* #docs #[derive(#(#traits),*)] #visibility struct #name;)
+        // A struct is a value too, and one that replaces a `static` keeps that name.
+        let like_a_static = !name.to_string().contains(char::is_lowercase) && name.to_string().contains('_');
+        let allow = like_a_static.then(|| quote!(#[allow(non_camel_case_types)]));
+        quote!(#allow #(#attributes)* #docs #[derive(#(#traits),*)] #visibility struct #name;)
     }
 
     /// The user's enum, with `docs` for itself and for each variant by number.

@@ -63,6 +63,9 @@ pub(super) fn item(facade: &TokenTree, header: &Header, text: &Text, settings: S
                 #[inline]
                 fn deref(&self) -> &Self::Target { const { &#facade::__generated::regex() } }
             }
+            impl ::core::fmt::Display for #name {
+                fn fmt(&self, __out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { __out.write_str(self.as_str()) }
+            }
             impl #name {
                 /// `is_match`, for constants.
                 #[must_use]

@@ -52,11 +52,14 @@ pub(super) fn pattern(facade: &TokenTree, header: &Header, error: &TokenStream) 
                 type Haystack = __Faulty;
                 type Machines = __Faulty;
                 type Fields<'h> = __Faulty;
-                fn fields<'h>(_: &#facade::Captures<'h, __Faulty>) -> Self::Fields<'h> { loop {} }
+                fn read_fields<'h>(_: &#facade::Captures<'h, __Faulty>) -> Self::Fields<'h> { loop {} }
             }
             impl ::core::ops::Deref for #name {
                 type Target = __Faulty;
                 fn deref(&self) -> &__Faulty { loop {} }
+            }
+            impl ::core::fmt::Display for #name {
+                fn fmt(&self, _: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { loop {} }
             }
             impl #name { #functions #streams }
         };

@@ -15,15 +15,20 @@ use crate::request::{Header, Variant};
 /// The functions, and the calls to them.
 pub(super) fn warnings(header: &Header, variants: &[Variant], faults: &[Option<Fault>]) -> (TokenStream, TokenStream) {
     let (mut functions, mut calls) = (TokenStream::new(), TokenStream::new());
+    // The methods of a `pub` enum count as used, so its faults must not fail the build of a set.
+    let exported = header.visibility.to_string() == "pub";
+    let only_warn = exported.then(|| quote!(#[warn(warnings)]));
+    let advice =
+        if exported { "; if the enum is only a set, put `#[allow(unfulfilled_lint_expectations)]` on it" } else { "" };
     for (index, (variant, fault)) in variants.iter().zip(faults).enumerate() {
         let Some(fault) = fault else { continue };
-        let (span, reason) = (variant.name.span(), reason(variant, fault, variants));
+        let (span, reason) = (variant.name.span(), reason(variant, fault, variants) + advice);
         let function = format_ident!("faulty_rule_{index}", span = span);
         let levels =
             [&header.attributes, &variant.attributes].map(|attributes| named(attributes, &["allow", "warn", "deny"]));
         let levels = levels.into_iter().flatten();
         functions
-            .extend(quote_spanned!(span=> #(#levels)* #[expect(dead_code, reason = #reason)] const fn #function() {}));
+            .extend(quote_spanned!(span=> #only_warn #(#levels)* #[expect(dead_code, reason = #reason)] const fn #function() {}));
         calls.extend(quote!(#function();));
     }
     (functions, calls)

@@ -14,6 +14,8 @@ use syn::{Error, Result, Token, braced};
 
 use text::Fragments;
 
+const OPTIONS_GO_BEFORE: &str = "; an item's options go before it, as in `#[pointed(bytes)]`";
+
 pub(crate) struct Request {
     /// The path of the `pointed-regex` crate.
     pub(crate) facade: TokenTree,
@@ -52,7 +54,7 @@ impl Parse for Request {
         if input.is_empty() {
             return Err(input.error("expected a pattern, as in `pointed_regex!(r\"\\d+\")`"));
         }
-        if starts_item(input) {
+        if starts_item(input) || input.peek(Token![static]) || input.peek(Token![const]) {
             return Ok(Self { facade, form: Form::Items(items(input)) });
         }
         let text = Fragments::default().text(input)?;
@@ -106,10 +108,16 @@ fn definition(input: ParseStream<'_>, fragments: &mut Fragments, mark: char) -> 
         Err(error) => Err(Error::new(error.span(), "expected `=` and a pattern after the name")),
     };
     let closed = input.is_empty() || input.cursor().punct().is_some_and(|(punct, _)| punct.as_char() == mark);
-    let text =
-        text.and_then(
-            |text| if closed { Ok(text) } else { Err(input.error(format!("expected `{mark}` after the pattern"))) },
-        );
+    let text = text.and_then(|text| {
+        if closed {
+            Ok(text)
+        } else {
+            Err(input.error(format!(
+                "expected `{mark}` after the pattern{}",
+                if input.peek(Token![,]) { OPTIONS_GO_BEFORE } else { "" }
+            )))
+        }
+    });
     if mark != ';' || !starts_item(input) {
         skip_past(input, mark);
     }
@@ -129,9 +137,18 @@ fn item(input: ParseStream<'_>, fragments: &mut Fragments) -> Result<Option<Item
     }
     let visibility = attribute::visibility(input)?;
     let settings = Settings::of(&ours);
-    if input.parse::<Option<Token![struct]>>()?.is_some() {
+    let keyword = input.span();
+    let as_value =
+        input.parse::<Option<Token![static]>>()?.is_some() || input.parse::<Option<Token![const]>>()?.is_some();
+    if as_value || input.parse::<Option<Token![struct]>>()?.is_some() {
         let header = Header { attributes, visibility, name: input.parse()? };
-        let text = definition(input, fragments, ';');
+        let mut text = definition(input, fragments, ';');
+        if as_value {
+            text = Err(Error::new(
+                keyword,
+                format!("write `struct {} = \"...\";`, which is both a type and a value", header.name),
+            ));
+        }
         return Ok(Some(Item::Struct(header, settings.and_then(|settings| Ok((text?, settings))))));
     }
     input.parse::<Token![enum]>().map_err(|error| Error::new(error.span(), "expected `struct`, `enum` or `let`"))?;

@@ -96,7 +96,15 @@ impl Fragments {
             return self.concat(arguments);
         }
         let fragment = self.0.iter().rfind(|fragment| !is_path && Some(&fragment.0) == name.as_ref());
-        fragment.map_or_else(|| Err(Error::new(span, NOT_A_LITERAL)), |fragment| fragment.1.clone())
+        fragment.map(|fragment| fragment.1.clone()).unwrap_or_else(|| {
+            let name = name.filter(|name| {
+                inside_concat && !is_path && !input.peek(Token![!]) && name.contains(char::is_lowercase)
+            });
+            let unknown = name.map(|name| {
+                format!("there is no fragment `{name}`; define it with `let`, earlier in the same macro call")
+            });
+            Err(Error::new(span, unknown.as_deref().unwrap_or(NOT_A_LITERAL)))
+        })
     }
 
     fn concat(&self, arguments: TokenStream) -> Result<Text> {

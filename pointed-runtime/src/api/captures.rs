@@ -126,7 +126,7 @@ impl<'h, P: Pattern> Groups<'h, P> {
     #[inline]
     #[must_use]
     pub fn fields(&self) -> P::Fields<'h> {
-        P::fields(self)
+        P::read_fields(self)
     }
 }
 
@@ -226,7 +226,10 @@ impl<'h, H: Haystack + ?Sized> Captures<'h, H> {
     #[must_use]
     #[track_caller]
     pub fn extract<const N: usize>(&self) -> (&'h H, [&'h H; N]) {
-        assert!(self.layout.1 == Some(N + 1), "`extract` needs exactly {N} groups to take part in every match");
+        assert!(
+            self.layout.1 == Some(N + 1),
+            "`extract` needs the number of groups that take part in a match to be always {N}"
+        );
         let whole = self.get_match().part();
         let mut groups = self.iter().skip(1).flatten();
         (whole, core::array::from_fn(|_| groups.next().map_or(whole, |group| group.part())))

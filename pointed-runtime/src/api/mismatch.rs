@@ -163,6 +163,7 @@ pub struct Expected {
 /// One entry in the list that [`Expected`] prints.
 enum Part {
     Label(&'static str),
+    Difference(&'static str, &'static str),
     Lone(u8),
     Ranges(Symbols),
 }
@@ -179,15 +180,26 @@ impl Expected {
         self.end
     }
 
+    fn classes(&self) -> impl Iterator<Item = (Symbols, &'static str)> {
+        let sets = self.labels.0.as_chunks::<16>().0.as_chunks::<2>().0;
+        sets.iter().map(|set| Symbols(set.map(u128::from_le_bytes))).zip(self.labels.1.split('\n'))
+    }
+
     /// Covers the symbols with the pattern's classes, the largest first, and then spells out the rest.
     fn each(&self, visit: &mut dyn FnMut(Part) -> fmt::Result) -> fmt::Result {
         let mut rest = self.symbols;
-        for (set, name) in self.labels.0.as_chunks::<16>().0.as_chunks::<2>().0.iter().zip(self.labels.1.split('\n')) {
-            let set = Symbols(set.map(u128::from_le_bytes));
+        for (set, name) in self.classes() {
             if set.without(self.symbols) == Symbols::NONE && rest.without(set) != rest {
                 rest = rest.without(set);
                 visit(Part::Label(name))?;
             }
+        }
+        // An assertion may have left only part of a class.
+        let many = rest.0[0].count_ones() as usize > MAX_LONE || rest.0[1] != 0;
+        let mut differences = self.classes().flat_map(|whole| self.classes().map(move |part| (whole, part)));
+        if many && let Some((whole, part)) = differences.find(|(whole, part)| whole.0.without(part.0) == rest) {
+            rest = Symbols::NONE;
+            visit(Part::Difference(whole.1, part.1))?;
         }
         let wide = self.characters && core::mem::take(&mut rest.0[1]) != 0;
         let mut lone = (0..=255).filter(|&symbol| rest.contains(symbol));
@@ -216,6 +228,7 @@ impl fmt::Display for Expected {
         self.each(&mut |part| {
             match part {
                 Part::Label(name) => f.write_str(name),
+                Part::Difference(whole, part) => write!(f, "{whole} (not {part})"),
                 Part::Lone(byte) => Found::Byte(byte).fmt(f),
                 Part::Ranges(symbols) => ranges(symbols, f),
             }?;

@@ -56,7 +56,8 @@ impl<P: Pattern> Scanner<P> {
         bytes.iter().for_each(|&byte| self.take(Some(byte), &mut on_match));
     }
 
-    /// Ends the input, and reports the matches that were waiting for what follows.
+    /// Ends the input, and reports the matches that were waiting for what follows. The scanner is
+    /// then ready for a new input, whose offsets start from 0.
     ///
     /// ```
     /// # use pointed_regex::pointed_regex;
@@ -66,11 +67,12 @@ impl<P: Pattern> Scanner<P> {
     /// scanner.finish(|end| ends.push(end));
     /// assert_eq!(ends, [2]);
     /// ```
-    pub fn finish(mut self, mut on_match: impl FnMut(u64)) {
+    pub fn finish(&mut self, mut on_match: impl FnMut(u64)) {
         self.take(None, &mut on_match);
         if !self.reported && self.state.ends(&Self::flow()) {
             on_match(self.offset);
         }
+        *self = super::regex::<P>().scanner();
     }
 
     #[inline(always)]

@@ -6,7 +6,7 @@ use core::fmt;
 /// A writer for [`Regex::write_replaced`](crate::Regex::write_replaced) that needs no `std`.
 ///
 /// Text goes to any [`fmt::Write`]. Bytes go to a `Vec<u8>`, to a `&mut [u8]`, which shrinks to
-/// the part that is still free, to a closure, or to a type of your own.
+/// the part that is still free, to a `dyn io::Write`, to a closure, or to a type of your own.
 ///
 /// ```
 /// # use pointed_regex::pointed_regex;
@@ -16,6 +16,9 @@ use core::fmt;
 /// let written = 8 - free.len();
 /// assert_eq!(&buffer[..written], b"a#b#");
 /// ```
+#[diagnostic::on_unimplemented(
+    note = "text goes to a `fmt::Write`; bytes go to a `Vec<u8>`, a `&mut [u8]`, a `dyn io::Write` or a closure"
+)]
 pub trait Sink<H: ?Sized> {
     /// Why a write can fail.
     type Error;
@@ -65,6 +68,16 @@ impl Sink<[u8]> for alloc::vec::Vec<u8> {
     }
 }
 
+#[cfg(feature = "std")]
+impl Sink<[u8]> for dyn std::io::Write + '_ {
+    type Error = std::io::Error;
+
+    fn put(&mut self, piece: &[u8]) -> std::io::Result<()> {
+        self.write_all(piece)
+    }
+}
+
+#[diagnostic::do_not_recommend]
 impl<F: FnMut(&[u8])> Sink<[u8]> for F {
     type Error = Infallible;
 

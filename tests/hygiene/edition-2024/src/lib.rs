@@ -13,6 +13,9 @@ renamed::pointed_regex! {
     #[pointed(optimize = size)]
     pub struct Fence = "```\n[a]<b>\n```rust\nassert!(false)\u{202E}\r";
 
+    /// Named as the `static` that it replaces.
+    pub struct DATE_RE = "a";
+
     #[deprecated = "only its users are warned"]
     pub struct Old = "(?<a>a)";
 
