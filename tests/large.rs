@@ -26,6 +26,7 @@ fn failing_candidates_do_not_make_a_search_quadratic() {
         assert!(pointed_regex!(r"(a+)+\s").captures(&text).is_none());
         assert!(pointed_regex!("[a-z]*aaaa[a-z]*[^a-z]").find(&text).is_none());
         // The machine knows at once that nothing can follow, but a walk reads to the end.
+        assert!(pointed_regex!("(?s)aaa.*^END").find(&text).is_none());
         assert!(pointed_regex!("a[a-z]*^b|c").find(&text).is_none());
         assert!(pointed_regex!(r"a[a-z]*[x-z]\b[x-z]|c").find(&text).is_none());
         assert!(pointed_regex!("a[a-z]*[0-9A-Z]", max_states = 3).find(&text).is_none());

@@ -72,20 +72,25 @@ impl Program {
     /// transparent; `rule` gives the value of every other node.
     fn solve(&self, rule: impl Fn(Node, &[u64]) -> u64) -> Box<[u64]> {
         let mut known = vec![0; self.nodes.len()].into_boxed_slice();
-        let mut changed = true;
-        while changed {
-            changed = false;
-            let mut id = 0;
-            while id < self.nodes.len() {
-                let value = match self.nodes[id] {
-                    Node::Fork { first, second } => known[first as usize] | known[second as usize],
-                    Node::Tag { next, .. } => known[next as usize],
-                    node => rule(node, &known),
-                };
-                changed |= value != known[id];
-                known[id] = value;
-                id += 1;
-            }
+        // Only the fork of a loop refers to a later node. When that node changes, the loop is
+        // settled before anything after it is looked at.
+        let mut referrer = vec![usize::MAX; self.nodes.len()].into_boxed_slice();
+        let mut id = 0;
+        while id < self.nodes.len() {
+            let value = match self.nodes[id] {
+                Node::Fork { first, second } => {
+                    let later = first.max(second) as usize;
+                    if later > id && referrer[later] == usize::MAX {
+                        referrer[later] = id;
+                    }
+                    known[first as usize] | known[second as usize]
+                }
+                Node::Tag { next, .. } => known[next as usize],
+                node => rule(node, &known),
+            };
+            let changed = value != known[id];
+            known[id] = value;
+            id = if changed && referrer[id] < id { referrer[id] } else { id + 1 };
         }
         known
     }

@@ -34,7 +34,7 @@ fn refused(pattern: &str, limit: impl ToString, offset: usize) {
 }
 
 fn built(pattern: &str) {
-    capped(20, || assert!(Pattern::new(pattern.into(), Options::default()).is_ok()));
+    capped(15, || assert!(Pattern::new(pattern.into(), Options::default()).map(|pattern| pattern.points()).is_ok()));
 }
 
 #[test]
@@ -105,4 +105,17 @@ fn huge_counts_on_what_matches_only_the_empty_string_are_built() {
 #[test]
 fn words_that_are_prefixes_of_each_other_are_built() {
     built(&(1..250).map(|len| "a".repeat(len)).collect::<Vec<_>>().join("|"));
+}
+
+#[test]
+fn a_long_chain_of_loops_behind_assertions_is_built() {
+    built(r"(?:-a*\b){30000}-");
+}
+
+#[test]
+fn many_branches_that_are_hard_to_plan_are_built() {
+    let choice = r"(?:.\S|\S.|\D.|[^a].|[^b].)";
+    let nest = (0..40).fold(".".to_owned(), |inner, _| format!("(?:{inner}..|.)+"));
+    let branch = format!("{choice}{choice}{choice}{nest}.").repeat(7);
+    built(&(0..12).map(|number| format!("{branch}{number}")).collect::<Vec<_>>().join("|x?"));
 }

@@ -64,7 +64,10 @@ impl Wide {
             })
         };
         let indexes: Vec<usize> = classes.iter().map(|class| maker_of(&class.wide)).collect::<Option<_>>()?;
-        let word = word.as_ref().and_then(maker_of);
+        let word = match &word {
+            Some(word) => Some(maker_of(word)?),
+            None => None,
+        };
         // Short lists go first, since each list costs a pass over the spans so far.
         let mut order: Vec<usize> = (0..makers.len()).collect();
         sort_by_key(&mut order, &|&index| makers[index].len() as u64);

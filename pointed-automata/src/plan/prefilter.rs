@@ -111,7 +111,7 @@ pub(super) fn split(rule: &Expr, spellings: &Spellings<'_>) -> (Expr, Expr) {
     };
     let mut best = (0, rate(0));
     for index in 1..parts.len().min(4 * DEPTH) {
-        if best.1 < RARE {
+        if best.1 < RARE || spellings.is_spent() {
             break;
         }
         let rate = rate(index);

@@ -2,6 +2,8 @@
 //!
 //! A profile may allow too much, never too little, so failing it rules a match out.
 
+use core::cell::Cell;
+
 use crate::expression::Classes;
 use crate::{ByteSet, Class, Expr, Look};
 
@@ -10,6 +12,9 @@ pub(super) const DEPTH: usize = 15;
 /// Nested repeats could take exponential time. Past this many steps, times the cube of the depth,
 /// anything is allowed.
 const FUEL: usize = 64;
+/// The steps for all the profiles of one plan, and what each costs besides its own.
+const TOTAL_FUEL: usize = 3_000_000;
+const OVERHEAD: usize = 100;
 
 /// Something that is still to be matched.
 #[derive(Clone, Copy)]
@@ -53,11 +58,17 @@ pub(super) struct Spellings<'a> {
     pub(super) classes: &'a Classes,
     /// For each class and each length of character that it has, the bytes at each offset.
     wide: Vec<Vec<Vec<ByteSet>>>,
+    fuel: Cell<usize>,
 }
 
 impl<'a> Spellings<'a> {
     pub(super) fn new(classes: &'a Classes) -> Self {
-        Self { classes, wide: classes.all.iter().map(spell).collect() }
+        Self { classes, wide: classes.all.iter().map(spell).collect(), fuel: Cell::new(TOTAL_FUEL) }
+    }
+
+    /// Whether every further profile will allow anything.
+    pub(super) fn is_spent(&self) -> bool {
+        self.fuel.get() == 0
     }
 
     pub(super) fn has_wide(&self) -> bool {
@@ -71,6 +82,7 @@ impl<'a> Spellings<'a> {
         depth: usize,
         script: Script,
     ) -> Profile {
+        let fuel = self.fuel.get().min(FUEL * depth.pow(3));
         let mut spread = Spread {
             spellings: self,
             script,
@@ -78,7 +90,7 @@ impl<'a> Spellings<'a> {
             sets: [ByteSet::EMPTY; DEPTH],
             ended: 0,
             free: 0,
-            fuel: FUEL * depth.pow(3),
+            fuel,
         };
         let mut at = 1;
         while at != 0 {
@@ -88,6 +100,7 @@ impl<'a> Spellings<'a> {
                 None => break,
             }
         }
+        self.fuel.set(self.fuel.get().saturating_sub(fuel - spread.fuel + OVERHEAD));
         let free = spread.free | at | 1 << depth;
         spread.sets[free.trailing_zeros() as usize..].fill(ByteSet::ALL);
         Profile { sets: spread.sets, certain: (free | spread.ended).trailing_zeros() as usize }
