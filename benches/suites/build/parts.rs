@@ -108,12 +108,23 @@ fn lexers(sheet: &mut Sheet) {
 }
 
 /// A program of one pattern, dependencies included.
+/// Cargo builds a path dependency incrementally in debug, which makes its first build dearer.
 fn cold(sheet: &mut Sheet) {
-    for build in [Build::Debug, Build::Release] {
-        sheet.row(build.name(), || {
-            let ours = program::one_pattern("cold-pointed", Library::Pointed);
+    let rows = [
+        ("debug, from git", Build::Debug, Library::PointedFromGit),
+        ("debug, from a path", Build::Debug, Library::Pointed),
+        ("release", Build::Release, Library::Pointed),
+    ];
+    for (name, build, library) in rows {
+        sheet.row(name, || {
+            let ours = program::one_pattern("cold-pointed", library);
             let regex = program::one_pattern("cold-regex", Library::Regex);
-            Ok(beside(ours.cold(build)?, regex.cold(build)?))
+            let mut best = (ours.cold(build)?, regex.cold(build)?);
+            for _ in 0..2 {
+                best.0.time = best.0.time.min(ours.cold(build)?.time);
+                best.1.time = best.1.time.min(regex.cold(build)?.time);
+            }
+            Ok(beside(best.0, best.1))
         });
     }
 }

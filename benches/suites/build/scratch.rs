@@ -15,6 +15,8 @@ const TIMED_OUT: i32 = 124;
 #[derive(Clone, Copy)]
 pub enum Library {
     Pointed,
+    /// The last commit of this checkout.
+    PointedFromGit,
     Regex,
     Logos,
 }
@@ -23,6 +25,9 @@ impl Library {
     fn dependency(self) -> String {
         match self {
             Self::Pointed => format!("pointed-regex = {{ path = {:?} }}", checkout()),
+            Self::PointedFromGit => {
+                format!("pointed-regex = {{ git = {:?} }}", format!("file://{}", checkout().display()))
+            }
             Self::Regex => r#"regex = "1.13""#.to_owned(),
             Self::Logos => r#"logos = "0.16""#.to_owned(),
         }
@@ -111,10 +116,8 @@ impl Scratch {
     pub fn cold(&self, build: Build) -> Result<Cost, String> {
         let target = self.root.join("target");
         self.cargo(&[], &target, &["fetch"])?;
-        best(|| {
-            self.cargo(&[], &target, &["clean"])?;
-            self.timed(&target, build)
-        })
+        self.cargo(&[], &target, &["clean"])?;
+        self.timed(&target, build)
     }
 
     /// Runs the program that [`Scratch::warm`] last built in release.
