@@ -69,17 +69,19 @@ fn replace_borrows_when_nothing_matches() {
 fn every_replacement_that_regex_takes_is_taken() {
     let (text, owned) = ("2026-12", String::from("$month"));
     let cow = Cow::from("$month");
-    let mut closure = |groups: &Captures| groups["month"].to_owned();
+    let mut months = vec!["12"; 2];
+    let mut closure = |_: &Captures| months.pop().unwrap();
     let results = [
         Date.replace(text, &owned),
         Date.replace(text, owned.clone()),
         Date.replace(text, &cow),
         Date.replace(text, cow.clone()),
         Date.replace(text, &mut closure),
+        Date.replace(text, closure),
         Date.replace(text, |_: &Captures<'_>| "12"),
         Date.replace(text, |groups: &pointed_regex::Groups<Date>| groups.fields().month.to_owned()),
     ];
-    assert_eq!(results, ["12"; 7]);
+    assert_eq!(results, ["12"; 8]);
     let byte = pointed_regex!(b"(a)");
     assert_eq!(
         [byte.replace(b"a", *b"$1$1"), byte.replace(b"a", b"aa".to_vec()), byte.replace(b"a", &b"${0}a"[..])],
