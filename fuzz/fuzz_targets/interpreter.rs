@@ -4,8 +4,11 @@ use std::ops::Range;
 
 use pointed_automata::{Alphabet, Dfa, Unit, Wide};
 
-/// A haystack as the offset and the column of each symbol, and then its end.
-pub struct Input(Vec<(usize, usize)>);
+/// An offset, and the column of the symbol there.
+type Symbol = (usize, usize);
+
+/// A haystack's symbols, and then its end.
+pub struct Input(Vec<Symbol>);
 
 fn first_char(bytes: &[u8]) -> Option<char> {
     bytes.utf8_chunks().next()?.valid().chars().next()
@@ -57,7 +60,7 @@ impl Input {
     }
 
     /// The symbols before an offset, and those from it on.
-    fn split(&self, offset: usize) -> (&[(usize, usize)], &[(usize, usize)]) {
+    fn split(&self, offset: usize) -> (&[Symbol], &[Symbol]) {
         self.0.split_at(self.0.partition_point(|symbol| symbol.0 < offset))
     }
 

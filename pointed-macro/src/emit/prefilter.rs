@@ -6,7 +6,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::sets::Sets;
-use super::{bound, bytes};
+use super::{bound, bytes, number};
 
 pub(super) fn function(name: &Ident, prefilter: &Prefilter, sets: &mut Sets) -> TokenStream {
     let (mut value, from_behind) = (sieve(&prefilter.sieve), prefilter.from_behind);
@@ -39,11 +39,12 @@ fn sieve(sieve: &Sieve) -> TokenStream {
             quote!(ByBytes([#(#probes),*]))
         }
         Sieve::Tables(probes) => {
+            let (one, count) = (probes.iter().all(|probe| probe.1.len() == 1), number(probes.len()));
             let probes = probes.iter().map(|(offset, buckets)| {
                 let tables = bytes(&probe(buckets));
                 quote!((#offset, #tables))
             });
-            quote!(ByTables([#(#probes),*]))
+            quote!(ByTables::<#one, #count>([#(#probes),*]))
         }
         Sieve::Run { offset, len, set } => {
             let tables = bytes(&probe(&[*set]));

@@ -25,8 +25,10 @@ pub trait Sieve {
 pub struct ByBytes<const N: usize>(pub [(u8, u8, u8); N]);
 
 /// Some bucket has every probed byte. A probe is an offset and its tables.
+///
+/// If there is `ONE` bucket, the nibble tables use all eight bits for it, and any of them is a hit.
 #[derive(Debug)]
-pub struct ByTables<const N: usize>(pub [(u8, &'static Probe); N]);
+pub struct ByTables<const ONE: bool, const N: usize>(pub [(u8, &'static Probe); N]);
 
 /// `(offset, length, tables)`: so many bytes from the offset are all in one set.
 #[derive(Debug)]
@@ -111,7 +113,7 @@ impl<const N: usize> Sieve for ByBytes<N> {
     }
 }
 
-impl<const N: usize> Sieve for ByTables<N> {
+impl<const ONE: bool, const N: usize> Sieve for ByTables<ONE, N> {
     #[inline(always)]
     fn lead(&self) -> u8 {
         self.0.first().map_or(0, |probe| probe.0)
@@ -124,6 +126,7 @@ impl<const N: usize> Sieve for ByTables<N> {
             for &(offset, probe) in &self.0 {
                 let bytes = load(vector, window, lane, offset);
                 match buckets(vector, bytes, probe) {
+                    Some(buckets) if ONE => bits &= vector.nonzero(buckets),
                     Some(buckets) => shared = vector.and(shared, buckets),
                     None => bits &= covered(vector, bytes, probe),
                 }

@@ -26,7 +26,7 @@ use neon as native;
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
 )))]
 use portable as native;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(pointed_vector = "portable")))]
 use x86 as native;
 
 #[cfg(not(pointed_vector = "portable"))]

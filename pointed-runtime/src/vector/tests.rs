@@ -79,18 +79,25 @@ fn each_operation_agrees_with_its_definition_at_every_length() {
     }
 }
 
-/// The tables for the one range `a..=c`, which every unit tests exactly.
-static ABC: [u8; 296] = {
+/// The tables for a range within one high nibble, which every unit tests exactly.
+const fn tables(first: u8, last: u8) -> [u8; 296] {
     let mut tables = [0; 296];
-    (tables[97], tables[98], tables[99]) = (1, 1, 1);
-    (tables[257], tables[258], tables[259], tables[272 + 6]) = (1, 1, 1, 1);
+    let mut byte = first as usize;
+    while byte <= last as usize {
+        let bit = 1 << (byte >> 4);
+        (tables[byte], tables[256 + byte % 16], tables[272 + byte / 16]) = (1, bit, bit);
+        byte += 1;
+    }
     let mut range = 288;
     while range < 296 {
-        (tables[range], tables[range + 1]) = (b'a', b'c');
+        (tables[range], tables[range + 1]) = (first, last);
         range += 2;
     }
     tables
-};
+}
+
+static ABC: [u8; 296] = tables(b'a', b'c');
+static X: [u8; 296] = tables(b'X', b'X');
 
 fn scans_find_the_first_position(haystack: &[u8]) {
     fn check<S: Sieve>(sieve: &S, haystack: &[u8], passes: impl Fn(&dyn Fn(usize) -> u8) -> bool) {
@@ -110,9 +117,10 @@ fn scans_find_the_first_position(haystack: &[u8]) {
     let pair = || ByBytes([(0, 0x20, b'x'), (15, 0, b'y')]);
     check(&pair(), haystack, |byte| byte(0) | 0x20 == b'x' && byte(15) == b'y');
     check(&IfAscii(pair(), pair()), haystack, |byte| byte(0) | 0x20 == b'x' && byte(15) == b'y');
-    check(&ByTables([(1, &ABC), (2, &ABC), (7, &ABC), (15, &ABC)]), haystack, |byte| {
+    check(&ByTables::<false, 4>([(1, &ABC), (2, &ABC), (7, &ABC), (15, &ABC)]), haystack, |byte| {
         [1, 2, 7, 15].map(byte).into_iter().all(abc)
     });
+    check(&ByTables::<true, 2>([(0, &ABC), (3, &X)]), haystack, |byte| abc(byte(0)) && byte(3) == b'X');
     for len in [4, 5, 8, 9, 12, 13, 15] {
         check(&ByRun(1, len, &ABC), haystack, |byte| (1..=usize::from(len)).map(byte).all(abc));
     }

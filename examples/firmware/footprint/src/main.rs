@@ -13,6 +13,7 @@ use panic_halt as _;
 use panic_never as _;
 
 /// Defines `Subject` in the chosen mode.
+#[allow(unused_macros, reason = "no pattern need be chosen")]
 macro_rules! subject {
     ($pattern:tt) => {
         #[cfg(mode = "size")]
