@@ -11,7 +11,8 @@ use pointed_regex::pointed_regex;
 use std::hint::black_box;
 use std::process::ExitCode;
 
-const SIZE: usize = 50_000;
+/// On less, a branch predictor learns a random input by heart, and the smaller size looks too quick.
+const SIZE: usize = 200_000;
 
 macro_rules! search {
     (find, $regex:expr, $text:expr) => {{

@@ -85,7 +85,8 @@ pub trait ByteSet {
             if end < from + 16 || end >= limit {
                 return end;
             }
-            at = end;
+            // That is `end`, but known before the chunk is read, so the next read need not wait.
+            at = from + 16;
         }
     }
 

@@ -165,10 +165,11 @@ impl Walk<'_> {
             while let Some(window) = self.haystack.get(self.at..).and_then(<[u8]>::first_chunk::<17>) {
                 let (here, next) = (BASE.load(window), BASE.load(&window[1..]));
                 let stops = !S::members(BASE, here) | (A::members(BASE, here) & B::members(BASE, next));
-                self.at += stops.trailing_zeros() as usize;
                 if stops as u16 != 0 || self.at > limit {
+                    self.at += stops.trailing_zeros() as usize;
                     break;
                 }
+                self.at += 16;
             }
             if self.at > limit {
                 return None;
