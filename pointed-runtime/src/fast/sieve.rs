@@ -121,7 +121,7 @@ impl<const ONE: bool, const N: usize> Sieve for ByTables<ONE, N> {
 
     #[inline(always)]
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
-        block!(V, window, |lane| {
+        let mut bits = block!(V, window, |lane| {
             let (mut shared, mut bits) = (vector.splat(0xFF), !0);
             for &(offset, probe) in &self.0 {
                 let bytes = load(vector, window, lane, offset);
@@ -132,7 +132,19 @@ impl<const ONE: bool, const N: usize> Sieve for ByTables<ONE, N> {
                 }
             }
             vector.nonzero(shared) & bits
-        })
+        });
+        // Nibbles and ranges blur the buckets. A look at the exact tables is cheaper than an attempt.
+        let mut unchecked = if ONE || V::LANES == 64 { 0u64 } else { bits };
+        while unchecked != 0 {
+            let position = unchecked.trailing_zeros() as usize;
+            let mut shared = 0xFF;
+            for &(offset, probe) in &self.0 {
+                shared &= probe[usize::from(window.get(position + usize::from(offset % 16)).copied().unwrap_or(0))];
+            }
+            bits ^= u64::from(shared == 0) << position;
+            unchecked &= unchecked - 1;
+        }
+        bits
     }
 }
 
@@ -192,7 +204,16 @@ impl<S: Sieve> Kernel for Scan<'_, S> {
             rest = &rest[core::mem::replace(&mut step, S::STRIDE).min(64)..];
         }
         while !rest.is_empty() {
-            let bits = self.0.sift(vector, rest) & low_bits(S::STRIDE.min(rest.len()));
+            // Without masked loads, one copy is cheaper than padding each load.
+            let mut copy = [0; WINDOW];
+            let window = if V::LANES == 64 {
+                rest
+            } else {
+                let len = rest.len().min(WINDOW);
+                copy[..len].copy_from_slice(&rest[..len]);
+                &copy
+            };
+            let bits = self.0.sift(vector, window) & low_bits(S::STRIDE.min(rest.len()));
             if bits != 0 {
                 return (haystack.len() - rest.len(), bits);
             }
