@@ -6,6 +6,7 @@ use super::{Kernel, Vector, portable};
 use crate::fast::{ByBytes, ByRun, ByTables, ByteSet, IfAscii, Scan, Set, Sieve, skip};
 
 fn on_every_back_end<K: Kernel>(kernel: impl Fn() -> K, haystack: &[u8], at: usize) -> Vec<K::Output> {
+    #[cfg_attr(not(target_arch = "x86_64"), allow(unused_mut))]
     let mut outputs = std::vec![portable::dispatch(kernel(), haystack, at), kernel().run(super::BASE, haystack, at)];
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     {
