@@ -5,9 +5,7 @@ use regex_syntax::hir;
 use crate::dfa::explore;
 use crate::expression::{Classes, factor, lower, spell_in_bytes};
 use crate::syntax::{self, Parsed};
-use crate::{
-    Alphabet, ByteSet, Class, ClassId, Dfa, Error, Expr, Kind, Look, Options, Program, Role, Source, Unit, limits,
-};
+use crate::{Alphabet, ByteSet, ClassId, Dfa, Error, Expr, Kind, Look, Options, Program, Role, Source, Unit, limits};
 
 /// What a search can rely on.
 #[derive(Clone, Copy, Debug)]
@@ -111,11 +109,6 @@ impl Carrier {
                 && empty.iter().any(empty_inside),
         };
         Ok(Self { options, rules, alphabet, program, facts, classes, parsed, any })
-    }
-
-    /// What a symbol of the expressions matches.
-    pub fn class(&self, id: ClassId) -> &Class {
-        self.classes.get(id)
     }
 
     /// The minimal machine for a role, within the options' budget.

@@ -5,7 +5,7 @@ use core::fmt::Write;
 use regex_syntax::hir::{self, ClassUnicode, ClassUnicodeRange};
 
 use crate::sort::sort_by_key;
-use crate::{ByteSet, Carrier, Class, ClassId, Unit};
+use crate::{ByteSet, Carrier, Class, Unit};
 
 /// A class with more ranges than this is cut short.
 const MAX_RANGES: usize = 8;
@@ -13,11 +13,6 @@ const MAX_RANGES: usize = 8;
 const MAX_TEXT: usize = 48;
 
 impl Carrier {
-    /// A class as the pattern wrote it, or else by its ranges.
-    pub fn label(&self, id: ClassId) -> String {
-        label(self.class(id), &self.named_classes())
-    }
-
     /// The symbols and name of each class that is more than one byte, the largest first.
     pub fn labels(&self) -> Vec<(ByteSet, String)> {
         let named = self.named_classes();
@@ -45,6 +40,7 @@ impl Carrier {
     }
 }
 
+/// A class as the pattern wrote it, or else by its ranges.
 fn label(class: &Class, named: &[(&str, &hir::Class, Class)]) -> String {
     if let Some(c) = class.only_wide() {
         return format!("{c:?}");

@@ -39,7 +39,7 @@ pub use alphabet::{Alphabet, Letter, Unit, Wide, WideTables};
 pub use byte_set::ByteSet;
 pub use carrier::{Carrier, Facts};
 pub use compile::{Finders, Pattern, Rules};
-pub use dfa::{Budget, Dfa, Role};
+pub use dfa::{Dfa, Role};
 pub use error::Error;
 pub use expression::{Class, ClassId, Count, Expr};
 pub use faults::Fault;

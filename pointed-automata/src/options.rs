@@ -1,6 +1,6 @@
 //! What the user asks for, and the budgets that follow from it.
 
-use crate::{Budget, Role};
+use crate::dfa::{Budget, Role};
 
 /// What to favour.
 #[derive(Clone, Copy, Debug, Default, Eq, PartialEq)]

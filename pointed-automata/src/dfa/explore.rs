@@ -19,13 +19,13 @@ const ENTRY_WORK: usize = 4;
 
 /// When exploring stops.
 #[derive(Clone, Copy, Debug)]
-pub struct Budget {
+pub(crate) struct Budget {
     /// The most states.
-    pub states: usize,
+    pub(crate) states: usize,
     /// The most steps. A count and not a time, so that the result is the same on every run.
-    pub work: usize,
+    pub(crate) work: usize,
     /// Whether a machine that covers only the nearest states is of use.
-    pub partial: bool,
+    pub(crate) partial: bool,
 }
 
 /// The letters that the same points move over. Bundles form a tree, with one point on each edge.

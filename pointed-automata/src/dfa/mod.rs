@@ -9,8 +9,7 @@ mod explore;
 mod minimize;
 mod registers;
 
-pub use explore::Budget;
-pub(crate) use explore::explore;
+pub(crate) use explore::{Budget, explore};
 
 /// What a machine is for.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
