@@ -28,11 +28,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         (Err(error), theirs) => return assert!(theirs.is_err() || error.to_string().contains("limit of"), "{error}"),
         (Ok(_), Err(error)) => panic!("only regex refuses the pattern: {error}"),
     };
-    Points::new(&ours.carrier, ours.groups.len());
-    ours.carrier.labels();
+    Points::new(&ours.blueprint, ours.groups.len());
+    ours.blueprint.labels();
     for dfa in ours.machines().into_iter().filter_map(|machine| machine.1) {
-        Table::new(dfa, &ours.carrier.alphabet);
-        Edges::new(dfa, &ours.carrier.alphabet);
+        Table::new(dfa, &ours.blueprint.alphabet);
+        Edges::new(dfa, &ours.blueprint.alphabet);
     }
     // The engine that `regex` falls back on, and that its others are tested against.
     let limited = thompson::Config::new().utf8(text).nfa_size_limit(Some(1 << 20));
@@ -42,12 +42,12 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
 });
 
 fn compare(ours: &Pattern, theirs: &PikeVM, haystack: &[u8]) {
-    let input = Input::new(&ours.carrier.alphabet, haystack, ours.carrier.options.text);
+    let input = Input::new(&ours.blueprint.alphabet, haystack, ours.blueprint.options.text);
     let (mut cache, mut groups) = (theirs.create_cache(), theirs.create_captures());
     theirs.captures(&mut cache, haystack, &mut groups);
     let found = groups.get_match().map(|found| found.range());
     assert_eq!(ours.groups.len(), theirs.get_nfa().group_info().all_group_len());
-    assert!(found.as_ref().is_none_or(|found| found.len() >= ours.carrier.facts.min_len));
+    assert!(found.as_ref().is_none_or(|found| found.len() >= ours.blueprint.facts.min_len));
 
     fn complete(dfa: &Option<Dfa>) -> Option<&Dfa> {
         dfa.as_ref().filter(|dfa| dfa.complete)

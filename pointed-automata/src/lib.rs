@@ -14,38 +14,28 @@
 //! ```
 
 mod alphabet;
-mod byte_set;
+mod blueprint;
 #[cfg(feature = "calculus")]
 pub mod calculus;
-mod carrier;
+mod collections;
 mod compile;
 mod dfa;
 pub mod encode;
-mod error;
 mod expression;
-mod faults;
-mod groups;
-mod interner;
-mod labels;
-pub mod limits;
-mod look;
-mod options;
 pub mod plan;
 mod program;
-mod sort;
+mod settings;
+mod symbol;
 mod syntax;
 
 pub use alphabet::{Alphabet, Letter, Unit, Wide, WideTables};
-pub use byte_set::ByteSet;
-pub use carrier::{Carrier, Facts};
-pub use compile::{Finders, Pattern, Rules};
+pub use blueprint::{Blueprint, Facts};
+pub use collections::ByteSet;
+pub use compile::{Fault, Finders, Pattern, Rules};
 pub use dfa::{Dfa, Role};
-pub use error::Error;
-pub use expression::{Class, ClassId, Count, Expr};
-pub use faults::Fault;
-pub use groups::Group;
-pub use look::{Kind, Look};
-pub use options::{Optimize, Options};
+pub use expression::{Count, Expr, Group};
 pub use plan::Plan;
 pub use program::{Node, Program};
-pub use syntax::Source;
+pub use settings::{Optimize, Options, limits};
+pub use symbol::{Class, ClassId, Kind, Look};
+pub use syntax::{Error, Source};

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 
 use oracle::{ALPHABET, config, expressions, in_language, words};
 use pointed_automata::calculus::{self, Expr, Relation, StateId};
-use pointed_automata::{Carrier, Dfa, Options, Role};
+use pointed_automata::{Blueprint, Dfa, Options, Role};
 use proptest::prelude::*;
 
 /// No expression has this letter. The explorer reads every byte and always has a dead state, so
@@ -15,14 +15,14 @@ const OUTSIDER: char = 'z';
 
 /// The machine for full matches.
 struct Explored {
-    carrier: Carrier,
+    blueprint: Blueprint,
     dfa: Dfa,
 }
 
 impl Explored {
     fn new(pattern: &str) -> Self {
-        let carrier = Carrier::new(&[pattern.into()], Options::default()).unwrap();
-        Self { dfa: carrier.machine(Role::Full).unwrap(), carrier }
+        let blueprint = Blueprint::new(&[pattern.into()], Options::default()).unwrap();
+        Self { dfa: blueprint.machine(Role::Full).unwrap(), blueprint }
     }
 
     fn start(&self) -> u32 {
@@ -30,7 +30,7 @@ impl Explored {
     }
 
     fn step(&self, state: u32, c: char) -> u32 {
-        let letter = self.carrier.alphabet.letters.iter().position(|letter| letter.symbols.contains(c as u8));
+        let letter = self.blueprint.alphabet.letters.iter().position(|letter| letter.symbols.contains(c as u8));
         self.dfa.entry(state, Dfa::LETTERS + letter.unwrap()).0
     }
 

@@ -9,8 +9,8 @@ use std::rc::Rc;
 
 pub use wide::{Wide, WideTables};
 
-use crate::expression::Classes;
-use crate::{ByteSet, Kind, Look};
+use crate::collections::ByteSet;
+use crate::symbol::{Classes, Kind, Look};
 
 /// How the haystack is cut into symbols.
 #[derive(Clone, Debug)]

@@ -8,9 +8,8 @@ use std::rc::Rc;
 
 use regex_syntax::hir::{ClassUnicodeRange, HirKind};
 
-use crate::interner::Interner;
-use crate::sort::sort_by_key;
-use crate::{ByteSet, Class};
+use crate::collections::{ByteSet, Interner, sort_by_key};
+use crate::symbol::Class;
 
 /// The symbols before this one are ASCII, or bytes that are no character.
 const FIRST_SYMBOL: usize = 131;

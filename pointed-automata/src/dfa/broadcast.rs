@@ -1,7 +1,8 @@
 //! Broadcast on compact point sets.
 
-use crate::interner::{Words, zeros};
-use crate::{Kind, Node, Program};
+use crate::collections::{Words, zeros};
+use crate::program::{Node, Program};
+use crate::symbol::Kind;
 
 /// A point that has come to rest before a symbol or at an end.
 #[derive(Clone, Copy, Debug, Default)]

@@ -4,11 +4,13 @@
 //! that points have moved to. They are broadcast only on the way out, when the kind ahead is known.
 
 use super::broadcast::{Broadcast, Point};
+use super::budget::Budget;
 use super::registers::Registers;
 use super::{Dfa, Role, minimize};
-use crate::interner::{Interner, Words, zeros};
-use crate::sort::sort_by_key;
-use crate::{Alphabet, Kind, Program};
+use crate::alphabet::Alphabet;
+use crate::collections::{Interner, Words, sort_by_key, zeros};
+use crate::program::Program;
+use crate::symbol::Kind;
 
 /// The runtime's tables cannot address more entries than this.
 const MAX_ENTRIES: usize = 1 << 22;
@@ -16,17 +18,6 @@ const MAX_ENTRIES: usize = 1 << 22;
 const MAX_STATES: usize = 32_000;
 /// The work that an entry of the table stands for: it is also minimised and written out.
 const ENTRY_WORK: usize = 4;
-
-/// When exploring stops.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Budget {
-    /// The most states.
-    pub(crate) states: usize,
-    /// The most steps. A count and not a time, so that the result is the same on every run.
-    pub(crate) work: usize,
-    /// Whether a machine that covers only the nearest states is of use.
-    pub(crate) partial: bool,
-}
 
 /// The letters that the same points move over. Bundles form a tree, with one point on each edge.
 #[derive(Clone, Copy, Default)]

@@ -4,7 +4,7 @@
 //! state that can give no output has been merged with the dead one.
 
 use super::Dfa;
-use crate::interner::{Interner, Words, zeros};
+use crate::collections::{Interner, Words, zeros};
 
 pub(super) fn minimize(dfa: Dfa) -> Dfa {
     let partition = refine(&dfa);

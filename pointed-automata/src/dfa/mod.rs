@@ -5,11 +5,28 @@
 //! the end of the input.
 
 mod broadcast;
+mod budget;
 mod explore;
 mod minimize;
 mod registers;
 
-pub(crate) use explore::{Budget, explore};
+use crate::blueprint::Blueprint;
+use crate::program::Program;
+use crate::settings::Options;
+use budget::Budget;
+
+impl Blueprint {
+    /// The minimal machine for a role, within the options' budget.
+    pub fn machine(&self, role: Role) -> Option<Dfa> {
+        self.machine_for(&self.program, role, self.options)
+    }
+
+    pub(crate) fn machine_for(&self, program: &Program, role: Role, options: Options) -> Option<Dfa> {
+        let slots = if role == Role::Tagged { 2 * crate::expression::groups::count(&self.rules[0]) } else { 0 };
+        let budget = Budget::new(options, role, program.nodes.len(), program.backwards);
+        explore::explore(program, &self.alphabet, role, slots, budget)
+    }
+}
 
 /// What a machine is for.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]

@@ -9,8 +9,7 @@
 //! followed by pairs of a register and its source.
 
 use super::broadcast::Point;
-use crate::interner::{Interner, Words};
-use crate::sort::sort_by_key;
+use crate::collections::{Interner, Words, sort_by_key};
 
 /// The source that stands for the current offset.
 const HERE: u32 = 0xFFFF;

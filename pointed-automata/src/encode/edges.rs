@@ -1,6 +1,7 @@
 //! A DFA as a list of edges, which takes the least flash once a machine has a few dozen.
 
-use crate::{Alphabet, Dfa, Unit};
+use crate::alphabet::{Alphabet, Unit};
+use crate::dfa::Dfa;
 
 /// The tests that stand for the end of the input and for the flags.
 const SPECIAL: [(u8, usize); 2] = [(126, Dfa::END), (127, Dfa::FLAGS)];

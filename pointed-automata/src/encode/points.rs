@@ -1,6 +1,8 @@
 //! The program of the point-set engine.
 
-use crate::{Carrier, Node, Optimize};
+use crate::blueprint::Blueprint;
+use crate::program::Node;
+use crate::settings::Optimize;
 
 /// A program for the point-set engine, with the sizes of its working memory.
 #[derive(Clone, Debug)]
@@ -25,9 +27,9 @@ pub struct Points {
 }
 
 impl Points {
-    /// Encodes the program of a carrier that has so many groups.
-    pub fn new(carrier: &Carrier, groups: usize) -> Self {
-        let Carrier { program, alphabet, .. } = carrier;
+    /// Encodes the program of a blueprint that has so many groups.
+    pub fn new(blueprint: &Blueprint, groups: usize) -> Self {
+        let Blueprint { program, alphabet, .. } = blueprint;
         let (live, ends_freely) = (program.liveness(alphabet), program.ends_freely());
         let mut looks = Vec::new();
         let mut nodes = Vec::with_capacity(8 * program.nodes.len());
@@ -52,7 +54,7 @@ impl Points {
             nodes.extend_from_slice(&(head | u64::from(a) << 16 | u64::from(b) << 40).to_le_bytes());
         }
         let width = program.width(alphabet) + 1;
-        let offsets = if carrier.options.optimize == Optimize::Size { 256 } else { 8192 };
+        let offsets = if blueprint.options.optimize == Optimize::Size { 256 } else { 8192 };
         Self {
             nodes,
             classes: alphabet.symbols.iter().map(|set| set.to_bytes()).collect::<Vec<_>>().concat(),

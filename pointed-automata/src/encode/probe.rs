@@ -1,6 +1,6 @@
 //! The tables of a sieve.
 
-use crate::ByteSet;
+use crate::collections::ByteSet;
 use crate::plan::share;
 
 /// One offset of a bucket sieve in 296 bytes: the buckets of each byte, then of each low and each

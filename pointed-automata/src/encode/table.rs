@@ -1,6 +1,8 @@
 //! A DFA as a dense table.
 
-use crate::{Alphabet, ByteSet, Dfa, Unit};
+use crate::alphabet::{Alphabet, Unit};
+use crate::collections::ByteSet;
+use crate::dfa::Dfa;
 
 /// A DFA as a table: four bytes for each entry, the next state and then the output.
 #[derive(Clone, Debug)]

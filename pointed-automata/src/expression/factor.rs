@@ -3,8 +3,9 @@
 //! A list of words then keeps a few points alive in place of thousands. A branch only moves ahead
 //! of branches that cannot start with the same character, so preferences are kept.
 
-use super::{ClassId, Expr};
-use crate::ByteSet;
+use super::Expr;
+use crate::collections::ByteSet;
+use crate::symbol::ClassId;
 
 /// Factoring nests choices, and later stages recurse on the nesting.
 const MAX_DEPTH: u32 = 128;

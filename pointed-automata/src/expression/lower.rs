@@ -2,8 +2,8 @@
 
 use regex_syntax::hir::{Hir, HirKind};
 
-use super::{Class, Classes, Count, Expr};
-use crate::Look;
+use super::{Count, Expr};
+use crate::symbol::{Class, Classes, Look};
 
 pub(crate) fn lower(hir: &Hir, classes: &mut Classes) -> Expr {
     match hir.kind() {

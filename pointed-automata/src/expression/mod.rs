@@ -1,17 +1,16 @@
 //! The carrier: a pattern as an expression whose symbols are classes.
 
-mod class;
 mod factor;
+pub(crate) mod groups;
 mod lower;
 mod utf8;
 
-pub(crate) use class::Classes;
-pub use class::{Class, ClassId};
 pub(crate) use factor::factor;
+pub use groups::Group;
 pub(crate) use lower::lower;
 pub(crate) use utf8::spell_in_bytes;
 
-use crate::Look;
+use crate::symbol::{ClassId, Look};
 
 /// A regular expression with ordered choices, assertions and groups.
 #[derive(Clone, Debug, Eq, PartialEq)]

@@ -2,8 +2,10 @@
 
 use regex_syntax::utf8::{Utf8Range, Utf8Sequence, Utf8Sequences};
 
-use super::{ClassId, Classes, Expr};
-use crate::{ByteSet, limits};
+use super::Expr;
+use crate::collections::ByteSet;
+use crate::settings::limits;
+use crate::symbol::{ClassId, Classes};
 
 /// Rewrites `exprs` over bytes, and returns their new classes. `Err` holds the number of the
 /// expression at which the result passes the size limit.

@@ -1,8 +1,9 @@
 //! Fields of one length, checked by range tests on all their bytes at once.
 
 use super::{Form, MAX_SHAPE_RANGES};
-use crate::expression::Classes;
-use crate::{ByteSet, Expr, Look};
+use crate::collections::ByteSet;
+use crate::expression::Expr;
+use crate::symbol::{Classes, Look};
 
 const MAX_FIELD_LEN: usize = 128;
 /// The most alternatives in all the choices together.

@@ -1,7 +1,7 @@
 //! A rough guess at how common each byte is in prose, logs and source code. It only steers the
 //! choice among correct plans.
 
-use crate::ByteSet;
+use crate::collections::ByteSet;
 
 /// Occurrences in 10,000 bytes. A byte beyond ASCII is rated for the script that has most of it.
 const fn weight(byte: u8) -> u32 {

@@ -5,7 +5,9 @@
 
 use super::MAX_RANGES;
 use super::keywords::Keywords;
-use crate::{Alphabet, ByteSet, Dfa, Unit};
+use crate::alphabet::{Alphabet, Unit};
+use crate::collections::ByteSet;
+use crate::dfa::Dfa;
 
 /// Unfolding copies shared states; the table takes over past this many.
 const MAX_NODES: usize = 400;

@@ -4,8 +4,9 @@
 //! a shift, and a starred class is an addition, as in Parabix.
 
 use super::{Form, MAX_RANGES};
-use crate::expression::Classes;
-use crate::{ByteSet, Count, Expr, Kind, Look};
+use crate::collections::ByteSet;
+use crate::expression::{Count, Expr};
+use crate::symbol::{Classes, Kind, Look};
 
 const MAX_CLASSES: usize = 20;
 const MAX_MOVES: usize = 128;

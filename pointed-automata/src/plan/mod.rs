@@ -22,8 +22,10 @@ pub use prefilter::Prefilter;
 pub use sieve::Sieve;
 pub use walk::{Sight, Step};
 
-use crate::carrier::Carrier;
-use crate::{Dfa, Expr, Optimize};
+use crate::blueprint::Blueprint;
+use crate::dfa::Dfa;
+use crate::expression::Expr;
+use crate::settings::Optimize;
 use profile::Spellings;
 
 /// The most ranges in a set that a vector test takes; the runtime has room for as many.
@@ -69,42 +71,42 @@ impl Plan {
         }
     }
 
-    pub(crate) fn for_pattern(carrier: &Carrier) -> Self {
-        if carrier.options.optimize == Optimize::Size {
+    pub(crate) fn for_pattern(blueprint: &Blueprint) -> Self {
+        if blueprint.options.optimize == Optimize::Size {
             return Self::none(FOR_SIZE);
         }
-        let (expr, spellings) = (&carrier.rules[0], Spellings::new(&carrier.classes));
-        let fixed = fixed::fixed(expr, &carrier.classes);
+        let (expr, spellings) = (&blueprint.rules[0], Spellings::new(&blueprint.classes));
+        let fixed = fixed::fixed(expr, &blueprint.classes);
         let masks =
-            if fixed.is_ok() { Err("the fixed shape is quicker") } else { masks::masks(expr, &carrier.classes) };
+            if fixed.is_ok() { Err("the fixed shape is quicker") } else { masks::masks(expr, &blueprint.classes) };
         let prefilter =
-            if carrier.facts.from_start { Err(FROM_THE_START) } else { prefilter::prefilter(expr, &spellings, true) };
-        let walk = walk::walk(expr, &spellings, carrier.options.text);
+            if blueprint.facts.from_start { Err(FROM_THE_START) } else { prefilter::prefilter(expr, &spellings, true) };
+        let walk = walk::walk(expr, &spellings, blueprint.options.text);
         let first = expr.sequence().into_iter().find(|part| !matches!(part, Expr::Look(_)));
         let guess = walk.is_ok() && prefilter.is_ok() && first.is_some_and(|first| first.min_symbols() > 0);
         Self { fixed, masks, prefilter, walk, guess, ..Self::none("there is only one pattern") }
     }
 
     /// The rules as a set looks for them: the core of each, cut where it is easiest to spot.
-    pub(crate) fn split_rules(carrier: &Carrier) -> (Vec<Expr>, Vec<Expr>) {
-        let spellings = Spellings::new(&carrier.classes);
-        carrier.rules.iter().map(|rule| prefilter::split(&rule.core(), &spellings)).unzip()
+    pub(crate) fn split_rules(blueprint: &Blueprint) -> (Vec<Expr>, Vec<Expr>) {
+        let spellings = Spellings::new(&blueprint.classes);
+        blueprint.rules.iter().map(|rule| prefilter::split(&rule.core(), &spellings)).unzip()
     }
 
     /// `tails` are the second parts from `split_rules`, and `longest` is the lexer's machine.
-    pub(crate) fn for_rules(carrier: &Carrier, tails: Vec<Expr>, longest: Option<&Dfa>) -> Self {
-        if carrier.options.optimize == Optimize::Size {
+    pub(crate) fn for_rules(blueprint: &Blueprint, tails: Vec<Expr>, longest: Option<&Dfa>) -> Self {
+        if blueprint.options.optimize == Optimize::Size {
             return Self::none(FOR_SIZE);
         }
-        let spellings = Spellings::new(&carrier.classes);
-        let prefilter = |rules: Vec<Expr>, inner: bool| match carrier.facts.from_start {
+        let spellings = Spellings::new(&blueprint.classes);
+        let prefilter = |rules: Vec<Expr>, inner: bool| match blueprint.facts.from_start {
             true => Err(FROM_THE_START),
             false => prefilter::prefilter(&Expr::Choice(rules), &spellings, inner),
         };
         Self {
-            prefilter: prefilter(carrier.rules.clone(), true),
+            prefilter: prefilter(blueprint.rules.clone(), true),
             set_prefilter: prefilter(tails, false),
-            lexer: lexer::lexer(longest, &carrier.alphabet, carrier.options.text),
+            lexer: lexer::lexer(longest, &blueprint.alphabet, blueprint.options.text),
             ..Self::none("there are several patterns")
         }
     }

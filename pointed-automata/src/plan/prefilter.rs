@@ -3,7 +3,9 @@
 use super::frequency::share;
 use super::profile::{DEPTH, Rest, Script, Spellings};
 use super::sieve::{self, Opening, Rated, Sieve};
-use crate::{ByteSet, Expr, Kind};
+use crate::collections::ByteSet;
+use crate::expression::Expr;
+use crate::symbol::Kind;
 
 /// Cycles to try one position, the mispredicted branch included.
 const ATTEMPT: f64 = 100.0;

@@ -4,8 +4,9 @@
 
 use core::cell::Cell;
 
-use crate::expression::Classes;
-use crate::{ByteSet, Class, Expr, Look};
+use crate::collections::ByteSet;
+use crate::expression::Expr;
+use crate::symbol::{Class, Classes, Look};
 
 /// The most offsets in a profile. One more, for the byte behind, fills the narrowest vector.
 pub(super) const DEPTH: usize = 15;

@@ -4,8 +4,7 @@
 
 use super::frequency::share;
 use super::profile::{DEPTH, Profile};
-use crate::ByteSet;
-use crate::sort::sort_by_key;
+use crate::collections::{ByteSet, sort_by_key};
 
 const BUCKETS: usize = 8;
 const MAX_BYTES: usize = 4;

@@ -6,7 +6,9 @@
 
 use super::profile::{Profile, Rest, Script, Spellings};
 use super::{Form, MAX_RANGES, MAX_SHAPE_RANGES};
-use crate::{ByteSet, Class, Count, Expr, Look};
+use crate::collections::ByteSet;
+use crate::expression::{Count, Expr};
+use crate::symbol::{Class, Look};
 
 const MAX_STEPS: usize = 160;
 const MAX_SHAPE_LEN: usize = 64;

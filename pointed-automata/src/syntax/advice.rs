@@ -2,8 +2,9 @@
 
 use regex_syntax::{ast, hir};
 
+use super::Error;
 use super::range;
-use crate::{Error, limits};
+use crate::settings::limits;
 
 pub(super) const SMALLER_COUNT: &str = "use smaller counts, or repeat with `+` and check the length in code";
 

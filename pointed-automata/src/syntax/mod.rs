@@ -1,14 +1,17 @@
 //! From pattern text to the HIR of `regex-syntax`, within the limits.
 
 mod advice;
+mod error;
 mod translate;
+
+pub use error::Error;
 
 use core::ops::Range;
 
 use regex_syntax::ast::parse::ParserBuilder;
 use regex_syntax::hir::{Class, Hir};
 
-use crate::{Error, limits};
+use crate::settings::limits;
 
 /// A pattern as the user wrote it.
 #[derive(Clone, Copy, Debug)]

@@ -10,9 +10,10 @@ use regex_syntax::ast::{self, Ast, Flag};
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{self, Class, Hir, HirKind};
 
+use super::Error;
 use super::{Parsed, Source, advice, range, too_large};
-use crate::interner::Interner;
-use crate::{Error, limits};
+use crate::collections::Interner;
+use crate::settings::limits;
 
 /// An editor keeps the macro loaded for days, so the leaves that it remembers are bounded.
 const REMEMBERED: usize = 2048;

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use pointed_automata::{Carrier, Look, Options, Source, limits};
+use pointed_automata::{Blueprint, Look, Options, Source, limits};
 use regex_syntax::ast::parse::ParserBuilder;
 use regex_syntax::ast::{self, Ast, Flag, GroupKind, RepetitionKind, RepetitionRange};
 use regex_syntax::hir::translate::TranslatorBuilder;
@@ -20,7 +20,7 @@ const ACCEPTED: &str = "the library has accepted the pattern";
 impl Written {
     /// Refuses what the macro refuses, in the macro's words.
     pub fn new(source: Source<'_>, options: Options) -> Result<Self, Failure> {
-        Carrier::new(&[source], options)?;
+        Blueprint::new(&[source], options)?;
         Self::of_accepted(source)
     }
 

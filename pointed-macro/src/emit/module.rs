@@ -2,7 +2,7 @@
 
 use pointed_automata::encode::{Edges, Points, Table};
 use pointed_automata::plan::Prefilter;
-use pointed_automata::{Carrier, Dfa, Finders, Optimize, Unit};
+use pointed_automata::{Blueprint, Dfa, Finders, Optimize, Unit};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
@@ -17,7 +17,7 @@ const MAX_MATCH_STATES: usize = 512;
 
 /// A module being written.
 pub(super) struct Module<'a> {
-    pub(super) carrier: &'a Carrier,
+    pub(super) blueprint: &'a Blueprint,
     pub(super) sets: Sets,
     pub(super) items: TokenStream,
     /// The point-set engine's program, if it is needed.
@@ -44,12 +44,12 @@ impl Machine {
 }
 
 impl<'a> Module<'a> {
-    pub(super) fn new(carrier: &'a Carrier, points: Option<Points>) -> Self {
-        Self { carrier, sets: Sets::default(), items: TokenStream::new(), points, has_columns: false }
+    pub(super) fn new(blueprint: &'a Blueprint, points: Option<Points>) -> Self {
+        Self { blueprint, sets: Sets::default(), items: TokenStream::new(), points, has_columns: false }
     }
 
     pub(super) fn for_size(&self) -> bool {
-        self.carrier.options.optimize == Optimize::Size
+        self.blueprint.options.optimize == Optimize::Size
     }
 
     /// A machine in the form that the options ask for.
@@ -60,7 +60,7 @@ impl<'a> Module<'a> {
     }
 
     fn as_edges(&self, dfa: &Dfa) -> Option<Machine> {
-        let Edges { edges, width, ranges, start } = Edges::new(dfa, &self.carrier.alphabet)?;
+        let Edges { edges, width, ranges, start } = Edges::new(dfa, &self.blueprint.alphabet)?;
         (edges.len() / width > if width == 2 { MAX_MATCH_EDGES } else { MAX_MATCH_EDGES_WITH_OUTPUT }).then(|| {
             let (edges, width, ranges) = (bytes(&edges), number(width), bytes(&ranges));
             Machine {
@@ -72,20 +72,20 @@ impl<'a> Module<'a> {
     }
 
     pub(super) fn as_match(&mut self, name: &str, dfa: &Dfa, max_states: usize) -> Option<Machine> {
-        if dfa.states() > max_states || matches!(self.carrier.alphabet.unit, Unit::BytesInContext(_)) {
+        if dfa.states() > max_states || matches!(self.blueprint.alphabet.unit, Unit::BytesInContext(_)) {
             return None;
         }
         let name = format_ident!("{name}");
-        self.items.extend(matcher::machine(&name, dfa, &self.carrier.alphabet));
+        self.items.extend(matcher::machine(&name, dfa, &self.blueprint.alphabet));
         Some(Machine { kind: quote!(#name), value: quote!(&#name), fits_byte: dfa.states() <= 256 })
     }
 
     pub(super) fn as_table(&mut self, dfa: &Dfa) -> Machine {
         if !core::mem::replace(&mut self.has_columns, true) {
-            let columns = bytes(&self.carrier.alphabet.table(|letter, _| (Dfa::LETTERS + letter) as u8));
+            let columns = bytes(&self.blueprint.alphabet.table(|letter, _| (Dfa::LETTERS + letter) as u8));
             self.items.extend(quote!(const COLUMNS: &[u8] = #columns;));
         }
-        let Table { rows, exits, shift, start, looks_behind } = Table::new(dfa, &self.carrier.alphabet);
+        let Table { rows, exits, shift, start, looks_behind } = Table::new(dfa, &self.blueprint.alphabet);
         let exits = bytes(&exits);
         let (rows, shift, start, complete) = (bytes(&rows), number(shift as usize), number(start.into()), dfa.complete);
         Machine {
@@ -104,17 +104,17 @@ impl<'a> Module<'a> {
 
     /// Implements `Finder`, with `extra` items.
     pub(super) fn finder(&mut self, finders: &Finders, prefilter: Option<&Prefilter>, extra: &TokenStream) {
-        let carrier = self.carrier;
-        let haystack = if carrier.options.text { quote!(str) } else { quote!([u8]) };
+        let blueprint = self.blueprint;
+        let haystack = if blueprint.options.text { quote!(str) } else { quote!([u8]) };
         let alphabet = self.alphabet();
         let anchored = self.machine("Anchored", finders.anchored.as_ref()).assign("Anchored");
         let sweep = self.machine("Sweep", finders.sweep.as_ref()).assign("Sweep");
         let reverse = self.machine("Reverse", finders.reverse.as_ref()).assign("Reverse");
         let (room, points) = (self.room(1), self.program());
-        let from_start = flag("FROM_START", carrier.facts.from_start);
+        let from_start = flag("FROM_START", blueprint.facts.from_start);
         let attempts = flag("ATTEMPTS", !self.for_size());
         let min_len =
-            (carrier.facts.min_len > 1 && !self.for_size()).then(|| number(carrier.facts.min_len)).into_iter();
+            (blueprint.facts.min_len > 1 && !self.for_size()).then(|| number(blueprint.facts.min_len)).into_iter();
         let candidate =
             prefilter.map(|prefilter| prefilter::function(&format_ident!("candidate"), prefilter, &mut self.sets));
         self.items.extend(quote! {
@@ -128,7 +128,7 @@ impl<'a> Module<'a> {
     }
 
     fn alphabet(&self) -> TokenStream {
-        let (kind, wide) = match &self.carrier.alphabet.unit {
+        let (kind, wide) = match &self.blueprint.alphabet.unit {
             Unit::Bytes => {
                 return quote!(
                     type Alphabet = Bytes;
@@ -151,7 +151,7 @@ impl<'a> Module<'a> {
         let points = self.points.as_ref()?;
         let [nodes, classes, looks, kinds] =
             [&points.nodes, &points.classes, &points.looks, &points.kinds].map(|table| bytes(table));
-        let [start, width, depth] = [self.carrier.program.start as usize, points.width, points.depth].map(number);
+        let [start, width, depth] = [self.blueprint.program.start as usize, points.width, points.depth].map(number);
         Some(quote! {
             const POINTS: &'static Points =
                 &Points { nodes: #nodes, classes: #classes, looks: #looks, kinds: #kinds, start: #start, width: #width, depth: #depth };

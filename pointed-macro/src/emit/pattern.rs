@@ -13,10 +13,10 @@ const MAX_CORE_STATES: usize = 64;
 
 /// With `constant`, the module also has the functions `is_match` and `is_full_match`.
 pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, constant: bool) -> TokenStream {
-    let Pattern { carrier, groups, plan, .. } = pattern;
-    let mut module = Module::new(carrier, pattern.points());
+    let Pattern { blueprint, groups, plan, .. } = pattern;
+    let mut module = Module::new(blueprint, pattern.points());
 
-    let to_end = flag("TO_END", carrier.facts.to_end);
+    let to_end = flag("TO_END", blueprint.facts.to_end);
     let guess = flag("GUESS", plan.guess);
     let walk = plan.walk.as_ref().ok().map(|steps| walk::function(steps, &mut module.sets));
     module.finder(&pattern.finders, plan.prefilter.as_ref().ok(), &quote!(#to_end #guess #walk));
@@ -36,8 +36,8 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     let group_room = module.room(module.points.as_ref().map_or(0, |points| points.carried));
     let actions = pattern.tagged.as_ref().map(|dfa| bytes(&encode::words(&dfa.data))).into_iter();
     let (group_facts, labels) = (group_facts(pattern), labels(pattern));
-    let symbols = Some(carrier.alphabet.symbol_count()).filter(|&count| count != 256).map(number).into_iter();
-    let empty = flag("EMPTY_EVERYWHERE", carrier.facts.empty_everywhere);
+    let symbols = Some(blueprint.alphabet.symbol_count()).filter(|&count| count != 256).map(number).into_iter();
+    let empty = flag("EMPTY_EVERYWHERE", blueprint.facts.empty_everywhere);
     let decide = field::function(pattern, &mut module);
     module.items.extend(quote! {
         impl Machines for Compiled {
@@ -65,7 +65,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
 
 /// The type that holds a machine's state between calls.
 fn memory(module: &Module<'_>, dfa: Option<&Dfa>, machine: &Machine) -> TokenStream {
-    let words = number(module.carrier.program.nodes.len().div_ceil(32));
+    let words = number(module.blueprint.program.nodes.len().div_ceil(32));
     match dfa {
         None => quote!(PointSet<#words>),
         Some(_) if machine.fits_byte => quote!(u8),
@@ -87,7 +87,7 @@ fn group_facts(pattern: &Pattern) -> Option<TokenStream> {
 
 fn labels(pattern: &Pattern) -> Option<TokenStream> {
     let (sets, names): (Vec<_>, Vec<_>) =
-        pattern.carrier.labels().into_iter().map(|(set, name)| (set.to_bytes(), name)).unzip();
+        pattern.blueprint.labels().into_iter().map(|(set, name)| (set.to_bytes(), name)).unzip();
     (!names.is_empty()).then(|| {
         let (sets, names) = (bytes(sets.as_flattened()), names.join("\n"));
         quote!(const LABELS: (&'static [u8], &'static str) = (#sets, #names);)

@@ -10,8 +10,8 @@ use super::{bytes, lexer, number, prefilter};
 
 /// `skipped` lists the rules whose tokens the lexer drops.
 pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicode: bool) -> TokenStream {
-    let Rules { carrier, plan, .. } = rules;
-    let mut module = Module::new(carrier, Some(Points::new(carrier, 1)));
+    let Rules { blueprint, plan, .. } = rules;
+    let mut module = Module::new(blueprint, Some(Points::new(blueprint, 1)));
     module.finder(&rules.finders, plan.prefilter.as_ref().ok(), &TokenStream::new());
 
     let longest = module.machine("Longest", rules.longest.as_ref()).assign("Longest");
@@ -19,7 +19,7 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicod
     let heads = module.machine("Heads", rules.heads.as_ref()).assign("Heads");
     let rule_sets =
         [&rules.tails, &rules.heads].map(|dfa| bytes(&encode::words(dfa.as_ref().map_or(&[], |dfa| &dfa.data))));
-    let words = number(carrier.rules.len().div_ceil(32));
+    let words = number(blueprint.rules.len().div_ceil(32));
     let skipped = skipped.iter().copied().map(number);
     let candidate = plan
         .set_prefilter

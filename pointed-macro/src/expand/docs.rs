@@ -36,11 +36,11 @@ pub(super) fn pattern(source: &str, pattern: &Pattern) -> TokenStream {
     let forms = pattern.plan.explain().into_iter().filter(|form| form.1.is_ok()).map(|form| format!("; {}", form.0));
     attribute(&format!(
         "Matches this pattern in {}:\n\n{}\n\n- Groups: {}\n- States: {}, for {} points\n- Engine: {}{}",
-        if pattern.carrier.options.text { "text" } else { "bytes" },
+        if pattern.blueprint.options.text { "text" } else { "bytes" },
         fenced(source),
         if groups.is_empty() { "none".into() } else { groups.join(", ") },
         states(pattern.full.as_ref()),
-        pattern.carrier.program.points(),
+        pattern.blueprint.program.points(),
         pattern.engine(),
         forms.collect::<String>(),
     ))
@@ -55,9 +55,9 @@ pub(super) fn rules(rules: &Rules) -> TokenStream {
     };
     attribute(&format!(
         "Rules for {}.\n\n- States: {}, for {} points\n- Engine: {engine}",
-        if rules.carrier.options.text { "text" } else { "bytes" },
+        if rules.blueprint.options.text { "text" } else { "bytes" },
         states(rules.longest.as_ref()),
-        rules.carrier.program.points(),
+        rules.blueprint.program.points(),
     ))
 }
 

@@ -21,7 +21,7 @@ pub(super) fn haystack(text: bool) -> TokenStream {
 
 pub(super) fn expression(facade: &TokenTree, text: &Text, settings: Settings) -> Result<TokenStream> {
     let pattern = compile(text, settings)?;
-    let haystack = haystack(pattern.carrier.options.text);
+    let haystack = haystack(pattern.blueprint.options.text);
     let module = emit::pattern(facade, text.source().text, &pattern, false);
     let Fields { definition, items } =
         fields(facade, &quote!(pub), &format_ident!("Fields"), &pattern.groups, &haystack);
@@ -41,8 +41,8 @@ pub(super) fn item(facade: &TokenTree, header: &Header, text: &Text, settings: S
     let pattern = compile(text, settings)?;
     let (Header { name, visibility, .. }, companions) = (header, header.companions(&[]));
     let source = text.source().text;
-    let haystack = haystack(pattern.carrier.options.text);
-    let as_bytes = pattern.carrier.options.text.then(|| quote!(.as_bytes()));
+    let haystack = haystack(pattern.blueprint.options.text);
+    let as_bytes = pattern.blueprint.options.text.then(|| quote!(.as_bytes()));
     let unit_struct = header.unit_struct(&docs::pattern(source, &pattern));
     let module = emit::pattern(facade, source, &pattern, true);
     let Fields { definition, items } =

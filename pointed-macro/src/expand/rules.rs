@@ -27,7 +27,7 @@ pub(super) fn item(
     let rules = Rules::new(&sources, settings.options(byte_string)).map_err(|error| locate(&error, texts))?;
 
     let (name, companions, count) = (&header.name, header.companions(variants), variants.len());
-    let haystack = haystack(rules.carrier.options.text);
+    let haystack = haystack(rules.blueprint.options.text);
     let plain_enum = header.plain_enum(&docs::rules(&rules), variants, |index| docs::rule(sources[index].text));
     let skipped: Vec<usize> = (0..count).filter(|&rule| variants[rule].skip).collect();
     let module = emit::rules(facade, &rules, &skipped, sources.iter().any(|source| source.unicode));

@@ -53,8 +53,8 @@ pub fn run(source: &str, json: bool, settings: &Settings, out: &mut impl Write) 
     let stats = Stats {
         pattern: source,
         for_size: settings.options.optimize == Optimize::Size,
-        points: pattern.carrier.program.points(),
-        classes: pattern.carrier.alphabet.letters.len(),
+        points: pattern.blueprint.program.points(),
+        classes: pattern.blueprint.alphabet.letters.len(),
         as_written: Written::of_accepted(settings.source(source))
             .map(|written| AsWritten::new(&written, settings.effort))
             .unwrap_or_default(),
@@ -96,7 +96,7 @@ impl AsWritten {
 
 impl Machine {
     fn new(dfa: &Dfa, pattern: &Pattern) -> Self {
-        let table = Table::new(dfa, &pattern.carrier.alphabet);
+        let table = Table::new(dfa, &pattern.blueprint.alphabet);
         // Only a machine with actions has more data than the entry that stands for none.
         let table_bytes =
             table.rows.len() + table.exits.len() + if dfa.data.len() > 1 { 2 * dfa.data.len() } else { 0 };
@@ -106,13 +106,13 @@ impl Machine {
 
 fn alphabet_bytes(pattern: &Pattern) -> usize {
     use pointed_automata::Unit::{Bytes, BytesInContext, Chars};
-    let alphabet = &pattern.carrier.alphabet;
+    let alphabet = &pattern.blueprint.alphabet;
     let has_machines = pattern.machines().iter().any(|(_, dfa)| dfa.is_some());
     let columns = if has_machines { alphabet.table(|_, _| 0).len() } else { 0 };
     match &alphabet.unit {
         Bytes => columns,
         Chars(wide) | BytesInContext(wide) => {
-            let tables = wide.tables(pattern.carrier.options.optimize == Optimize::Speed);
+            let tables = wide.tables(pattern.blueprint.options.optimize == Optimize::Speed);
             columns + tables.index.len() + tables.blocks.len() + tables.spans.len()
         }
     }

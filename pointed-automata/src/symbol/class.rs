@@ -4,8 +4,7 @@ use std::rc::Rc;
 
 use regex_syntax::hir;
 
-use crate::ByteSet;
-use crate::interner::Interner;
+use crate::collections::{ByteSet, Interner};
 
 /// The number of a class within its pattern.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]

@@ -2,7 +2,7 @@
 
 use regex_syntax::hir::{Hir, HirKind};
 
-use crate::Expr;
+use super::Expr;
 
 /// A capture group.
 #[derive(Clone, Debug, Default, Eq, PartialEq)]

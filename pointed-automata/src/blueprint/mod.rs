@@ -1,11 +1,16 @@
 //! From pattern text to expressions over an alphabet: what every machine is built from.
 
+mod labels;
+
 use regex_syntax::hir;
 
-use crate::dfa::explore;
-use crate::expression::{Classes, factor, lower, spell_in_bytes};
-use crate::syntax::{self, Parsed};
-use crate::{Alphabet, ByteSet, ClassId, Dfa, Error, Expr, Kind, Look, Options, Program, Role, Source, Unit, limits};
+use crate::alphabet::{Alphabet, Unit};
+use crate::collections::ByteSet;
+use crate::expression::{Expr, factor, lower, spell_in_bytes};
+use crate::program::Program;
+use crate::settings::{Options, limits};
+use crate::symbol::{ClassId, Classes, Kind, Look};
+use crate::syntax::{self, Error, Parsed, Source};
 
 /// What a search can rely on.
 #[derive(Clone, Copy, Debug)]
@@ -22,7 +27,7 @@ pub struct Facts {
 
 /// One pattern or several rules, ready to be explored.
 #[derive(Debug)]
-pub struct Carrier {
+pub struct Blueprint {
     /// The options in force.
     pub options: Options,
     /// The expression of each rule.
@@ -39,7 +44,7 @@ pub struct Carrier {
     any: ClassId,
 }
 
-impl Carrier {
+impl Blueprint {
     /// Parses `sources` as rules over one alphabet.
     pub fn new(sources: &[Source<'_>], options: Options) -> Result<Self, Error> {
         let mut classes = Classes::new();
@@ -109,16 +114,6 @@ impl Carrier {
                 && empty.iter().any(empty_inside),
         };
         Ok(Self { options, rules, alphabet, program, facts, classes, parsed, any })
-    }
-
-    /// The minimal machine for a role, within the options' budget.
-    pub fn machine(&self, role: Role) -> Option<Dfa> {
-        self.machine_for(&self.program, role, self.options)
-    }
-
-    pub(crate) fn machine_for(&self, program: &Program, role: Role, options: Options) -> Option<Dfa> {
-        let slots = if role == Role::Tagged { 2 * crate::groups::count(&self.rules[0]) } else { 0 };
-        explore(program, &self.alphabet, role, slots, options.budget(role, program.nodes.len(), program.backwards))
     }
 
     /// Threads other expressions over the same classes.

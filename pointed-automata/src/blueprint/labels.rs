@@ -4,15 +4,17 @@ use core::fmt::Write;
 
 use regex_syntax::hir::{self, ClassUnicode, ClassUnicodeRange};
 
-use crate::sort::sort_by_key;
-use crate::{ByteSet, Carrier, Class, Unit};
+use super::Blueprint;
+use crate::alphabet::Unit;
+use crate::collections::{ByteSet, sort_by_key};
+use crate::symbol::Class;
 
 /// A class with more ranges than this is cut short.
 const MAX_RANGES: usize = 8;
 /// Source text that is longer is not used as a name.
 const MAX_TEXT: usize = 48;
 
-impl Carrier {
+impl Blueprint {
     /// The symbols and name of each class that is more than one byte, the largest first.
     pub fn labels(&self) -> Vec<(ByteSet, String)> {
         let named = self.named_classes();

@@ -3,7 +3,9 @@
 //! The paper's broadcast finds its way by recursion over the item. Here that way is stored, so a
 //! state is only the list of places that have a point, and a move costs what those points cost.
 
-use crate::{Alphabet, ClassId, Count, Expr, Kind, Look};
+use crate::alphabet::Alphabet;
+use crate::expression::{Count, Expr};
+use crate::symbol::{ClassId, Kind, Look};
 
 /// A place in the expression. The fields named `next`, `first` and `second` are node numbers.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]

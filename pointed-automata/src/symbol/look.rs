@@ -5,7 +5,7 @@
 
 use regex_syntax::hir;
 
-use crate::ByteSet;
+use crate::collections::ByteSet;
 
 /// What an assertion can tell about a neighbouring symbol. The runtime uses the same numbers.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]

@@ -1,7 +1,10 @@
 //! Finds the rules of a lexer that cannot do their job.
 
-use crate::sort::sort_by_key;
-use crate::{Carrier, Dfa, Expr, Optimize, Options, Role};
+use crate::blueprint::Blueprint;
+use crate::collections::sort_by_key;
+use crate::dfa::{Dfa, Role};
+use crate::expression::Expr;
+use crate::settings::{Optimize, Options};
 
 /// What is wrong with a rule.
 #[derive(Clone, Debug, Eq, PartialEq)]
@@ -20,9 +23,9 @@ pub enum Fault {
 }
 
 /// The fault of each rule. `longest` is the lexer's machine, if there is one already.
-pub(crate) fn faults(carrier: &Carrier, longest: Option<&Dfa>) -> Vec<Option<Fault>> {
+pub(crate) fn faults(blueprint: &Blueprint, longest: Option<&Dfa>) -> Vec<Option<Fault>> {
     let mut faults: Vec<_> =
-        carrier.rules.iter().map(|rule| (rule.empty_where().0 != 0).then_some(Fault::Empty)).collect();
+        blueprint.rules.iter().map(|rule| (rule.empty_where().0 != 0).then_some(Fault::Empty)).collect();
     let mut wins = vec![false; faults.len() + 1];
     if let Some(dfa) = longest.filter(|dfa| dfa.complete) {
         dfa.output.iter().for_each(|&output| wins[output as usize] = true);
@@ -31,19 +34,19 @@ pub(crate) fn faults(carrier: &Carrier, longest: Option<&Dfa>) -> Vec<Option<Fau
         return faults;
     }
     // The check has a budget of its own, so that the options do not change what is reported.
-    let options = Options { optimize: Optimize::Speed, max_states: None, ..carrier.options };
+    let options = Options { optimize: Optimize::Speed, max_states: None, ..blueprint.options };
     let machine = |rules: &[Expr], role| {
-        carrier.machine_for(&carrier.thread(rules, false), role, options).filter(|dfa| dfa.complete)
+        blueprint.machine_for(&blueprint.thread(rules, false), role, options).filter(|dfa| dfa.complete)
     };
     let mut checked: Vec<usize> = (0..faults.len()).collect();
-    let dfa = machine(&carrier.rules, Role::AllRules).or_else(|| {
+    let dfa = machine(&blueprint.rules, Role::AllRules).or_else(|| {
         // What some of the rules hide stays hidden, so those with a huge DFA can be left out.
-        checked.retain(|&rule| machine(&carrier.rules[rule..=rule], Role::Full).is_some());
-        let rules: Vec<Expr> = checked.iter().map(|&rule| carrier.rules[rule].clone()).collect();
+        checked.retain(|&rule| machine(&blueprint.rules[rule..=rule], Role::Full).is_some());
+        let rules: Vec<Expr> = checked.iter().map(|&rule| blueprint.rules[rule].clone()).collect();
         (!rules.is_empty() && rules.len() < faults.len()).then(|| machine(&rules, Role::AllRules))?
     });
     let Some(dfa) = dfa else { return faults };
-    for (index, (winners, example)) in contests(carrier, &dfa, checked.len()).into_iter().enumerate() {
+    for (index, (winners, example)) in contests(blueprint, &dfa, checked.len()).into_iter().enumerate() {
         let fault = match example {
             _ if winners.contains(&index) => None,
             Some(example) => {
@@ -57,9 +60,9 @@ pub(crate) fn faults(carrier: &Carrier, longest: Option<&Dfa>) -> Vec<Option<Fau
 }
 
 /// For each rule, the rules that win on its matches, and a shortest match.
-fn contests(carrier: &Carrier, dfa: &Dfa, rules: usize) -> Vec<(Vec<usize>, Option<Vec<u8>>)> {
+fn contests(blueprint: &Blueprint, dfa: &Dfa, rules: usize) -> Vec<(Vec<usize>, Option<Vec<u8>>)> {
     let mut contests = vec![(Vec::new(), None); rules];
-    let example = |column: usize| (carrier.alphabet.example(column - Dfa::LETTERS), column);
+    let example = |column: usize| (blueprint.alphabet.example(column - Dfa::LETTERS), column);
     let mut letters: Vec<(Vec<u8>, usize)> = (Dfa::LETTERS..dfa.columns).map(example).collect();
     let rank = |byte: u8| u64::from(!byte.is_ascii_lowercase()) + u64::from(!byte.is_ascii_graphic());
     sort_by_key(&mut letters, &|letter| rank(letter.0[0]) << 8 | u64::from(letter.0[0]));

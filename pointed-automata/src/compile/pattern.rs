@@ -1,0 +1,83 @@
+//! One pattern.
+
+use super::Finders;
+use crate::blueprint::Blueprint;
+use crate::dfa::{Dfa, Role};
+use crate::encode::Points;
+use crate::expression::{Group, groups};
+use crate::plan::Plan;
+use crate::settings::{Optimize, Options};
+use crate::syntax::{Error, Source};
+
+/// A compiled pattern.
+#[derive(Debug)]
+pub struct Pattern {
+    /// The expression and its alphabet.
+    pub blueprint: Blueprint,
+    /// The groups by index.
+    pub groups: Vec<Group>,
+    /// How many groups take part in a match, if that is the same for all matches.
+    pub static_groups: Option<usize>,
+    /// For searches.
+    pub finders: Finders,
+    /// For full matches and streams.
+    pub full: Option<Dfa>,
+    /// For scanners.
+    pub scan: Option<Dfa>,
+    /// For groups.
+    pub tagged: Option<Dfa>,
+    /// The fast forms.
+    pub plan: Plan,
+}
+
+impl Pattern {
+    /// Compiles a pattern.
+    pub fn new(source: Source<'_>, options: Options) -> Result<Self, Error> {
+        let blueprint = Blueprint::new(&[source], options)?;
+        let hir = &blueprint.parsed[0].hir;
+        let groups = groups::list(hir);
+        Ok(Self {
+            static_groups: hir.properties().static_explicit_captures_len().map(|explicit| explicit + 1),
+            finders: Finders::new(&blueprint),
+            full: blueprint.machine(Role::Full),
+            scan: blueprint.machine(Role::Scan),
+            tagged: (groups.len() > 1).then(|| blueprint.machine(Role::Tagged)).flatten(),
+            plan: Plan::for_pattern(&blueprint),
+            groups,
+            blueprint,
+        })
+    }
+
+    /// Each machine that the pattern needs, by what it serves.
+    pub fn machines(&self) -> Vec<(&'static str, Option<&Dfa>)> {
+        let searches = !self.blueprint.facts.from_start;
+        let all = [
+            ("full match", &self.full, true),
+            ("prefix", &self.finders.anchored, true),
+            ("search", &self.finders.sweep, searches),
+            ("reverse search", &self.finders.reverse, searches),
+            ("scanner", &self.scan, true),
+            ("groups", &self.tagged, self.groups.len() > 1),
+        ];
+        all.into_iter().filter(|machine| machine.2).map(|(name, dfa, _)| (name, dfa.as_ref())).collect()
+    }
+
+    /// The program of the point-set engine, if some machine is not complete.
+    pub fn points(&self) -> Option<Points> {
+        let complete = self.machines().iter().all(|(_, dfa)| dfa.is_some_and(|dfa| dfa.complete));
+        (!complete).then(|| Points::new(&self.blueprint, self.groups.len()))
+    }
+
+    /// Which engine runs, in a few words.
+    pub fn engine(&self) -> String {
+        let machines = self.machines();
+        let past_budget: Vec<&str> =
+            machines.iter().filter(|(_, dfa)| !dfa.is_some_and(|dfa| dfa.complete)).map(|machine| machine.0).collect();
+        let form = if self.blueprint.options.optimize == Optimize::Size { "DFA in its smallest form" } else { "DFA" };
+        match past_budget.len() {
+            0 => form.into(),
+            _ if machines.iter().all(|machine| machine.1.is_none()) => "point set".into(),
+            _ => format!("{form}, and point set where that passes its budget ({})", past_budget.join(", ")),
+        }
+    }
+}

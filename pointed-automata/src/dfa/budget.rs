@@ -1,0 +1,37 @@
+//! How much exploring a machine is worth.
+
+use super::Role;
+use crate::settings::{Optimize, Options};
+
+/// When exploring stops.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Budget {
+    /// The most states.
+    pub(crate) states: usize,
+    /// The most steps. A count and not a time, so that the result is the same on every run.
+    pub(crate) work: usize,
+    /// Whether a machine that covers only the nearest states is of use.
+    pub(crate) partial: bool,
+}
+
+impl Budget {
+    /// The budget for one machine of a program with so many nodes.
+    ///
+    /// An ordinary DFA is about as large as its pattern, so a budget in proportion drops a
+    /// hopeless one early. The machines that start at one offset do most of the work at run time
+    /// and get more. A million steps take some 30 ms unoptimised.
+    pub(crate) fn new(options: Options, role: Role, nodes: usize, backwards: bool) -> Self {
+        const MOST_WORK: usize = 24_000_000;
+        let leading = matches!(role, Role::Anchored | Role::AllRules) || (role == Role::Longest && !backwards);
+        let speed = options.optimize == Optimize::Speed;
+        let work = match role {
+            _ if options.max_states.is_some() => 2 * MOST_WORK,
+            _ if leading => (300_000 + 1_000 * nodes).min(MOST_WORK),
+            Role::Full | Role::Tagged => (200_000 + 500 * nodes).min(MOST_WORK / 3),
+            _ => (150_000 + 200 * nodes).min(MOST_WORK / 12),
+        };
+        // Past twice the pattern's size, a `match` takes more flash than the point-set engine.
+        let states = options.max_states.unwrap_or(if speed { usize::MAX } else { 128 + 2 * nodes });
+        Self { states, work, partial: speed && (leading || role == Role::Sweep) }
+    }
+}

@@ -1,0 +1,6 @@
+//! What the user may ask for, and what is refused.
+
+pub mod limits;
+mod options;
+
+pub use options::{Optimize, Options};
