@@ -6,11 +6,11 @@ use crate::{flavour::Flavour, rng::Rng};
 const LETTERS: &str = r"a a a b b c ab ab ba abc A k s 0 1 _ \- \x20 \. \n \r \r\n";
 const CLASSES: &str = r"
     . . (?s:.) (?R:.) [ab] [ab] [a-c] [^a] [^b\n] [a-z] [0-9] [A-Za-z_] \w \w \W \d \D \s \S
-    [[:alpha:]] [[:^space:]] [\w&&[^a]] [a-z--b] [a-c~~b-d] [\s\d] [a&&b] (?-u:\w) (?-u:\s)";
+    [[:alpha:]] [[:^space:]] [\w&&[^a]] [a-z--b] [a-c~~b-d] [\s\d] [a&&b] [a&&b]? [^\s\S]* (?-u:\w) (?-u:\s)";
 /// Characters of every width, and ones that fold to ASCII or to another width.
 const UNICODE: &str = r"
     é É ß ſ \x{212A} σ Σ я 中 ☃ 😀 éa \x{80} \x{10FFFF} (?i:k) (?i:σ) (?i:ǆ) (?i:[r-t])
-    \pL \p{Lu} \p{Ll} \PL \pN \p{Greek} \p{Cyrillic} \p{Han} \p{Emoji} [α-ω] [^é] [aé中😀]
+    \pL \p{Lu} \p{Ll} \PL \pN \p{Greek} \p{Cyrillic} \p{Han} \p{Emoji} \P{Any}? [α-ω] [^é] [aé中😀]
     [^\x00-\x7F] [\x{7F}-\x{800}] [\x{D7FF}-\x{E000}] [\x{FFFF}-\x{10000}] [\pL&&\p{Greek}]";
 const RAW_BYTES: &str = r"
     \xFF \xFF \x80 \xC3 \xA9 \xC3\xA9 \xE4\xB8 \x00 [\x80-\xBF] [\x80-\xFF] [a\xFF] [^a] . (?s:.)

@@ -6,7 +6,7 @@
 mod interpreter;
 
 use interpreter::Input;
-use pointed_automata::encode::{Edges, Points, Table};
+use pointed_automata::encode::{Edges, Table};
 use pointed_automata::{Dfa, Optimize, Options, Pattern, Source};
 use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::util::syntax;
@@ -28,8 +28,6 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         (Err(error), theirs) => return assert!(theirs.is_err() || error.to_string().contains("limit of"), "{error}"),
         (Ok(_), Err(error)) => panic!("only regex refuses the pattern: {error}"),
     };
-    Points::new(&ours.blueprint, ours.groups.len());
-    ours.blueprint.labels();
     for dfa in ours.machines().into_iter().filter_map(|machine| machine.1) {
         Table::new(dfa, &ours.blueprint.alphabet);
         Edges::new(dfa, &ours.blueprint.alphabet);

@@ -3,7 +3,7 @@
 //! This crate is an inner part of `pointed-regex`, and its interface changes with each release.
 //! It holds plain data and functions, and knows nothing of tokens or Rust code:
 //!
-//! text → HIR → [`Expr`] over an [`Alphabet`] → [`Program`] → minimal [`Dfa`]s → [`Plan`]
+//! text → syntax tree → [`Expr`] over an [`Alphabet`] → [`Program`] → minimal [`Dfa`]s → [`Plan`]
 //!
 //! ```
 //! use pointed_automata::{Options, Pattern};
@@ -29,13 +29,13 @@ mod symbol;
 mod syntax;
 
 pub use alphabet::{Alphabet, Letter, Unit, Wide, WideTables};
-pub use blueprint::{Blueprint, Facts};
+pub use blueprint::{Blueprint, Facts, Lettering};
 pub use collections::ByteSet;
 pub use compile::{Fault, Finders, Pattern, Rules};
 pub use dfa::{Dfa, Role};
-pub use expression::{Count, Expr, Group};
+pub use expression::{Expr, Group};
 pub use plan::Plan;
 pub use program::{Node, Program};
 pub use settings::{Optimize, Options, limits};
 pub use symbol::{Class, ClassId, Kind, Look};
-pub use syntax::{Error, Source};
+pub use syntax::{Count, Error, Source};

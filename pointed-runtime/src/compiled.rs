@@ -138,7 +138,7 @@ pub trait RuleMachines: Finder {
     /// Finds every head that matches up to a given offset. Absent if all heads are empty.
     type Heads: Machine;
     /// One bit for each rule, 32 to a word.
-    type Bits: Slots;
+    type Bits: RuleBits;
 
     /// The value of `Longest`.
     const LONGEST: &'static Self::Longest;
@@ -189,12 +189,23 @@ pub trait Rules: Sized + 'static {
     fn variant(rule: usize) -> Self;
 }
 
+/// One bit for each rule, 32 to a word.
+pub trait RuleBits: Copy + Send + Sync + AsRef<[u32]> + AsMut<[u32]> + 'static {
+    /// No rule.
+    const NONE: Self;
+    /// Every rule.
+    const ALL: Self;
+}
+
+impl<const N: usize> RuleBits for [u32; N] {
+    const NONE: Self = [0; N];
+    const ALL: Self = [!0; N];
+}
+
 /// An array of offsets.
 pub trait Slots: Copy + Send + Sync + Tags + AsRef<[usize]> + AsMut<[usize]> + 'static {
     /// No offset recorded.
     const UNSET: Self;
-    /// All zeros.
-    const ZERO: Self;
 
     /// Forgets the length of the array.
     fn erase<'a, 'h, H: ?Sized>(captures: &'a Captures<'h, H, Self>) -> &'a Captures<'h, H>;
@@ -202,7 +213,6 @@ pub trait Slots: Copy + Send + Sync + Tags + AsRef<[usize]> + AsMut<[usize]> + '
 
 impl<const N: usize> Slots for [usize; N] {
     const UNSET: Self = [usize::MAX; N];
-    const ZERO: Self = [0; N];
 
     #[inline(always)]
     fn erase<'a, 'h, H: ?Sized>(captures: &'a Captures<'h, H, Self>) -> &'a Captures<'h, H> {

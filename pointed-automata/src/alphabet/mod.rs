@@ -5,24 +5,24 @@
 
 mod wide;
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
+use pointed_format::symbol::{CONTEXT_STEP, FIRST_WIDE, NO_CHARACTER, OTHER_CHARACTER, STRAY, WORD_CHARACTER};
 pub use wide::{Wide, WideTables};
 
 use crate::collections::ByteSet;
-use crate::symbol::{Classes, Kind, Look};
+use crate::symbol::{ClassId, Classes, Kind, Look, bytes_of};
 
-/// How the haystack is cut into symbols.
+/// How the haystack is cut into symbols, which [`pointed_format::symbol`] numbers.
 #[derive(Clone, Debug)]
 pub enum Unit {
     /// Each byte is its own symbol.
     Bytes,
-    /// ASCII is its own symbol; other characters get theirs from the table. Symbols 128 to 130
-    /// are bytes that are no character, and that read from the right as invalid, as a word
-    /// character, or as another character.
+    /// ASCII is its own symbol; other characters get theirs from the table.
     Chars(Rc<Wide>),
-    /// Bytes, for a pattern that also has Unicode word boundaries. A byte beyond ASCII has 128
-    /// added if it begins or ends a word character, and 256 if it does so for another character.
+    /// Bytes, for a pattern that also has Unicode word boundaries. A byte beyond ASCII has the context
+    /// of the character that it begins or ends.
     BytesInContext(Rc<Wide>),
 }
 
@@ -31,13 +31,16 @@ pub enum Unit {
 pub struct Letter {
     /// The symbols. For bytes in context, the bytes before anything is added.
     pub symbols: ByteSet,
-    /// What is added to each of `symbols`: 0, 128 or 256.
+    /// What is added to each of `symbols` for their context.
     pub context: u16,
     /// Their kind for an assertion that follows them.
     pub behind: Kind,
     /// Their kind for an assertion that precedes them.
     pub ahead: Kind,
 }
+
+/// Each kind that a class can leave behind, with the contexts in which such a member can be ahead.
+type Sides = Box<[(u32, u64)]>;
 
 /// The symbols and letters of a pattern.
 #[derive(Clone, Debug)]
@@ -46,10 +49,11 @@ pub struct Alphabet {
     pub unit: Unit,
     /// The letters.
     pub letters: Vec<Letter>,
-    /// The symbols of each class.
+    /// The symbols of each class, and last of the class that has them all.
     pub symbols: Vec<ByteSet>,
     /// The letters of each class.
-    pub(crate) letters_of: Vec<Box<[u32]>>,
+    pub(crate) letters_of: Box<[Box<[u32]>]>,
+    sides: Box<[OnceCell<Sides>]>,
 }
 
 impl Alphabet {
@@ -57,11 +61,12 @@ impl Alphabet {
     pub(crate) fn of_chars(classes: &Classes, looks: &[Look], unicode_words: bool) -> Option<Self> {
         let (wide, symbols) = Wide::new(&classes.all, unicode_words)?;
         let sides = |set, kind| Letter { symbols: set, context: 0, behind: kind, ahead: kind };
-        let stray = |symbol, behind| Letter { ahead: Kind::Invalid, ..sides(ByteSet::of(symbol), behind) };
+        let stray =
+            |context: u8, behind| Letter { ahead: Kind::Invalid, ..sides(ByteSet::of(STRAY + context), behind) };
         let seeds = vec![
-            stray(128, Kind::Invalid),
-            stray(129, Kind::Word),
-            stray(130, Kind::Other),
+            stray(NO_CHARACTER, Kind::Invalid),
+            stray(WORD_CHARACTER, Kind::Word),
+            stray(OTHER_CHARACTER, Kind::Other),
             sides(wide.words, Kind::Word),
             sides(wide.symbols & !wide.words, Kind::Other),
         ];
@@ -73,13 +78,15 @@ impl Alphabet {
         let (continuations, leads) = (ByteSet::range(0x80, 0xBF), ByteSet::range(0xC0, 0xFF));
         let inside = if text { Kind::Inside } else { Kind::Invalid };
         let (unit, contexts) = match unicode_words.then(|| Wide::new(&[], true)).flatten() {
-            Some((wide, _)) => {
-                (Unit::BytesInContext(wide), &[(0, Kind::Invalid), (128, Kind::Word), (256, Kind::Other)][..])
-            }
-            None => (Unit::Bytes, &[(0, Kind::Invalid)][..]),
+            Some((wide, _)) => (
+                Unit::BytesInContext(wide),
+                &[(NO_CHARACTER, Kind::Invalid), (WORD_CHARACTER, Kind::Word), (OTHER_CHARACTER, Kind::Other)][..],
+            ),
+            None => (Unit::Bytes, &[(NO_CHARACTER, Kind::Invalid)][..]),
         };
         let mut seeds = Vec::new();
         for &(context, kind) in contexts {
+            let context = u16::from(context) * CONTEXT_STEP;
             seeds.push(Letter { symbols: continuations, context, behind: kind, ahead: inside });
             seeds.push(Letter { symbols: leads, context, behind: Kind::Invalid, ahead: kind });
         }
@@ -87,7 +94,7 @@ impl Alphabet {
     }
 
     /// Merges the `seeds` that no assertion tells apart, then splits them by each class.
-    fn new(unit: Unit, mut seeds: Vec<Letter>, symbols: Vec<ByteSet>, looks: &[Look]) -> Self {
+    fn new(unit: Unit, mut seeds: Vec<Letter>, mut symbols: Vec<ByteSet>, looks: &[Look]) -> Self {
         let first_alike = |same: fn(Look, Kind, Kind) -> bool| {
             Kind::ALL.map(|kind| {
                 Kind::ALL.into_iter().find(|&other| looks.iter().all(|&look| same(look, kind, other))).unwrap_or(kind)
@@ -95,7 +102,7 @@ impl Alphabet {
         };
         let (behind, ahead) = (first_alike(Look::same_behind), first_alike(Look::same_ahead));
         for kind in [Kind::LineFeed, Kind::Return, Kind::AsciiWord, Kind::Other] {
-            seeds.push(Letter { symbols: kind.bytes() & ByteSet::ASCII, context: 0, behind: kind, ahead: kind });
+            seeds.push(Letter { symbols: bytes_of(kind) & ByteSet::ASCII, context: 0, behind: kind, ahead: kind });
         }
         let mut letters: Vec<Letter> = Vec::new();
         for seed in seeds.into_iter().filter(|seed| !seed.symbols.is_empty()) {
@@ -124,15 +131,31 @@ impl Alphabet {
             }
             members.into_boxed_slice()
         };
+        symbols.push(ByteSet::ALL);
         let letters_of = symbols.iter().map(members).collect();
-        Self { unit, letters, symbols, letters_of }
+        Self { unit, letters, sides: vec![OnceCell::new(); symbols.len()].into(), symbols, letters_of }
+    }
+
+    /// The class of every symbol, which a search skips over.
+    pub(crate) fn any(&self) -> ClassId {
+        ClassId(self.symbols.len() as u32 - 1)
+    }
+
+    pub(crate) fn sides_of(&self, class: ClassId) -> &[(u32, u64)] {
+        self.sides[class.0 as usize].get_or_init(|| {
+            let mut aheads = [0; 8];
+            for letter in self.letters_of[class.0 as usize].iter().map(|&letter| &self.letters[letter as usize]) {
+                aheads[letter.behind as usize] |= Look::END.0 << letter.ahead as u32;
+            }
+            (0..8).zip(aheads).filter(|&(_, aheads)| aheads != 0).collect()
+        })
     }
 
     /// The symbols in use are those below this.
     pub fn symbol_count(&self) -> usize {
         match &self.unit {
             Unit::Bytes => 256,
-            Unit::Chars(wide) => 131 + wide.symbols.len() as usize,
+            Unit::Chars(wide) => usize::from(FIRST_WIDE) + wide.symbols.len() as usize,
             Unit::BytesInContext(_) => 512,
         }
     }
@@ -170,7 +193,7 @@ impl Alphabet {
     /// The bytes of one symbol of a letter, a readable one where there is a choice.
     pub fn example(&self, letter: usize) -> Vec<u8> {
         let symbols = self.letters[letter].symbols;
-        let liked = [(b'a', b'z'), (b'0', b'9'), (b'A', b'Z'), (b' ', b'~'), (131, 255), (0, 255)];
+        let liked = [(b'a', b'z'), (b'0', b'9'), (b'A', b'Z'), (b' ', b'~'), (FIRST_WIDE, 255), (0, 255)];
         let symbol =
             liked.iter().find_map(|&(first, last)| (symbols & ByteSet::range(first, last)).first()).unwrap_or(0);
         match &self.unit {

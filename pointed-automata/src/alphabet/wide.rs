@@ -6,23 +6,20 @@
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
-use regex_syntax::hir::{ClassUnicodeRange, HirKind};
+use pointed_format::symbol::{BLOCK, FIRST_WIDE, span};
+use regex_syntax::hir::{self, HirKind};
 
 use crate::collections::{ByteSet, Interner, sort_by_key};
-use crate::symbol::Class;
+use crate::symbol::{Class, Ranges};
 
-/// The symbols before this one are ASCII, or bytes that are no character.
-const FIRST_SYMBOL: usize = 131;
 /// How many recent tables are kept for later patterns.
 const REMEMBERED: usize = 32;
-
-type Ranges = Rc<[ClassUnicodeRange]>;
 
 thread_local! {
     static RECENT: RefCell<Vec<Rc<Wide>>> = const { RefCell::new(Vec::new()) };
     static WORD: Ranges = match regex_syntax::parse(r"\w").as_ref().map(|hir| hir.kind()) {
-        Ok(HirKind::Class(class)) => Class::new(class).wide,
-        _ => Rc::new([]),
+        Ok(HirKind::Class(hir::Class::Unicode(class))) => Class::of_chars(class).wide,
+        _ => Ranges::default(),
     };
 }
 
@@ -40,21 +37,19 @@ pub struct Wide {
     tables: [OnceCell<WideTables>; 2],
 }
 
-/// A partition in the runtime's format.
+/// A partition in the format of [`pointed_format::symbol`].
 #[derive(Debug, Default)]
+#[allow(missing_docs, reason = "the format describes the parts")]
 pub struct WideTables {
-    /// For each 64 code points from zero, the number of their block.
     pub index: Vec<u8>,
-    /// Blocks of 64 symbols.
     pub blocks: Vec<u8>,
-    /// For code points past the index: `first << 8 | symbol` for each span, little-endian.
     pub spans: Vec<u8>,
 }
 
 impl Wide {
     /// The partition for some classes and the symbols of each, unless a byte cannot number them.
     pub(super) fn new(classes: &[Class], words: bool) -> Option<(Rc<Self>, Vec<ByteSet>)> {
-        let word = words.then(|| WORD.with(Rc::clone));
+        let word = words.then(|| WORD.with(Ranges::clone));
         let mut makers: Vec<Ranges> = Vec::new();
         let mut maker_of = |ranges: &Ranges| {
             makers.iter().position(|maker| maker == ranges).or_else(|| {
@@ -70,7 +65,9 @@ impl Wide {
         // Short lists go first, since each list costs a pass over the spans so far.
         let mut order: Vec<usize> = (0..makers.len()).collect();
         sort_by_key(&mut order, &|&index| makers[index].len() as u64);
-        let place = |index: usize| order.iter().position(|&other| other == index).unwrap_or(0);
+        let mut places = vec![0; order.len()];
+        order.iter().enumerate().for_each(|(place, &index)| places[index] = place);
+        let place = |index: usize| places[index];
         let makers: Vec<Ranges> = order.iter().map(|&index| makers[index].clone()).collect();
         let wide = Self::recall(makers, word.map(place))?;
         let symbols =
@@ -99,9 +96,9 @@ impl Wide {
 
     fn partition(lists: Vec<Ranges>) -> Option<Self> {
         let mut wide = Self {
-            spans: vec![(0x80, FIRST_SYMBOL as u8)],
+            spans: vec![(0x80, FIRST_WIDE)],
             makers: Vec::new(),
-            symbols: ByteSet::of(FIRST_SYMBOL as u8),
+            symbols: ByteSet::of(FIRST_WIDE),
             words: ByteSet::EMPTY,
             tables: Default::default(),
         };
@@ -117,7 +114,7 @@ impl Wide {
         // Surrogates are no characters; they go with the span before them.
         let after = |c: char| if c == '\u{D7FF}' { 0xE000 } else { c as u32 + 1 };
         let mut renamed = [[0u8; 2]; 256];
-        let mut count = FIRST_SYMBOL;
+        let mut count = usize::from(FIRST_WIDE);
         let mut spans: Vec<(u32, u8)> = Vec::with_capacity(self.spans.len() + 2 * list.len());
         let (old, ranges) = (&self.spans[..], &list[..]);
         let (mut at, mut span, mut range) = (0x80, 0, 0);
@@ -169,10 +166,10 @@ impl Wide {
         let trie = trie && self.spans.len() > 1;
         self.tables[usize::from(trie)].get_or_init(|| {
             let mut tables = if trie { self.trie() } else { WideTables::default() };
-            let covered = tables.index.len() as u32 * 64;
+            let covered = tables.index.len() as u32 * BLOCK;
             let first = self.spans.partition_point(|span| span.0 <= covered).saturating_sub(1);
             for &(start, symbol) in &self.spans[first..] {
-                tables.spans.extend_from_slice(&(start << 8 | u32::from(symbol)).to_le_bytes());
+                tables.spans.extend_from_slice(&span(start, symbol));
             }
             tables
         })
@@ -181,14 +178,14 @@ impl Wide {
     /// Covers the basic plane, or as much of it as has spans and fits in 256 blocks.
     fn trie(&self) -> WideTables {
         let last = self.spans.last().map_or(0, |span| span.0 as usize);
-        let mut symbols = vec![0; (last + 1).next_multiple_of(64).min(0x10000)];
+        let mut symbols = vec![0; (last + 1).next_multiple_of(BLOCK as usize).min(0x10000)];
         for (index, &(start, symbol)) in self.spans.iter().enumerate() {
             let end = self.spans.get(index + 1).map_or(usize::MAX, |next| next.0 as usize).min(symbols.len());
             symbols.get_mut(start as usize..end).unwrap_or_default().fill(symbol);
         }
         let mut tables = WideTables::default();
         let mut known = Interner::new();
-        for block in symbols.chunks(64) {
+        for block in symbols.chunks(BLOCK as usize) {
             let fresh = known.len();
             let Ok(number) = u8::try_from(known.intern_bytes(block)) else { break };
             if usize::from(number) == fresh {

@@ -2,29 +2,29 @@
 
 use core::fmt::Write;
 
-use regex_syntax::hir::{self, ClassUnicode, ClassUnicodeRange};
-
-use super::Blueprint;
+use super::{Draft, Lettering};
 use crate::alphabet::Unit;
 use crate::collections::{ByteSet, sort_by_key};
-use crate::symbol::Class;
+use crate::symbol::{Class, ClassId};
 
 /// A class with more ranges than this is cut short.
 const MAX_RANGES: usize = 8;
-/// Source text that is longer is not used as a name.
-const MAX_TEXT: usize = 48;
+/// Only so many classes are named, the largest. A report spells out what they do not cover.
+const MAX_LABELS: usize = 256;
 
-impl Blueprint {
+impl Lettering {
     /// The symbols and name of each class that is more than one byte, the largest first.
-    pub fn labels(&self) -> Vec<(ByteSet, String)> {
-        let named = self.named_classes();
+    pub(crate) fn labels(&self, draft: &mut Draft) -> Vec<(ByteSet, String)> {
         let worth_naming = |(class, _): &(&Class, &ByteSet)| class.bytes.len() > 1 || !class.wide.is_empty();
-        let classes = self.classes.all.iter().zip(&self.alphabet.symbols).filter(worth_naming);
-        let mut labels: Vec<_> = classes.map(|(class, &symbols)| (symbols, label(class, &named))).collect();
+        let mut classes: Vec<_> = self.classes.all.iter().zip(&self.alphabet.symbols).filter(worth_naming).collect();
+        sort_by_key(&mut classes, &|class| (!class.1.len()).into());
+        let mut labels = Vec::new();
+        for &(class, &symbols) in classes.iter().take(MAX_LABELS) {
+            let id = draft.lowering.reader.classes.add(class.clone());
+            labels.push((symbols, label(id, draft)));
+        }
         // What is left of a class beside `\b` is best told by these two.
-        let looks =
-            self.parsed.iter().fold(hir::LookSet::empty(), |all, parsed| all.union(parsed.hir.properties().look_set()));
-        if looks.contains_word() {
+        if self.looks.iter().any(|look| look.sees_words()) {
             let (all, word) = match &self.alphabet.unit {
                 Unit::Chars(wide) => (ByteSet::ASCII | wide.symbols, ByteSet::WORD | wide.words),
                 _ => (ByteSet::ALL, ByteSet::WORD),
@@ -34,22 +34,19 @@ impl Blueprint {
         sort_by_key(&mut labels, &|label| (!label.0.len()).into());
         labels
     }
-
-    fn named_classes(&self) -> Vec<(&str, &hir::Class, Class)> {
-        let named = self.parsed.iter().flat_map(|parsed| &parsed.classes);
-        let short = named.filter(|(text, _)| text.len() <= MAX_TEXT && !text.contains(char::is_control));
-        short.map(|(text, class)| (text.as_str(), class, Class::new(class))).collect()
-    }
 }
 
 /// A class as the pattern wrote it, or else by its ranges.
-fn label(class: &Class, named: &[(&str, &hir::Class, Class)]) -> String {
+fn label(id: ClassId, draft: &Draft) -> String {
+    let reader = &draft.lowering.reader;
+    let name = |id: ClassId| reader.names.get(id.0 as usize)?.as_deref();
+    let class = reader.classes.get(id);
     if let Some(c) = class.only_wide() {
         return format!("{c:?}");
     }
-    if let Some((text, ..)) = named.iter().find(|named| named.2 == *class) {
+    if let Some(text) = name(id) {
         // A lone `.` would read as a full stop.
-        return match (*text, class.bytes.contains(b'\n'), class.bytes.contains(b'\r')) {
+        return match (text, class.bytes.contains(b'\n'), class.bytes.contains(b'\r')) {
             (".", true, _) => "any character",
             (".", _, true) => r"any character but '\n'",
             (".", ..) => "any character but a line ending",
@@ -57,20 +54,16 @@ fn label(class: &Class, named: &[(&str, &hir::Class, Class)]) -> String {
         }
         .to_owned();
     }
-    // Bytes beyond ASCII stand in as the code points of the same number, and print as `\xNN`.
-    let bytes = class.bytes.ranges().into_iter().map(|(first, last)| ClassUnicodeRange::new(first.into(), last.into()));
-    let mut rest = ClassUnicode::new(bytes.chain(class.wide.iter().copied()));
+    let mut rest = class.chars();
     let mut label = String::from("[");
-    // `regex-syntax` merges `\w|-` into one class; its large parts keep their names.
-    for (text, part, _) in named {
-        let hir::Class::Unicode(part) = part else { continue };
-        if rest.ranges().len() > MAX_RANGES && part.ranges().len() > MAX_RANGES && text.starts_with(['\\', '[']) {
-            let mut outside = part.clone();
-            outside.difference(&rest);
-            if outside.ranges().is_empty() {
-                rest.difference(part);
-                label.push_str(text);
-            }
+    // `\w|\s` is one class; its large parts keep their names.
+    let parts = draft.lowering.unions.iter().find(|union| union.0 == id).map_or(&[][..], |union| &union.1);
+    for part in parts.iter().take(MAX_RANGES).map(|&part| ClassId(part)) {
+        let Some(text) = name(part).filter(|text| text.starts_with(['\\', '['])) else { continue };
+        let part = reader.classes.get(part).chars();
+        if rest.ranges().len() > MAX_RANGES && part.ranges().len() > MAX_RANGES {
+            rest.difference(&part);
+            label.push_str(text);
         }
     }
     let write = |label: &mut String, c: char| {

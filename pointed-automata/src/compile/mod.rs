@@ -11,8 +11,11 @@ pub use faults::Fault;
 pub use pattern::Pattern;
 pub use rules::Rules;
 
-use crate::blueprint::Blueprint;
+use crate::blueprint::{Blueprint, Draft};
 use crate::dfa::{Dfa, Role};
+use crate::encode::Points;
+use crate::settings::limits;
+use crate::syntax::{Error, advice};
 
 /// The machines that find a leftmost-first match.
 #[derive(Clone, Debug)]
@@ -36,5 +39,13 @@ impl Finders {
             .then(|| blueprint.machine_for(&blueprint.thread(&blueprint.rules, true), Role::Longest, blueprint.options))
             .flatten();
         Self { anchored, sweep, reverse }
+    }
+}
+
+/// Refuses a program whose engine would take too much stack, and blames `rule`.
+fn within_stack(points: Points, draft: &Draft, rule: usize) -> Result<Points, Error> {
+    match points.stack() {
+        ..=limits::STACK => Ok(points),
+        bytes => Err(draft.blame(rule, &|pattern, part| advice::too_deep(pattern, part, bytes))),
     }
 }

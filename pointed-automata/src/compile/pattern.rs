@@ -1,10 +1,11 @@
 //! One pattern.
 
-use super::Finders;
-use crate::blueprint::Blueprint;
+use super::{Finders, within_stack};
+use crate::blueprint::{Blueprint, Draft};
+use crate::collections::ByteSet;
 use crate::dfa::{Dfa, Role};
 use crate::encode::Points;
-use crate::expression::{Group, groups};
+use crate::expression::Group;
 use crate::plan::Plan;
 use crate::settings::{Optimize, Options};
 use crate::syntax::{Error, Source};
@@ -28,24 +29,34 @@ pub struct Pattern {
     pub tagged: Option<Dfa>,
     /// The fast forms.
     pub plan: Plan,
+    /// For `check`: the symbols and name of each class that is more than one byte, the largest first.
+    pub labels: Vec<(ByteSet, String)>,
+    points: Option<Points>,
 }
 
 impl Pattern {
     /// Compiles a pattern.
     pub fn new(source: Source<'_>, options: Options) -> Result<Self, Error> {
-        let blueprint = Blueprint::new(&[source], options)?;
-        let hir = &blueprint.parsed[0].hir;
-        let groups = groups::list(hir);
-        Ok(Self {
-            static_groups: hir.properties().static_explicit_captures_len().map(|explicit| explicit + 1),
+        let mut draft = Draft::new(&[source], options)?;
+        let blueprint = Blueprint::of(&draft)?;
+        let groups = core::mem::take(&mut draft.rules[0].groups);
+        let mut pattern = Self {
+            static_groups: draft.rules[0].static_groups,
+            labels: blueprint.labels(&mut draft),
             finders: Finders::new(&blueprint),
             full: blueprint.machine(Role::Full),
             scan: blueprint.machine(Role::Scan),
             tagged: (groups.len() > 1).then(|| blueprint.machine(Role::Tagged)).flatten(),
             plan: Plan::for_pattern(&blueprint),
+            points: None,
             groups,
             blueprint,
-        })
+        };
+        if !pattern.machines().iter().all(|(_, dfa)| dfa.is_some_and(|dfa| dfa.complete)) {
+            let points = Points::new(&pattern.blueprint, &pattern.blueprint.rules, pattern.groups.len());
+            pattern.points = Some(within_stack(points, &draft, 0)?);
+        }
+        Ok(pattern)
     }
 
     /// Each machine that the pattern needs, by what it serves.
@@ -64,8 +75,7 @@ impl Pattern {
 
     /// The program of the point-set engine, if some machine is not complete.
     pub fn points(&self) -> Option<Points> {
-        let complete = self.machines().iter().all(|(_, dfa)| dfa.is_some_and(|dfa| dfa.complete));
-        (!complete).then(|| Points::new(&self.blueprint, self.groups.len()))
+        self.points.clone()
     }
 
     /// Which engine runs, in a few words.

@@ -1,9 +1,10 @@
 //! The rules of an enum.
 
-use super::Finders;
 use super::faults::{Fault, faults};
-use crate::blueprint::Blueprint;
+use super::{Finders, within_stack};
+use crate::blueprint::{Blueprint, Draft};
 use crate::dfa::{Dfa, Role};
+use crate::encode::Points;
 use crate::expression::Expr;
 use crate::plan::Plan;
 use crate::settings::{Optimize, Options, limits};
@@ -27,6 +28,8 @@ pub struct Rules {
     pub faults: Vec<Option<Fault>>,
     /// The fast forms.
     pub plan: Plan,
+    /// The program of the point-set engine.
+    pub points: Points,
 }
 
 impl Rules {
@@ -37,7 +40,9 @@ impl Rules {
             let advice = "join rules with `|`, or split the enum";
             return Err(Error::new(message, extra.text, 0..extra.text.len(), advice).in_rule(limits::RULES));
         }
-        let blueprint = Blueprint::new(sources, options)?;
+        let draft = Draft::new(sources, options)?;
+        let blueprint = Blueprint::of(&draft)?;
+        let points = within_stack(Points::new(&blueprint, &blueprint.rules, 1), &draft, 0)?;
         let longest = blueprint.machine(Role::Longest);
         let (heads, tails) = Plan::split_rules(&blueprint);
         let every = |rules: &[Expr], backwards| {
@@ -54,6 +59,7 @@ impl Rules {
             faults: faults(&blueprint, longest.as_ref()),
             plan: Plan::for_rules(&blueprint, tails, longest.as_ref()),
             longest,
+            points,
             blueprint,
         })
     }

@@ -3,6 +3,10 @@
 use super::Role;
 use crate::settings::{Optimize, Options};
 
+/// The most steps for one machine, and for all those of a pattern or an enum.
+const MOST_WORK: usize = 24_000_000;
+const ALL_WORK: usize = 32_000_000;
+
 /// When exploring stops.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Budget {
@@ -21,11 +25,10 @@ impl Budget {
     /// hopeless one early. The machines that start at one offset do most of the work at run time
     /// and get more. A million steps take some 30 ms unoptimised.
     pub(crate) fn new(options: Options, role: Role, nodes: usize, backwards: bool) -> Self {
-        const MOST_WORK: usize = 24_000_000;
         let leading = matches!(role, Role::Anchored | Role::AllRules) || (role == Role::Longest && !backwards);
         let speed = options.optimize == Optimize::Speed;
         let work = match role {
-            _ if options.max_states.is_some() => 2 * MOST_WORK,
+            _ if options.max_states.is_some() => MOST_WORK,
             _ if leading => (300_000 + 1_000 * nodes).min(MOST_WORK),
             Role::Full | Role::Tagged => (200_000 + 500 * nodes).min(MOST_WORK / 3),
             _ => (150_000 + 200 * nodes).min(MOST_WORK / 12),
@@ -33,5 +36,10 @@ impl Budget {
         // Past twice the pattern's size, a `match` takes more flash than the point-set engine.
         let states = options.max_states.unwrap_or(if speed { usize::MAX } else { 128 + 2 * nodes });
         Self { states, work, partial: speed && (leading || role == Role::Sweep) }
+    }
+
+    /// What is left of it when other machines have taken so many steps.
+    pub(crate) fn after(self, spent: usize) -> Option<Self> {
+        Some(Self { work: self.work.min(ALL_WORK.checked_sub(spent)?), ..self })
     }
 }

@@ -3,6 +3,8 @@
 //! A state is `[kind behind, count, places.., register data..]`, where the places are the nodes
 //! that points have moved to. They are broadcast only on the way out, when the kind ahead is known.
 
+use core::cell::Cell;
+
 use super::broadcast::{Broadcast, Point};
 use super::budget::Budget;
 use super::registers::Registers;
@@ -18,6 +20,8 @@ const MAX_ENTRIES: usize = 1 << 22;
 const MAX_STATES: usize = 32_000;
 /// The work that an entry of the table stands for: it is also minimised and written out.
 const ENTRY_WORK: usize = 4;
+/// The work that a node stands for before any state is explored.
+const SETUP_WORK: usize = 4;
 
 /// The letters that the same points move over. Bundles form a tree, with one point on each edge.
 #[derive(Clone, Copy, Default)]
@@ -61,8 +65,15 @@ struct Explorer<'a> {
     work: usize,
 }
 
-/// The minimal machine for a role, or `None` if the budget allows no useful one.
-pub(crate) fn explore(program: &Program, alphabet: &Alphabet, role: Role, slots: usize, budget: Budget) -> Option<Dfa> {
+/// The minimal machine for a role, or `None` if the budget allows no useful one. Adds its steps to `spent`.
+pub(crate) fn explore(
+    program: &Program,
+    alphabet: &Alphabet,
+    role: Role,
+    slots: usize,
+    budget: Budget,
+    spent: &Cell<usize>,
+) -> Option<Dfa> {
     let columns = Dfa::LETTERS + alphabet.letters.len();
     let max_states = budget.states.min(MAX_STATES).min(MAX_ENTRIES / columns);
     if columns > 256 || max_states == 0 {
@@ -72,10 +83,11 @@ pub(crate) fn explore(program: &Program, alphabet: &Alphabet, role: Role, slots:
     let entry = if matches!(role, Role::Scan | Role::Sweep) { program.sweep } else { program.start };
     let starts: Box<[u32]> = (0..columns).map(|column| explorer.start(entry, column)).collect();
     let needed = explorer.states.len();
-    let mut done = 0;
+    let (mut done, before) = (0, spent.get() + SETUP_WORK * program.nodes.len());
     while done < explorer.states.len() && done < max_states && explorer.work + explorer.broadcast.work <= budget.work {
         explorer.expand(done);
         done += 1;
+        spent.set(before + explorer.work + explorer.broadcast.work + explorer.registers.work(budget.work));
         if explorer.data.len() >= Dfa::UNKNOWN as usize || explorer.registers.gave_up() {
             return None;
         }

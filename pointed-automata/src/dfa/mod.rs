@@ -13,6 +13,8 @@ mod registers;
 use crate::blueprint::Blueprint;
 use crate::program::Program;
 use crate::settings::Options;
+use pointed_format::machine;
+
 use budget::Budget;
 
 impl Blueprint {
@@ -23,8 +25,8 @@ impl Blueprint {
 
     pub(crate) fn machine_for(&self, program: &Program, role: Role, options: Options) -> Option<Dfa> {
         let slots = if role == Role::Tagged { 2 * crate::expression::groups::count(&self.rules[0]) } else { 0 };
-        let budget = Budget::new(options, role, program.nodes.len(), program.backwards);
-        explore::explore(program, &self.alphabet, role, slots, budget)
+        let budget = Budget::new(options, role, program.nodes.len(), program.backwards).after(self.work.get())?;
+        explore::explore(program, &self.alphabet, role, slots, budget, &self.work)
     }
 }
 
@@ -63,8 +65,8 @@ pub struct Dfa {
     pub complete: bool,
     /// The states that were explored, before minimising.
     pub explored: usize,
-    /// For [`Role::Tagged`], the actions; for [`Role::AllRules`], each set as a count and its
-    /// rules. An output is an offset into this.
+    /// For [`Role::Tagged`], the actions; for [`Role::AllRules`], the sets of rules. An output is
+    /// an index into this.
     pub data: Vec<u16>,
     /// For [`Role::Tagged`], how many registers the actions use.
     pub registers: usize,
@@ -72,17 +74,17 @@ pub struct Dfa {
 
 impl Dfa {
     /// The column for the edge of the input.
-    pub const END: usize = 0;
+    pub const END: usize = machine::END;
     /// The column whose output describes the state itself.
-    pub const FLAGS: usize = 1;
+    pub const FLAGS: usize = machine::FLAGS;
     /// The column of letter 0.
-    pub const LETTERS: usize = 2;
+    pub const LETTERS: usize = machine::LETTERS;
     /// Flag of a [`Role::Scan`] state: a match ends here, whatever comes next.
-    pub const CERTAIN: u32 = 1;
+    pub const CERTAIN: u32 = machine::CERTAIN as u32;
     /// Flag of a [`Role::Sweep`] state: no match is under way.
-    pub const IDLE: u32 = 2;
+    pub const IDLE: u32 = machine::IDLE as u32;
     /// The output of an entry that leads past the budget.
-    pub const UNKNOWN: u32 = 0xFFFF;
+    pub const UNKNOWN: u32 = machine::UNKNOWN as u32;
 
     /// The number of states, the dead one included.
     pub fn states(&self) -> usize {

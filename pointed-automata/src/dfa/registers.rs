@@ -4,15 +4,13 @@
 //! slot in the order of its points, so the first point always finds its slots in the first
 //! registers, and a pattern that never has two points needs no others. A state's register data
 //! lists `point, slot, version` wherever the version is not zero.
-//!
-//! An action is `[offset of the finish or 0, list]`, a finish is a list, and a list is a count
-//! followed by pairs of a register and its source.
 
 use super::broadcast::Point;
 use crate::collections::{Interner, Words, sort_by_key};
 
-/// The source that stands for the current offset.
-const HERE: u32 = 0xFFFF;
+const HERE: u32 = pointed_format::machine::HERE as u32;
+/// Registers are on the stack, so a machine that needs more is given up.
+const MAX_REGISTERS: usize = 16_384;
 
 pub(super) struct Registers {
     slots: u32,
@@ -42,9 +40,14 @@ impl Registers {
         self.slots as usize + self.extra.len()
     }
 
+    /// The steps that were taken, of so many.
+    pub(super) fn work(&self, allowed: usize) -> usize {
+        allowed - self.allowance.unwrap_or(0)
+    }
+
     /// Whether some move was too dear to make, so that the actions are of no use.
     pub(super) fn gave_up(&self) -> bool {
-        self.allowance.is_none() || self.count() >= HERE as usize
+        self.allowance.is_none() || self.count() > MAX_REGISTERS
     }
 
     fn spend(&mut self, work: usize) -> Option<()> {

@@ -1,18 +1,14 @@
 //! A DFA as a list of edges, which takes the least flash once a machine has a few dozen.
 
+use pointed_format::edges::{AT_END, FLAGS, LAST};
+
 use crate::alphabet::{Alphabet, Unit};
 use crate::dfa::Dfa;
 
-/// The tests that stand for the end of the input and for the flags.
-const SPECIAL: [(u8, usize); 2] = [(126, Dfa::END), (127, Dfa::FLAGS)];
-/// Marks the last edge of a state.
-const LAST: u8 = 128;
-
-/// A state is the index of its first edge, and the first edge that fits is taken.
+/// A DFA in the format of [`pointed_format::edges`].
 #[derive(Clone, Debug)]
 pub struct Edges {
-    /// For each edge: the index of its range, the next state and, if `width` is 3, the output.
-    /// An edge for the end of the input or for the flags has its output as the next state.
+    /// The edges.
     pub edges: Vec<u8>,
     /// Bytes in an edge.
     pub width: usize,
@@ -33,7 +29,7 @@ impl Edges {
             if !ranges.contains(&range) {
                 ranges.push(range);
             }
-            u8::try_from(ranges.iter().position(|&other| other == range)?).ok().filter(|&index| index < SPECIAL[0].0)
+            u8::try_from(ranges.iter().position(|&other| other == range)?).ok().filter(|&index| index < AT_END)
         };
         // Each edge's test, and for an edge on symbols its next state, and its output.
         let mut edges: Vec<(u8, Option<u32>, u32)> = Vec::new();
@@ -46,7 +42,8 @@ impl Edges {
                     edges.push((test([first, last])?, Some(next), output));
                 }
             }
-            let special = SPECIAL.map(|(test, column)| (test, None, dfa.entry(state, column).1));
+            let special = [(AT_END, Dfa::END), (FLAGS, Dfa::FLAGS)]
+                .map(|(test, column)| (test, None, dfa.entry(state, column).1));
             edges.extend(special.into_iter().filter(|edge| edge.2 != 0));
             if otherwise != (0, 0) || Some(&(edges.len() as u8)) == firsts.last() {
                 edges.push((test([0, 255])?, Some(otherwise.0), otherwise.1));

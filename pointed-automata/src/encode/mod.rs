@@ -1,4 +1,4 @@
-//! Machines as bytes, in the formats that the runtime reads. Numbers are little-endian.
+//! Machines as bytes, in the formats of `pointed-format`.
 //!
 //! One byte-string literal costs the compiler far less than a token for each entry.
 
@@ -8,7 +8,7 @@ mod probe;
 mod table;
 
 pub use edges::Edges;
-pub use points::Points;
+pub use points::{Points, SymbolTables};
 pub use probe::probe;
 pub use table::Table;
 

@@ -1,18 +1,19 @@
 //! A DFA as a dense table.
 
+use pointed_format::machine::{EXIT_RANGES, Entry, entry};
+
 use crate::alphabet::{Alphabet, Unit};
 use crate::collections::ByteSet;
 use crate::dfa::Dfa;
 
-/// A DFA as a table: four bytes for each entry, the next state and then the output.
+/// A DFA in the format of [`pointed_format::machine`].
 #[derive(Clone, Debug)]
 pub struct Table {
     /// The entries. A state is stored as the index of its row, shifted right by `shift`.
     pub rows: Vec<u8>,
     /// See `rows`.
     pub shift: u32,
-    /// Eight bytes for each state that loops on itself: four ranges that hold every byte on which it
-    /// does something else. Its entry for flags has their number, from one, as the next state.
+    /// The exits of each state that loops on itself.
     pub exits: Vec<u8>,
     /// The first state, or the row that holds the first states if `looks_behind`.
     pub start: u16,
@@ -27,32 +28,32 @@ impl Table {
         let shift = (0..8).find(|&shift| dfa.states() * step(shift) <= 0xFFFF).unwrap_or(8);
         let (step, stride) = (step(shift) as u32, step(shift) << shift);
         let only_start = dfa.only_start();
-        let mut rows = vec![0; 4 * stride * (dfa.states() + usize::from(only_start.is_none()))].into_boxed_slice();
+        let len = stride * (dfa.states() + usize::from(only_start.is_none()));
+        let mut rows: Box<[Entry]> = vec![entry(0, 0); len].into();
         let mut index = 0;
         while index < dfa.next.len() {
             let (next, output) = (dfa.next[index] * step, dfa.output[index]);
             if next | output != 0 {
-                let at = 4 * (index / dfa.columns * stride + index % dfa.columns);
-                (rows[at], rows[at + 1], rows[at + 2], rows[at + 3]) =
-                    (next as u8, (next >> 8) as u8, output as u8, (output >> 8) as u8);
+                rows[index / dfa.columns * stride + index % dfa.columns] = entry(next, output);
             }
             index += 1;
         }
         if only_start.is_none() {
-            for (entry, start) in rows[4 * stride * dfa.states()..].chunks_mut(4).zip(&dfa.starts) {
-                entry[..2].copy_from_slice(&((start * step) as u16).to_le_bytes());
+            for (place, start) in rows[stride * dfa.states()..].iter_mut().zip(&dfa.starts) {
+                *place = entry(start * step, 0);
             }
         }
-        let mut exits = Vec::new();
+        let (mut exits, mut count) = (Vec::new(), 0);
         for state in 1..dfa.states() {
             if let Some(ranges) = exit_ranges(dfa, alphabet, state) {
-                (0..4).for_each(|index| exits.extend_from_slice(&<[u8; 2]>::from(ranges[index % ranges.len()])));
-                rows[4 * (state * stride + Dfa::FLAGS)..][..2]
-                    .copy_from_slice(&((exits.len() / 8) as u16).to_le_bytes());
+                (0..EXIT_RANGES)
+                    .for_each(|index| exits.extend_from_slice(&<[u8; 2]>::from(ranges[index % ranges.len()])));
+                count += 1;
+                rows[state * stride + Dfa::FLAGS] = entry(count, dfa.entry(state as u32, Dfa::FLAGS).1);
             }
         }
         let start = (only_start.unwrap_or(dfa.states() as u32) * step) as u16;
-        Self { rows: rows.into(), exits, shift, start, looks_behind: only_start.is_none() }
+        Self { rows: rows.as_flattened().to_vec(), exits, shift, start, looks_behind: only_start.is_none() }
     }
 }
 
@@ -72,5 +73,5 @@ fn exit_ranges(dfa: &Dfa, alphabet: &Alphabet, state: usize) -> Option<Vec<(u8, 
     // Only a byte that is its own symbol can be skipped unread. With none to stop at, `0xFF` will do.
     let plain = if matches!(alphabet.unit, Unit::Bytes) { !ByteSet::of(0xFF) } else { ByteSet::ASCII };
     output?;
-    Some((!(stays & plain)).wrapping_ranges()).filter(|ranges| ranges.len() <= 4 && stays.meets(plain))
+    Some((!(stays & plain)).wrapping_ranges()).filter(|ranges| ranges.len() <= EXIT_RANGES && stays.meets(plain))
 }

@@ -31,7 +31,7 @@ fn descend(expr: &mut Expr, symbols: &[ByteSet], depth: u32) {
 fn share(branches: Vec<Expr>, symbols: &[ByteSet]) -> Vec<Expr> {
     let mut families: Vec<(Option<ClassId>, Vec<Expr>)> = Vec::new();
     for branch in branches {
-        let head = symbol_at(&branch, 0);
+        let head = symbol_at(&branch, 0).filter(|head| !symbols[head.0 as usize].is_empty());
         let rival = head.and_then(|head| {
             families
                 .iter_mut()

@@ -1,37 +1,151 @@
-//! From HIR to an expression.
+//! From a written pattern to an expression, tidied as `regex-syntax` tidies its own.
+//!
+//! Which of several matches `regex` prefers can depend on that tidying, so it is followed closely.
 
-use regex_syntax::hir::{Hir, HirKind};
+use core::mem::take;
 
-use super::{Count, Expr};
-use crate::symbol::{Class, Classes, Look};
+use regex_syntax::hir::ClassUnicode;
 
-pub(crate) fn lower(hir: &Hir, classes: &mut Classes) -> Expr {
-    match hir.kind() {
-        HirKind::Empty => Expr::Concat(Vec::new()),
-        HirKind::Literal(_) => concat(core::slice::from_ref(hir), classes),
-        HirKind::Concat(parts) => concat(parts, classes),
-        HirKind::Class(class) => Expr::Symbol(classes.add(Class::new(class))),
-        HirKind::Look(look) => Expr::Look(Look::new(*look)),
-        HirKind::Capture(group) => Expr::Group(group.index, Box::new(lower(&group.sub, classes))),
-        HirKind::Alternation(branches) => Expr::Choice(branches.iter().map(|branch| lower(branch, classes)).collect()),
-        HirKind::Repetition(repeat) => {
-            let count = Count { min: repeat.min, max: repeat.max, greedy: repeat.greedy };
-            Expr::Repeat(Box::new(lower(&repeat.sub, classes)), count)
-        }
-    }
+use super::Expr;
+use crate::collections::{ByteSet, Interner};
+use crate::settings::limits;
+use crate::symbol::{Class, ClassId};
+use crate::syntax::{Count, Part, Reader, Shape};
+
+/// Lowers patterns that one reader has read.
+#[derive(Debug)]
+pub(crate) struct Lowering {
+    pub(crate) reader: Reader,
+    /// Each class that a choice became, with the classes of its branches.
+    pub(crate) unions: Vec<(ClassId, Vec<u32>)>,
+    /// Numbers the entries of `unions`.
+    branches: Interner,
+    /// Whether a class with no member has been met.
+    has_void: bool,
 }
 
-fn concat(hirs: &[Hir], classes: &mut Classes) -> Expr {
-    let mut parts = Vec::new();
-    for hir in hirs {
-        let HirKind::Literal(literal) = hir.kind() else {
-            parts.push(lower(hir, classes));
-            continue;
-        };
-        for chunk in literal.0.utf8_chunks() {
-            parts.extend(chunk.valid().chars().map(|c| Expr::Symbol(classes.add_char(c))));
-            parts.extend(chunk.invalid().iter().map(|&byte| Expr::Symbol(classes.add_byte(byte))));
+impl Lowering {
+    pub(crate) fn new(reader: Reader) -> Self {
+        Self { reader, unions: Vec::new(), branches: Interner::new(), has_void: false }
+    }
+
+    /// The result is sound even if the reader's work passes its limit on the way.
+    pub(crate) fn lower(&mut self, part: &Part) -> Expr {
+        let mut each = |parts: &[Part]| parts.iter().map(|part| self.lower(part)).collect();
+        match &part.shape {
+            Shape::Empty | Shape::Repeat(_, Count { max: Some(0), .. }) => Expr::Concat(Vec::new()),
+            &Shape::Symbol(class) => {
+                self.has_void |= self.class(class).is_empty();
+                Expr::Symbol(class)
+            }
+            &Shape::Look(look) => Expr::Look(look),
+            Shape::Group(None, body) | Shape::Repeat(body, Count { min: 1, max: Some(1), .. }) => self.lower(body),
+            Shape::Group(Some((index, _)), body) => Expr::Group(*index, Box::new(self.lower(body))),
+            Shape::Concat(parts) => Self::concat(each(parts)),
+            Shape::Choice(branches) => {
+                let branches = each(branches);
+                self.choice(branches)
+            }
+            Shape::Repeat(body, count) => {
+                let body = Box::new(self.lower(body));
+                // `regex` knows no least length for a body with an empty class, so it reads `x*` as `(x+)?`.
+                if self.has_void && (count.min, count.max) == (0, None) && self.holds_void(&body) {
+                    let more = Expr::Repeat(body, Count { min: 1, ..*count });
+                    return Expr::Repeat(Box::new(more), Count { max: Some(1), ..*count });
+                }
+                Expr::Repeat(body, *count)
+            }
         }
     }
-    if parts.len() == 1 { parts.remove(0) } else { Expr::Concat(parts) }
+
+    fn class(&self, id: ClassId) -> &Class {
+        self.reader.classes.get(id)
+    }
+
+    fn holds_void(&self, expr: &Expr) -> bool {
+        match *expr {
+            Expr::Symbol(id) => self.class(id).is_empty(),
+            _ => expr.parts().iter().any(|part| self.holds_void(part)),
+        }
+    }
+
+    fn is_literal(&self, expr: Option<&Expr>) -> bool {
+        matches!(expr, Some(&Expr::Symbol(id)) if self.class(id).is_literal())
+    }
+
+    fn concat(parts: Vec<Expr>) -> Expr {
+        let mut flat = Vec::with_capacity(parts.len());
+        for part in parts {
+            if let Expr::Concat(mut inner) = part { flat.append(&mut inner) } else { flat.push(part) }
+        }
+        if flat.len() == 1 { flat.remove(0) } else { Expr::Concat(flat) }
+    }
+
+    fn choice(&mut self, branches: Vec<Expr>) -> Expr {
+        let mut flat = Vec::with_capacity(branches.len());
+        for branch in branches {
+            if let Expr::Choice(mut inner) = branch { flat.append(&mut inner) } else { flat.push(branch) }
+        }
+        if let Some(class) = self.union(&flat) {
+            return Expr::Symbol(class);
+        }
+        let shared = self.common_prefix(&flat);
+        if shared == 0 {
+            return Expr::Choice(flat);
+        }
+        let mut prefix = Vec::new();
+        for branch in &mut flat {
+            if let Expr::Concat(parts) = branch {
+                let rest = parts.split_off(shared);
+                prefix = take(parts);
+                *branch = Self::concat(rest);
+            }
+        }
+        prefix.push(self.choice(flat));
+        Self::concat(prefix)
+    }
+
+    /// One class for branches that are all single characters, or all larger classes.
+    fn union(&mut self, branches: &[Expr]) -> Option<ClassId> {
+        let literal = self.is_literal(branches.first());
+        let (mut ids, mut bytes, mut ranges) = (Vec::new(), ByteSet::EMPTY, 0);
+        for branch in branches {
+            let &Expr::Symbol(id) = branch else { return None };
+            let class = self.class(id);
+            (class.is_literal() == literal).then_some(())?;
+            (bytes, ranges) = (bytes | class.bytes, ranges + class.wide.len());
+            ids.push(id.0);
+        }
+        if (ranges > 0 && bytes.meets(ByteSet::HIGH)) || self.reader.work > limits::CLASS_WORK {
+            return None;
+        }
+        let index = self.branches.intern(&ids) as usize;
+        if index == self.unions.len() {
+            self.reader.work += 2 * ranges;
+            let mut wide = Vec::new();
+            ids.iter().for_each(|&id| wide.extend_from_slice(&self.class(ClassId(id)).wide));
+            let class = Class { bytes, ..Class::of_chars(&ClassUnicode::new(wide)) };
+            self.unions.push((self.reader.classes.add(class), ids));
+        }
+        Some(self.unions[index].0)
+    }
+
+    /// How many leaves every branch starts with. A run of single characters counts whole or not at all.
+    fn common_prefix(&self, branches: &[Expr]) -> usize {
+        let first = branches[0].parts();
+        let mut shared = first.iter().take_while(|part| matches!(part, Expr::Symbol(_) | Expr::Look(_))).count();
+        for branch in branches {
+            let Expr::Concat(parts) = branch else { return 0 };
+            if shared == 0 || parts.iter().all(|part| self.is_literal(Some(part))) {
+                return 0;
+            }
+            shared = first[..shared].iter().zip(parts).take_while(|(a, b)| a == b).count();
+        }
+        if branches.iter().any(|branch| self.is_literal(branch.parts().get(shared))) {
+            while shared > 0 && self.is_literal(first.get(shared - 1)) {
+                shared -= 1;
+            }
+        }
+        shared
+    }
 }

@@ -7,10 +7,11 @@ mod utf8;
 
 pub(crate) use factor::factor;
 pub use groups::Group;
-pub(crate) use lower::lower;
-pub(crate) use utf8::spell_in_bytes;
+pub(crate) use lower::Lowering;
+pub(crate) use utf8::{join_bytes, spell_in_bytes};
 
 use crate::symbol::{ClassId, Look};
+use crate::syntax::Count;
 
 /// A regular expression with ordered choices, assertions and groups.
 #[derive(Clone, Debug, Eq, PartialEq)]
@@ -27,17 +28,6 @@ pub enum Expr {
     Choice(Vec<Expr>),
     /// A repeat.
     Repeat(Box<Expr>, Count),
-}
-
-/// How often a repeat may match.
-#[derive(Clone, Copy, Debug, Eq, PartialEq)]
-pub struct Count {
-    /// At least this often.
-    pub min: u32,
-    /// At most this often.
-    pub max: Option<u32>,
-    /// Whether more is preferred to fewer.
-    pub greedy: bool,
 }
 
 impl Expr {
@@ -64,6 +54,18 @@ impl Expr {
         for part in self.parts() {
             part.visit(f);
         }
+    }
+
+    /// Puts an expression in the place of each symbol, until `replacement` has none.
+    pub(crate) fn replace_symbols(&mut self, replacement: &mut dyn FnMut(ClassId) -> Option<Expr>) -> Option<()> {
+        if let Self::Symbol(id) = *self {
+            *self = replacement(id)?;
+            return Some(());
+        }
+        for part in self.parts_mut() {
+            part.replace_symbols(replacement)?;
+        }
+        Some(())
     }
 
     /// The parts in sequence, seen through groups and nested concatenations.
@@ -99,6 +101,16 @@ impl Expr {
         })
     }
 
+    /// Whether a match can have no symbols, if every assertion holds.
+    pub(crate) fn can_be_empty(&self) -> bool {
+        match self {
+            Self::Symbol(_) => false,
+            Self::Repeat(_, Count { min: 0, .. }) => true,
+            Self::Choice(branches) => branches.iter().any(Self::can_be_empty),
+            _ => self.parts().iter().all(Self::can_be_empty),
+        }
+    }
+
     /// The fewest symbols in a match, as if every assertion held.
     pub(crate) fn min_symbols(&self) -> u32 {
         match self {
@@ -128,7 +140,7 @@ impl Expr {
             Self::Group(..) => parts.saturating_add(2),
             Self::Choice(branches) => parts.saturating_add(branches.len() as u64),
             Self::Repeat(_, count) => {
-                let copies = count.max.unwrap_or(count.min).max(1);
+                let copies = count.copies();
                 parts.max(1).saturating_mul(copies.into()).saturating_add(copies.saturating_sub(count.min).into())
             }
         }

@@ -1,11 +1,11 @@
-//! Spells Unicode classes as UTF-8, for patterns whose symbols must be bytes.
+//! Between characters and the bytes that spell them.
 
 use regex_syntax::utf8::{Utf8Range, Utf8Sequence, Utf8Sequences};
 
 use super::Expr;
 use crate::collections::ByteSet;
 use crate::settings::limits;
-use crate::symbol::{ClassId, Classes};
+use crate::symbol::{Class, ClassId, Classes};
 
 /// Rewrites `exprs` over bytes, and returns their new classes. `Err` holds the number of the
 /// expression at which the result passes the size limit.
@@ -14,7 +14,7 @@ pub(crate) fn spell_in_bytes(exprs: &mut [Expr], old: &Classes) -> Result<Classe
     let mut spellings = vec![None; old.all.len()];
     let mut room = limits::SIZE;
     for (rule, expr) in exprs.iter_mut().enumerate() {
-        replace(expr, &mut |id| {
+        expr.replace_symbols(&mut |id| {
             let (spelling, size) = spellings[id.0 as usize].get_or_insert_with(|| {
                 let spelling = spell(old, id, &mut new);
                 let size = spelling.size();
@@ -26,14 +26,6 @@ pub(crate) fn spell_in_bytes(exprs: &mut [Expr], old: &Classes) -> Result<Classe
         .ok_or(rule)?;
     }
     Ok(new)
-}
-
-fn replace(expr: &mut Expr, spelling: &mut dyn FnMut(ClassId) -> Option<Expr>) -> Option<()> {
-    if let Expr::Symbol(id) = *expr {
-        *expr = spelling(id)?;
-        return Some(());
-    }
-    expr.parts_mut().iter_mut().try_for_each(|part| replace(part, spelling))
 }
 
 fn spell(old: &Classes, id: ClassId, new: &mut Classes) -> Expr {
@@ -68,4 +60,29 @@ fn tree(mut single: ByteSet, sequences: &[&[Utf8Range]], classes: &mut Classes) 
         choice.push(Expr::Concat(vec![Expr::Symbol(classes.add_bytes(heads)), tail]));
     }
     if choice.len() == 1 { choice.remove(0) } else { Expr::Choice(choice) }
+}
+
+/// Reads single bytes that spell a character as that character, so that they need no alphabet of bytes.
+pub(crate) fn join_bytes(expr: &mut Expr, classes: &mut Classes) {
+    expr.parts_mut().iter_mut().for_each(|part| join_bytes(part, classes));
+    let Expr::Concat(parts) = expr else { return };
+    let mut bytes = Vec::new();
+    for part in core::mem::take(parts).into_iter().map(Some).chain([None]) {
+        if let Some(Expr::Symbol(id)) = part
+            && let Class { bytes: set @ ByteSet { low: 0, .. }, wide } = classes.get(id)
+            && set.len() == 1
+            && wide.is_empty()
+        {
+            bytes.extend(set.first());
+            continue;
+        }
+        for chunk in core::mem::take(&mut bytes).utf8_chunks() {
+            parts.extend(chunk.valid().chars().map(|c| Expr::Symbol(classes.add_char(c))));
+            parts.extend(chunk.invalid().iter().map(|&byte| Expr::Symbol(classes.add_byte(byte))));
+        }
+        parts.extend(part);
+    }
+    if parts.len() == 1 {
+        *expr = parts.remove(0);
+    }
 }

@@ -1,29 +1,26 @@
-//! A perfect hash of a lexer's keywords, in the runtime's format.
+//! Finds a perfect hash of a lexer's keywords.
+
+use pointed_format::keywords::{LONGEST, slot};
 
 /// Multipliers to try for each size of table.
 const TRIES: usize = 400;
 
-/// Keywords, each padded with zeros to 16 bytes and read as two little-endian words.
+/// Keywords in the format of [`pointed_format::keywords`].
 #[derive(Clone, Debug, PartialEq)]
+#[allow(missing_docs, reason = "the format describes the parts")]
 pub struct Keywords {
-    /// A word's slot is `(low + high * multiplier) * multiplier >> shift`.
     pub multiplier: u64,
-    /// See `multiplier`.
     pub shift: u32,
-    /// For each slot, the index of its entry in two bytes.
     pub slots: Vec<u8>,
-    /// For each keyword, its 16 bytes and its output in two.
     pub entries: Vec<u8>,
 }
 
 impl Keywords {
-    pub(super) const LONGEST: usize = 16;
-
     pub(super) fn new(words: &[(Vec<u8>, u32)]) -> Option<Self> {
         let mut entries = Vec::new();
         let mut keys = Vec::new();
         for (word, output) in words {
-            let mut key = [0; Self::LONGEST];
+            let mut key = [0; LONGEST];
             key[..word.len()].copy_from_slice(word);
             entries.extend(key.into_iter().chain((*output as u16).to_le_bytes()));
             keys.push(u128::from_le_bytes(key));
@@ -33,10 +30,7 @@ impl Keywords {
             let mut taken = vec![0; 1 << bits];
             for round in 1..=TRIES {
                 multiplier = multiplier.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(0x1405_7B7E_F767_814E);
-                let slot = |key: u128| {
-                    ((key as u64).wrapping_add(((key >> 64) as u64).wrapping_mul(multiplier)).wrapping_mul(multiplier)
-                        >> (64 - bits)) as usize
-                };
+                let slot = |key: u128| slot(key, multiplier, 64 - bits);
                 if keys.iter().all(|&key| core::mem::replace(&mut taken[slot(key)], round) != round) {
                     let mut slots = vec![0; 2 << bits];
                     for (index, &key) in (0u16..).zip(&keys) {

@@ -3,7 +3,9 @@
 //! A state that loops on itself becomes a vector run. Keywords would turn every identifier into a
 //! chain of hard-to-predict branches, so a word is first run to its end and then looked up.
 
-use super::MAX_RANGES;
+use pointed_format::symbol::FIRST_WIDE;
+use pointed_format::{MAX_RANGES, keywords};
+
 use super::keywords::Keywords;
 use crate::alphabet::{Alphabet, Unit};
 use crate::collections::ByteSet;
@@ -107,7 +109,7 @@ impl Unfolder<'_> {
     /// With `may_stay`, valid text that keeps the state on every wide character does so by bytes.
     fn exits(&self, state: u32, may_stay: bool) -> Exits {
         let single = if matches!(self.alphabet.unit, Unit::Bytes) { ByteSet::ALL } else { ByteSet::ASCII };
-        let characters = !single & ByteSet::range(131, 255);
+        let characters = !single & ByteSet::range(FIRST_WIDE, 255);
         let mut exits = Exits { targets: Vec::new(), wide: false };
         let mut stays = may_stay && self.text;
         for (letter, column) in self.alphabet.letters.iter().zip(Dfa::LETTERS..) {
@@ -190,7 +192,7 @@ impl Unfolder<'_> {
                 (*sink.get_or_insert(state) == state).then_some(())?;
                 continue;
             }
-            (spelling.len() <= Keywords::LONGEST).then_some(())?;
+            (spelling.len() <= keywords::LONGEST).then_some(())?;
             let onward = exits.targets.into_iter().filter(|&(next, _)| Some(next) != sink);
             waiting.extend(onward.map(|(next, set)| (next, [&spelling[..], &[set]].concat())));
             words.push((spelling, self.output(state)));

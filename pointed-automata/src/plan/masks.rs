@@ -3,15 +3,20 @@
 //! Bit `i` of a mask is a point before byte `i`. Each class becomes a mask of the input, a move is
 //! a shift, and a starred class is an addition, as in Parabix.
 
-use super::{Form, MAX_RANGES};
+use pointed_format::MAX_RANGES;
+
+use super::Form;
 use crate::collections::ByteSet;
-use crate::expression::{Count, Expr};
-use crate::symbol::{Classes, Kind, Look};
+use crate::expression::Expr;
+use crate::symbol::{Classes, Kind, Look, bytes_of};
+use crate::syntax::Count;
 
 const MAX_CLASSES: usize = 20;
 const MAX_MOVES: usize = 128;
 /// With more moves than this, a walk over a long input is quicker than masks of two words.
 const MAX_TWO_WORD_MOVES: usize = 24;
+/// The most moves that are made for each byte. Loops inside loops would multiply without bound.
+const MAX_COST: usize = 256;
 const MAX_CHAIN: usize = 6;
 /// No input that is matched this way is longer.
 const LONGEST: u32 = 127;
@@ -27,6 +32,8 @@ pub struct Masks {
     pub ascii_only: bool,
     /// Whether masks of two words, for up to 127 bytes, are worth their cost.
     pub two_words: bool,
+    /// The most moves that are made for each byte.
+    pub cost: usize,
 }
 
 /// One operation on the mask of points.
@@ -72,11 +79,32 @@ struct Builder<'a> {
 pub(super) fn masks(expr: &Expr, classes: &Classes) -> Form<Masks> {
     let mut builder = Builder {
         classes,
-        masks: Masks { classes: Vec::new(), moves: Vec::new(), ascii_only: false, two_words: false },
+        masks: Masks { classes: Vec::new(), moves: Vec::new(), ascii_only: false, two_words: false, cost: 0 },
         moves: 0,
     };
     let moves = builder.moves(expr)?;
-    Ok(Masks { moves, two_words: builder.moves <= MAX_TWO_WORD_MOVES, ..builder.masks })
+    let (once, each_byte) = cost(&moves).ok_or("its loops would take too many moves")?;
+    Ok(Masks { moves, cost: once + each_byte, two_words: builder.moves <= MAX_TWO_WORD_MOVES, ..builder.masks })
+}
+
+/// The most moves that are made once, and for each byte; `None` past the cap.
+fn cost(moves: &[Move]) -> Option<(usize, usize)> {
+    moves.iter().try_fold((0, 0), |sum, one| {
+        let (once, each_byte) = match one {
+            Move::Choice(branches) => branches.iter().try_fold((0, 0), |sum, branch| {
+                cost(branch).map(|(once, each_byte)| (sum.0 + once, sum.1 + each_byte))
+            })?,
+            Move::Strides(body, _) => cost(body)?,
+            // Each round but the last finds a new point, so there is one round for each offset at most.
+            Move::Closure(body, most) => match (cost(body)?, *most) {
+                ((once, 0), None | Some(8..)) => (once, once),
+                ((once, each_byte), most) => (once * most? as usize, each_byte * most? as usize),
+            },
+            Move::Times(body, count) => cost(body).map(|body| (body.0 * *count as usize, body.1 * *count as usize))?,
+            _ => (0, 0),
+        };
+        Some((sum.0 + once + 1, sum.1 + each_byte)).filter(|sum| sum.0 + sum.1 <= MAX_COST)
+    })
 }
 
 impl Builder<'_> {
@@ -134,7 +162,7 @@ impl Builder<'_> {
         };
         let kinds = [Kind::Edge, member, Kind::Other];
         let table = (0..9).fold(0, |table, bit| table | u16::from(look.holds(kinds[bit / 3], kinds[bit % 3])) << bit);
-        Ok(Some(Move::Gate(self.class(member.bytes())?, table)))
+        Ok(Some(Move::Gate(self.class(bytes_of(member))?, table)))
     }
 
     fn repeat(&mut self, body: &Expr, count: Count, moves: &mut Vec<Move>) -> Form<()> {

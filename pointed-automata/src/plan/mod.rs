@@ -28,8 +28,6 @@ use crate::expression::Expr;
 use crate::settings::Optimize;
 use profile::Spellings;
 
-/// The most ranges in a set that a vector test takes; the runtime has room for as many.
-const MAX_RANGES: usize = 16;
 /// The most ranges at one offset of a shape.
 const MAX_SHAPE_RANGES: usize = 5;
 

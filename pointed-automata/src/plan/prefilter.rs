@@ -5,7 +5,7 @@ use super::profile::{DEPTH, Rest, Script, Spellings};
 use super::sieve::{self, Opening, Rated, Sieve};
 use crate::collections::ByteSet;
 use crate::expression::Expr;
-use crate::symbol::Kind;
+use crate::symbol::{Kind, bytes_of};
 
 /// Cycles to try one position, the mispredicted branch included.
 const ATTEMPT: f64 = 100.0;
@@ -191,8 +191,8 @@ fn branches<'e>(parts: &[&'e Expr]) -> Vec<Vec<&'e Expr>> {
 fn opening(branch: &[&Expr], spellings: &Spellings<'_>, script: Script) -> Opening {
     let profile = spellings.profile(&mut branch.iter().map(|&part| Rest::Once(part)), DEPTH, script);
     let Some(Expr::Look(look)) = branch.first() else { return Opening { behind: ByteSet::ALL, profile } };
-    let aheads = Kind::ALL.map(|ahead| ahead.bytes().meets(profile.sets[0]) || profile.certain == 0);
+    let aheads = Kind::ALL.map(|ahead| bytes_of(ahead).meets(profile.sets[0]) || profile.certain == 0);
     let allowed = |&behind: &Kind| Kind::ALL.iter().any(|&ahead| aheads[ahead as usize] && look.holds(behind, ahead));
-    let behind = Kind::ALL.into_iter().filter(allowed).fold(ByteSet::EMPTY, |set, kind| set | kind.bytes());
+    let behind = Kind::ALL.into_iter().filter(allowed).fold(ByteSet::EMPTY, |set, kind| set | bytes_of(kind));
     Opening { behind: if script == Script::Ascii { behind & ByteSet::ASCII } else { behind }, profile }
 }

@@ -4,11 +4,14 @@
 //! returns to a choice. If that path reaches the end of the pattern, it is the leftmost-first
 //! match, groups and all. If not, the machines decide, so a walk is never wrong.
 
+use pointed_format::MAX_RANGES;
+
 use super::profile::{Profile, Rest, Script, Spellings};
-use super::{Form, MAX_RANGES, MAX_SHAPE_RANGES};
+use super::{Form, MAX_SHAPE_RANGES};
 use crate::collections::ByteSet;
-use crate::expression::{Count, Expr};
+use crate::expression::Expr;
 use crate::symbol::{Class, Look};
+use crate::syntax::Count;
 
 const MAX_STEPS: usize = 160;
 const MAX_SHAPE_LEN: usize = 64;

@@ -3,6 +3,8 @@
 
 /// Bytes of pattern text.
 pub const LENGTH: usize = 262_144;
+/// Bytes of pattern text in all the rules of an enum.
+pub const ENUM_LENGTH: usize = 4 * LENGTH;
 /// Depth of groups, repeats and classes inside one another, as in `regex`.
 pub const NESTING: u32 = 250;
 /// Symbols and operators, once counted repeats are written out.
@@ -13,5 +15,9 @@ pub const WIDTH: usize = 32_768;
 pub const GROUPS: u32 = 4_096;
 /// Ranges in all the classes of a pattern together. `\w` has about 800.
 pub const RANGES: usize = 4_000_000;
+/// Ranges that are handled to make the distinct classes of a pattern or an enum.
+pub const CLASS_WORK: usize = 6_000_000;
+/// Bytes of stack for the point-set engine, on a 64-bit target.
+pub const STACK: usize = 1 << 20;
 /// Rules of an enum.
 pub const RULES: usize = 8_192;

@@ -3,59 +3,21 @@
 //! Whether `^`, `\b` or one of their kin lets a point through depends only on the kinds of the
 //! two symbols around it, so each assertion is a truth table of 64 bits.
 
+use pointed_format::symbol::{self, Kind};
 use regex_syntax::hir;
 
 use crate::collections::ByteSet;
 
-/// What an assertion can tell about a neighbouring symbol. The runtime uses the same numbers.
-#[derive(Clone, Copy, Debug, Eq, PartialEq)]
-pub enum Kind {
-    /// No symbol: the start or the end of the input.
-    Edge,
-    /// `\n`.
-    LineFeed,
-    /// `\r`.
-    Return,
-    /// `[0-9A-Za-z_]`.
-    AsciiWord,
-    /// Any other word character.
-    Word,
-    /// Any other character.
-    Other,
-    /// A byte that is no character.
-    Invalid,
-    /// A continuation byte of valid text.
-    Inside,
-}
-
-impl Kind {
-    /// Every kind, by number.
-    pub const ALL: [Self; 8] = {
-        use Kind::{AsciiWord, Edge, Inside, Invalid, LineFeed, Other, Return, Word};
-        [Edge, LineFeed, Return, AsciiWord, Word, Other, Invalid, Inside]
-    };
-
-    /// The kind of an ASCII character.
-    pub fn of_ascii(byte: u8) -> Self {
-        match byte {
-            b'\n' => Self::LineFeed,
-            b'\r' => Self::Return,
-            _ if ByteSet::WORD.contains(byte) => Self::AsciiWord,
-            _ => Self::Other,
-        }
-    }
-
-    /// The bytes that can stand next to an offset which has this kind on that side.
-    pub(crate) fn bytes(self) -> ByteSet {
-        let (line_feed, carriage_return) = (ByteSet::of(b'\n'), ByteSet::of(b'\r'));
-        match self {
-            Self::Edge => ByteSet::EMPTY,
-            Self::LineFeed => line_feed,
-            Self::Return => carriage_return,
-            Self::AsciiWord => ByteSet::WORD,
-            Self::Other => !(ByteSet::WORD | line_feed | carriage_return),
-            Self::Word | Self::Invalid | Self::Inside => ByteSet::HIGH,
-        }
+/// The bytes that can stand next to an offset which has this kind on that side.
+pub(crate) fn bytes_of(kind: Kind) -> ByteSet {
+    let (line_feed, carriage_return) = (ByteSet::of(b'\n'), ByteSet::of(b'\r'));
+    match kind {
+        Kind::Edge => ByteSet::EMPTY,
+        Kind::LineFeed => line_feed,
+        Kind::Return => carriage_return,
+        Kind::AsciiWord => ByteSet::WORD,
+        Kind::Other => !(ByteSet::WORD | line_feed | carriage_return),
+        Kind::Word | Kind::Invalid | Kind::Inside => ByteSet::HIGH,
     }
 }
 
@@ -87,7 +49,7 @@ impl Look {
     /// Whether a point passes between symbols of these kinds.
     #[inline(always)]
     pub fn holds(self, behind: Kind, ahead: Kind) -> bool {
-        self.0 >> (behind as u32 * 8 + ahead as u32) & 1 == 1
+        symbol::holds(self.0, behind as u8, ahead as u8)
     }
 
     /// The same assertion for a machine that reads backwards.
@@ -107,6 +69,11 @@ impl Look {
 
     pub(crate) fn looks_behind(self) -> bool {
         self.0 != (self.0 & 0xFF) * Self::END.0
+    }
+
+    /// Whether it tells word characters from others.
+    pub(crate) fn sees_words(self) -> bool {
+        !self.same_behind(Kind::AsciiWord, Kind::Other) || !self.same_ahead(Kind::AsciiWord, Kind::Other)
     }
 
     /// Whether a neighbour that is not ASCII must be decoded to get the answer.

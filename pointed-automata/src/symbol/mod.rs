@@ -4,5 +4,7 @@ mod class;
 mod look;
 
 pub(crate) use class::Classes;
-pub use class::{Class, ClassId};
-pub use look::{Kind, Look};
+pub use class::{Class, ClassId, Ranges};
+pub use look::Look;
+pub(crate) use look::bytes_of;
+pub use pointed_format::symbol::Kind;

@@ -1,4 +1,6 @@
-//! How to mend each mistake that `regex-syntax` reports.
+//! How to mend each mistake that `regex-syntax` reports, and each limit that is passed.
+
+use core::ops::Range;
 
 use regex_syntax::{ast, hir};
 
@@ -6,7 +8,7 @@ use super::Error;
 use super::range;
 use crate::settings::limits;
 
-pub(super) const SMALLER_COUNT: &str = "use smaller counts, or repeat with `+` and check the length in code";
+const SMALLER_COUNT: &str = "use smaller counts, or repeat with `+` and check the length in code";
 
 const OTHERWISE: &str = "the syntax is that of the `regex` crate; put `\\` before punctuation to match it literally";
 
@@ -18,6 +20,13 @@ pub(super) fn for_syntax(pattern: &str, error: &ast::Error) -> Error {
     let before_fault = pattern.get(..fault.start).unwrap_or("");
     let named_reference = (from_fault.starts_with("\\k") && matches!(error.kind(), K::EscapeUnrecognized))
         || (from_fault.starts_with("P=") && before_fault.ends_with("(?"));
+    if matches!(error.kind(), K::UnsupportedBackreference)
+        && let Some((len, code)) = octal(pattern, fault.start)
+    {
+        let escape = if code > 0xFF { format!("\\x{{{code:X}}}") } else { format!("\\x{code:02X}") };
+        let advice = format!("write `{escape}`");
+        return Error::new("octal escapes are not supported", pattern, fault.start..fault.start + len, advice);
+    }
     let advice = match error.kind() {
         kind if named_reference || matches!(kind, K::UnsupportedBackreference) => {
             message = "back-references are not supported".into();
@@ -75,6 +84,19 @@ pub(super) fn for_syntax(pattern: &str, error: &ast::Error) -> Error {
     Error::new(message, pattern, fault, advice)
 }
 
+/// The length and value of the escape at `start`, if other engines read it as octal: it starts with
+/// zero, has three digits, or stands in a class.
+fn octal(pattern: &str, start: usize) -> Option<(usize, u32)> {
+    let (before, escape) = pattern.split_at_checked(start)?;
+    let digits = escape.get(1..)?;
+    let digits = &digits[..digits.bytes().take(3).take_while(|digit| matches!(digit, b'0'..=b'7')).count()];
+    let in_class = ast::parse::Parser::new()
+        .parse(&format!("{before}a"))
+        .is_err_and(|error| matches!(error.kind(), ast::ErrorKind::ClassUnclosed | ast::ErrorKind::ClassRangeInvalid));
+    let code = u32::from_str_radix(digits, 8).ok()?;
+    (digits.starts_with('0') || digits.len() == 3 || in_class).then_some((1 + digits.len(), code))
+}
+
 pub(super) fn for_meaning(pattern: &str, error: &hir::Error) -> Error {
     use hir::ErrorKind as K;
     let advice = match error.kind() {
@@ -88,4 +110,33 @@ pub(super) fn for_meaning(pattern: &str, error: &hir::Error) -> Error {
         _ => OTHERWISE,
     };
     Error::new(error.kind().to_string(), pattern, range(error.span()), advice)
+}
+
+pub(crate) fn too_large(pattern: &str, part: Range<usize>) -> Error {
+    let message = format!(
+        "with its repeats written out, the pattern passes the size limit of {} symbols and operators",
+        limits::SIZE
+    );
+    Error::new(message, pattern, part, SMALLER_COUNT)
+}
+
+pub(crate) fn too_wide(pattern: &str, part: Range<usize>) -> Error {
+    let message = format!(
+        "with its repeats written out, the pattern passes the width limit of {} symbols that match the same character",
+        limits::WIDTH
+    );
+    Error::new(message, pattern, part, SMALLER_COUNT)
+}
+
+pub(crate) fn too_deep(pattern: &str, part: Range<usize>, bytes: usize) -> Error {
+    let message = format!(
+        "the pattern has no small DFA, and its points would take {bytes} bytes of stack, past the limit of {}",
+        limits::STACK
+    );
+    Error::new(message, pattern, part, SMALLER_COUNT)
+}
+
+pub(crate) fn too_many_classes(pattern: &str, part: Range<usize>) -> Error {
+    let message = format!("making the distinct classes passes the limit of {} ranges", limits::CLASS_WORK);
+    Error::new(message, pattern, part, "use fewer distinct Unicode classes, or ASCII ones such as `(?-u:\\w)`")
 }

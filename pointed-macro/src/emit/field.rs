@@ -94,7 +94,10 @@ fn moves(all: &[Move]) -> TokenStream {
             }
             Move::Times(body, count) => (quote!(times), repeated(body, Some(*count))),
             Move::Strides(body, width) => (quote!(strides), repeated(body, Some(*width))),
-            Move::Closure(body, count) => (quote!(closure), repeated(body, *count)),
+            Move::Closure(body, count) => {
+                let arguments = repeated(body, *count);
+                (quote!(closure), quote!(#arguments, end))
+            }
             Move::Chain { first, follow, last } => {
                 let any = |classes: &[usize]| merged(classes.iter().map(class));
                 let links = merged(follow.iter().map(|(before, after)| {

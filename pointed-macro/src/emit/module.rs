@@ -1,6 +1,6 @@
 //! The parts of the module that one pattern and a set of rules share.
 
-use pointed_automata::encode::{Edges, Points, Table};
+use pointed_automata::encode::{Edges, Points, SymbolTables, Table};
 use pointed_automata::plan::Prefilter;
 use pointed_automata::{Blueprint, Dfa, Finders, Optimize, Unit};
 use proc_macro2::{Ident, TokenStream, TokenTree};
@@ -95,9 +95,9 @@ impl<'a> Module<'a> {
         }
     }
 
-    /// The type of the point-set engine's memory, for points that carry so many offsets.
-    pub(super) fn room(&self, carried: usize) -> TokenStream {
-        let (words, offsets) = self.points.as_ref().map_or((0, 0), |points| (points.words, 2 * points.width * carried));
+    /// The type of the point-set engine's memory, for a search or for groups.
+    pub(super) fn room(&self, groups: bool) -> TokenStream {
+        let (words, offsets) = self.points.as_ref().map_or((0, 0), |points| (points.words(), points.offsets(groups)));
         let (words, offsets) = (number(words), number(offsets));
         quote!(Space<#words, #offsets>)
     }
@@ -110,11 +110,12 @@ impl<'a> Module<'a> {
         let anchored = self.machine("Anchored", finders.anchored.as_ref()).assign("Anchored");
         let sweep = self.machine("Sweep", finders.sweep.as_ref()).assign("Sweep");
         let reverse = self.machine("Reverse", finders.reverse.as_ref()).assign("Reverse");
-        let (room, points) = (self.room(1), self.program());
+        let (room, points) = (self.room(false), self.program());
         let from_start = flag("FROM_START", blueprint.facts.from_start);
         let attempts = flag("ATTEMPTS", !self.for_size());
-        let min_len =
-            (blueprint.facts.min_len > 1 && !self.for_size()).then(|| number(blueprint.facts.min_len)).into_iter();
+        let min_len = (blueprint.facts.min_len > 1 && !self.for_size())
+            .then(|| number(blueprint.facts.min_len.min(u16::MAX.into())))
+            .into_iter();
         let candidate =
             prefilter.map(|prefilter| prefilter::function(&format_ident!("candidate"), prefilter, &mut self.sets));
         self.items.extend(quote! {
@@ -149,12 +150,15 @@ impl<'a> Module<'a> {
 
     fn program(&self) -> Option<TokenStream> {
         let points = self.points.as_ref()?;
-        let [nodes, classes, looks, kinds] =
-            [&points.nodes, &points.classes, &points.looks, &points.kinds].map(|table| bytes(table));
-        let [start, width, depth] = [self.blueprint.program.start as usize, points.width, points.depth].map(number);
+        let SymbolTables { classes, looks, kinds } = SymbolTables::new(self.blueprint);
+        let [nodes, counts, classes, looks, kinds] =
+            [&points.nodes, &points.counts, &classes, &looks, &kinds].map(|table| bytes(table));
+        let [start, len, width, depth] = [points.start as usize, points.len, points.width, points.depth].map(number);
         Some(quote! {
-            const POINTS: &'static Points =
-                &Points { nodes: #nodes, classes: #classes, looks: #looks, kinds: #kinds, start: #start, width: #width, depth: #depth };
+            const POINTS: &'static Points = &Points {
+                nodes: #nodes, counts: #counts, classes: #classes, looks: #looks, kinds: #kinds,
+                start: #start, len: #len, width: #width, depth: #depth,
+            };
         })
     }
 

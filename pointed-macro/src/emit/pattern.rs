@@ -1,6 +1,6 @@
 //! The module for one pattern.
 
-use pointed_automata::encode;
+use pointed_automata::encode::{self, Points};
 use pointed_automata::{Dfa, Pattern};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
@@ -33,7 +33,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
 
     let slots = number(2 * groups.len());
     let registers = number(pattern.tagged.as_ref().map_or(0, |dfa| dfa.registers));
-    let group_room = module.room(module.points.as_ref().map_or(0, |points| points.carried));
+    let group_room = module.room(true);
     let actions = pattern.tagged.as_ref().map(|dfa| bytes(&encode::words(&dfa.data))).into_iter();
     let (group_facts, labels) = (group_facts(pattern), labels(pattern));
     let symbols = Some(blueprint.alphabet.symbol_count()).filter(|&count| count != 256).map(number).into_iter();
@@ -65,7 +65,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
 
 /// The type that holds a machine's state between calls.
 fn memory(module: &Module<'_>, dfa: Option<&Dfa>, machine: &Machine) -> TokenStream {
-    let words = number(module.blueprint.program.nodes.len().div_ceil(32));
+    let words = number(module.points.as_ref().map_or(0, |points| points.len.div_ceil(32)));
     match dfa {
         None => quote!(PointSet<#words>),
         Some(_) if machine.fits_byte => quote!(u8),
@@ -87,7 +87,7 @@ fn group_facts(pattern: &Pattern) -> Option<TokenStream> {
 
 fn labels(pattern: &Pattern) -> Option<TokenStream> {
     let (sets, names): (Vec<_>, Vec<_>) =
-        pattern.blueprint.labels().into_iter().map(|(set, name)| (set.to_bytes(), name)).unzip();
+        pattern.labels.iter().map(|(set, name)| (set.to_bytes(), name.as_str())).unzip();
     (!names.is_empty()).then(|| {
         let (sets, names) = (bytes(sets.as_flattened()), names.join("\n"));
         quote!(const LABELS: (&'static [u8], &'static str) = (#sets, #names);)
@@ -97,7 +97,7 @@ fn labels(pattern: &Pattern) -> Option<TokenStream> {
 /// A `const fn` can call no trait method, so it runs on a table even where the others do not.
 fn const_body(module: &mut Module<'_>, dfa: Option<&Dfa>, machine: TokenStream, sweep: bool) -> TokenStream {
     let Some(dfa) = dfa else {
-        let words = number(module.points.as_ref().map_or(0, |points| points.words));
+        let words = number(module.points.as_ref().map_or(0, Points::words));
         return quote!(const_on_points::<_, #words>(Compiled::ALPHABET, Compiled::POINTS, #sweep, haystack));
     };
     let mut table = machine;

@@ -1,7 +1,7 @@
 //! The module for the rules of an enum.
 
 use pointed_automata::Rules;
-use pointed_automata::encode::{self, Points};
+use pointed_automata::encode;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
@@ -11,7 +11,7 @@ use super::{bytes, lexer, number, prefilter};
 /// `skipped` lists the rules whose tokens the lexer drops.
 pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicode: bool) -> TokenStream {
     let Rules { blueprint, plan, .. } = rules;
-    let mut module = Module::new(blueprint, Some(Points::new(blueprint, 1)));
+    let mut module = Module::new(blueprint, Some(rules.points.clone()));
     module.finder(&rules.finders, plan.prefilter.as_ref().ok(), &TokenStream::new());
 
     let longest = module.machine("Longest", rules.longest.as_ref()).assign("Longest");
@@ -29,7 +29,7 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicod
     let token = plan.lexer.as_ref().ok().map(|lexer| lexer::function(lexer, &mut module.sets));
     module.items.extend(quote! {
         impl RuleMachines for Compiled {
-            type Bits = [usize; #words];
+            type Bits = [u32; #words];
             const RULE_SETS: [&'static [u8]; 2] = [#(#rule_sets),*];
             const UNICODE: bool = #unicode;
             #[inline]

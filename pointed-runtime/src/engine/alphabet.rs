@@ -1,5 +1,9 @@
 //! Cuts a haystack into symbols: numbers below 512 that stand for a byte or a class of characters.
 
+use pointed_format::symbol::{
+    BLOCK, CONTEXT_STEP, Kind, NO_CHARACTER, OTHER_CHARACTER, STRAY, WORD_CHARACTER, read_span,
+};
+
 use super::decoder::{Decoder, Window};
 use super::utf8::{decode, decode_last, is_continuation, two_bytes};
 use crate::vector::FAST;
@@ -10,20 +14,17 @@ const BYTES_IN_CONTEXT: u8 = 2;
 
 /// Each byte is its own symbol.
 pub type Bytes = Symbols<BYTES>;
-/// ASCII is its own symbol, and other characters are looked up. A byte that is no character is
-/// 128 plus the context behind it.
+/// ASCII is its own symbol, and other characters are looked up.
 pub type Chars = Symbols<CHARS>;
-/// Bytes, with 128 times the context added to those beyond ASCII.
+/// Bytes, with their context added to those beyond ASCII.
 pub type BytesInContext = Symbols<BYTES_IN_CONTEXT>;
 
-/// The symbols of the characters beyond ASCII.
+/// The symbols of the characters beyond ASCII, in the format of [`pointed_format::symbol`].
 #[derive(Debug)]
+#[allow(missing_docs, reason = "the format describes the parts")]
 pub struct Wide {
-    /// For each 64 code points from zero, the number of their block.
     pub index: &'static [u8],
-    /// Blocks of 64 symbols.
     pub blocks: &'static [u8],
-    /// For the code points past the index, four bytes for each span: `first << 8 | symbol`.
     pub spans: &'static [u8],
     /// One bit for each symbol from 128 that is a word character.
     pub words: u128,
@@ -35,9 +36,10 @@ impl Wide {
 
     #[inline(always)]
     const fn symbol(&self, code: u32) -> usize {
-        let block = code as usize / 64;
+        // A code point may not fit in a `usize`, but the number of its block does.
+        let block = (code / BLOCK) as usize;
         if block < self.index.len() {
-            let index = self.index[block] as usize * 64 + code as usize % 64;
+            let index = self.index[block] as usize * BLOCK as usize + (code % BLOCK) as usize;
             if index < self.blocks.len() {
                 return self.blocks[index] as usize;
             }
@@ -47,21 +49,20 @@ impl Wide {
 
     #[inline]
     const fn search(&self, code: u32) -> usize {
-        let mut spans = self.spans.as_chunks::<4>().0;
+        let mut spans = self.spans.as_chunks().0;
         while let Some((low @ [_, ..], high @ [middle, ..])) = spans.split_at_checked(spans.len() / 2) {
-            spans = if u32::from_le_bytes(*middle) >> 8 <= code { high } else { low };
+            spans = if read_span(*middle).0 <= code { high } else { low };
         }
-        if let [span] = spans { span[0] as usize } else { 0 }
+        if let [span] = spans { read_span(*span).1 as usize } else { 0 }
     }
 
-    /// 0 for no character, 1 for a word character and 2 for another.
     const fn context(&self, code: Option<u32>) -> usize {
         let word = match code {
-            None => return 0,
-            Some(code @ 0..128) => (code as u8).is_ascii_alphanumeric() || code == b'_' as u32,
+            None => return NO_CHARACTER as usize,
+            Some(code @ 0..128) => matches!(Kind::of_ascii(code as u8), Kind::AsciiWord),
             Some(code) => self.words.to_le_bytes()[self.symbol(code) / 8 % 16] >> (self.symbol(code) % 8) & 1 == 1,
         };
-        if word { 1 } else { 2 }
+        (if word { WORD_CHARACTER } else { OTHER_CHARACTER }) as usize
     }
 
     /// What `regex` takes to be behind `end`. It lets stray continuation bytes after a character
@@ -123,7 +124,8 @@ impl<const UNIT: u8> Symbols<UNIT> {
 
     #[inline(always)]
     const fn stray(&self, haystack: &[u8], end: usize, valid: bool) -> usize {
-        if valid || self.0.words == 0 { 128 } else { 128 + self.0.context_behind(haystack, end) }
+        STRAY as usize
+            + if valid || self.0.words == 0 { NO_CHARACTER as usize } else { self.0.context_behind(haystack, end) }
     }
 
     #[inline]
@@ -131,9 +133,9 @@ impl<const UNIT: u8> Symbols<UNIT> {
         let context = match decode(haystack, at, false) {
             Some((code, _)) => self.0.context(Some(code)),
             None if is_continuation(byte) => self.0.context_behind(haystack, at + 1),
-            None => 0,
+            None => NO_CHARACTER as usize,
         };
-        byte as usize + 128 * context
+        byte as usize + CONTEXT_STEP as usize * context
     }
 
     #[inline(always)]

@@ -1,5 +1,7 @@
 //! Matching in `const fn`s, which can call no trait method.
 
+use pointed_format::machine::END;
+
 use super::points::Engine;
 use super::{DEAD, Points, Symbols, Table};
 
@@ -9,7 +11,7 @@ pub const fn const_on_table<const UNIT: u8, const SHIFT: u32>(
     table: &Table<true, SHIFT>,
     haystack: &[u8],
 ) -> bool {
-    let (mut state, mut at) = (table.first(0), 0);
+    let (mut state, mut at) = (table.first(END), 0);
     while let Some((symbol, width)) = alphabet.read(haystack, at, false) {
         let (next, output) = table.entry(state, table.column(symbol));
         if output != 0 || next == DEAD {
@@ -17,7 +19,7 @@ pub const fn const_on_table<const UNIT: u8, const SHIFT: u32>(
         }
         (state, at) = (next, at + width);
     }
-    table.entry(state, 0).1 != 0
+    table.entry(state, END).1 != 0
 }
 
 /// Whether a program matches all of the haystack or, with `sweep`, some part of it.

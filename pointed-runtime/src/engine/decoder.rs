@@ -7,47 +7,32 @@ pub trait Decoder: Copy + Send + Sync {
     /// Before any input.
     const FRESH: Self;
 
-    /// Takes a byte.
-    fn push(&mut self, byte: u8);
-    /// The next symbol and its length, by `read`. With `flush`, no more bytes will come.
-    fn pop(&mut self, flush: bool, read: impl Fn(&[u8], usize) -> Option<(usize, usize)>) -> Option<(usize, usize)>;
     /// Whether bytes are held back.
     fn is_waiting(&self) -> bool;
 
     /// Takes a byte, or with `None` the end of the input, and emits the symbols that it settles.
-    #[inline(always)]
-    fn feed(
-        &mut self,
-        byte: Option<u8>,
-        read: impl Fn(&[u8], usize) -> Option<(usize, usize)>,
-        mut emit: impl FnMut(usize, usize),
-    ) {
-        if let Some(byte) = byte {
-            if size_of::<Self>() == 0 {
-                return emit(byte.into(), 1);
-            }
-            self.push(byte);
-        }
-        while let Some((symbol, width)) = self.pop(byte.is_none(), &read) {
-            emit(symbol, width);
-        }
-    }
+    fn feed(&mut self, byte: Option<u8>, read: impl Read, emit: impl FnMut(usize, usize));
 }
+
+/// Gives the symbol at an offset, and its length.
+pub trait Read: Fn(&[u8], usize) -> Option<(usize, usize)> {}
+
+impl<F: Fn(&[u8], usize) -> Option<(usize, usize)>> Read for F {}
 
 /// Bytes are their own symbols.
 impl Decoder for () {
     const FRESH: Self = ();
 
-    fn push(&mut self, _: u8) {}
-
-    #[inline(always)]
-    fn pop(&mut self, _: bool, _: impl Fn(&[u8], usize) -> Option<(usize, usize)>) -> Option<(usize, usize)> {
-        None
-    }
-
     #[inline(always)]
     fn is_waiting(&self) -> bool {
         false
+    }
+
+    #[inline(always)]
+    fn feed(&mut self, byte: Option<u8>, _: impl Read, mut emit: impl FnMut(usize, usize)) {
+        if let Some(byte) = byte {
+            emit(byte.into(), 1);
+        }
     }
 }
 
@@ -63,14 +48,27 @@ impl Decoder for Window {
     const FRESH: Self = Self { recent: [0xFF; 7], held: 0 };
 
     #[inline]
-    fn push(&mut self, byte: u8) {
-        let [_, a, b, c, d, e, f] = self.recent;
-        self.recent = [a, b, c, d, e, f, byte];
-        self.held += 1;
+    fn is_waiting(&self) -> bool {
+        self.held != 0
     }
 
+    #[inline(always)]
+    fn feed(&mut self, byte: Option<u8>, read: impl Read, mut emit: impl FnMut(usize, usize)) {
+        if let Some(byte) = byte {
+            let [_, a, b, c, d, e, f] = self.recent;
+            self.recent = [a, b, c, d, e, f, byte];
+            self.held += 1;
+        }
+        while let Some((symbol, width)) = self.pop(byte.is_none(), &read) {
+            emit(symbol, width);
+        }
+    }
+}
+
+impl Window {
+    /// The next symbol and its length. With `flush`, no more bytes will come.
     #[inline]
-    fn pop(&mut self, flush: bool, read: impl Fn(&[u8], usize) -> Option<(usize, usize)>) -> Option<(usize, usize)> {
+    fn pop(&mut self, flush: bool, read: impl Read) -> Option<(usize, usize)> {
         let at = self.recent.len().checked_sub(self.held.into())?;
         let (&lead, tails) = self.recent.get(at..)?.split_first()?;
         if !flush && width(lead) > self.held.into() && tails.iter().all(|&byte| is_continuation(byte)) {
@@ -79,10 +77,5 @@ impl Decoder for Window {
         let (symbol, width) = read(&self.recent, at)?;
         self.held = self.held.saturating_sub(width as u8);
         Some((symbol, width))
-    }
-
-    #[inline]
-    fn is_waiting(&self) -> bool {
-        self.held != 0
     }
 }

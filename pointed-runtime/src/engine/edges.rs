@@ -1,14 +1,13 @@
 //! A machine as a short list of edges for each state, for when flash counts for most.
 
+use pointed_format::edges::{AT_END, FLAGS, LAST, NEXT, OUTPUT, TEST};
+
 use super::Machine;
 
 /// A test that has no range fits the pseudo-symbol that is this much above its number.
-const SPECIAL: usize = 130;
-const END: usize = SPECIAL + 126;
-const FLAGS: usize = SPECIAL + 127;
+const SPECIAL: usize = 256 - AT_END as usize;
 
-/// A state is the index of its first edge. An edge is the index of a range, plus 128 if it is the
-/// state's last; then the next state; and, if `WIDTH` is 3, the output.
+/// A machine in the format of [`pointed_format::edges`], with `WIDTH` bytes in an edge.
 #[derive(Debug)]
 pub struct Edges<const WIDTH: usize> {
     edges: &'static [[u8; WIDTH]],
@@ -22,16 +21,16 @@ impl<const WIDTH: usize> Edges<WIDTH> {
         Self { edges: edges.as_chunks().0, ranges: ranges.as_chunks().0, start }
     }
 
-    /// The first edge that fits. One for the end or the flags has its output as the next state.
+    /// The first edge that fits.
     #[inline(never)]
     fn find(&self, state: usize, symbol: usize) -> Option<&[u8; WIDTH]> {
         for edge in self.edges.get(state..)? {
-            let test = usize::from(edge[0] % 128);
+            let test = usize::from(edge[TEST] % LAST);
             let fits = match self.ranges.get(test) {
                 Some(&[first, last]) => (first.into()..=last.into()).contains(&symbol),
                 None => symbol == SPECIAL + test,
             };
-            if fits || edge[0] >= 128 {
+            if fits || edge[TEST] >= LAST {
                 return fits.then_some(edge);
             }
         }
@@ -47,16 +46,17 @@ impl<const WIDTH: usize> Machine for Edges<WIDTH> {
 
     #[inline(always)]
     fn at_end(&self, state: usize) -> usize {
-        self.step(state, END).0
+        self.step(state, SPECIAL + usize::from(AT_END)).0
     }
 
     #[inline(always)]
     fn flags(&self, state: usize) -> usize {
-        self.step(state, FLAGS).0
+        self.step(state, SPECIAL + usize::from(FLAGS)).0
     }
 
     #[inline(always)]
     fn step(&self, state: usize, symbol: usize) -> (usize, usize) {
-        self.find(state, symbol).map_or((0, 0), |edge| (edge[1].into(), edge.get(2).map_or(0, |&output| output.into())))
+        self.find(state, symbol)
+            .map_or((0, 0), |edge| (edge[NEXT].into(), edge.get(OUTPUT).map_or(0, |&output| output.into())))
     }
 }

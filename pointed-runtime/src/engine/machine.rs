@@ -1,13 +1,6 @@
 //! Deterministic machines: generated as a `match`, or read from a table.
 
-/// The state from which nothing matches.
-pub(crate) const DEAD: usize = 0;
-/// Flag: a match ends here, whatever comes next.
-pub(crate) const CERTAIN: usize = 1;
-/// Flag: no match is under way.
-pub(crate) const IDLE: usize = 2;
-/// The output of a step into the part of a machine that was not built.
-pub(crate) const UNKNOWN: usize = 0xFFFF;
+use pointed_format::machine::{DEAD, END, Entry, Exits, FLAGS, read_entry};
 
 /// A DFA. An output is zero, or says what ends just before the symbol that was read.
 pub trait Machine: 'static {
@@ -38,7 +31,7 @@ pub trait Machine: 'static {
 
     /// Four ranges of bytes, outside of which a state stays and gives the same output.
     #[inline(always)]
-    fn exits(&self, _state: usize) -> Option<&[u8; 8]> {
+    fn exits(&self, _state: usize) -> Option<&Exits> {
         None
     }
 }
@@ -66,15 +59,13 @@ impl Machine for Absent {
 
 /// A machine whose step is a look-up, with no branch to mispredict.
 ///
-/// A state is the index of its row, shifted right by `SHIFT`. Column 0 is the edge of the input
-/// and column 1 the flags. An entry is the next state and the output, in two bytes each. In column
-/// 1, the place of the next state holds the number of the state's exits, counted from one.
+/// It is in the format of [`pointed_format::machine`], with its states shifted right by `SHIFT`.
 #[derive(Debug)]
 pub struct Table<const COMPLETE: bool, const SHIFT: u32> {
     columns: &'static [u8; 256],
     more_columns: &'static [u8],
-    entries: &'static [[u8; 4]],
-    exits: &'static [[u8; 8]],
+    entries: &'static [Entry],
+    exits: &'static [Exits],
     start: u16,
     looks_behind: bool,
 }
@@ -114,8 +105,7 @@ impl<const COMPLETE: bool, const SHIFT: u32> Table<COMPLETE, SHIFT> {
         if state << SHIFT >= entries.len() {
             return cold_dead();
         }
-        let entry = &entries[state << SHIFT];
-        (u16::from_le_bytes([entry[0], entry[1]]) as usize, u16::from_le_bytes([entry[2], entry[3]]) as usize)
+        read_entry(&entries[state << SHIFT])
     }
 
     #[inline(always)]
@@ -142,22 +132,22 @@ impl<const COMPLETE: bool, const SHIFT: u32> Machine for Table<COMPLETE, SHIFT> 
 
     #[inline(always)]
     fn start(&self, behind: Option<usize>) -> usize {
-        self.first(behind.map_or(0, |symbol| self.column(symbol)))
+        self.first(behind.map_or(END, |symbol| self.column(symbol)))
     }
 
     #[inline(always)]
     fn at_end(&self, state: usize) -> usize {
-        self.entry(state, 0).1
+        self.entry(state, END).1
     }
 
     #[inline(always)]
     fn flags(&self, state: usize) -> usize {
-        self.entry(state, 1).1
+        self.entry(state, FLAGS).1
     }
 
     #[inline(always)]
-    fn exits(&self, state: usize) -> Option<&[u8; 8]> {
-        self.exits.get(self.entry(state, 1).0.wrapping_sub(1))
+    fn exits(&self, state: usize) -> Option<&Exits> {
+        self.exits.get(self.entry(state, FLAGS).0.wrapping_sub(1))
     }
 
     #[inline(always)]

@@ -2,7 +2,8 @@
 
 use core::marker::PhantomData;
 
-use super::machine::CERTAIN;
+use pointed_format::machine::CERTAIN;
+
 use super::points::Engine;
 use super::{DEAD, Machine, Points, Room};
 
@@ -107,7 +108,7 @@ impl<const WORDS: usize> PointSet<WORDS> {
             ends = engine.step(self.behind.unwrap_or(0), symbol, 0, false).is_some();
             *self = Self { places: [0; WORDS], behind: Some(flow.program.kinds(symbol).0) };
             for &place in engine.places() {
-                if let Some(word) = self.places.get_mut(place as usize / 32) {
+                if let Some(word) = self.places.get_mut((place / 32) as usize) {
                     *word |= 1 << (place % 32);
                 }
             }
@@ -128,10 +129,10 @@ impl<const WORDS: usize> Memory for PointSet<WORDS> {
     }
 
     fn is_certain<M: Machine, R: Room>(&self, flow: &Flow<M, R>) -> bool {
-        self.any(flow, |place| flow.program.ends_freely(place))
+        self.any(flow, |place| flow.program.node(place).ends_freely())
     }
 
     fn is_dead<M: Machine, R: Room>(&self, flow: &Flow<M, R>) -> bool {
-        !self.any(flow, |place| flow.program.is_live(place, self.behind.unwrap_or(0)))
+        !self.any(flow, |place| flow.program.node(place).is_live(self.behind.unwrap_or(0)))
     }
 }

@@ -1,7 +1,8 @@
 //! Searches on the point-set engine.
 
-use super::Alphabet;
 use super::points::{Engine, Points};
+use super::{Alphabet, Machine, Run, UNKNOWN};
+use crate::haystack::Haystack;
 
 /// Stack memory for the point-set engine.
 pub trait Room {
@@ -77,6 +78,25 @@ impl<A: Alphabet> PointSearch<'_, A> {
         outcome
     }
 
+    /// The match at `start` by a machine or, where that is missing or gives up, by the points; and
+    /// whether it came to those.
+    #[inline(always)]
+    pub(crate) fn after<H: Haystack + ?Sized, M: Machine, R: Room, const EARLIEST: bool>(
+        &self,
+        machine: &M,
+        start: usize,
+        goal: Goal,
+    ) -> (Outcome, bool) {
+        if const { M::PRESENT } {
+            let run = Run::<H>::whole::<_, _, EARLIEST>(self.alphabet, machine, self.haystack, start);
+            if const { M::COMPLETE } || run.output != UNKNOWN {
+                let found = |rule| Outcome::Found { start, end: run.end, rule };
+                return (run.output.checked_sub(1).map_or(Outcome::Nothing(run.at), found), false);
+            }
+        }
+        (self.find::<R>(start, goal, None), true)
+    }
+
     fn find_in(&self, mut engine: Engine<'_>, from: usize, goal: Goal, idle_after: Option<usize>) -> Outcome {
         let entry = self.program.entry(idle_after.is_some());
         engine.add(entry, from);
@@ -132,7 +152,7 @@ impl<A: Alphabet> PointSearch<'_, A> {
 
     /// Adds to `found`, 32 to a word, the bit of each rule that matches somewhere. The bits
     /// after the last rule mean nothing.
-    pub(crate) fn rules<R: Room>(&self, found: &mut [usize]) {
+    pub(crate) fn rules<R: Room>(&self, found: &mut [u32]) {
         R::lend(&mut |words, _| {
             let mut engine = Engine::new(self.program, words, &mut []);
             engine.add(self.program.entry(true), 0);
@@ -140,10 +160,7 @@ impl<A: Alphabet> PointSearch<'_, A> {
             while engine.count > 0 {
                 let (symbol, kind, next) = self.read(at);
                 if engine.step(behind, symbol, at, false).is_some() {
-                    found
-                        .iter_mut()
-                        .zip(engine.entered.iter())
-                        .for_each(|(found, &entered)| *found |= entered as usize);
+                    found.iter_mut().zip(engine.entered.iter()).for_each(|(found, &entered)| *found |= entered);
                 }
                 (behind, at) = (kind, next);
             }

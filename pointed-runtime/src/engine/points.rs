@@ -3,62 +3,75 @@
 //! This is the explorer's broadcast and move, done at run time in memory that the caller lends.
 //! A step enters each node once, so a search takes time in proportion to haystack times pattern.
 
-/// A threaded expression. Node `n` is the end of rule `n`, and the last two nodes are a loop that
-/// starts a match at every offset.
+use pointed_format::points::{self as format, Count, FORK, LOOK, Node, SYMBOL, TAG};
+use pointed_format::symbol::{Kind, holds, read_sides};
+
+/// A threaded expression, in the format of [`pointed_format::points`].
 #[derive(Debug)]
+#[allow(missing_docs, reason = "the format describes the tables")]
 pub struct Points {
-    /// Eight bytes for each node: its kind, its liveness, and two numbers of three bytes.
     pub nodes: &'static [u8],
-    /// 32 bytes for each class.
+    pub counts: &'static [u8],
     pub classes: &'static [u8],
-    /// Eight bytes for each assertion.
     pub looks: &'static [u8],
-    /// For each symbol, `behind << 4 | ahead`. Empty if there is no assertion.
+    /// Empty if there is no assertion.
     pub kinds: &'static [u8],
     /// The node where a match starts.
     pub start: u32,
+    /// How many nodes there are, those of the counts included.
+    pub len: u32,
     /// The most points at once.
     pub width: usize,
     /// The most forks that a broadcast must come back to.
     pub depth: usize,
 }
 
-const SYMBOL: u64 = 1;
-const FORK: u64 = 2;
-const LOOK: u64 = 3;
-const TAG: u64 = 4;
-
 impl Points {
     /// For a pattern whose machines are all complete.
-    pub const NONE: Self = Self { nodes: &[], classes: &[], looks: &[], kinds: &[], start: 0, width: 0, depth: 0 };
+    pub const NONE: Self =
+        Self { nodes: &[], counts: &[], classes: &[], looks: &[], kinds: &[], start: 0, len: 0, width: 0, depth: 0 };
+
+    const fn stored(&self) -> u32 {
+        (self.nodes.len() / size_of::<Node>()) as u32
+    }
 
     /// The node where a match or, with `sweep`, a search starts.
     pub(super) const fn entry(&self, sweep: bool) -> u32 {
-        if sweep { ((self.nodes.len() / 8) as u32).wrapping_sub(2) } else { self.start }
+        if sweep { self.stored().wrapping_sub(2) } else { self.start }
     }
 
     #[inline(always)]
-    const fn node(&self, id: u32) -> u64 {
-        long(self.nodes, id as usize)
+    pub(super) const fn node(&self, id: u32) -> Node {
+        if id < self.stored() || self.counts.is_empty() { Node(long(self.nodes, id as usize)) } else { self.copy(id) }
     }
 
-    /// The kinds of a symbol when it stands behind and ahead. The edge of the input is 0.
-    #[inline(always)]
-    pub(super) const fn kinds(&self, symbol: Option<usize>) -> (u8, u8) {
-        match symbol {
-            Some(symbol) if symbol < self.kinds.len() => (self.kinds[symbol] >> 4, self.kinds[symbol] & 15),
-            _ => (0, 0),
+    /// A node of a count.
+    #[inline]
+    const fn copy(&self, id: u32) -> Node {
+        let mut counts: &[Count] = self.counts.as_chunks().0.as_chunks().0;
+        while let Some((low @ [_, ..], high @ [middle, ..])) = counts.split_at_checked(counts.len() / 2) {
+            counts = if u32::from_le_bytes(middle[format::FIRST]) <= id { high } else { low };
+        }
+        let [count] = counts else { return Node(0) };
+        let (optional, past) = (u32::from_le_bytes(count[format::OPTIONAL]), u32::from_le_bytes(count[format::PAST]));
+        let model = u32::from_le_bytes(count[format::MODEL]);
+        let is_fork = id >= optional && (id - optional).is_multiple_of(2);
+        let node = Node(long(self.nodes, model as usize + is_fork as usize));
+        match is_fork {
+            true if node.operand() == model => node.linked(id + 1, node.next()),
+            true => node.linked(node.operand(), id + 1),
+            false if id + 1 < past => node.linked(node.operand(), id + 1),
+            false => node,
         }
     }
 
-    /// Whether a point at a node, after a symbol of some kind, can still reach a full match.
-    pub(super) const fn is_live(&self, id: u32, behind: u8) -> bool {
-        self.node(id) >> (8 + behind % 8) & 1 == 1
-    }
-
-    /// Whether a point at a node reaches an end whatever comes next.
-    pub(super) const fn ends_freely(&self, id: u32) -> bool {
-        self.node(id) & 0x80 != 0
+    /// The kinds of a symbol, or of the edge of the input, when it stands behind and ahead.
+    #[inline(always)]
+    pub(super) const fn kinds(&self, symbol: Option<usize>) -> (u8, u8) {
+        match symbol {
+            Some(symbol) if symbol < self.kinds.len() => read_sides(self.kinds[symbol]),
+            _ => (Kind::Edge as u8, Kind::Edge as u8),
+        }
     }
 }
 
@@ -119,7 +132,7 @@ impl<'a> Engine<'a> {
         let half = offsets.len() / 2;
         Self {
             program,
-            entered: take(&mut words, (program.nodes.len() / 8).div_ceil(32)),
+            entered: take(&mut words, program.len.div_ceil(32) as usize),
             waiting: take(&mut words, 2 * program.depth).as_chunks_mut().0,
             places: take(&mut words, program.width),
             spare_places: words,
@@ -160,7 +173,7 @@ impl<'a> Engine<'a> {
     /// trailing point are dropped.
     pub(super) const fn step(&mut self, behind: u8, symbol: Option<usize>, at: usize, cut: bool) -> Option<Ending> {
         let program = self.program;
-        let context = (8 * behind + program.kinds(symbol).1) % 64;
+        let ahead = program.kinds(symbol).1;
         // In context, a byte beyond ASCII belongs to the classes of the bare byte.
         let (member_word, member) = match symbol {
             Some(symbol @ 0..256) => (symbol / 64, 1 << (symbol % 64)),
@@ -178,12 +191,11 @@ impl<'a> Engine<'a> {
             let mut tags = (id == program.entry(true)) as u32;
             let mut depth = 0;
             loop {
-                let (word, bit) = (id as usize / 32, 1 << (id % 32));
+                let (word, bit) = ((id / 32) as usize, 1 << (id % 32));
                 if word < self.entered.len() && self.entered[word] & bit == 0 {
                     self.entered[word] |= bit;
                     let node = program.node(id);
-                    let (a, b) = ((node >> 16) as u32 & 0xFF_FFFF, (node >> 40) as u32);
-                    let kind = node & 0x7F;
+                    let (kind, a, b) = (node.kind(), node.operand(), node.next());
                     if kind == SYMBOL {
                         if long(program.classes, 4 * a as usize + member_word) & member != 0 {
                             put(self.spare_places, moved, b);
@@ -199,7 +211,7 @@ impl<'a> Engine<'a> {
                         (id, tags) = (b, if slot < self.carried { tags | 1 << (slot % 32) } else { tags });
                         continue;
                     } else if kind == LOOK {
-                        if long(program.looks, a as usize) >> context & 1 == 1 {
+                        if holds(long(program.looks, a as usize), behind, ahead) {
                             id = b;
                             continue;
                         }

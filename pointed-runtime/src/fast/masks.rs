@@ -194,10 +194,11 @@ pub trait Bits:
 
     /// Applies `body` up to `count` times, keeping every point, until no new one appears.
     #[inline(always)]
-    fn closure(mut self, mut count: usize, body: impl Fn(Self) -> Self) -> Self {
-        let mut fresh = self;
+    fn closure(mut self, mut count: usize, body: impl Fn(Self) -> Self, end: Self) -> Self {
+        // A point in the padding would cost a round and mean nothing.
+        let (mut fresh, offsets) = (self, end | end.plus(!Self::from(0)));
         while count > 0 && fresh != Self::from(0) {
-            fresh = body(fresh) & !self;
+            fresh = body(fresh) & !self & offsets;
             self = self | fresh;
             count -= 1;
         }

@@ -1,13 +1,12 @@
 //! Sets of bytes as types, so that each test is compiled for its set.
 
+use pointed_format::MAX_RANGES;
+
 use crate::vector::{BASE, Vector, low_bits};
 
 /// The bytes whose bit is set: `LOW` for ASCII, `HIGH` for the others.
 #[derive(Clone, Copy, Debug)]
 pub struct Set<const LOW: u128, const HIGH: u128>;
-
-/// The most ranges in a set that is tested by vector. The planner keeps to it.
-const MAX_RANGES: usize = 16;
 
 /// A set of bytes that is known at compile time.
 pub trait ByteSet {

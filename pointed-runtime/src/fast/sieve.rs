@@ -2,6 +2,8 @@
 //!
 //! A sieve may pass too much, so each vector unit uses the sharpest test that it can do quickly.
 
+use pointed_format::probe::{COVER, COVER_RANGES, EXACT, HIGH_NIBBLES, LOW_NIBBLES, Probe};
+
 use crate::vector::{Kernel, Vector, low_bits};
 
 /// The positions of a block, and the 16 bytes after them that an offset may reach.
@@ -42,9 +44,6 @@ pub struct IfAscii<A, B>(pub A, pub B);
 #[derive(Debug)]
 pub struct IfNone<A, B>(pub &'static Probe, pub A, pub B);
 
-/// The buckets of each byte, then of each low and each high nibble, then four covering ranges.
-type Probe = [u8; 296];
-
 #[inline(always)]
 fn load<V: Vector>(vector: V, window: &[u8], lane: usize, offset: u8) -> V::Bytes {
     // An empty slice keeps its real address: a masked load from an unmapped one is very slow.
@@ -66,17 +65,17 @@ macro_rules! block {
 /// The buckets of each lane, on a unit that can look them up.
 #[inline(always)]
 fn buckets<V: Vector>(vector: V, bytes: V::Bytes, probe: &Probe) -> Option<V::Bytes> {
-    let (table, nibbles) = probe.split_first_chunk()?;
-    match vector.look_up(bytes, table) {
-        None => vector.nibbles(bytes, nibbles.first_chunk()?, nibbles[16..].first_chunk()?),
+    match vector.look_up(bytes, probe[EXACT..].first_chunk()?) {
+        None => vector.nibbles(bytes, probe[LOW_NIBBLES..].first_chunk()?, probe[HIGH_NIBBLES..].first_chunk()?),
         exact => exact,
     }
 }
 
 #[inline(always)]
 fn covered<V: Vector>(vector: V, bytes: V::Bytes, probe: &Probe) -> u64 {
-    let mut hits = vector.within(bytes, vector.splat(probe[288]), vector.splat(probe[289]));
-    for range in [290, 292, 294] {
+    let mut hits = vector.within(bytes, vector.splat(probe[COVER]), vector.splat(probe[COVER + 1]));
+    for range in 1..COVER_RANGES {
+        let range = COVER + 2 * range;
         hits = vector.either(hits, vector.within(bytes, vector.splat(probe[range]), vector.splat(probe[range + 1])));
     }
     vector.bits(hits)
@@ -139,7 +138,8 @@ impl<const ONE: bool, const N: usize> Sieve for ByTables<ONE, N> {
             let position = unchecked.trailing_zeros() as usize;
             let mut shared = 0xFF;
             for &(offset, probe) in &self.0 {
-                shared &= probe[usize::from(window.get(position + usize::from(offset % 16)).copied().unwrap_or(0))];
+                shared &=
+                    probe[EXACT + usize::from(window.get(position + usize::from(offset % 16)).copied().unwrap_or(0))];
             }
             bits ^= u64::from(shared == 0) << position;
             unchecked &= unchecked - 1;

@@ -1,12 +1,15 @@
 //! Skips through a state that loops on itself.
 
+use pointed_format::machine::{EXIT_RANGES, Exits};
+
 use crate::vector::{BASE, Vector};
 
 /// An offset from `at` that is reached with no byte in the four ranges of `exits`. The last such
 /// byte is not skipped: the machine reads it, and so notes the output of the loop.
 #[inline(never)]
-pub(crate) fn skip(exits: &[u8; 8], haystack: &[u8], at: usize) -> usize {
-    let ranges: [_; 4] = core::array::from_fn(|range| (BASE.splat(exits[2 * range]), BASE.splat(exits[2 * range + 1])));
+pub(crate) fn skip(exits: &Exits, haystack: &[u8], at: usize) -> usize {
+    let ranges: [_; EXIT_RANGES] =
+        core::array::from_fn(|range| (BASE.splat(exits[2 * range]), BASE.splat(exits[2 * range + 1])));
     let mut end = at;
     while end < haystack.len() {
         let bytes = BASE.load(&haystack[end..]);

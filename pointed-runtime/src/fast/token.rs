@@ -1,26 +1,25 @@
 //! The steps of a lexer's unfolded DFA.
 
+use pointed_format::keywords::{Entry, LONGEST, slot};
+
 use super::set::ByteSet;
 use crate::vector::padded;
 
-/// A perfect hash of keywords of up to 16 bytes.
+/// Keywords in the format of [`pointed_format::keywords`].
 #[derive(Debug)]
+#[allow(missing_docs, reason = "the format describes the parts")]
 pub struct Keywords {
-    /// A word's slot is `(low + high * multiplier) * multiplier >> shift`.
     pub multiplier: u64,
-    /// See `multiplier`.
     pub shift: u32,
-    /// For each slot, the index of its entry in two bytes.
     pub slots: &'static [u8],
-    /// For each keyword, its bytes padded to 16, and its output in two.
     pub entries: &'static [u8],
 }
 
 /// Masks for words of each length. A longer word keeps no byte, so it is no keyword.
-static KEEP: [u128; 18] = {
-    let mut keep = [0; 18];
+static KEEP: [u128; LONGEST + 2] = {
+    let mut keep = [0; LONGEST + 2];
     let mut len = 1;
-    while len <= 16 {
+    while len <= LONGEST {
         keep[len] = u128::MAX >> (128 - 8 * len);
         len += 1;
     }
@@ -80,13 +79,10 @@ impl<'h> Token<'h> {
     /// If the token is a keyword, gives it that rule, with no branch on the answer.
     #[inline(always)]
     pub fn look_up(&mut self, keywords: &Keywords) -> Option<()> {
-        let key = padded(self.haystack.get(self.start..)?) & KEEP[(self.at - self.start).min(17)];
-        let hash = (key as u64)
-            .wrapping_add(((key >> 64) as u64).wrapping_mul(keywords.multiplier))
-            .wrapping_mul(keywords.multiplier);
-        let slot = keywords.slots.as_chunks().0.get((hash >> (keywords.shift % 64)) as usize)?;
-        let [word @ .., low, high] =
-            *keywords.entries.as_chunks::<18>().0.get(usize::from(u16::from_le_bytes(*slot)))?;
+        let key = padded(self.haystack.get(self.start..)?) & KEEP[(self.at - self.start).min(LONGEST + 1)];
+        let index = keywords.slots.as_chunks().0.get(slot(key, keywords.multiplier, keywords.shift))?;
+        let [word @ .., low, high]: Entry =
+            *keywords.entries.as_chunks().0.get(usize::from(u16::from_le_bytes(*index)))?;
         let output = usize::from(u16::from_le_bytes([low, high]));
         self.longest.1 = core::hint::select_unpredictable(u128::from_le_bytes(word) == key, output, self.longest.1);
         Some(())

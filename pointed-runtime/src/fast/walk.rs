@@ -2,6 +2,8 @@
 //!
 //! A step that returns `None` ends the walk with no answer, and the machines decide.
 
+use pointed_format::symbol::{Kind, holds};
+
 use super::set::ByteSet;
 use super::shape::{Shape, fits_at};
 use crate::vector::{BASE, Vector};
@@ -22,17 +24,11 @@ impl Tags for () {
     fn clear(&mut self) {}
 }
 
-/// The kind of each byte, numbered as in an assertion's table. Beyond ASCII it is "other".
-static KINDS: [u8; 256] = {
-    let mut kinds = [5; 256];
-    let mut byte = 0u8;
+/// The kind of each byte. Beyond ASCII it is "other".
+pub(super) static KINDS: [u8; 256] = {
+    let (mut kinds, mut byte) = ([Kind::Other as u8; 256], 0);
     while byte < 128 {
-        kinds[byte as usize] = match byte {
-            b'\n' => 1,
-            b'\r' => 2,
-            b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z' => 3,
-            _ => 5,
-        };
+        kinds[byte] = Kind::of_ascii(byte as u8) as u8;
         byte += 1;
     }
     kinds
@@ -91,9 +87,9 @@ impl Walk<'_> {
     #[inline(always)]
     fn holds(&self, table: u64, unicode: bool) -> Option<bool> {
         let (behind, ahead) = (self.haystack.get(self.at.wrapping_sub(1)), self.haystack.get(self.at));
-        let kind = |byte: Option<&u8>| byte.map_or(0, |&byte| KINDS[usize::from(byte)]);
+        let kind = |byte: Option<&u8>| byte.map_or(Kind::Edge as u8, |&byte| KINDS[usize::from(byte)]);
         let known = !unicode || (behind.unwrap_or(&0) | ahead.unwrap_or(&0)).is_ascii();
-        known.then_some(table >> ((8 * kind(behind) + kind(ahead)) % 64) & 1 == 1)
+        known.then_some(holds(table, kind(behind), kind(ahead)))
     }
 
     /// An assertion, by its table of kinds.

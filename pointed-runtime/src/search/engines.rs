@@ -62,22 +62,17 @@ impl<H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, Rever
         if Sweep::COMPLETE && Reverse::COMPLETE { 1 } else { 4 * POINT_STEP }
     }
 
-    fn on_points<const EARLIEST: bool>(&self, haystack: &[u8], from: usize, idle_after: Option<usize>) -> Outcome {
-        let search = PointSearch { program: self.program, alphabet: self.alphabet, haystack, valid: H::TEXT };
-        search.find::<R>(from, if EARLIEST { Goal::Earliest } else { Goal::First }, idle_after)
+    #[inline(always)]
+    fn points<'a>(&self, haystack: &'a [u8]) -> PointSearch<'a, A> {
+        PointSearch { program: self.program, alphabet: self.alphabet, haystack, valid: H::TEXT }
     }
 
     /// The match that starts at `start`, and what each byte cost.
     #[inline]
     pub(super) fn attempt<const EARLIEST: bool>(&self, haystack: &[u8], start: usize) -> (Outcome, usize) {
-        if const { Anchored::PRESENT } {
-            let run = Run::<H>::whole::<_, _, EARLIEST>(self.alphabet, self.anchored, haystack, start);
-            if const { Anchored::COMPLETE } || run.output != UNKNOWN {
-                let found = |rule| Outcome::Found { start, end: run.end, rule };
-                return (run.output.checked_sub(1).map_or(Outcome::Nothing(run.at), found), 1);
-            }
-        }
-        (self.on_points::<EARLIEST>(haystack, start, None), POINT_STEP)
+        let (outcome, on_points) =
+            self.points(haystack).after::<H, _, R, EARLIEST>(self.anchored, start, goal(EARLIEST));
+        (outcome, if on_points { POINT_STEP } else { 1 })
     }
 
     /// Decides a candidate, from which a walk has read up to `walked` in vain.
@@ -127,7 +122,7 @@ impl<H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, Rever
             }
             until = until.max(run.at);
         }
-        self.on_points::<EARLIEST>(haystack, from, Some(until))
+        self.points(haystack).find::<R>(from, goal(EARLIEST), Some(until))
     }
 
     /// The leftmost start, from `floor`, of a match that ends at `end`.
@@ -135,4 +130,8 @@ impl<H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, Rever
     pub(super) fn start_of(&self, haystack: &[u8], floor: usize, end: usize) -> Option<usize> {
         backward::<H, _, _>(self.alphabet, self.reverse, haystack, floor, end)
     }
+}
+
+const fn goal(earliest: bool) -> Goal {
+    if earliest { Goal::Earliest } else { Goal::First }
 }

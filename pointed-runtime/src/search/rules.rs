@@ -2,8 +2,8 @@
 
 use super::leftmost::boundary;
 use super::points;
-use crate::compiled::{RuleMachines, Slots};
-use crate::engine::{Alphabet, DEAD, Goal, Machine, Run, UNKNOWN, word};
+use crate::compiled::{RuleBits, RuleMachines};
+use crate::engine::{Alphabet, DEAD, Goal, Machine, UNKNOWN, word};
 use crate::fast::{Candidate, Cursor, Token};
 use crate::haystack::Sliceable;
 use crate::vector::FAST;
@@ -15,16 +15,8 @@ const STEPS_PER_BYTE: usize = 64;
 /// The end of the longest match at `at`, and its rule plus one; or zero for no match.
 #[inline(never)]
 pub(crate) fn longest<M: RuleMachines>(haystack: &[u8], at: usize) -> (usize, usize) {
-    if M::Longest::PRESENT {
-        let run = Run::<M::Haystack>::whole::<_, _, false>(M::ALPHABET, M::LONGEST, haystack, at);
-        if M::Longest::COMPLETE || run.output != UNKNOWN {
-            return (run.end, run.output);
-        }
-    }
-    points::<M>(haystack)
-        .find::<M::Room>(at, Goal::Longest, None)
-        .found()
-        .map_or((at, 0), |found| (found.end, found.rule + 1))
+    let (outcome, _) = points::<M>(haystack).after::<M::Haystack, _, M::Room, false>(M::LONGEST, at, Goal::Longest);
+    outcome.found().map_or((at, 0), |found| (found.end, found.rule + 1))
 }
 
 /// As `longest`, but it may miss an empty match.
@@ -36,7 +28,7 @@ pub(crate) fn token<M: RuleMachines>(haystack: &[u8], at: usize) -> (usize, usiz
 
 /// One bit for each rule that matches somewhere. The bits after the last rule mean nothing.
 pub(crate) fn matching_rules<M: RuleMachines>(haystack: &[u8]) -> M::Bits {
-    let mut found = M::Bits::ZERO;
+    let mut found = M::Bits::NONE;
     if !M::Tails::PRESENT || attempts::<M>(haystack, &mut found).is_none() {
         points::<M>(haystack).rules::<M::Room>(found.as_mut());
     }
@@ -52,14 +44,14 @@ fn attempts<M: RuleMachines>(haystack: &[u8], found: &mut M::Bits) -> Option<()>
         if FAST { M::set_candidate(&mut cursor, haystack, at) } else { Candidate::everywhere(haystack, at) }
     {
         at = boundary::<M>(haystack, candidate.start);
-        let (mut tails, mut heads) = (M::Bits::ZERO, M::Bits::UNSET);
+        let (mut tails, mut heads) = (M::Bits::NONE, M::Bits::ALL);
         let mut any = false;
         steps = steps.checked_sub(every::<M, _, false>(M::TAILS, haystack, at, &mut tails, &mut any)?)?;
         if any
             && M::Heads::PRESENT
             && tails.as_ref().iter().zip(found.as_ref()).any(|(tails, found)| tails & !found != 0)
         {
-            heads = M::Bits::ZERO;
+            heads = M::Bits::NONE;
             steps = steps.checked_sub(every::<M, _, true>(M::HEADS, haystack, at, &mut heads, &mut any)?)?;
         }
         for (found, (tails, heads)) in

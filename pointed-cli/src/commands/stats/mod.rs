@@ -6,7 +6,7 @@ mod text;
 use std::io::Write;
 use std::slice;
 
-use pointed_automata::encode::Table;
+use pointed_automata::encode::{SymbolTables, Table};
 use pointed_automata::plan::Form;
 use pointed_automata::{Dfa, Optimize, Pattern};
 
@@ -119,7 +119,8 @@ fn alphabet_bytes(pattern: &Pattern) -> usize {
 }
 
 fn point_set_bytes(pattern: &Pattern) -> usize {
-    pattern
-        .points()
-        .map_or(0, |points| points.nodes.len() + points.classes.len() + points.looks.len() + points.kinds.len())
+    pattern.points().map_or(0, |points| {
+        let tables = SymbolTables::new(&pattern.blueprint);
+        points.nodes.len() + points.counts.len() + tables.classes.len() + tables.looks.len() + tables.kinds.len()
+    })
 }

@@ -1,0 +1,98 @@
+//! Chooses one alphabet for some rules, and writes them in it.
+
+use core::ops::Range;
+
+use super::facts::{is_anchored, min_len};
+use super::{Draft, Facts};
+use crate::alphabet::{Alphabet, Unit};
+use crate::collections::ByteSet;
+use crate::expression::{Expr, factor, spell_in_bytes};
+use crate::program::{Program, Threading};
+use crate::settings::Options;
+use crate::symbol::{Classes, Kind, Look};
+use crate::syntax::{Error, advice};
+
+/// Expressions over one alphabet.
+#[derive(Debug)]
+pub struct Lettering {
+    /// The options in force.
+    pub options: Options,
+    /// The expression of each rule.
+    pub rules: Vec<Expr>,
+    /// The symbols and letters.
+    pub alphabet: Alphabet,
+    pub(crate) classes: Classes,
+    /// The distinct assertions.
+    pub(crate) looks: Vec<Look>,
+    /// Whether Unicode classes were spelt out in UTF-8.
+    pub(crate) spelt: bool,
+}
+
+fn empty_inside(rule: &Expr) -> bool {
+    rule.empty_where().holds(Kind::Invalid, Kind::Invalid)
+}
+
+impl Lettering {
+    /// For the rules of `draft` with these numbers.
+    pub(crate) fn new(draft: &Draft, numbers: Range<usize>) -> Result<Self, Error> {
+        let (options, known) = (draft.options, &draft.lowering.reader.classes);
+        let mut rules: Vec<Expr> = draft.rules[numbers.clone()].iter().map(|rule| rule.expr.clone()).collect();
+        // Only the classes that are still in use may shape the alphabet.
+        let (mut classes, mut renamed) = (Classes::new(), vec![None; known.all.len()].into_boxed_slice());
+        let mut looks = Vec::new();
+        for rule in &mut rules {
+            rule.replace_symbols(&mut |id| {
+                Some(Expr::Symbol(*renamed[id.0 as usize].get_or_insert_with(|| classes.add(known.get(id).clone()))))
+            });
+            rule.visit(&mut |part| match part {
+                Expr::Look(look) if !looks.contains(look) => looks.push(*look),
+                _ => {}
+            });
+        }
+        let words = looks.iter().any(|look| look.needs_decoding());
+        // A machine over characters never stops inside one, so it would miss an empty match there.
+        let needs_bytes = classes.all.iter().any(|class| class.bytes.meets(ByteSet::HIGH))
+            || (!options.text && rules.iter().any(|rule| empty_inside(rule) && rule.empty_where().0 != !0));
+        let has_wide = classes.all.iter().any(|class| !class.wide.is_empty());
+
+        let of_chars =
+            ((words || has_wide) && !needs_bytes).then(|| Alphabet::of_chars(&classes, &looks, words)).flatten();
+        let spelt = has_wide && of_chars.is_none();
+        if spelt {
+            classes = spell_in_bytes(&mut rules, &classes)
+                .map_err(|rule| draft.blame(numbers.start + rule, &advice::too_large))?;
+        }
+        let alphabet = of_chars.unwrap_or_else(|| {
+            for rule in rules.iter_mut().filter(|rule| options.text && empty_inside(rule)) {
+                let body = core::mem::replace(rule, Expr::Concat(Vec::new()));
+                *rule = Expr::Concat(vec![body, Expr::Look(Look::CHARACTER_BOUNDARY)]);
+                looks.extend((!looks.contains(&Look::CHARACTER_BOUNDARY)).then_some(Look::CHARACTER_BOUNDARY));
+            }
+            Alphabet::of_bytes(&classes, &looks, words, options.text)
+        });
+        rules.iter_mut().for_each(|rule| factor(rule, &alphabet.symbols));
+        Ok(Self { options, rules, alphabet, classes, looks, spelt })
+    }
+
+    /// What is true of every match of any of `rules`.
+    pub(crate) fn facts(&self, rules: &[Expr]) -> Facts {
+        Facts {
+            from_start: rules.iter().all(|rule| is_anchored(rule, Look::START)),
+            to_end: rules.iter().all(|rule| is_anchored(rule, Look::END)),
+            min_len: rules.iter().map(|rule| min_len(rule, &self.classes)).min().unwrap_or(0),
+            empty_everywhere: !self.options.text
+                && matches!(self.alphabet.unit, Unit::Chars(_))
+                && rules.iter().any(empty_inside),
+        }
+    }
+
+    /// Threads expressions over these classes, for the explorer.
+    pub(crate) fn thread(&self, rules: &[Expr], backwards: bool) -> Program {
+        Program::new(rules, self.alphabet.any(), if backwards { Threading::Backwards } else { Threading::Forwards })
+    }
+
+    /// Threads expressions over these classes, for the point-set engine.
+    pub(crate) fn thread_counted(&self, rules: &[Expr]) -> Program {
+        Program::new(rules, self.alphabet.any(), Threading::Counted)
+    }
+}

@@ -1,0 +1,22 @@
+//! The crate's folders are stages, and each imports only from earlier ones.
+
+use std::fs;
+
+const STAGES: &str =
+    "collections settings symbol syntax expression alphabet program blueprint dfa plan encode compile calculus";
+
+#[test]
+fn each_stage_imports_only_from_earlier_ones() {
+    let stages: Vec<&str> = STAGES.split(' ').collect();
+    let mut unlisted: Vec<_> = fs::read_dir("src").unwrap().map(|entry| entry.unwrap().file_name()).collect();
+    unlisted.retain(|name| !stages.iter().any(|stage| name == stage));
+    assert_eq!(unlisted, ["lib.rs"]);
+    for (index, stage) in stages.iter().enumerate() {
+        for path in fs::read_dir(format!("src/{stage}")).unwrap().map(|entry| entry.unwrap().path()) {
+            for import in fs::read_to_string(&path).unwrap().split("crate::").skip(1) {
+                let source = import.split(|c: char| !c.is_alphabetic()).next().unwrap();
+                assert!(stages[..=index].contains(&source), "{path:?} imports from `{source}`");
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! Deterministic machines, and their form as a table.
+//!
+//! An output is zero, or says what ends just before the symbol that was read. For a tagged machine it
+//! is the index of an *action* in a list of 16-bit words: the index of a finish or zero, then a list. A
+//! finish is a list, and a list is a count followed by pairs of a register and its source. For a set,
+//! it is the index of a count that is followed by so many rules.
+
+/// The state from which nothing matches.
+pub const DEAD: usize = 0;
+
+/// The column for the edge of the input.
+pub const END: usize = 0;
+/// The column that describes the state itself: its output is a flag, and in the place of the next
+/// state it has the number of the state's [`Exits`], counted from one.
+pub const FLAGS: usize = 1;
+/// The column of letter 0.
+pub const LETTERS: usize = 2;
+
+/// Flag: a match ends here, whatever comes next.
+pub const CERTAIN: usize = 1;
+/// Flag: no match is under way.
+pub const IDLE: usize = 2;
+/// The output of a step into the part of a machine that was not built.
+pub const UNKNOWN: usize = 0xFFFF;
+/// The source that stands for the current offset.
+pub const HERE: u16 = 0xFFFF;
+
+/// The next state and the output, in two bytes each. A state is the index of its row's first entry,
+/// shifted right as far as the table's size needs.
+pub type Entry = [u8; 4];
+
+/// The entry for a step.
+#[inline(always)]
+pub const fn entry(next: u32, output: u32) -> Entry {
+    [next as u8, (next >> 8) as u8, output as u8, (output >> 8) as u8]
+}
+
+/// The inverse of [`entry`].
+#[inline(always)]
+pub const fn read_entry(entry: &Entry) -> (usize, usize) {
+    (u16::from_le_bytes([entry[0], entry[1]]) as usize, u16::from_le_bytes([entry[2], entry[3]]) as usize)
+}
+
+/// How many ranges [`Exits`] has.
+pub const EXIT_RANGES: usize = 4;
+/// The first and last byte of each range, outside of which a state stays and gives the same output.
+pub type Exits = [u8; 2 * EXIT_RANGES];
