@@ -3,27 +3,22 @@
 //! The input is a byte of options, a pattern, `0xFF` and a haystack.
 #![no_main]
 
+mod input;
 mod interpreter;
 
 use interpreter::Input;
 use pointed_automata::encode::{Edges, Table};
-use pointed_automata::{Dfa, Optimize, Options, Pattern, Source};
+use pointed_automata::{Dfa, Optimize, Options, Pattern};
 use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::util::syntax;
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    let Some((flags, rest)) = data.split_first() else { return };
-    let mut parts = rest.splitn(2, |&byte| byte == 0xFF);
-    let Ok(pattern) = std::str::from_utf8(parts.next().unwrap_or_default()) else { return };
-    let (text, unicode) = (flags & 1 == 1, flags & 3 != 0);
-    let haystack = parts.next().unwrap_or_default();
-    let lossy = String::from_utf8_lossy(haystack);
-    let haystack = if text { lossy.as_bytes() } else { haystack };
-    let options =
-        Options { text, optimize: if flags & 4 == 0 { Optimize::Speed } else { Optimize::Size }, max_states: None };
+    let Some(input::Case { flags, source, options, haystack }) = input::read(data) else { return };
+    let (pattern, unicode, text) = (source.text, source.unicode, options.text);
+    let options = Options { optimize: if flags & 4 == 0 { Optimize::Speed } else { Optimize::Size }, ..options };
 
     let config = syntax::Config::new().utf8(text).unicode(unicode);
-    let ours = match (Pattern::new(Source { text: pattern, unicode }, options), syntax::parse_with(pattern, &config)) {
+    let ours = match (Pattern::new(source, options), syntax::parse_with(pattern, &config)) {
         (Ok(ours), Ok(_)) => ours,
         (Err(error), theirs) => return assert!(theirs.is_err() || error.to_string().contains("limit of"), "{error}"),
         (Ok(_), Err(error)) => panic!("only regex refuses the pattern: {error}"),
@@ -35,7 +30,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     // The engine that `regex` falls back on, and that its others are tested against.
     let limited = thompson::Config::new().utf8(text).nfa_size_limit(Some(1 << 20));
     if let Ok(theirs) = PikeVM::builder().syntax(config).thompson(limited).build(pattern) {
-        compare(&ours, &theirs, haystack);
+        compare(&ours, &theirs, &haystack);
     }
 });
 

@@ -4,9 +4,11 @@
 //! This crate is an inner part of `pointed-regex`, and its interface changes with each release.
 #![no_std]
 
+pub mod backtrack;
 pub mod edges;
 pub mod keywords;
 pub mod machine;
+pub mod pace;
 pub mod points;
 pub mod probe;
 pub mod symbol;

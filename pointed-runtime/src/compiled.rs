@@ -1,8 +1,10 @@
 //! The traits that generated code implements.
 
+use crate::api::Captures;
 use crate::engine::{Alphabet, Machine, Memory, Points, Room};
-use crate::fast::{Candidate, Cursor, Tags, Token, Walk};
-use crate::{Captures, Haystack};
+use crate::fast::{Backtrack, Candidate, Cursor, Need, Tags, Token, Walk};
+use crate::haystack::Haystack;
+use crate::search::{Engines, EnginesOf};
 
 /// A pattern compiled by `pointed_regex!`. Use it as a bound; only the macro implements it.
 ///
@@ -34,7 +36,7 @@ pub trait Finder: 'static {
     /// What is searched.
     type Haystack: Haystack + ?Sized;
     /// How symbols are read.
-    type Alphabet: Alphabet;
+    type Alphabet: Alphabet + 'static;
     /// Finds the end of the match that starts at a given offset.
     type Anchored: Machine;
     /// Finds the end of the leftmost match.
@@ -42,7 +44,7 @@ pub trait Finder: 'static {
     /// Finds the start of a match from its end.
     type Reverse: Machine;
     /// The point-set engine's memory for a search.
-    type Room: Room;
+    type Room: Room + 'static;
 
     /// The value of `Alphabet`.
     const ALPHABET: &'static Self::Alphabet;
@@ -64,6 +66,28 @@ pub trait Finder: 'static {
     const ATTEMPTS: bool = false;
     /// Whether to walk from offset 0 before asking `candidate`.
     const GUESS: bool = false;
+    /// Whether a pattern that is tied to the end is read forwards in a short haystack.
+    const FORWARDS: bool = false;
+    /// For such a pattern, what the last eight bytes of a match are under a mask: `(mask, value)`.
+    const ENDING: (u64, u64) = (0, 0);
+    /// The backtracker's program.
+    const BACKTRACK: Option<&'static Backtrack> = None;
+    /// More literals that every match holds.
+    const NEEDS: &'static [Need] = &[];
+
+    /// The constants above as one value. Only a test that makes machines at run time overrides it.
+    #[inline(always)]
+    fn engines() -> &'static EnginesOf<Self> {
+        const {
+            &Engines::new(
+                Self::ALPHABET,
+                (Self::ANCHORED, Self::SWEEP, Self::REVERSE),
+                Self::POINTS,
+                Self::BACKTRACK,
+                Self::NEEDS,
+            )
+        }
+    }
 
     /// The next place where a match may start.
     #[inline(always)]
@@ -231,5 +255,10 @@ impl<const N: usize> Tags for [usize; N] {
     #[inline(always)]
     fn clear(&mut self) {
         *self = Self::UNSET;
+    }
+
+    #[inline(always)]
+    fn slots(&mut self) -> &mut [usize] {
+        if N > 2 { self } else { &mut [] }
     }
 }

@@ -10,6 +10,9 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+#[macro_use]
+mod steps;
+
 mod api;
 mod compiled;
 mod engine;
@@ -38,8 +41,18 @@ pub mod generated {
         const_on_points, const_on_table,
     };
     pub use crate::fast::{
-        Bits, ByBytes, ByRun, ByTables, Candidate, Chunk, Cursor, IfAscii, IfNone, Keywords, Masks, Set, Tags, Token,
-        Walk, fits_at, masks, misfit,
+        Backtrack, Bits, ByBytes, ByRun, ByTables, Candidate, Chunk, Cursor, IfAscii, IfNone, Keywords, Masks, Need,
+        Reach, Set, Tags, Token, Walk, fits_at, masks, misfit,
     };
     pub use crate::vector::Vector;
+}
+
+/// What the tests need that run a plan without generating its code.
+#[cfg(feature = "count-steps")]
+#[doc(hidden)]
+pub mod testing {
+    pub use crate::engine::{Alphabet, Room};
+    pub use crate::fast::{ByteSet, Sieve};
+    pub use crate::search::{Engines, EnginesOf, find_all};
+    pub use crate::steps::{Form, take};
 }

@@ -98,6 +98,39 @@ impl ByteSet {
         ranges
     }
 
+    /// The bits in which members differ, and any member with those set.
+    pub fn cover(self) -> Option<(u8, u8)> {
+        /// For each bit of a byte, the ASCII bytes that have it.
+        const HAVING: [u128; 7] = [
+            (!0 / 3) << 1,
+            (!0 / 5) << 2,
+            (!0 / 17) << 4,
+            (!0 / 257) << 8,
+            (!0 / 65_537) << 16,
+            (!0 / ((1 << 32) + 1)) << 32,
+            !0 << 64,
+        ];
+        let (first, both) = (self.first()?, self.low | self.high);
+        let (mut ignored, mut bit) = (((self.low != 0 && self.high != 0) as u8) << 7, 0);
+        while bit < 7 && both & (both - 1) != 0 {
+            ignored |= ((both & HAVING[bit] != 0 && both & !HAVING[bit] != 0) as u8) << bit;
+            bit += 1;
+        }
+        Some((ignored, first | ignored))
+    }
+
+    /// The bytes that are `value` once the `ignored` bits are set.
+    pub fn covered(ignored: u8, value: u8) -> Self {
+        let (mut set, mut bit) = (Self::of(value & !ignored), 0);
+        while bit < 7 {
+            if ignored >> bit & 1 == 1 {
+                set = Self { low: set.low | set.low << (1 << bit), high: set.high | set.high << (1 << bit) };
+            }
+            bit += 1;
+        }
+        if ignored >= 128 { Self { low: set.low, high: set.low } } else { set }
+    }
+
     /// One bit for each byte, least first.
     pub fn to_bytes(self) -> [u8; 32] {
         let mut bytes = [0; 32];
@@ -148,6 +181,14 @@ mod tests {
             for last in first..=255 {
                 assert_eq!(ByteSet::range(first, last).ranges(), [(first, last)]);
             }
+        }
+    }
+
+    #[test]
+    fn the_cover_of_two_bytes_ignores_the_bits_in_which_they_differ() {
+        for (a, b) in (0..=255).flat_map(|a| (0..=255).step_by(7).map(move |b| (a, b))) {
+            assert_eq!((ByteSet::of(a) | ByteSet::of(b)).cover(), Some((a ^ b, a | b)));
+            assert!(ByteSet::covered(a ^ b, a | b).members().eq((0..=255).filter(|byte| byte | (a ^ b) == a | b)));
         }
     }
 

@@ -2,7 +2,7 @@
 
 use crate::blueprint::Blueprint;
 use crate::collections::sort_by_key;
-use crate::dfa::{Dfa, Role};
+use crate::dfa::{Dfa, Role, Worth};
 use crate::expression::Expr;
 use crate::settings::{Optimize, Options};
 
@@ -35,9 +35,8 @@ pub(crate) fn faults(blueprint: &Blueprint, longest: Option<&Dfa>) -> Vec<Option
     }
     // The check has a budget of its own, so that the options do not change what is reported.
     let options = Options { optimize: Optimize::Speed, max_states: None, ..blueprint.options };
-    let machine = |rules: &[Expr], role| {
-        blueprint.machine_for(&blueprint.thread(rules, false), role, options).filter(|dfa| dfa.complete)
-    };
+    let machine =
+        |rules: &[Expr], role| blueprint.machine_for(&blueprint.thread(rules, false), role, options, Worth::Complete);
     let mut checked: Vec<usize> = (0..faults.len()).collect();
     let dfa = machine(&blueprint.rules, Role::AllRules).or_else(|| {
         // What some of the rules hide stays hidden, so those with a huge DFA can be left out.

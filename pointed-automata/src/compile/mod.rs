@@ -3,16 +3,18 @@
 //! The macro cannot see which methods a program calls, so every machine is built. A machine that
 //! is `None` passed its budget or is not needed; the point-set engine stands in for it.
 
+mod cost;
 mod faults;
 mod pattern;
 mod rules;
 
+pub use cost::Cost;
 pub use faults::Fault;
 pub use pattern::Pattern;
 pub use rules::Rules;
 
 use crate::blueprint::{Blueprint, Draft};
-use crate::dfa::{Dfa, Role};
+use crate::dfa::{Dfa, Role, Worth};
 use crate::encode::Points;
 use crate::settings::limits;
 use crate::syntax::{Error, advice};
@@ -29,16 +31,22 @@ pub struct Finders {
 }
 
 impl Finders {
-    fn new(blueprint: &Blueprint) -> Self {
-        let anchored = blueprint.machine(Role::Anchored);
-        if blueprint.facts.from_start {
+    fn new(blueprint: &Blueprint, worth: Worth) -> Self {
+        let Blueprint { program, facts, .. } = blueprint;
+        let anchored = blueprint.machine_for(program, Role::Anchored, blueprint.options, worth);
+        if facts.from_start {
             return Self { anchored, sweep: None, reverse: None };
         }
-        let sweep = blueprint.machine(Role::Sweep);
-        let reverse = (sweep.is_some() || blueprint.facts.to_end)
-            .then(|| blueprint.machine_for(&blueprint.thread(&blueprint.rules, true), Role::Longest, blueprint.options))
+        let sweep = (anchored.is_some() || worth == Worth::Any)
+            .then(|| blueprint.machine_for(program, Role::Sweep, blueprint.options, worth))
             .flatten();
-        Self { anchored, sweep, reverse }
+        // A pattern that is tied to the end needs its reverse machine so as not to read a long haystack.
+        let backwards = |worth| {
+            blueprint.machine_for(&blueprint.thread(&blueprint.rules, true), Role::Longest, blueprint.options, worth)
+        };
+        let reverse =
+            if facts.to_end { backwards(Worth::Complete) } else { sweep.as_ref().and_then(|_| backwards(worth)) };
+        Self { anchored, sweep: sweep.filter(|_| reverse.is_some() || worth == Worth::Any), reverse }
     }
 }
 

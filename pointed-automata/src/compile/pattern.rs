@@ -3,10 +3,10 @@
 use super::{Finders, within_stack};
 use crate::blueprint::{Blueprint, Draft};
 use crate::collections::ByteSet;
-use crate::dfa::{Dfa, Role};
+use crate::dfa::{Dfa, Role, Worth};
 use crate::encode::Points;
 use crate::expression::Group;
-use crate::plan::Plan;
+use crate::plan::{Backtrack, Plan};
 use crate::settings::{Optimize, Options};
 use crate::syntax::{Error, Source};
 
@@ -31,7 +31,7 @@ pub struct Pattern {
     pub plan: Plan,
     /// For `check`: the symbols and name of each class that is more than one byte, the largest first.
     pub labels: Vec<(ByteSet, String)>,
-    points: Option<Points>,
+    pub(super) points: Option<Points>,
 }
 
 impl Pattern {
@@ -40,14 +40,18 @@ impl Pattern {
         let mut draft = Draft::new(&[source], options)?;
         let blueprint = Blueprint::of(&draft)?;
         let groups = core::mem::take(&mut draft.rules[0].groups);
+        let plan = Plan::for_pattern(&blueprint);
+        let worth = if plan.lean { Worth::Small } else { Worth::Any };
         let mut pattern = Self {
             static_groups: draft.rules[0].static_groups,
             labels: blueprint.labels(&mut draft),
-            finders: Finders::new(&blueprint),
+            finders: Finders::new(&blueprint, worth),
             full: blueprint.machine(Role::Full),
             scan: blueprint.machine(Role::Scan),
-            tagged: (groups.len() > 1).then(|| blueprint.machine(Role::Tagged)).flatten(),
-            plan: Plan::for_pattern(&blueprint),
+            tagged: (groups.len() > 1)
+                .then(|| blueprint.machine_for(&blueprint.program, Role::Tagged, options, worth))
+                .flatten(),
+            plan,
             points: None,
             groups,
             blueprint,
@@ -55,6 +59,8 @@ impl Pattern {
         if !pattern.machines().iter().all(|(_, dfa)| dfa.is_some_and(|dfa| dfa.complete)) {
             let points = Points::new(&pattern.blueprint, &pattern.blueprint.rules, pattern.groups.len());
             pattern.points = Some(within_stack(points, &draft, 0)?);
+        } else if pattern.groups.len() == 1 || pattern.plan.backtrack.as_ref().is_ok_and(Backtrack::gives_up) {
+            pattern.plan.backtrack = Err("the machines are quicker");
         }
         Ok(pattern)
     }

@@ -3,7 +3,7 @@
 use super::faults::{Fault, faults};
 use super::{Finders, within_stack};
 use crate::blueprint::{Blueprint, Draft};
-use crate::dfa::{Dfa, Role};
+use crate::dfa::{Dfa, Role, Worth};
 use crate::encode::Points;
 use crate::expression::Expr;
 use crate::plan::Plan;
@@ -46,14 +46,14 @@ impl Rules {
         let longest = blueprint.machine(Role::Longest);
         let (heads, tails) = Plan::split_rules(&blueprint);
         let every = |rules: &[Expr], backwards| {
-            blueprint.machine_for(&blueprint.thread(rules, backwards), Role::AllRules, options)
+            blueprint.machine_for(&blueprint.thread(rules, backwards), Role::AllRules, options, Worth::Any)
         };
         let needs_heads = heads.iter().any(|head| !head.parts().is_empty());
         // A set needs the point-set engine in any case, so for size it has nothing else.
         let for_speed = options.optimize == Optimize::Speed;
         let heads = (for_speed && needs_heads).then(|| every(&heads, true)).flatten();
         Ok(Self {
-            finders: Finders::new(&blueprint),
+            finders: Finders::new(&blueprint, Worth::Any),
             tails: (for_speed && needs_heads == heads.is_some()).then(|| every(&tails, false)).flatten(),
             heads,
             faults: faults(&blueprint, longest.as_ref()),

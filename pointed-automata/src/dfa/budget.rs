@@ -7,6 +7,19 @@ use crate::settings::{Optimize, Options};
 const MOST_WORK: usize = 24_000_000;
 const ALL_WORK: usize = 32_000_000;
 
+/// The entries of a small table, which take 4 kB.
+const SMALL_ENTRIES: usize = 1_024;
+
+/// Which machines are worth having.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Worth {
+    /// Whatever the budget allows, even a part of one.
+    Any,
+    Complete,
+    /// A complete one with a small table.
+    Small,
+}
+
 /// When exploring stops.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Budget {
@@ -36,6 +49,15 @@ impl Budget {
         // Past twice the pattern's size, a `match` takes more flash than the point-set engine.
         let states = options.max_states.unwrap_or(if speed { usize::MAX } else { 128 + 2 * nodes });
         Self { states, work, partial: speed && (leading || role == Role::Sweep) }
+    }
+
+    /// The part of it that a machine over so many letters is worth.
+    pub(crate) fn worth(self, worth: Worth, letters: usize) -> Self {
+        match worth {
+            Worth::Any => self,
+            Worth::Complete => Self { partial: false, ..self },
+            Worth::Small => Self { states: self.states.min(SMALL_ENTRIES / (letters + 2)), partial: false, ..self },
+        }
     }
 
     /// What is left of it when other machines have taken so many steps.

@@ -16,16 +16,19 @@ use crate::settings::Options;
 use pointed_format::machine;
 
 use budget::Budget;
+pub(crate) use budget::Worth;
 
 impl Blueprint {
     /// The minimal machine for a role, within the options' budget.
     pub fn machine(&self, role: Role) -> Option<Dfa> {
-        self.machine_for(&self.program, role, self.options)
+        self.machine_for(&self.program, role, self.options, Worth::Any)
     }
 
-    pub(crate) fn machine_for(&self, program: &Program, role: Role, options: Options) -> Option<Dfa> {
+    pub(crate) fn machine_for(&self, program: &Program, role: Role, options: Options, worth: Worth) -> Option<Dfa> {
         let slots = if role == Role::Tagged { 2 * crate::expression::groups::count(&self.rules[0]) } else { 0 };
-        let budget = Budget::new(options, role, program.nodes.len(), program.backwards).after(self.work.get())?;
+        let budget = Budget::new(options, role, program.nodes.len(), program.backwards)
+            .worth(worth, self.alphabet.letters.len())
+            .after(self.work.get())?;
         explore::explore(program, &self.alphabet, role, slots, budget, &self.work)
     }
 }

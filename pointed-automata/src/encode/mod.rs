@@ -2,11 +2,13 @@
 //!
 //! One byte-string literal costs the compiler far less than a token for each entry.
 
+mod backtrack;
 mod edges;
 mod points;
 mod probe;
 mod table;
 
+pub use backtrack::Ops;
 pub use edges::Edges;
 pub use points::{Points, SymbolTables};
 pub use probe::probe;

@@ -3,21 +3,26 @@
 //! A form is only ever a shortcut. It gives the machines' answer or no answer, so any of them can
 //! be left out.
 
+mod backtrack;
 mod fixed;
 mod frequency;
 mod keywords;
 mod lexer;
 mod masks;
+mod needs;
 mod prefilter;
 mod profile;
 mod sieve;
 mod walk;
 
+pub use backtrack::Backtrack;
+pub(crate) use backtrack::Instruction;
 pub use fixed::Fixed;
 pub(crate) use frequency::share;
 pub use keywords::Keywords;
 pub use lexer::{Jump, Lexer, LexerState};
 pub use masks::{Masks, Move};
+pub use needs::{Need, Reach};
 pub use prefilter::Prefilter;
 pub use sieve::Sieve;
 pub use walk::{Sight, Step};
@@ -25,6 +30,7 @@ pub use walk::{Sight, Step};
 use crate::blueprint::Blueprint;
 use crate::dfa::Dfa;
 use crate::expression::Expr;
+use crate::program::LONG_COUNT;
 use crate::settings::Optimize;
 use profile::Spellings;
 
@@ -47,11 +53,26 @@ pub struct Plan {
     pub walk: Form<Vec<Step>>,
     /// Whether a search first walks from offset 0. That pays if a miss shows in the first byte.
     pub guess: bool,
+    /// More literals that every match holds.
+    pub needs: Vec<Need>,
+    /// Whether a pattern that is tied to the end is read forwards in a short haystack.
+    pub forwards: bool,
+    /// For a pattern that is tied to the end, its last eight bytes under a mask: `(mask, value)`.
+    pub ending: (u64, u64),
+    /// Finds a match and its groups, stepping back where it must.
+    pub backtrack: Form<Backtrack>,
+    /// Whether the backtracker will do nearly all the work, so that only small machines are worth having.
+    pub(crate) lean: bool,
     /// Skips to where any rule may match.
     pub set_prefilter: Form<Prefilter>,
     /// Reads a token.
     pub lexer: Form<Lexer>,
 }
+
+/// A prefilter that lets through fewer of the offsets than this leaves the machines little to do.
+const SHARP: f64 = 1e-3;
+/// A larger program is mostly choices, which a machine makes more quickly.
+const MAX_LEAN_OPS: usize = 160;
 
 const FOR_SIZE: &str = "the code is optimized for size";
 const FROM_THE_START: &str = "a match can only start at the start";
@@ -64,6 +85,11 @@ impl Plan {
             prefilter: Err(reason),
             walk: Err(reason),
             guess: false,
+            needs: Vec::new(),
+            forwards: false,
+            ending: (0, 0),
+            backtrack: Err(reason),
+            lean: false,
             set_prefilter: Err(reason),
             lexer: Err(reason),
         }
@@ -82,7 +108,49 @@ impl Plan {
         let walk = walk::walk(expr, &spellings, blueprint.options.text);
         let first = expr.sequence().into_iter().find(|part| !matches!(part, Expr::Look(_)));
         let guess = walk.is_ok() && prefilter.is_ok() && first.is_some_and(|first| first.min_symbols() > 0);
-        Self { fixed, masks, prefilter, walk, guess, ..Self::none("there is only one pattern") }
+        let needs = match &prefilter {
+            _ if blueprint.facts.from_start => Vec::new(),
+            prefilter => {
+                needs::needs(expr, &spellings, prefilter.as_ref().map_or(usize::MAX, |prefilter| prefilter.part))
+            }
+        };
+        let sharp = prefilter.as_ref().is_ok_and(|prefilter| prefilter.rate < SHARP);
+        let (mut long_count, mut broad_run) = (false, false);
+        expr.visit(&mut |part| {
+            if let Expr::Repeat(body, count) = part
+                && let Expr::Symbol(id) = **body
+            {
+                long_count |= count.copies() >= LONG_COUNT;
+                broad_run |=
+                    count.max.is_none_or(|max| max >= LONG_COUNT) && blueprint.classes.get(id).bytes.len() > 32;
+            }
+        });
+        let backtrack = match blueprint.options.max_states {
+            Some(0) => Err("the options ask for the point-set engine"),
+            _ => Ok(Backtrack::new(expr, blueprint)),
+        };
+        let lean = blueprint.options.max_states.is_none()
+            && backtrack.as_ref().is_ok_and(|program| {
+                !program.gives_up()
+                    && ((long_count && (sharp || !program.loops))
+                        || (sharp && !program.loops && program.size() <= MAX_LEAN_OPS))
+            });
+        let to_end = blueprint.facts.to_end;
+        let (forwards, ending) =
+            (to_end && sharp && broad_run, if to_end { needs::ending(expr, &spellings) } else { (0, 0) });
+        Self {
+            fixed,
+            masks,
+            prefilter,
+            walk,
+            guess,
+            needs,
+            forwards,
+            ending,
+            backtrack,
+            lean,
+            ..Self::none("there is only one pattern")
+        }
     }
 
     /// The rules as a set looks for them: the core of each, cut where it is easiest to spot.

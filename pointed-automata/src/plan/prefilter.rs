@@ -3,7 +3,7 @@
 use super::frequency::share;
 use super::profile::{DEPTH, Rest, Script, Spellings};
 use super::sieve::{self, Opening, Rated, Sieve};
-use crate::collections::ByteSet;
+use crate::collections::{ByteSet, sort_by_key};
 use crate::expression::Expr;
 use crate::symbol::{Kind, bytes_of};
 
@@ -12,7 +12,8 @@ const ATTEMPT: f64 = 100.0;
 /// Cycles for each byte between an inner part and the start, which is read twice.
 const REACH: f64 = 8.0;
 const MAX_OPENINGS: usize = 160;
-const MAX_INNER_PARTS: usize = 6;
+const MAX_SEEN_PARTS: usize = 48;
+const MAX_INNER_PARTS: usize = 4;
 const MAX_INNER_BRANCHES: usize = 16;
 const MAX_REACH_RUNS: usize = 5;
 
@@ -32,6 +33,10 @@ pub struct Prefilter {
     pub from_behind: bool,
     /// For an inner part, what comes before it, the nearest first.
     pub reach: Reach,
+    /// The index of that part in the pattern's sequence.
+    pub(super) part: usize,
+    /// The share of offsets that are guessed to pass.
+    pub(crate) rate: f64,
 }
 
 /// With `inner`, a part after the start may be chosen.
@@ -49,14 +54,14 @@ pub(super) fn prefilter(expr: &Expr, spellings: &Spellings<'_>, inner: bool) -> 
             (1.0 / (1.0001 - share(set & ByteSet::ASCII))).min(longest.map_or(f64::MAX, |length| length as f64))
         };
         let price = 1.5 * ATTEMPT + REACH * reach.iter().map(typical).sum::<f64>();
-        let tail = match &tail {
-            Tail::From(index) => rate(&parts[*index..], spellings, price),
-            Tail::OfEachBranch(tails) => rate(&[tails], spellings, price),
+        let (part, tail) = match &tail {
+            Tail::From(index) => (*index, rate(&parts[*index..], spellings, price)),
+            Tail::OfEachBranch(tails) => (0, rate(&[tails], spellings, price)),
         };
         if let Some((prefilter, cost)) = tail
             && best.as_ref().is_none_or(|best| cost < 0.8 * best.1)
         {
-            best = Some((Prefilter { reach, ..prefilter }, cost));
+            best = Some((Prefilter { reach, part, ..prefilter }, cost));
         }
     }
     best.map(|best| best.0).ok_or("nearly any byte can start a match")
@@ -85,9 +90,23 @@ fn inner_parts(parts: &[&Expr], spellings: &Spellings<'_>) -> Vec<(Tail, Reach)>
             fixed = 0;
             found.push((Tail::From(index + 1), reach.clone()));
         }
-        if found.len() == MAX_INNER_PARTS {
+        if found.len() == MAX_SEEN_PARTS {
             break;
         }
+    }
+    // Rating a part is dear, so a rough guess picks those that are rated.
+    if found.len() > MAX_INNER_PARTS {
+        let guess = |tail: &Tail| match tail {
+            Tail::From(index) => opening(&parts[*index..], spellings, Script::Ascii).rate(),
+            Tail::OfEachBranch(_) => 0.0,
+        };
+        let mut guesses: Vec<(f64, usize)> =
+            found.iter().enumerate().map(|(index, part)| (guess(&part.0), index)).collect();
+        sort_by_key(&mut guesses, &|guess| guess.0.to_bits());
+        let mut index = 0..;
+        found.retain(|_| {
+            index.next().is_some_and(|index| guesses[..MAX_INNER_PARTS].iter().any(|guess| guess.1 == index))
+        });
     }
     found
 }
@@ -156,7 +175,7 @@ fn rate(parts: &[&Expr], spellings: &Spellings<'_>, price: f64) -> Option<(Prefi
     if !from_behind {
         offsets.into_iter().for_each(|offset| *offset -= 1);
     }
-    Some((Prefilter { sieve, ascii, wide, from_behind, reach: Vec::new() }, cost))
+    Some((Prefilter { sieve, ascii, wide, from_behind, reach: Vec::new(), part: 0, rate }, cost))
 }
 
 /// Writes out the choices near the start of a sequence, while the branches stay few.

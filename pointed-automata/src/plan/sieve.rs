@@ -131,8 +131,12 @@ fn buckets(openings: &[Opening]) -> Vec<Opening> {
 }
 
 /// Adds the offset that lets least through, for as long as that pays. `shares[bucket][offset]`.
-fn greedy(shares: &[[f64; OFFSETS]], most: usize, each: f64, price: f64) -> Option<(Vec<usize>, f64)> {
-    let least = if shares.len() > 1 { 3 } else { 2 };
+fn greedy(
+    shares: &[[f64; OFFSETS]],
+    (least, most): (usize, usize),
+    each: f64,
+    price: f64,
+) -> Option<(Vec<usize>, f64)> {
     let mut chosen: Vec<usize> = Vec::new();
     let mut passing = vec![1.0; shares.len()].into_boxed_slice();
     let mut rate = f64::MAX;
@@ -154,7 +158,7 @@ fn greedy(shares: &[[f64; OFFSETS]], most: usize, each: f64, price: f64) -> Opti
             }
             offset += 1;
         }
-        // Any one byte is common in some haystack, so a second is always taken, and for a set a third.
+        // Any few bytes are common in some haystack, so `least` are taken whatever their shares say.
         if best.0 == f64::MAX || (chosen.len() >= least && (rate - best.1) * price < each) {
             break;
         }
@@ -165,31 +169,24 @@ fn greedy(shares: &[[f64; OFFSETS]], most: usize, each: f64, price: f64) -> Opti
     (!chosen.is_empty()).then_some((chosen, rate.min(1.0)))
 }
 
-fn bytes(all: &Opening, price: f64) -> Option<Rated> {
-    let cover = |set: ByteSet| {
-        let first = set.first().filter(|_| set.len() <= 16)?;
-        let ignored = set.members().fold(0, |ignored, byte| ignored | (byte ^ first));
-        (ignored.count_ones() <= 4).then_some((ignored, first | ignored))
-    };
-    let covered = |(ignored, value): (u8, u8)| {
-        let (mut set, mut bits) = (ByteSet::of(value), ignored);
-        while bits != 0 {
-            set |= ByteSet::of(value ^ bits);
-            bits = (bits - 1) & ignored;
-        }
-        share(set)
-    };
+pub(super) fn bytes(all: &Opening, price: f64) -> Option<Rated> {
+    let cover = |set: ByteSet| set.cover().filter(|cover| cover.0.count_ones() <= 4);
+    let covered = |(ignored, value): (u8, u8)| share(ByteSet::covered(ignored, value));
     let covers: [Option<(u8, u8)>; OFFSETS] = core::array::from_fn(|offset| cover(all.at(offset)));
-    let (chosen, rate) = greedy(&[covers.map(|cover| cover.map_or(1.0, covered))], MAX_BYTES, BYTE_COST, price)?;
+    let (chosen, rate) =
+        greedy(&[covers.map(|cover| cover.map_or(1.0, covered))], (MAX_BYTES, MAX_BYTES), BYTE_COST, price)?;
+    // Where the first two find nothing, the others are not tested.
+    let glance: f64 = chosen.iter().take(2).filter_map(|&offset| covers[offset].map(covered)).product();
+    let cost = (if glance < 5e-4 { chosen.len().min(2) } else { chosen.len() }) as f64 * BYTE_COST + rate * price;
     let probes =
         chosen.iter().filter_map(|&offset| covers[offset].map(|(ignored, value)| (offset as u8, ignored, value)));
-    Some(Rated { sieve: Sieve::Bytes(probes.collect()), rate, cost: chosen.len() as f64 * BYTE_COST + rate * price })
+    Some(Rated { sieve: Sieve::Bytes(probes.collect()), rate, cost })
 }
 
 fn tables(buckets: &[Opening], price: f64) -> Option<Rated> {
     let shares: Vec<[f64; OFFSETS]> =
         buckets.iter().map(|bucket| core::array::from_fn(|offset| share(bucket.at(offset)))).collect();
-    let (chosen, rate) = greedy(&shares, MAX_TABLES, TABLE_COST, price)?;
+    let (chosen, rate) = greedy(&shares, (if buckets.len() > 1 { 3 } else { 2 }, MAX_TABLES), TABLE_COST, price)?;
     let probes = chosen.iter().map(|&offset| (offset as u8, buckets.iter().map(|bucket| bucket.at(offset)).collect()));
     Some(Rated { sieve: Sieve::Tables(probes.collect()), rate, cost: chosen.len() as f64 * TABLE_COST + rate * price })
 }

@@ -1,12 +1,12 @@
 //! The module for one pattern.
 
-use pointed_automata::encode::{self, Points};
+use pointed_automata::encode::{self, Ops, Points};
 use pointed_automata::{Dfa, Pattern};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 use super::module::{Machine, Module, flag};
-use super::{bytes, field, number, walk};
+use super::{bytes, field, hex, number, prefilter, walk};
 
 /// When optimizing for speed, streams run on a `match` up to this many states, and else on the table.
 const MAX_CORE_STATES: usize = 64;
@@ -19,7 +19,14 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     let to_end = flag("TO_END", blueprint.facts.to_end);
     let guess = flag("GUESS", plan.guess);
     let walk = plan.walk.as_ref().ok().map(|steps| walk::function(steps, &mut module.sets));
-    module.finder(&pattern.finders, plan.prefilter.as_ref().ok(), &quote!(#to_end #guess #walk));
+    let forwards = flag("FORWARDS", plan.forwards);
+    let ending = (plan.ending.0 != 0).then(|| {
+        let (mask, value) = (hex(plan.ending.0.into()), hex(plan.ending.1.into()));
+        quote!(const ENDING: (u64, u64) = (#mask, #value);)
+    });
+    let (needs, backtrack) = (prefilter::needs(&plan.needs), backtrack(pattern));
+    let extra = quote!(#to_end #guess #forwards #ending #needs #backtrack #walk);
+    module.finder(&pattern.finders, plan.prefilter.as_ref().ok(), &extra);
 
     let (full, scan) = (pattern.full.as_ref(), pattern.scan.as_ref());
     let full_machine = module.machine("Full", full);
@@ -61,6 +68,13 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
         });
     }
     module.finish(facade)
+}
+
+fn backtrack(pattern: &Pattern) -> Option<TokenStream> {
+    let mut program = Ops::default();
+    program.add(pattern.plan.backtrack.as_ref().ok()?, &pattern.blueprint)?;
+    let [ops, sets, switches] = [&program.ops, &program.sets, &program.switches].map(|table| bytes(table));
+    Some(quote!(const BACKTRACK: Option<&'static Backtrack> = Some(&Backtrack::new(#ops, #sets, #switches));))
 }
 
 /// The type that holds a machine's state between calls.

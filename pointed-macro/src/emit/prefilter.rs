@@ -1,7 +1,7 @@
 //! A prefilter, as a sieve for the runtime's cursor.
 
 use pointed_automata::encode::probe;
-use pointed_automata::plan::{Prefilter, Sieve};
+use pointed_automata::plan::{Need, Prefilter, Sieve};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
@@ -27,6 +27,15 @@ pub(super) fn function(name: &Ident, prefilter: &Prefilter, sets: &mut Sets) -> 
         #[inline]
         fn #name(cursor: &mut Cursor, haystack: &[u8], at: usize) -> Option<Candidate> { #body }
     }
+}
+
+pub(super) fn needs(needs: &[Need]) -> Option<TokenStream> {
+    let each = needs.iter().map(|Need { probes, reach }| {
+        let (sieve, crosses_lines) = (sieve(&Sieve::Bytes(probes.to_vec())), reach.crosses_lines);
+        let longest = reach.longest.map_or(u32::MAX, |longest| longest as u32);
+        quote!(Need(#sieve, Reach { longest: #longest, crosses_lines: #crosses_lines }))
+    });
+    (!needs.is_empty()).then(|| quote!(const NEEDS: &'static [Need] = &[#(#each),*];))
 }
 
 fn sieve(sieve: &Sieve) -> TokenStream {

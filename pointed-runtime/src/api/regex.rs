@@ -99,7 +99,7 @@ impl<P: Pattern> Regex<P> {
     #[inline]
     #[must_use]
     pub fn find_prefix<'h>(&self, haystack: &'h P::Haystack) -> Option<Match<'h, P::Haystack>> {
-        let found = search::anchored::<P::Machines, (), false>(haystack.raw(), &mut ())?;
+        let found = search::anchored::<P::Machines, ()>(haystack.raw(), false, &mut ())?;
         Some(Match::new(haystack, 0, found.end))
     }
 

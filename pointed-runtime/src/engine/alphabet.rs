@@ -1,7 +1,7 @@
 //! Cuts a haystack into symbols: numbers below 512 that stand for a byte or a class of characters.
 
 use pointed_format::symbol::{
-    BLOCK, CONTEXT_STEP, Kind, NO_CHARACTER, OTHER_CHARACTER, STRAY, WORD_CHARACTER, read_span,
+    BLOCK, CONTEXT_STEP, FIRST_WIDE, Kind, NO_CHARACTER, OTHER_CHARACTER, STRAY, WORD_CHARACTER, read_span,
 };
 
 use super::decoder::{Decoder, Window};
@@ -153,6 +153,30 @@ impl<const UNIT: u8> Symbols<UNIT> {
     }
 }
 
+impl Chars {
+    /// The kinds on the two sides of an offset.
+    #[inline(never)]
+    pub(crate) fn kinds_at(&self, haystack: &[u8], at: usize, valid: bool) -> (Kind, Kind) {
+        let kind = |read: Option<(usize, usize)>, behind: bool| match read.map(|read| read.0 as u8) {
+            None => Kind::Edge,
+            Some(ascii @ ..STRAY) => Kind::of_ascii(ascii),
+            Some(wide @ FIRST_WIDE..) => {
+                if self.0.words >> (wide % 128) & 1 == 1 {
+                    Kind::Word
+                } else {
+                    Kind::Other
+                }
+            }
+            Some(stray) => match stray - STRAY {
+                WORD_CHARACTER if behind => Kind::Word,
+                OTHER_CHARACTER if behind => Kind::Other,
+                _ => Kind::Invalid,
+            },
+        };
+        (kind(self.read_before(haystack, at, valid), true), kind(self.read(haystack, at, valid), false))
+    }
+}
+
 /// A way to read symbols. With `valid`, the haystack is UTF-8 and offsets fall between symbols.
 pub trait Alphabet {
     /// Whether a symbol can be several bytes long.
@@ -166,10 +190,12 @@ pub trait Alphabet {
     fn at(&self, haystack: &[u8], at: usize, valid: bool) -> Option<(usize, usize)>;
     /// The symbol that ends at `end`, and its length.
     fn before(&self, haystack: &[u8], end: usize, valid: bool) -> Option<(usize, usize)>;
+    /// Itself, if it is an alphabet of characters.
+    fn chars(&self) -> Option<&Chars>;
 }
 
 macro_rules! alphabet {
-    ($unit:ident, $decoder:ty) => {
+    ($unit:ident, $decoder:ty, $chars:expr) => {
         impl Alphabet for Symbols<$unit> {
             const CHARS: bool = $unit == CHARS;
             const IN_CONTEXT: bool = $unit == BYTES_IN_CONTEXT;
@@ -184,10 +210,15 @@ macro_rules! alphabet {
             fn before(&self, haystack: &[u8], end: usize, valid: bool) -> Option<(usize, usize)> {
                 self.read_before(haystack, end, valid)
             }
+
+            #[inline(always)]
+            fn chars(&self) -> Option<&Chars> {
+                $chars(self)
+            }
         }
     };
 }
 
-alphabet!(BYTES, ());
-alphabet!(CHARS, Window);
-alphabet!(BYTES_IN_CONTEXT, Window);
+alphabet!(BYTES, (), |_| None);
+alphabet!(CHARS, Window, Some);
+alphabet!(BYTES_IN_CONTEXT, Window, |_| None);

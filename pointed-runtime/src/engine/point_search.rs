@@ -103,7 +103,7 @@ impl<A: Alphabet> PointSearch<'_, A> {
         let (mut outcome, mut behind, mut at) = (None, self.kind_behind(from), from);
         while engine.count > 0 {
             let (symbol, kind, next) = self.read(at);
-            if let Some(ending) = engine.step(behind, symbol, at, goal != Goal::Longest) {
+            if let Some(ending) = engine.counted_step(behind, symbol, at, goal != Goal::Longest) {
                 let rule = if goal == Goal::Longest { first_bit(engine.entered) } else { ending.rule as usize };
                 outcome = Some(Outcome::Found { start: engine.slot(ending, 0, at), end: at, rule });
                 if goal == Goal::Earliest {
@@ -138,7 +138,7 @@ impl<A: Alphabet> PointSearch<'_, A> {
         let mut behind = self.kind_behind(at);
         while engine.count > 0 {
             let (symbol, kind, next) = self.read(at);
-            let ending = engine.step(behind, symbol, at, false);
+            let ending = engine.counted_step(behind, symbol, at, false);
             if at >= end {
                 for (index, slot) in slots.iter_mut().skip(engine.first_slot).take(engine.carried).enumerate() {
                     *slot = engine.slot(ending?, index, at);
@@ -159,7 +159,7 @@ impl<A: Alphabet> PointSearch<'_, A> {
             let (mut behind, mut at) = (0, 0);
             while engine.count > 0 {
                 let (symbol, kind, next) = self.read(at);
-                if engine.step(behind, symbol, at, false).is_some() {
+                if engine.counted_step(behind, symbol, at, false).is_some() {
                     found.iter_mut().zip(engine.entered.iter()).for_each(|(found, &entered)| *found |= entered);
                 }
                 (behind, at) = (kind, next);

@@ -169,6 +169,15 @@ impl<'a> Engine<'a> {
         inherited.filter(|_| ending.tags >> (slot % 32) & 1 == 0).map_or(at, |&offset| offset)
     }
 
+    /// As `step`, which is `const` and so cannot count.
+    #[inline(always)]
+    #[allow(clippy::let_and_return, reason = "the count is between the two")]
+    pub(super) fn counted_step(&mut self, behind: u8, symbol: Option<usize>, at: usize, cut: bool) -> Option<Ending> {
+        let ending = self.step(behind, symbol, at, cut);
+        count!(Points, self.entered.iter().map(|word| word.count_ones() as usize).sum());
+        ending
+    }
+
     /// Broadcasts each point and moves it over `symbol`. With `cut`, the points behind the first
     /// trailing point are dropped.
     pub(super) const fn step(&mut self, behind: u8, symbol: Option<usize>, at: usize, cut: bool) -> Option<Ending> {

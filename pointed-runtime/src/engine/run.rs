@@ -57,6 +57,7 @@ impl<H: Haystack + ?Sized> Run<H> {
             let mut moved = 0;
             while self.at < stop {
                 let Some((symbol, width)) = alphabet.at(haystack, self.at, H::TEXT) else { break };
+                count!(Machine, 1);
                 let (next, output) = machine.step(self.state, symbol);
                 self.note::<M>(output);
                 moved |= next ^ before;
@@ -105,6 +106,7 @@ pub(crate) fn backward<H: Haystack + ?Sized, A: Alphabet, M: Machine>(
         let Some((symbol, width)) = alphabet.before(haystack, at, H::TEXT) else {
             return if machine.at_end(state) != 0 { Some(at) } else { start };
         };
+        count!(Machine, 1);
         let (next, output) = machine.step(state, symbol);
         if output != 0 {
             start = Some(at);
@@ -128,6 +130,7 @@ pub(crate) fn tagged<H: Haystack + ?Sized, A: Alphabet, M: Machine>(
     let Run { mut state, mut at, .. } = Run::<H>::new(alphabet, machine, haystack, start);
     let last = loop {
         let Some((symbol, width)) = alphabet.at(haystack, at, H::TEXT) else { break machine.at_end(state) };
+        count!(Machine, 1);
         let (next, action) = machine.step(state, symbol);
         if at >= end {
             break action;
@@ -150,6 +153,7 @@ pub(crate) fn tagged<H: Haystack + ?Sized, A: Alphabet, M: Machine>(
 #[inline]
 fn assign(actions: &[u8], list: usize, registers: &mut [usize], at: usize) {
     for pair in 0..word(actions, list) {
+        count!(Machine, 1);
         let value = registers.get(word(actions, list + 2 * pair + 2)).copied().unwrap_or(at);
         if let Some(register) = registers.get_mut(word(actions, list + 2 * pair + 1)) {
             *register = value;

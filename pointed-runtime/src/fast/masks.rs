@@ -124,12 +124,14 @@ pub trait Bits:
     /// The paper's move, over one member.
     #[inline(always)]
     fn over(self, class: Self) -> Self {
+        count!(Masks, 1);
         (self & class) << 1
     }
 
     /// Over any number of members: a carry runs to the end of each run that has a point.
     #[inline(always)]
     fn over_any(self, class: Self) -> Self {
+        count!(Masks, 1);
         ((self & class).plus(class) ^ class) | self
     }
 
@@ -198,6 +200,7 @@ pub trait Bits:
         // A point in the padding would cost a round and mean nothing.
         let (mut fresh, offsets) = (self, end | end.plus(!Self::from(0)));
         while count > 0 && fresh != Self::from(0) {
+            count!(Masks, 1);
             fresh = body(fresh) & !self & offsets;
             self = self | fresh;
             count -= 1;

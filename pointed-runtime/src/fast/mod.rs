@@ -2,8 +2,12 @@
 //!
 //! Each gives the answer that the machines would give, or none.
 
+mod backtrack;
 mod masks;
+mod need;
 mod prefilter;
+mod runs;
+mod scan;
 mod set;
 mod shape;
 mod sieve;
@@ -11,16 +15,18 @@ mod skip;
 mod token;
 mod walk;
 
+pub use backtrack::Backtrack;
+pub(crate) use backtrack::{Job, Tried};
 pub use masks::{Bits, Chunk, Masks, masks};
+pub use need::{Need, Reach};
 pub use prefilter::{Candidate, Cursor};
+#[cfg(test)]
+pub(crate) use scan::Scan;
 pub use set::Set;
 pub use shape::{fits_at, misfit};
 pub use sieve::{ByBytes, ByRun, ByTables, IfAscii, IfNone};
 pub(crate) use skip::skip;
 pub use token::{Keywords, Token};
 pub use walk::{Tags, Walk};
-#[cfg(test)]
-pub(crate) use {
-    set::ByteSet,
-    sieve::{Scan, Sieve},
-};
+#[cfg(any(test, feature = "count-steps"))]
+pub use {set::ByteSet, sieve::Sieve};

@@ -1,7 +1,8 @@
 //! Hands out the positions that pass a sieve, one by one.
 
+use super::scan::Scan;
 use super::set::ByteSet;
-use super::sieve::{Scan, Sieve};
+use super::sieve::Sieve;
 use crate::vector::dispatch;
 
 /// No match starts between the offset asked about and `start`.
@@ -10,13 +11,20 @@ pub struct Candidate {
     pub(crate) start: usize,
     /// The position that passed the sieve. Asking again before it is passed gives the same answer.
     pub(crate) found: usize,
+    /// The last start that is worth trying before asking again.
+    pub(crate) last: usize,
 }
 
 impl Candidate {
     /// With no prefilter, every offset is a candidate.
     #[inline(always)]
-    pub(crate) fn everywhere(haystack: &[u8], at: usize) -> Option<Self> {
-        (at <= haystack.len()).then_some(Self { start: at, found: at })
+    pub fn everywhere(haystack: &[u8], at: usize) -> Option<Self> {
+        (at <= haystack.len()).then_some(Self { last: haystack.len(), ..Self::at(at) })
+    }
+
+    #[inline(always)]
+    pub(crate) fn at(found: usize) -> Self {
+        Self { start: found, found, last: found }
     }
 
     /// For an inner part: steps back over one run that can come before it, no further than `floor`.
@@ -37,17 +45,23 @@ pub struct Cursor {
     end: usize,
     /// What failed attempts have cost, less what the skipped bytes would have.
     pub(crate) debt: usize,
+    /// Up to this offset the search sweeps, since attempts were too dear.
+    pub(crate) calm: usize,
+    /// Whether to ask for the other literals before the next attempt.
+    pub(crate) wary: bool,
+    /// The offset after the place where each of those was last found.
+    pub(super) seen: [usize; 2],
 }
 
 impl Cursor {
-    pub(crate) const NEW: Self = Self { base: 0, bits: 0, end: 0, debt: 0 };
+    pub(crate) const NEW: Self = Self { base: 0, bits: 0, end: 0, debt: 0, calm: 0, wary: true, seen: [0; 2] };
 
     /// The first position from `at` that passes. With `from_behind`, the sieve is laid over the
     /// byte before a position, and position 0 always passes.
     #[inline(always)]
     pub fn next<S: Sieve>(&mut self, sieve: &S, from_behind: bool, haystack: &[u8], at: usize) -> Option<Candidate> {
         let shift = usize::from(from_behind);
-        let Some(at) = at.checked_sub(shift) else { return Some(Candidate { start: 0, found: 0 }) };
+        let Some(at) = at.checked_sub(shift) else { return Some(Candidate::at(0)) };
         let mut bits = if at < self.end { self.bits & !0 << (at.saturating_sub(self.base) % 64) } else { 0 };
         if bits == 0 {
             (self.base, self.bits) = dispatch(Scan(sieve), haystack, at.max(self.end));
@@ -55,6 +69,6 @@ impl Cursor {
             bits = self.bits;
         }
         let found = self.base + bits.trailing_zeros() as usize + shift;
-        (bits != 0).then_some(Candidate { start: found, found })
+        (bits != 0).then_some(Candidate::at(found))
     }
 }

@@ -8,6 +8,9 @@ use crate::vector::{BASE, Vector, low_bits};
 #[derive(Clone, Copy, Debug)]
 pub struct Set<const LOW: u128, const HIGH: u128>;
 
+/// The bit that stands for each high nibble of ASCII.
+pub(super) const COLUMNS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0];
+
 /// A set of bytes that is known at compile time.
 pub trait ByteSet {
     /// The members among the ASCII bytes.
@@ -50,7 +53,6 @@ pub trait ByteSet {
     /// One bit for each lane that holds a member.
     #[inline(always)]
     fn members<V: Vector>(vector: V, bytes: V::Bytes) -> u64 {
-        const COLUMNS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0];
         if const { Self::RANGES.1 == 0 } {
             return 0;
         }
@@ -77,6 +79,7 @@ pub trait ByteSet {
     fn run_end(haystack: &[u8], mut at: usize, limit: usize) -> usize {
         let Some(last) = haystack.len().checked_sub(16) else { return Self::short_run_end(haystack, at) };
         loop {
+            count!(Walk, 1);
             // The last chunk overlaps the one before, so nothing past the end is read.
             let from = at.min(last);
             let members = Self::members(BASE, BASE.load(haystack.get(from..from + 16).unwrap_or(&[0; 16])));
@@ -94,6 +97,7 @@ pub trait ByteSet {
     fn run_start(haystack: &[u8], floor: usize, end: usize) -> usize {
         let mut before = haystack.get(..end).unwrap_or_default();
         while let (Some((rest, chunk)), true) = (before.split_last_chunk::<16>(), before.len() > floor) {
+            count!(Walk, 1);
             let members =
                 if const { Self::RANGES.1 <= MAX_RANGES } { Self::members(BASE, BASE.load(chunk)) } else { break };
             if members != 0xFFFF {

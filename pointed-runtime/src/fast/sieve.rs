@@ -4,22 +4,77 @@
 
 use pointed_format::probe::{COVER, COVER_RANGES, EXACT, HIGH_NIBBLES, LOW_NIBBLES, Probe};
 
-use crate::vector::{Kernel, Vector, low_bits};
+use crate::vector::{BASE, Vector};
 
-/// The positions of a block, and the 16 bytes after them that an offset may reach.
-const WINDOW: usize = 80;
-
-/// A test that every start of a match passes.
+/// A test that every start of a match passes. It looks at the 16 bytes from a position.
 pub trait Sieve {
     /// How many positions of a block `sift` decides.
     const STRIDE: usize = 64;
+    /// Whether `glance` is quicker than `sift`.
+    const GLANCES: bool = false;
+
     /// The offset whose loads are best kept within one cache line.
     #[inline(always)]
     fn lead(&self) -> u8 {
         0
     }
+
     /// One bit for each position of `window` that passes. Missing bytes count as zeros.
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64;
+
+    /// False only if `sift` would find nothing.
+    #[inline(always)]
+    fn glance<V: Vector>(&self, _vector: V, _window: &[u8]) -> bool {
+        true
+    }
+
+    /// As `sift`, from `at`, where less than a block is left. Bits past the end mean nothing.
+    fn finish<V: Vector>(&self, vector: V, haystack: &[u8], at: usize) -> u64;
+}
+
+/// A sieve that tests a few offsets of each position.
+trait Probes {
+    /// The greatest offset that it reads, and the greatest that must be in the haystack.
+    fn span(&self) -> (usize, usize);
+    /// One bit for each of a vector's positions from `lane` that may pass.
+    fn lanes<V: Vector>(&self, vector: V, window: &[u8], lane: usize) -> u64;
+    /// Whether one position passes.
+    fn passes(&self, haystack: &[u8], at: usize) -> bool;
+
+    /// The positions from `at`, by vectors that overlap so as to stay within `haystack[..end + span]`.
+    #[inline(always)]
+    fn overlapping<V: Vector>(&self, vector: V, haystack: &[u8], at: usize, end: usize) -> u64 {
+        let (mut bits, mut lane) = (0, 0);
+        // Two wide vectors cost less than a mispredicted branch.
+        while lane < 64 && (V::LANES > 16 || at + lane < end) {
+            let from = (at + lane).min(end - V::LANES);
+            let found = self.lanes(vector, haystack.get(from..).unwrap_or_default(), 0);
+            bits |= found >> (at + lane - from).min(63) << lane;
+            lane += V::LANES;
+        }
+        bits
+    }
+
+    /// A copy of the last bytes, padded, would stall the loads that follow it.
+    #[inline(always)]
+    fn last_positions<V: Vector>(&self, vector: V, haystack: &[u8], at: usize) -> u64 {
+        if V::LANES == 64 {
+            return self.lanes(vector, haystack.get(at..).unwrap_or_default(), 0);
+        }
+        let (span, needed) = self.span();
+        let end = haystack.len().saturating_sub(span);
+        let (mut bits, done) = if end >= V::LANES {
+            (self.overlapping(vector, haystack, at, end), end)
+        } else if V::LANES > 16 && end >= 16 {
+            (self.overlapping(BASE, haystack, at, end), end)
+        } else {
+            (0, 0)
+        };
+        for position in done.max(at)..haystack.len().saturating_sub(needed).min(at + 64) {
+            bits |= u64::from(self.passes(haystack, position)) << (position - at);
+        }
+        bits
+    }
 }
 
 /// Each `(offset, ignored bits, value)` holds: `byte | ignored == value`.
@@ -93,7 +148,44 @@ fn members<V: Vector>(vector: V, window: &[u8], offset: u8, probe: &Probe) -> u6
     })
 }
 
+#[inline(always)]
+fn byte_at(haystack: &[u8], at: usize, offset: u8) -> Option<u8> {
+    haystack.get(at + usize::from(offset % 16)).copied()
+}
+
+#[inline(always)]
+fn equal<V: Vector>(vector: V, window: &[u8], lane: usize, probes: &[(u8, u8, u8)]) -> V::Hits {
+    let mut hits = vector.equal(vector.splat(0), vector.splat(0));
+    for &(offset, ignored, value) in probes {
+        let bytes = vector.or(load(vector, window, lane, offset), vector.splat(ignored));
+        hits = vector.both(hits, vector.equal(bytes, vector.splat(value)));
+    }
+    hits
+}
+
+impl<const N: usize> Probes for ByBytes<N> {
+    #[inline(always)]
+    fn span(&self) -> (usize, usize) {
+        let span = self.0.iter().fold(0, |span, probe| span.max(probe.0 % 16));
+        (span.into(), span.into())
+    }
+
+    #[inline(always)]
+    fn lanes<V: Vector>(&self, vector: V, window: &[u8], lane: usize) -> u64 {
+        vector.bits(equal(vector, window, lane, &self.0))
+    }
+
+    #[inline(always)]
+    fn passes(&self, haystack: &[u8], at: usize) -> bool {
+        self.0
+            .iter()
+            .all(|&(offset, ignored, value)| byte_at(haystack, at, offset).is_some_and(|byte| byte | ignored == value))
+    }
+}
+
 impl<const N: usize> Sieve for ByBytes<N> {
+    const GLANCES: bool = N > 2;
+
     #[inline(always)]
     fn lead(&self) -> u8 {
         self.0.first().map_or(0, |probe| probe.0)
@@ -101,14 +193,68 @@ impl<const N: usize> Sieve for ByBytes<N> {
 
     #[inline(always)]
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
-        block!(V, window, |lane| {
-            let mut hits = vector.equal(vector.splat(0), vector.splat(0));
-            for &(offset, ignored, value) in &self.0 {
-                let bytes = vector.or(load(vector, window, lane, offset), vector.splat(ignored));
-                hits = vector.both(hits, vector.equal(bytes, vector.splat(value)));
-            }
-            vector.bits(hits)
+        block!(V, window, |lane| self.lanes(vector, window, lane))
+    }
+
+    #[inline(always)]
+    fn glance<V: Vector>(&self, vector: V, window: &[u8]) -> bool {
+        let rarest = &self.0[..N.min(2)];
+        let (mut hits, mut lane) = (equal(vector, window, 0, rarest), V::LANES);
+        while lane < 64 {
+            hits = vector.either(hits, equal(vector, window, lane, rarest));
+            lane += V::LANES;
+        }
+        vector.bits(hits) != 0
+    }
+
+    #[inline(always)]
+    fn finish<V: Vector>(&self, vector: V, haystack: &[u8], at: usize) -> u64 {
+        self.last_positions(vector, haystack, at)
+    }
+}
+
+impl<const ONE: bool, const N: usize> Probes for ByTables<ONE, N> {
+    #[inline(always)]
+    fn span(&self) -> (usize, usize) {
+        self.0.iter().fold((0, 0), |(span, needed), &(offset, probe)| {
+            let offset = usize::from(offset % 16);
+            (span.max(offset), if probe[EXACT] == 0 { needed.max(offset) } else { needed })
         })
+    }
+
+    #[inline(always)]
+    fn lanes<V: Vector>(&self, vector: V, window: &[u8], lane: usize) -> u64 {
+        let (mut shared, mut bits) = (vector.splat(0xFF), !0);
+        for &(offset, probe) in &self.0 {
+            let bytes = load(vector, window, lane, offset);
+            match buckets(vector, bytes, probe) {
+                Some(buckets) if ONE => bits &= vector.nonzero(buckets),
+                Some(buckets) => shared = vector.and(shared, buckets),
+                None => bits &= covered(vector, bytes, probe),
+            }
+        }
+        vector.nonzero(shared) & bits
+    }
+
+    #[inline(always)]
+    fn passes(&self, haystack: &[u8], at: usize) -> bool {
+        let buckets =
+            |&(offset, probe): &(u8, &Probe)| probe[EXACT + usize::from(byte_at(haystack, at, offset).unwrap_or(0))];
+        self.0.iter().fold(0xFF, |shared, probe| shared & buckets(probe)) != 0
+    }
+}
+
+impl<const ONE: bool, const N: usize> ByTables<ONE, N> {
+    /// Nibbles and ranges blur the buckets. A look at the exact tables is cheaper than an attempt.
+    #[inline(always)]
+    fn sharpened<V: Vector>(&self, mut bits: u64, haystack: &[u8], at: usize) -> u64 {
+        let mut unchecked = if ONE || V::LANES == 64 { 0 } else { bits };
+        while unchecked != 0 {
+            let position = unchecked.trailing_zeros() as usize;
+            bits ^= u64::from(!self.passes(haystack, at + position)) << position;
+            unchecked &= unchecked - 1;
+        }
+        bits
     }
 }
 
@@ -120,31 +266,24 @@ impl<const ONE: bool, const N: usize> Sieve for ByTables<ONE, N> {
 
     #[inline(always)]
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
-        let mut bits = block!(V, window, |lane| {
-            let (mut shared, mut bits) = (vector.splat(0xFF), !0);
-            for &(offset, probe) in &self.0 {
-                let bytes = load(vector, window, lane, offset);
-                match buckets(vector, bytes, probe) {
-                    Some(buckets) if ONE => bits &= vector.nonzero(buckets),
-                    Some(buckets) => shared = vector.and(shared, buckets),
-                    None => bits &= covered(vector, bytes, probe),
-                }
-            }
-            vector.nonzero(shared) & bits
-        });
-        // Nibbles and ranges blur the buckets. A look at the exact tables is cheaper than an attempt.
-        let mut unchecked = if ONE || V::LANES == 64 { 0u64 } else { bits };
-        while unchecked != 0 {
-            let position = unchecked.trailing_zeros() as usize;
-            let mut shared = 0xFF;
-            for &(offset, probe) in &self.0 {
-                shared &=
-                    probe[EXACT + usize::from(window.get(position + usize::from(offset % 16)).copied().unwrap_or(0))];
-            }
-            bits ^= u64::from(shared == 0) << position;
-            unchecked &= unchecked - 1;
-        }
-        bits
+        self.sharpened::<V>(block!(V, window, |lane| self.lanes(vector, window, lane)), window, 0)
+    }
+
+    #[inline(always)]
+    fn finish<V: Vector>(&self, vector: V, haystack: &[u8], at: usize) -> u64 {
+        self.sharpened::<V>(self.last_positions(vector, haystack, at), haystack, at)
+    }
+}
+
+impl ByRun {
+    /// The bits at which a run of members starts. The planner's runs are 4 to 15 bytes long.
+    #[inline(always)]
+    fn starts(&self, mut bits: u64) -> u64 {
+        bits &= bits >> 1;
+        bits &= bits >> 2;
+        let more = self.1.saturating_sub(4) % 16;
+        bits &= bits >> more.min(4);
+        bits & bits >> more.saturating_sub(4)
     }
 }
 
@@ -153,14 +292,12 @@ impl Sieve for ByRun {
 
     #[inline(always)]
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
-        let &Self(offset, len, probe) = self;
-        let mut bits = members(vector, window, offset, probe);
-        // The planner's runs are 4 to 15 bytes long.
-        bits &= bits >> 1;
-        bits &= bits >> 2;
-        let more = len.saturating_sub(4) % 16;
-        bits &= bits >> more.min(4);
-        bits & bits >> more.saturating_sub(4)
+        self.starts(members(vector, window, self.0, self.2))
+    }
+
+    #[inline(always)]
+    fn finish<V: Vector>(&self, vector: V, haystack: &[u8], at: usize) -> u64 {
+        self.starts(ByTables::<true, 1>([(self.0, self.2)]).last_positions(vector, haystack, at))
     }
 }
 
@@ -173,6 +310,18 @@ impl<A: Sieve, B: Sieve> Sieve for IfAscii<A, B> {
             .high(vector.or(load(vector, window, lane, 0), load(vector, window, lane, 15))));
         if high == 0 { self.0.sift(vector, window) } else { self.1.sift(vector, window) }
     }
+
+    #[inline(always)]
+    fn finish<V: Vector>(&self, vector: V, haystack: &[u8], at: usize) -> u64 {
+        // The last vector overlaps the one before.
+        let last = haystack.len().saturating_sub(V::LANES);
+        let (mut high, mut lane) = (0, 0);
+        while lane < 80 {
+            high |= vector.high(vector.load(&haystack[(at + lane).min(last)..]));
+            lane += V::LANES;
+        }
+        if high == 0 { self.0.finish(vector, haystack, at) } else { self.1.finish(vector, haystack, at) }
+    }
 }
 
 impl<A: Sieve, B: Sieve> Sieve for IfNone<A, B> {
@@ -182,43 +331,9 @@ impl<A: Sieve, B: Sieve> Sieve for IfNone<A, B> {
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
         if members(vector, window, 0, self.0) == 0 { self.1.sift(vector, window) } else { self.2.sift(vector, window) }
     }
-}
-
-/// Finds the first block in which some position passes: its offset and its bits, or no bits.
-pub(crate) struct Scan<'s, S>(pub(crate) &'s S);
-
-impl<S: Sieve> Kernel for Scan<'_, S> {
-    type Output = (usize, u64);
 
     #[inline(always)]
-    fn run<V: Vector>(self, vector: V, haystack: &[u8], at: usize) -> (usize, u64) {
-        let mut rest = haystack.get(at..).unwrap_or_default();
-        // The first step may be short, so that the later ones are aligned.
-        let mut step =
-            if S::STRIDE == 64 { 64 - (rest.as_ptr().addr() + usize::from(self.0.lead())) % 64 } else { S::STRIDE };
-        while let Some(window) = rest.first_chunk::<WINDOW>() {
-            let bits = self.0.sift(vector, window) & low_bits(S::STRIDE);
-            if bits != 0 {
-                return (haystack.len() - rest.len(), bits);
-            }
-            rest = &rest[core::mem::replace(&mut step, S::STRIDE).min(64)..];
-        }
-        while !rest.is_empty() {
-            // Without masked loads, one copy is cheaper than padding each load.
-            let mut copy = [0; WINDOW];
-            let window = if V::LANES == 64 {
-                rest
-            } else {
-                let len = rest.len().min(WINDOW);
-                copy[..len].copy_from_slice(&rest[..len]);
-                &copy
-            };
-            let bits = self.0.sift(vector, window) & low_bits(S::STRIDE.min(rest.len()));
-            if bits != 0 {
-                return (haystack.len() - rest.len(), bits);
-            }
-            rest = rest.get(S::STRIDE..).unwrap_or_default();
-        }
-        (haystack.len(), 0)
+    fn finish<V: Vector>(&self, vector: V, haystack: &[u8], at: usize) -> u64 {
+        self.2.finish(vector, haystack, at)
     }
 }

@@ -12,6 +12,7 @@ pub(crate) fn skip(exits: &Exits, haystack: &[u8], at: usize) -> usize {
         core::array::from_fn(|range| (BASE.splat(exits[2 * range]), BASE.splat(exits[2 * range + 1])));
     let mut end = at;
     while end < haystack.len() {
+        count!(Machine, 1);
         let bytes = BASE.load(&haystack[end..]);
         let [a, b, c, d] = ranges.map(|(first, last)| BASE.within(bytes, first, last));
         let found = BASE.bits(BASE.either(BASE.either(a, b), BASE.either(c, d)));

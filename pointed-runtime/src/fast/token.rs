@@ -45,6 +45,7 @@ impl<'h> Token<'h> {
     /// Reads a byte.
     #[inline(always)]
     pub fn take(&mut self) -> Option<u8> {
+        count!(Walk, 1);
         let byte = *self.haystack.get(self.at)?;
         self.at += 1;
         Some(byte)

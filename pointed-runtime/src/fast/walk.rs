@@ -14,6 +14,8 @@ pub trait Tags {
     fn set(&mut self, slot: usize, offset: usize);
     /// Forgets every offset.
     fn clear(&mut self);
+    /// The offsets, if there are groups besides the whole match.
+    fn slots(&mut self) -> &mut [usize];
 }
 
 /// A search that wants no groups.
@@ -22,6 +24,10 @@ impl Tags for () {
     fn set(&mut self, _: usize, _: usize) {}
     #[inline(always)]
     fn clear(&mut self) {}
+    #[inline(always)]
+    fn slots(&mut self) -> &mut [usize] {
+        &mut []
+    }
 }
 
 /// The kind of each byte. Beyond ASCII it is "other".
@@ -53,6 +59,7 @@ impl Walk<'_> {
     /// Whether the byte so far ahead is in `S` or, with `may_end`, is past the end.
     #[inline(always)]
     pub fn sees<S: ByteSet>(&self, ahead: usize, may_end: bool) -> bool {
+        count!(Walk, 1);
         match self.haystack.get(self.at + ahead) {
             Some(&byte) => S::has(byte),
             None => may_end,
@@ -68,6 +75,7 @@ impl Walk<'_> {
     /// Over bytes that fit a shape.
     #[inline(always)]
     pub fn shape<const N: usize, const R: usize>(&mut self, shape: &Shape<N, R>) -> Option<()> {
+        count!(Walk, 1);
         fits_at(self.haystack, self.at, shape).then(|| self.at += N)
     }
 
@@ -86,6 +94,7 @@ impl Walk<'_> {
     /// Whether an assertion holds. With `unicode`, only ASCII neighbours can tell.
     #[inline(always)]
     fn holds(&self, table: u64, unicode: bool) -> Option<bool> {
+        count!(Walk, 1);
         let (behind, ahead) = (self.haystack.get(self.at.wrapping_sub(1)), self.haystack.get(self.at));
         let kind = |byte: Option<&u8>| byte.map_or(Kind::Edge as u8, |&byte| KINDS[usize::from(byte)]);
         let known = !unicode || (behind.unwrap_or(&0) | ahead.unwrap_or(&0)).is_ascii();
@@ -159,6 +168,7 @@ impl Walk<'_> {
         }
         loop {
             while let Some(window) = self.haystack.get(self.at..).and_then(<[u8]>::first_chunk::<17>) {
+                count!(Walk, 1);
                 let (here, next) = (BASE.load(window), BASE.load(&window[1..]));
                 let stops = !S::members(BASE, here) | (A::members(BASE, here) & B::members(BASE, next));
                 if stops as u16 != 0 || self.at > limit {

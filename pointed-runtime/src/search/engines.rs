@@ -6,33 +6,34 @@
 
 use core::marker::PhantomData;
 
-use crate::Haystack;
-use crate::compiled::Finder;
-use crate::engine::{Alphabet, DEAD, Goal, IDLE, Machine, Outcome, PointSearch, Points, Room, Run, UNKNOWN, backward};
-use crate::fast::Candidate;
+use pointed_format::pace::{FAILURE, MAX_DEBT, PATIENCE, POINT_STEP, SWEEP_LEN};
 
-/// What a failed attempt costs besides its bytes, in steps of a machine.
-const FAILURE: usize = 12;
-/// What a step of the point-set engine costs, in steps of a machine.
-const POINT_STEP: usize = 10;
-/// The debt at which a sweep takes over.
-const MAX_DEBT: usize = 160;
-/// How far such a sweep goes at least, on a complete machine.
-const SWEEP_LEN: usize = 512;
+use super::leftmost::Found;
+use crate::compiled::Finder;
+use crate::engine::{
+    Alphabet, DEAD, Goal, IDLE, Machine, Outcome, PointSearch, Points, Room, Run, UNKNOWN, backward, is_continuation,
+};
+use crate::fast::{Backtrack, Candidate, Cursor, Job, Need, Tried};
+use crate::haystack::Haystack;
+
 /// Bytes between a sweep's checks for being idle, at first.
 const IDLE_CHECK: usize = 12;
 
-/// The machines of a [`Finder`], as values.
-pub(super) struct Engines<H: ?Sized, A: 'static, Anchored: 'static, Sweep: 'static, Reverse: 'static, R> {
-    alphabet: &'static A,
-    anchored: &'static Anchored,
-    sweep: &'static Sweep,
-    reverse: &'static Reverse,
-    program: &'static Points,
+/// The machines and programs of a [`Finder`], as values.
+pub struct Engines<'a, H: ?Sized, A, Anchored, Sweep, Reverse, R> {
+    alphabet: &'a A,
+    anchored: &'a Anchored,
+    sweep: &'a Sweep,
+    reverse: &'a Reverse,
+    program: &'a Points,
+    pub(super) backtrack: Option<&'a Backtrack>,
+    pub(super) needs: &'a [Need],
     kinds: PhantomData<fn(&H) -> R>,
 }
 
-type EnginesOf<F> = Engines<
+/// The engines of `F`.
+pub type EnginesOf<F> = Engines<
+    'static,
     <F as Finder>::Haystack,
     <F as Finder>::Alphabet,
     <F as Finder>::Anchored,
@@ -41,29 +42,33 @@ type EnginesOf<F> = Engines<
     <F as Finder>::Room,
 >;
 
-pub(super) const fn engines<F: Finder>() -> EnginesOf<F> {
-    Engines {
-        alphabet: F::ALPHABET,
-        anchored: F::ANCHORED,
-        sweep: F::SWEEP,
-        reverse: F::REVERSE,
-        program: F::POINTS,
-        kinds: PhantomData,
-    }
-}
-
-impl<H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, Reverse: Machine, R: Room>
-    Engines<H, A, Anchored, Sweep, Reverse, R>
+impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, Reverse: Machine, R: Room>
+    Engines<'a, H, A, Anchored, Sweep, Reverse, R>
 {
     /// The debt that a skipped byte pays off. A sweep that may need the point-set engine is worth
     /// avoiding for longer.
+    pub(super) const PATIENCE: usize = if Sweep::COMPLETE && Reverse::COMPLETE { 1 } else { PATIENCE };
+
+    /// Gathers the parts.
     #[inline(always)]
-    pub(super) fn patience(&self) -> usize {
-        if Sweep::COMPLETE && Reverse::COMPLETE { 1 } else { 4 * POINT_STEP }
+    pub const fn new(
+        alphabet: &'a A,
+        (anchored, sweep, reverse): (&'a Anchored, &'a Sweep, &'a Reverse),
+        program: &'a Points,
+        backtrack: Option<&'a Backtrack>,
+        needs: &'a [Need],
+    ) -> Self {
+        Self { alphabet, anchored, sweep, reverse, program, backtrack, needs, kinds: PhantomData }
+    }
+
+    /// A job for the backtracker, if there is one.
+    #[inline(always)]
+    pub(super) fn job<'j>(&'j self, last: usize, patience: usize, slots: &'j mut [usize]) -> Option<Job<'j>> {
+        Some(Job { slots, ..self.backtrack?.job(self.alphabet.chars(), H::TEXT, last, patience) })
     }
 
     #[inline(always)]
-    fn points<'a>(&self, haystack: &'a [u8]) -> PointSearch<'a, A> {
+    pub(super) fn points<'h>(&'h self, haystack: &'h [u8]) -> PointSearch<'h, A> {
         PointSearch { program: self.program, alphabet: self.alphabet, haystack, valid: H::TEXT }
     }
 
@@ -75,28 +80,104 @@ impl<H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, Rever
         (outcome, if on_points { POINT_STEP } else { 1 })
     }
 
-    /// Decides a candidate, from which a walk has read up to `walked` in vain.
+    /// Decides a candidate, from which a walk has read up to `walked` in vain. `Err` is the offset to go
+    /// on from. With `earliest`, as for `find`.
     #[inline(never)]
-    pub(super) fn settle<const EARLIEST: bool>(
+    pub(super) fn settle(
         &self,
         haystack: &[u8],
-        Candidate { start, found }: Candidate,
+        candidate: Candidate,
         walked: usize,
-        debt: &mut usize,
-    ) -> Outcome {
-        let mut until = walked.max(found.max(start) + 1);
-        if const { Anchored::PRESENT } {
-            let (outcome, price) = self.attempt::<EARLIEST>(haystack, start);
-            let Outcome::Nothing(stop) = outcome else { return outcome };
-            until = until.max(stop);
-            *debt += FAILURE + price * (stop.max(walked) - start);
-            if *debt > self.patience() * MAX_DEBT {
-                (until, *debt) = (until + SWEEP_LEN / self.patience(), self.patience() * MAX_DEBT * 3 / 4);
-            } else if found <= start {
-                return Outcome::Idle(start + 1);
+        earliest: bool,
+        cursor: &mut Cursor,
+        slots: &mut [usize],
+    ) -> Result<Option<Found>, usize> {
+        let Candidate { mut start, found, last } = candidate;
+        let mut until = walked.max(found.max(start) + 1).max(cursor.calm);
+        let limit = Self::PATIENCE * MAX_DEBT;
+        if start >= cursor.calm {
+            let (from, tagged) = (start, !slots.is_empty());
+            let job =
+                if tagged || !Anchored::COMPLETE { self.job(last.max(start), Self::PATIENCE, slots) } else { None };
+            // What it cost, how far it read, and whether it has settled all starts up to the candidate's.
+            let (steps, reach, settled) = if let Some(mut job) = job {
+                let tried = job.run(haystack, start);
+                let steps = match tried {
+                    Tried::Found(start, end) => return Ok(Some(Found { start, end, rule: 0, tagged })),
+                    Tried::Nothing => job.steps,
+                    Tried::GaveUp(_) => limit,
+                };
+                job.slots.fill(usize::MAX);
+                start = if let Tried::GaveUp(start) = tried { start } else { job.last + 1 };
+                (steps, job.reach, true)
+            } else if const { Anchored::PRESENT } {
+                let (outcome, price) = if earliest {
+                    self.attempt::<true>(haystack, start)
+                } else {
+                    self.attempt::<false>(haystack, start)
+                };
+                let Outcome::Nothing(stop) = outcome else { return Ok(outcome.found()) };
+                (price * (stop - start), stop, found <= start)
+            } else {
+                (0, start, false)
+            };
+            (until, cursor.wary) = (until.max(reach), true);
+            cursor.debt = cursor.debt.saturating_add(FAILURE + steps.max(reach.max(walked) - from));
+            if start > haystack.len() {
+                return Ok(None);
+            } else if cursor.debt > limit {
+                until = until.max(start) + SWEEP_LEN / Self::PATIENCE;
+                (cursor.calm, cursor.debt) = (until, limit * 3 / 4);
+            } else if settled {
+                return Err(start.max(from + 1));
             }
         }
-        self.sweep::<EARLIEST>(haystack, start, until)
+        let start = self.boundary(haystack, start);
+        match if earliest {
+            self.sweep::<true>(haystack, start, until)
+        } else {
+            self.sweep::<false>(haystack, start, until)
+        } {
+            Outcome::Idle(next) => Err(next),
+            outcome => Ok(outcome.found()),
+        }
+    }
+
+    /// The match at offset 0, by the backtracker if that is the quicker and does not give up.
+    #[inline(never)]
+    pub(super) fn settle_anchored(&self, haystack: &[u8], slots: &mut [usize]) -> Option<Option<Found>> {
+        let tagged = !slots.is_empty();
+        match self.job(0, if Anchored::COMPLETE { 1 } else { PATIENCE }, slots)?.run(haystack, 0) {
+            Tried::Found(start, end) => Some(Some(Found { start, end, rule: 0, tagged })),
+            Tried::Nothing => Some(None),
+            Tried::GaveUp(_) => None,
+        }
+    }
+
+    /// Whether the backtracker matches just `start..end`, unless it gives up. The span must be all of
+    /// the haystack or a leftmost-first match.
+    #[inline(never)]
+    pub(super) fn spans(
+        &self,
+        haystack: &[u8],
+        (start, end): (usize, usize),
+        patience: usize,
+        slots: &mut [usize],
+    ) -> Option<bool> {
+        slots.fill(usize::MAX);
+        match (Job { to_end: end == haystack.len(), ..self.job(start, patience, slots)? }).run(haystack, start) {
+            Tried::GaveUp(_) => None,
+            tried => Some(matches!(tried, Tried::Found(..))),
+        }
+    }
+
+    /// A machine over characters trusts text, so it must not start inside one.
+    #[inline(always)]
+    pub(super) fn boundary(&self, haystack: &[u8], mut at: usize) -> usize {
+        while H::TEXT && A::CHARS && haystack.get(at).is_some_and(|&byte| is_continuation(byte)) {
+            at += 1;
+        }
+        at
     }
 
     /// Searches from every offset from `from` at once. It pauses past `until`, when it is idle.

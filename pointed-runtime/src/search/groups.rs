@@ -3,11 +3,16 @@
 //! Of all the ways to match a known span, the most preferred is the one that a search takes. So one
 //! tagged machine, which drops no point, serves searches and full matches alike.
 
-use super::leftmost::{Progress, walk};
+use pointed_format::pace::PATIENCE;
+
+use super::leftmost::{Progress, backtracks, walk};
 use super::{is_full_match, points};
 use crate::compiled::{Machines, Slots};
 use crate::engine::{Machine, tagged};
 use crate::fast::Tags;
+
+/// The tagged machine reads this many bytes in the time that the backtracker takes to start.
+const SHORT_SPAN: usize = 12;
 
 /// Fills `slots`, which must be unset, for the next match.
 #[inline(always)]
@@ -16,8 +21,8 @@ pub(crate) fn captures<M: Machines>(haystack: &[u8], progress: &mut Progress, sl
         return progress.take_start().then(|| full_captures::<M>(haystack, slots))?;
     }
     let found = progress.next::<M, M::Slots>(haystack, slots)?;
-    if !found.walked && M::NAMES.len() > 1 {
-        fill::<M>(haystack, (found.start, found.end), slots);
+    if !found.tagged && M::NAMES.len() > 1 {
+        fill::<M>(haystack, (found.start, found.end), true, slots);
     }
     slots.set(0, found.start);
     slots.set(1, found.end);
@@ -31,18 +36,26 @@ pub(crate) fn full_captures<M: Machines>(haystack: &[u8], slots: &mut M::Slots) 
         is_full_match::<M>(haystack)
     } else {
         walk::<M, M::Slots>(haystack, 0, slots).is_ok_and(|found| found.end == haystack.len())
-            || ((M::Tagged::PRESENT || is_full_match::<M>(haystack)) && fill::<M>(haystack, (0, haystack.len()), slots))
+            || fill::<M>(haystack, (0, haystack.len()), false, slots)
     };
     slots.set(0, 0);
     slots.set(1, haystack.len());
     matched.then_some(())
 }
 
-/// Overwrites the slots from 2 on, if the span is a match.
+/// Overwrites the slots from 2 on, if the span is a match. With `known`, it is.
 #[inline(never)]
-fn fill<M: Machines>(haystack: &[u8], span: (usize, usize), slots: &mut M::Slots) -> bool {
+fn fill<M: Machines>(haystack: &[u8], span: (usize, usize), known: bool, slots: &mut M::Slots) -> bool {
+    if const { backtracks::<M, M::Tagged>() }
+        && (!M::Tagged::PRESENT || span.1 - span.0 > SHORT_SPAN)
+        && let Some(matched) =
+            M::engines().spans(haystack, span, if M::Tagged::PRESENT { 1 } else { PATIENCE }, slots.as_mut())
+    {
+        return matched;
+    }
     if const { !M::Tagged::PRESENT } {
-        return points::<M>(haystack).groups::<M::GroupRoom>(span, slots.as_mut());
+        return (known || is_full_match::<M>(haystack))
+            && points::<M>(haystack).groups::<M::GroupRoom>(span, slots.as_mut());
     }
     let mut registers = M::Registers::UNSET;
     let matched = tagged::<M::Haystack, _, _>((M::ALPHABET, M::TAGGED, M::ACTIONS), haystack, span, registers.as_mut());

@@ -1,11 +1,13 @@
 //! The leftmost-first search: the part that is compiled for each pattern.
 
-use super::engines::engines;
+use super::engines::EnginesOf;
 use crate::compiled::Finder;
-use crate::engine::{Alphabet, Machine, Outcome, is_continuation};
+use crate::engine::{Machine, Outcome};
 use crate::fast::{Candidate, Cursor, Tags, Walk};
-use crate::haystack::Sliceable;
 use crate::vector::FAST;
+
+/// Up to this many bytes, reading further than the answer needs costs less than a machine does.
+const SHORT: usize = 1024;
 
 /// A match.
 #[derive(Clone, Copy)]
@@ -13,15 +15,15 @@ pub(crate) struct Found {
     pub(crate) start: usize,
     pub(crate) end: usize,
     pub(crate) rule: usize,
-    /// Whether a walk found it, and so has recorded its groups.
-    pub(crate) walked: bool,
+    /// Whether its groups have been recorded.
+    pub(crate) tagged: bool,
 }
 
 impl Outcome {
     #[inline(always)]
     pub(super) fn found(self) -> Option<Found> {
         let Self::Found { start, end, rule } = self else { return None };
-        Some(Found { start, end, rule, walked: false })
+        Some(Found { start, end, rule, tagged: false })
     }
 }
 
@@ -58,7 +60,7 @@ impl Progress {
     #[inline(always)]
     pub(crate) fn next<F: Finder, T: Tags>(&mut self, haystack: &[u8], tags: &mut T) -> Option<Found> {
         loop {
-            let found = find::<F, T, false>(haystack, self.at, &mut self.cursor, tags);
+            let found = find::<F, T>(haystack, self.at, false, &mut self.cursor, tags);
             match found {
                 Some(found) if self.after_match && found.end == self.at => {
                     (self.at, self.after_match) = (self.at + 1, false);
@@ -78,81 +80,131 @@ impl Progress {
 pub(super) fn walk<F: Finder, T: Tags>(haystack: &[u8], start: usize, tags: &mut T) -> Result<Found, usize> {
     let mut walk = Walk { haystack, at: start, turned: start };
     if FAST && F::walk(&mut walk, tags).is_some() {
-        return Ok(Found { start, end: walk.at, rule: 0, walked: true });
+        return Ok(Found { start, end: walk.at, rule: 0, tagged: true });
     }
     tags.clear();
     Err(walk.at.max(walk.turned))
 }
 
-/// The match that starts at offset 0.
+/// Whether the backtracker goes before a machine. On a small chip it only stands in for one.
+pub(super) const fn backtracks<F: Finder, M: Machine>() -> bool {
+    F::BACKTRACK.is_some() && (FAST || !M::COMPLETE)
+}
+
+/// The match that starts at offset 0. With `earliest`, as for `find`.
 #[inline]
-pub(crate) fn anchored<F: Finder, T: Tags, const EARLIEST: bool>(haystack: &[u8], tags: &mut T) -> Option<Found> {
-    if const { !EARLIEST }
+pub(crate) fn anchored<F: Finder, T: Tags>(haystack: &[u8], earliest: bool, tags: &mut T) -> Option<Found> {
+    if (!earliest || haystack.len() <= SHORT)
         && let Ok(found) = walk::<F, T>(haystack, 0, tags)
     {
         return Some(found);
     }
-    const { &engines::<F>() }.attempt::<EARLIEST>(haystack, 0).0.found()
+    if const { backtracks::<F, F::Anchored>() }
+        && (!F::Anchored::COMPLETE || !tags.slots().is_empty())
+        && let Some(found) = F::engines().settle_anchored(haystack, tags.slots())
+    {
+        return found;
+    }
+    if earliest { F::engines().attempt::<true>(haystack, 0) } else { F::engines().attempt::<false>(haystack, 0) }
+        .0
+        .found()
 }
 
-/// The leftmost-first match from `at`. With `EARLIEST` it only shows that there is one: no match
+/// The leftmost-first match from `at`. With `earliest` it only shows that there is one: no match
 /// starts before its `start`, and one ends at its `end`.
 #[inline(always)]
-pub(crate) fn find<F: Finder, T: Tags, const EARLIEST: bool>(
+pub(crate) fn find<F: Finder, T: Tags>(
     haystack: &[u8],
     mut at: usize,
+    earliest: bool,
     cursor: &mut Cursor,
     tags: &mut T,
 ) -> Option<Found> {
     if const { F::FROM_START } {
-        return if at == 0 { anchored::<F, T, EARLIEST>(haystack, tags) } else { None };
+        return if at == 0 { anchored::<F, T>(haystack, earliest, tags) } else { None };
     }
-    if haystack.len().checked_sub(at)? < F::MIN_LEN {
+    let len = haystack.len().checked_sub(at)?;
+    if len < F::MIN_LEN {
         return None;
     }
-    let engines = const { &engines::<F>() };
-    if const { F::TO_END && F::Reverse::COMPLETE } {
-        let start = engines.start_of(haystack, boundary::<F>(haystack, at), haystack.len())?;
-        return Some(Found { start, end: haystack.len(), rule: 0, walked: false });
+    if const { F::ENDING.0 != 0 }
+        && haystack.last_chunk().is_some_and(|&last| u64::from_le_bytes(last) & F::ENDING.0 != F::ENDING.1)
+    {
+        return None;
     }
-    if const { !FAST || !F::ATTEMPTS } {
-        return engines.sweep::<EARLIEST>(haystack, boundary::<F>(haystack, at), usize::MAX).found();
+    let engines = F::engines();
+    if const { F::TO_END && F::Reverse::COMPLETE } && (const { !FAST || !F::FORWARDS } || len > SHORT) {
+        let start = engines.start_of(haystack, engines.boundary(haystack, at), haystack.len())?;
+        return Some(Found { start, end: haystack.len(), rule: 0, tagged: false });
+    }
+    if const { !(FAST && F::ATTEMPTS || backtracks::<F, F::Sweep>()) } {
+        let at = engines.boundary(haystack, at);
+        return if earliest {
+            engines.sweep::<true>(haystack, at, usize::MAX)
+        } else {
+            engines.sweep::<false>(haystack, at, usize::MAX)
+        }
+        .found();
     }
     // A record often matches from its first byte, which is quicker to try than to search for.
-    let mut guess = F::GUESS && !EARLIEST && at == 0;
+    let mut guess = FAST && F::GUESS && at == 0 && (!earliest || len <= SHORT);
     loop {
-        let candidate = if guess { Candidate::everywhere(haystack, 0) } else { F::candidate(cursor, haystack, at) }?;
-        let start = boundary::<F>(haystack, candidate.start);
-        let walked = match if const { EARLIEST } { Err(start) } else { walk::<F, T>(haystack, start, tags) } {
+        let mut candidate =
+            if guess || !FAST { Candidate::everywhere(haystack, at) } else { F::candidate(cursor, haystack, at) }?;
+        if const { FAST && !F::NEEDS.is_empty() } && !guess && cursor.wary {
+            candidate.start = cursor.consult(engines.needs, haystack, candidate.start)?;
+            if candidate.start > candidate.last {
+                at = candidate.start;
+                continue;
+            }
+        }
+        let start = engines.boundary(haystack, candidate.start);
+        let walks = (!earliest || len <= SHORT) && start >= cursor.calm;
+        let walked = match if walks { walk::<F, T>(haystack, start, tags) } else { Err(start) } {
             Ok(found) => return Some(found),
             Err(walked) => walked,
         };
         if core::mem::take(&mut guess) {
             continue;
         }
-        cursor.debt = cursor.debt.saturating_sub(engines.patience().saturating_mul(start + 1 - at));
-        match engines.settle::<EARLIEST>(haystack, Candidate { start, ..candidate }, walked, &mut cursor.debt) {
-            Outcome::Idle(next) => at = next,
-            outcome => return outcome.found(),
+        cursor.debt = cursor.debt.saturating_sub(EnginesOf::<F>::PATIENCE.saturating_mul(start + 1 - at));
+        match engines.settle(haystack, Candidate { start, ..candidate }, walked, earliest, cursor, tags.slots()) {
+            Ok(found) => return found,
+            Err(next) => at = next,
         }
     }
 }
 
-/// A machine over characters trusts text, so it must not start inside one.
-#[inline(always)]
-pub(super) fn boundary<F: Finder>(haystack: &[u8], mut at: usize) -> usize {
-    while F::Haystack::TEXT && F::Alphabet::CHARS && haystack.get(at).is_some_and(|&byte| is_continuation(byte)) {
-        at += 1;
-    }
-    at
-}
-
 /// The least offset at which a match from `at` ends.
 pub(crate) fn earliest_end<F: Finder>(haystack: &[u8], at: usize) -> Option<usize> {
-    let found = find::<F, (), true>(haystack, at, &mut { Cursor::NEW }, &mut ())?;
-    if F::FROM_START || F::TO_END || !(FAST && F::ATTEMPTS) {
+    if const { F::FROM_START } {
+        return Some(F::engines().attempt::<true>(haystack, 0).0.found().filter(|_| at == 0)?.end);
+    }
+    let found = find::<F, ()>(haystack, at, true, &mut { Cursor::NEW }, &mut ())?;
+    if F::TO_END || !(FAST && F::ATTEMPTS || backtracks::<F, F::Sweep>()) {
         return Some(found.end);
     }
     // An attempt follows one start, and a later start may end sooner.
-    Some(const { &engines::<F>() }.sweep::<true>(haystack, found.start, usize::MAX).found()?.end)
+    Some(F::engines().sweep::<true>(haystack, found.start, usize::MAX).found()?.end)
+}
+
+/// Calls `visit` with each match until it says to stop: its span, and its groups if they were found on
+/// the way. With `earliest` there is one search, as for `is_match`.
+#[cfg(feature = "count-steps")]
+pub fn find_all<F: Finder, T: Tags>(
+    haystack: &[u8],
+    earliest: bool,
+    tags: &mut T,
+    visit: &mut dyn FnMut(core::ops::Range<usize>, Option<&[usize]>) -> bool,
+) {
+    let mut progress = Progress::NEW;
+    while let Some(found) = if earliest {
+        find::<F, T>(haystack, 0, true, &mut { Cursor::NEW }, tags)
+    } else {
+        progress.next::<F, T>(haystack, tags)
+    } && visit(found.start..found.end, found.tagged.then_some(tags.slots()))
+        && !earliest
+    {
+        tags.clear();
+    }
 }

@@ -7,7 +7,10 @@ mod leftmost;
 mod rules;
 mod whole;
 
+pub use engines::{Engines, EnginesOf};
 pub(crate) use groups::{captures, full_captures};
+#[cfg(feature = "count-steps")]
+pub use leftmost::find_all;
 pub(crate) use leftmost::{Progress, anchored, earliest_end};
 pub(crate) use rules::{longest, matching_rules, token};
 pub(crate) use whole::{is_full_match, is_match};

@@ -1,6 +1,5 @@
 //! Questions about several rules at once.
 
-use super::leftmost::boundary;
 use super::points;
 use crate::compiled::{RuleBits, RuleMachines};
 use crate::engine::{Alphabet, DEAD, Goal, Machine, UNKNOWN, word};
@@ -43,7 +42,7 @@ fn attempts<M: RuleMachines>(haystack: &[u8], found: &mut M::Bits) -> Option<()>
     while let Some(candidate) =
         if FAST { M::set_candidate(&mut cursor, haystack, at) } else { Candidate::everywhere(haystack, at) }
     {
-        at = boundary::<M>(haystack, candidate.start);
+        at = M::engines().boundary(haystack, candidate.start);
         let (mut tails, mut heads) = (M::Bits::NONE, M::Bits::ALL);
         let mut any = false;
         steps = steps.checked_sub(every::<M, _, false>(M::TAILS, haystack, at, &mut tails, &mut any)?)?;
@@ -90,6 +89,7 @@ fn every<M: RuleMachines, D: Machine, const BACKWARDS: bool>(
             Some((symbol, width)) => (machine.step(state, symbol), width),
             None => ((DEAD, machine.at_end(state)), 0),
         };
+        count!(Machine, 1);
         if set != last {
             (set != UNKNOWN).then_some(())?;
             for rule in (0..word(sets, set)).map(|index| word(sets, set + 1 + index)) {

@@ -1,5 +1,7 @@
 //! Questions with a yes or a no for an answer.
 
+use pointed_format::pace::PATIENCE;
+
 use super::leftmost::{find, walk};
 use super::points;
 use crate::compiled::Machines;
@@ -23,13 +25,13 @@ pub(crate) fn is_match<M: Machines>(haystack: &[u8], at: usize) -> bool {
 }
 
 fn search<M: Machines>(haystack: &[u8], at: usize) -> bool {
-    find::<M, (), true>(haystack, at, &mut { Cursor::NEW }, &mut ()).is_some()
+    find::<M, ()>(haystack, at, true, &mut { Cursor::NEW }, &mut ()).is_some()
 }
 
 #[inline(always)]
 pub(crate) fn is_full_match<M: Machines>(haystack: &[u8]) -> bool {
     if const { !FAST } {
-        return on_machine::<M, M::Core>(M::CORE, haystack);
+        return backtracked::<M, M::Core>(haystack).unwrap_or_else(|| on_machine::<M, M::Core>(M::CORE, haystack));
     }
     M::decide(haystack, true).unwrap_or_else(|| long_field::<M>(haystack))
 }
@@ -37,7 +39,17 @@ pub(crate) fn is_full_match<M: Machines>(haystack: &[u8]) -> bool {
 #[inline(never)]
 fn long_field<M: Machines>(haystack: &[u8]) -> bool {
     walk::<M, ()>(haystack, 0, &mut ()).is_ok_and(|found| found.end == haystack.len())
-        || on_machine::<M, M::Full>(M::FULL, haystack)
+        || backtracked::<M, M::Full>(haystack).unwrap_or_else(|| on_machine::<M, M::Full>(M::FULL, haystack))
+}
+
+/// The backtracker's verdict, where the machine `D` is missing.
+#[inline(always)]
+fn backtracked<M: Machines, D: Machine>(haystack: &[u8]) -> Option<bool> {
+    if const { D::PRESENT || M::BACKTRACK.is_none() } {
+        None
+    } else {
+        M::engines().spans(haystack, (0, haystack.len()), PATIENCE, &mut [])
+    }
 }
 
 #[inline]

@@ -18,6 +18,7 @@ impl Avx2 {
 
 impl Vector for Avx2 {
     const LANES: usize = 32;
+    const SHUFFLES: bool = true;
     type Bytes = __m256i;
     type Hits = __m256i;
 

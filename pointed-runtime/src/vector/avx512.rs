@@ -18,6 +18,7 @@ impl Avx512 {
 
 impl Vector for Avx512 {
     const LANES: usize = 64;
+    const SHUFFLES: bool = true;
     type Bytes = __m512i;
     type Hits = u64;
 

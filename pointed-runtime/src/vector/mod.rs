@@ -42,6 +42,8 @@ pub(crate) const FAST: bool = cfg!(target_pointer_width = "64");
 pub trait Vector: Copy {
     /// 16, 32 or 64.
     const LANES: usize;
+    /// Whether `nibbles` gives an answer.
+    const SHUFFLES: bool = false;
     /// A byte in each lane.
     type Bytes: Copy;
     /// A truth value in each lane.
@@ -95,6 +97,8 @@ pub trait Vector: Copy {
 /// is compiled with the unit's instructions. The arguments come apart, to travel in registers.
 pub(crate) trait Kernel {
     type Output;
+    /// Whether it gains from more than 32 lanes.
+    const WIDEST: bool = true;
     fn run<V: Vector>(self, vector: V, haystack: &[u8], at: usize) -> Self::Output;
 }
 

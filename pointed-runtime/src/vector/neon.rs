@@ -17,6 +17,7 @@ pub(crate) struct Neon;
 
 impl Vector for Neon {
     const LANES: usize = 16;
+    const SHUFFLES: bool = true;
     type Bytes = uint8x16_t;
     type Hits = uint8x16_t;
 

@@ -57,10 +57,10 @@ pub(crate) fn dispatch<K: Kernel>(kernel: K, haystack: &[u8], at: usize) -> K::O
     let level = DETECTED.load(core::sync::atomic::Ordering::Relaxed);
     #[cfg(not(feature = "std"))]
     let level = detect() as u8;
-    if level == Level::Avx512 as u8 {
+    if const { K::WIDEST } && level == Level::Avx512 as u8 {
         // SAFETY: `detect` found the features that this function enables.
         unsafe { Avx512::run(kernel, haystack, at) }
-    } else if level == Level::Avx2 as u8 {
+    } else if level >= Level::Avx2 as u8 {
         // SAFETY: `detect` found the features that this function enables.
         unsafe { Avx2::run(kernel, haystack, at) }
     } else {

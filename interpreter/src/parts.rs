@@ -1,0 +1,215 @@
+//! A pattern's tables, as the values that generated code would hold in constants.
+
+use std::cell::Cell;
+
+use pointed_automata::plan::{self, Plan};
+use pointed_automata::{ByteSet, Dfa, Facts, Pattern, Unit, encode};
+use pointed_runtime::generated::{
+    Backtrack, ByBytes, ByRun, ByTables, Bytes, BytesInContext, Chars, IfAscii, IfNone, Need, Points, Reach, Symbols,
+    Table, Vector, Wide,
+};
+use pointed_runtime::testing::{Alphabet, Room, Sieve};
+
+thread_local!(static CURRENT: Cell<Option<&'static Parts>> = const { Cell::new(None) });
+
+/// The pattern that the runtime's types stand for on this thread.
+pub fn current() -> &'static Parts {
+    CURRENT.get().expect("a pattern was selected")
+}
+
+pub fn select(parts: &'static Parts) {
+    CURRENT.set(Some(parts));
+}
+
+pub struct Parts {
+    pub text: bool,
+    pub facts: Facts,
+    pub slots: usize,
+    pub plan: Plan,
+    pub alphabet: AnyAlphabet,
+    /// The anchored, sweep and reverse machines.
+    pub machines: [Option<AnyTable>; 3],
+    pub points: Points,
+    room: (usize, usize),
+    pub backtrack: Option<Backtrack>,
+    pub needs: Vec<Need>,
+    pub sieve: Option<AnySieve>,
+    /// The runtime's `Engines` for these parts, once made.
+    pub engines: Cell<Option<&'static dyn std::any::Any>>,
+}
+
+/// One table, under both of its types.
+pub struct AnyTable {
+    pub is_complete: bool,
+    pub complete: Table<true, 0>,
+    pub partial: Table<false, 0>,
+}
+
+fn leak(bytes: &[u8]) -> &'static [u8] {
+    bytes.to_vec().leak()
+}
+
+impl Parts {
+    /// `None` for a table so large that its states are shifted.
+    pub fn new(pattern: &Pattern) -> Option<Self> {
+        let Pattern { blueprint, finders, plan, .. } = pattern;
+        let columns = leak(&blueprint.alphabet.table(|letter, _| (Dfa::LETTERS + letter) as u8));
+        let mut machines = [None, None, None];
+        for (machine, dfa) in machines.iter_mut().zip([&finders.anchored, &finders.sweep, &finders.reverse]) {
+            let Some(dfa) = dfa else { continue };
+            let encode::Table { rows, exits, shift: 0, start, looks_behind } =
+                encode::Table::new(dfa, &blueprint.alphabet)
+            else {
+                return None;
+            };
+            let (rows, exits) = (leak(&rows), leak(&exits));
+            let (complete, partial) = (
+                Table::new(columns, rows, exits, start, looks_behind),
+                Table::new(columns, rows, exits, start, looks_behind),
+            );
+            *machine = Some(AnyTable { is_complete: dfa.complete, complete, partial });
+        }
+        let (tables, program) = (encode::SymbolTables::new(blueprint), pattern.points());
+        let points = program.as_ref().map_or(Points::NONE, |points| Points {
+            nodes: leak(&points.nodes),
+            counts: leak(&points.counts),
+            classes: leak(&tables.classes),
+            looks: leak(&tables.looks),
+            kinds: leak(&tables.kinds),
+            start: points.start,
+            len: points.len as u32,
+            width: points.width,
+            depth: points.depth,
+        });
+        let backtrack = plan.backtrack.as_ref().ok().and_then(|program| {
+            let mut ops = encode::Ops::default();
+            ops.add(program, blueprint)?;
+            Some(Backtrack::new(leak(&ops.ops), leak(&ops.sets), leak(&ops.switches)))
+        });
+        let need = |need: &plan::Need| {
+            let longest = need.reach.longest.map_or(u32::MAX, |longest| longest as u32);
+            Need(ByBytes(need.probes), Reach { longest, crosses_lines: need.reach.crosses_lines })
+        };
+        Some(Self {
+            text: blueprint.options.text,
+            facts: blueprint.facts,
+            slots: 2 * pattern.groups.len(),
+            plan: plan.clone(),
+            alphabet: AnyAlphabet::new(&blueprint.alphabet.unit),
+            machines,
+            points,
+            room: program.map_or((0, 0), |points| (points.words(), points.offsets(false))),
+            backtrack,
+            needs: plan.needs.iter().map(need).collect(),
+            sieve: plan.prefilter.as_ref().ok().map(AnySieve::new),
+            engines: Cell::new(None),
+        })
+    }
+}
+
+/// The current pattern's room.
+pub struct AnyRoom;
+
+impl Room for AnyRoom {
+    fn lend(work: &mut dyn FnMut(&mut [u32], &mut [usize])) {
+        let (words, offsets) = current().room;
+        work(&mut vec![0; words], &mut vec![0; offsets]);
+    }
+}
+
+pub enum AnyAlphabet {
+    Bytes(Bytes),
+    Chars(Chars),
+    InContext(BytesInContext),
+}
+
+impl AnyAlphabet {
+    fn new(unit: &Unit) -> Self {
+        let wide = |wide: &pointed_automata::Wide| {
+            let tables = wide.tables(false);
+            Wide { index: &[], blocks: &[], spans: leak(&tables.spans), words: wide.words.high }
+        };
+        match unit {
+            Unit::Bytes => Self::Bytes(Symbols(Wide::NONE)),
+            Unit::Chars(partition) => Self::Chars(Symbols(wide(partition))),
+            Unit::BytesInContext(partition) => Self::InContext(Symbols(wide(partition))),
+        }
+    }
+}
+
+macro_rules! any_of {
+    ($value:expr, [$($variant:ident)*], |$inner:ident| $body:expr) => {
+        match $value { $(Self::$variant($inner) => $body),* }
+    };
+}
+
+impl Alphabet for AnyAlphabet {
+    const CHARS: bool = true;
+    const IN_CONTEXT: bool = false;
+    type Decoder = ();
+
+    fn at(&self, haystack: &[u8], at: usize, valid: bool) -> Option<(usize, usize)> {
+        any_of!(self, [Bytes Chars InContext], |alphabet| alphabet.at(haystack, at, valid))
+    }
+
+    fn before(&self, haystack: &[u8], end: usize, valid: bool) -> Option<(usize, usize)> {
+        any_of!(self, [Bytes Chars InContext], |alphabet| alphabet.before(haystack, end, valid))
+    }
+
+    fn chars(&self) -> Option<&Chars> {
+        any_of!(self, [Bytes Chars InContext], |alphabet| alphabet.chars())
+    }
+}
+
+/// A sieve with too few probes repeats some.
+pub enum AnySieve {
+    Bytes(ByBytes<4>),
+    OneBucket(ByTables<true, 10>),
+    Buckets(ByTables<false, 10>),
+    Run(ByRun),
+    Ascii(Box<IfAscii<AnySieve, AnySieve>>),
+    Wide(Box<IfNone<AnySieve, AnySieve>>),
+}
+
+fn probe<const N: usize>(buckets: &[ByteSet]) -> &'static [u8; N] {
+    leak(&encode::probe(buckets)).try_into().expect("a probe has its length")
+}
+
+impl AnySieve {
+    fn new(prefilter: &plan::Prefilter) -> Self {
+        let mut sieve = Self::plain(&prefilter.sieve);
+        if let Some((ascii, wide)) = &prefilter.wide {
+            sieve = Self::Wide(Box::new(IfNone(probe(&[*ascii]), Self::plain(wide), sieve)));
+        }
+        match &prefilter.ascii {
+            Some(ascii) => Self::Ascii(Box::new(IfAscii(Self::plain(ascii), sieve))),
+            None => sieve,
+        }
+    }
+
+    fn plain(sieve: &plan::Sieve) -> Self {
+        match sieve {
+            plan::Sieve::Bytes(probes) => {
+                Self::Bytes(ByBytes(std::array::from_fn(|index| probes[index % probes.len()])))
+            }
+            plan::Sieve::Tables(probes) => {
+                let tables: Vec<_> = probes.iter().map(|(offset, buckets)| (*offset, probe(buckets))).collect();
+                let tables = std::array::from_fn(|index| tables[index % tables.len()]);
+                if probes[0].1.len() == 1 { Self::OneBucket(ByTables(tables)) } else { Self::Buckets(ByTables(tables)) }
+            }
+            plan::Sieve::Run { offset, len, set } => Self::Run(ByRun(*offset, *len, probe(&[*set]))),
+        }
+    }
+}
+
+impl Sieve for AnySieve {
+    const STRIDE: usize = <ByRun as Sieve>::STRIDE;
+
+    fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
+        any_of!(self, [Bytes OneBucket Buckets Run Ascii Wide], |sieve| sieve.sift(vector, window))
+    }
+
+    fn finish<V: Vector>(&self, vector: V, haystack: &[u8], at: usize) -> u64 {
+        any_of!(self, [Bytes OneBucket Buckets Run Ascii Wide], |sieve| sieve.finish(vector, haystack, at))
+    }
+}

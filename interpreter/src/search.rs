@@ -1,0 +1,168 @@
+//! Picks the types under which the runtime would search for the current pattern.
+
+use std::marker::PhantomData;
+
+use pointed_runtime::Haystack;
+use pointed_runtime::generated::{
+    Absent, Backtrack, ByBytes, Candidate, Cursor, Finder, Machine, Need, Reach, Symbols, Table, Tags, Walk, Wide,
+};
+use pointed_runtime::testing::{Engines, EnginesOf, find_all};
+
+use crate::Found;
+use crate::parts::{AnyAlphabet, AnyRoom, AnyTable, Parts, current, select};
+use crate::sets::{Slot, put};
+
+trait Kind: Machine {
+    /// A value for a constant that is never read.
+    const UNUSED: &'static Self;
+    fn of(table: &'static Option<AnyTable>) -> &'static Self;
+}
+
+impl Kind for Absent {
+    const UNUSED: &'static Self = &Absent;
+    fn of(_: &'static Option<AnyTable>) -> &'static Self {
+        &Absent
+    }
+}
+
+impl Kind for Table<true, 0> {
+    const UNUSED: &'static Self = &Table::new(&[], &[], &[], 0, false);
+    fn of(table: &'static Option<AnyTable>) -> &'static Self {
+        table.as_ref().map_or(Self::UNUSED, |table| &table.complete)
+    }
+}
+
+impl Kind for Table<false, 0> {
+    const UNUSED: &'static Self = &Table::new(&[], &[], &[], 0, false);
+    fn of(table: &'static Option<AnyTable>) -> &'static Self {
+        table.as_ref().map_or(Self::UNUSED, |table| &table.partial)
+    }
+}
+
+const ANYWHERE: u8 = 0;
+const FROM_START: u8 = 1;
+const TO_END: u8 = 2;
+const FORWARDS_TO_END: u8 = 3;
+
+struct Live<H: ?Sized, A, S, R, const TIE: u8>(PhantomData<(A, S, R)>, PhantomData<H>);
+
+impl<H: Haystack + ?Sized, A: Kind, S: Kind, R: Kind, const TIE: u8> Finder for Live<H, A, S, R, TIE> {
+    type Haystack = H;
+    type Alphabet = AnyAlphabet;
+    type Anchored = A;
+    type Sweep = S;
+    type Reverse = R;
+    type Room = AnyRoom;
+
+    const FROM_START: bool = TIE == FROM_START;
+    const TO_END: bool = TIE >= TO_END;
+    const FORWARDS: bool = TIE == FORWARDS_TO_END;
+    const ATTEMPTS: bool = true;
+    const GUESS: bool = true;
+    // These only turn paths on. The values come from `engines`.
+    const ALPHABET: &'static AnyAlphabet = &AnyAlphabet::Bytes(Symbols(Wide::NONE));
+    const ANCHORED: &'static A = A::UNUSED;
+    const SWEEP: &'static S = S::UNUSED;
+    const REVERSE: &'static R = R::UNUSED;
+    const BACKTRACK: Option<&'static Backtrack> = Some(&Backtrack::new(&[], &[], &[]));
+    const NEEDS: &'static [Need] = &[Need(ByBytes([(0, 0, 0); 3]), Reach { longest: 0, crosses_lines: false })];
+
+    fn engines() -> &'static EnginesOf<Self> {
+        let parts = current();
+        let engines = parts.engines.get().unwrap_or_else(|| {
+            let [anchored, sweep, reverse] = &parts.machines;
+            let machines = (A::of(anchored), S::of(sweep), R::of(reverse));
+            let engines: EnginesOf<Self> =
+                Engines::new(&parts.alphabet, machines, &parts.points, parts.backtrack.as_ref(), &parts.needs);
+            Box::leak(Box::new(engines))
+        });
+        parts.engines.set(Some(engines));
+        engines.downcast_ref().expect("a pattern has one type of engines")
+    }
+
+    fn candidate(cursor: &mut Cursor, haystack: &[u8], at: usize) -> Option<Candidate> {
+        let (Ok(prefilter), Some(sieve)) = (&current().plan.prefilter, &current().sieve) else {
+            return Candidate::everywhere(haystack, at);
+        };
+        let found = cursor.next(sieve, prefilter.from_behind, haystack, at)?;
+        Some(prefilter.reach.iter().fold(found, |candidate, &(set, longest)| {
+            put(0, set);
+            candidate.reach::<Slot<0>>(haystack, at, longest.unwrap_or(usize::MAX))
+        }))
+    }
+
+    fn walk<T: Tags>(walk: &mut Walk<'_>, tags: &mut T) -> Option<()> {
+        crate::walk::block(current().plan.walk.as_ref().ok()?, walk, tags)
+    }
+}
+
+/// Empty if no groups are wanted.
+struct Slots(Vec<usize>);
+
+impl Tags for Slots {
+    fn set(&mut self, slot: usize, offset: usize) {
+        self.0.get_mut(slot).into_iter().for_each(|slot| *slot = offset);
+    }
+
+    fn clear(&mut self) {
+        self.0.fill(usize::MAX);
+    }
+
+    fn slots(&mut self) -> &mut [usize] {
+        &mut self.0
+    }
+}
+
+type Search = fn(&[u8], bool, &mut Slots, &mut dyn FnMut(std::ops::Range<usize>, Option<&[usize]>) -> bool);
+
+/// Evaluates `$then` with `$name` as the type of a machine.
+macro_rules! with_kind {
+    ($table:expr, $name:ident, $then:expr) => {
+        match $table {
+            None => {
+                type $name = Absent;
+                $then
+            }
+            Some(AnyTable { is_complete: true, .. }) => {
+                type $name = Table<true, 0>;
+                $then
+            }
+            Some(_) => {
+                type $name = Table<false, 0>;
+                $then
+            }
+        }
+    };
+}
+
+fn search<H: Haystack + ?Sized>(parts: &Parts) -> Search {
+    fn tied<H: Haystack + ?Sized, A: Kind, S: Kind>(parts: &Parts) -> Search {
+        match (parts.machines[2].is_some(), parts.facts.to_end, parts.plan.forwards) {
+            (false, ..) => find_all::<Live<H, A, S, Absent, ANYWHERE>, Slots>,
+            (true, false, _) => find_all::<Live<H, A, S, Table<true, 0>, ANYWHERE>, Slots>,
+            (true, true, false) => find_all::<Live<H, A, S, Table<true, 0>, TO_END>, Slots>,
+            (true, true, true) => find_all::<Live<H, A, S, Table<true, 0>, FORWARDS_TO_END>, Slots>,
+        }
+    }
+    with_kind!(
+        &parts.machines[0],
+        A,
+        match parts.facts.from_start {
+            true => find_all::<Live<H, A, Absent, Absent, FROM_START>, Slots>,
+            false => with_kind!(&parts.machines[1], S, tied::<H, A, S>(parts)),
+        }
+    )
+}
+
+/// Up to `limit` matches. With `earliest`, one that only shows that there is a match.
+pub fn find(parts: &'static Parts, haystack: &[u8], earliest: bool, groups: bool, limit: usize) -> Vec<Found> {
+    select(parts);
+    let search = if parts.text { search::<str>(parts) } else { search::<[u8]>(parts) };
+    let mut slots = Slots(vec![usize::MAX; if groups && parts.slots > 2 { parts.slots } else { 0 }]);
+    let mut found = Vec::new();
+    search(haystack, earliest, &mut slots, &mut |span, slots| {
+        found.push((span, slots.map(<[usize]>::to_vec)));
+        found.len() < limit
+    });
+    found
+}

@@ -1,0 +1,69 @@
+//! Generated code keeps to the worst cost too, on inputs that were made to defeat each form.
+
+use pointed_automata::{Options, Source};
+use pointed_interpreter::{count, within};
+use pointed_regex::{Pattern, Regex, pointed_regex};
+
+fn check<P: Pattern<Haystack = str>>(regex: Regex<P>, unit: &str) {
+    let cost = pointed_automata::Pattern::new(Source::from(regex.as_str()), Options::default()).unwrap().cost();
+    let mut sums = Vec::new();
+    for len in [48, 63, 127, 4_000, 32_000] {
+        let text = unit.repeat(len / unit.len());
+        let searches: [&dyn Fn() -> bool; 5] = [
+            &|| regex.is_match(&text),
+            &|| regex.is_full_match(&text),
+            &|| regex.find(&text).is_some(),
+            &|| regex.captures(&text).is_some(),
+            &|| regex.full_captures(&text).is_some(),
+        ];
+        let steps = searches.map(|search| count(|| _ = search()));
+        steps.iter().for_each(|&steps| assert_eq!(within(steps, cost, text.len()), Ok(())));
+        sums.push(steps.as_flattened().iter().sum::<usize>());
+    }
+    assert!(sums[4] > 0 && sums[4] <= 12 * sums[3], "{sums:?}");
+}
+
+macro_rules! cases {
+    ($($name:ident: $pattern:expr, $unit:expr;)*) => {
+        $(#[test] fn $name() { check(pointed_regex!($pattern), $unit); })*
+    };
+}
+
+cases! {
+    loops_nested_eight_deep: concat!(
+        r"^\((?:.|\((?:.|\((?:.|\((?:.|\((?:.|\((?:.|\((?:.|\((?:.|\(.*\))*\))*\))*\))*\))*\))*\))*\))*\)$"
+    ), "(";
+    counted_loops_inside_a_loop: "^(?:(?:(?:a|aa){0,5}a?){2,6}b?)*c$", "a";
+    a_closure_of_masks: r"^(?:a+b?\.|ab){2,}(?:x+y){0,3}$", "ab";
+    nested_repeats_with_groups: r"(\w+\s?)+(x|y)*[^\w\s]", "ab ";
+    gaps_in_a_row: "(a).{0,200}(a).{1,100}(a).*(a).*?(a)[^a]", "a";
+    a_gap_that_is_read_for_each_start: "xyz(.*)[^xyz]", "xyz";
+    a_literal_that_is_missing: r"\d+XYZ\w+!", "1XYZ";
+    a_loop_that_fills_the_backtrackers_stack: "(?:(a)|(ab)|b)*(b)[ab]{20}$", "ab";
+    a_pattern_tied_to_the_end: "cause: (.*) (.*)!$", "cause: ";
+    a_huge_dfa: "([01]*)1[01]{30}[^01]", "011";
+}
+
+#[test]
+fn a_set_is_linear_where_the_text_is_full_of_a_literal_whose_rule_never_matches() {
+    pointed_regex! {
+        enum Small { Long = "a[a-z]*[0-9A-Z]", Short = "zz" }
+        #[pointed(groups)]
+        enum Large {
+            Tail = "token(.*)[^a-z]", Head = "[0-9].*token", Gap = "token.{0,300}?[A-Z].{0,300}?[A-Z]",
+            Loop = "(?:token|to|ken)*[0-9]", Bare = "[a-z]{20,}[^a-z]", Empty = "token(?:t?[a-z]?)*[0-9]",
+        }
+    }
+    let searches: [fn(&str) -> bool; 5] = [
+        |text| Small::matches(text).next().is_some(),
+        |text| Large::matches(text).next().is_some(),
+        |text| Large::captures(text).next().is_some(),
+        |text| Large::find_iter(text).next().is_some(),
+        |text| Large::classify(text).is_some(),
+    ];
+    for search in searches {
+        let [short, long] =
+            [2_000, 16_000].map(|times| count(|| assert!(!search(&"tokena".repeat(times)))).iter().sum::<usize>());
+        assert!(long > 0 && long <= 10 * short, "{short}, then {long}");
+    }
+}

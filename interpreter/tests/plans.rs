@@ -1,0 +1,59 @@
+//! Random plans give the answers of `regex`, within their worst cost, in time that grows as the haystack.
+//!
+//! `POINTED_SEED` and `POINTED_PATTERNS` choose other and more patterns.
+
+mod draw;
+
+use draw::Random;
+use pointed_automata::{Options, Source};
+use pointed_interpreter::{FORMS, Subject};
+
+fn setting(name: &str, default: u64) -> u64 {
+    std::env::var(name).map_or(default, |value| value.parse().unwrap())
+}
+
+/// A small `max_states` leaves partial machines, so that every hand-over is made.
+fn each_subject(stream: u64, mut visit: impl FnMut(&str, &Subject, &mut Random, bool)) {
+    let mut random = Random(setting("POINTED_SEED", 1) * 2 + stream);
+    for _ in 0..setting("POINTED_PATTERNS", 1_200) {
+        let raw = random.below(3) == 0;
+        let pattern = random.pattern(raw);
+        let max_states = [None, None, None, Some(0), Some(2), Some(6)][random.below(6)];
+        let source = Source { text: &pattern, unicode: !raw || !pattern.is_ascii() || random.below(2) == 0 };
+        if let Some(subject) = Subject::new(source, Options { text: !raw, max_states, ..Options::default() }) {
+            visit(&pattern, &subject, &mut random, raw);
+        }
+    }
+}
+
+#[test]
+fn random_plans_give_the_answers_of_regex() {
+    let mut matches = 0;
+    each_subject(0, |_, subject, random, raw| {
+        for len in [0, 1, 3, 6, 12, 12, 30, 30, 62, 70, 130, 300, 1_100] {
+            matches += subject.compare(&random.haystack(raw, len));
+        }
+    });
+    assert!(matches > 10_000);
+}
+
+#[test]
+fn every_form_keeps_to_its_worst_cost_and_grows_linearly() {
+    let mut busy = [0; FORMS.len()];
+    each_subject(1, |pattern, subject, random, raw| {
+        for len in [1, 1, 4, 20] {
+            let unit = random.haystack(raw, len);
+            let [field, short, long] =
+                [60, 1_200, 9_600].map(|len: usize| subject.steps(&unit.repeat(len.div_ceil(unit.len()))));
+            // Eight times the bytes would take 64 times the steps if a search were quadratic.
+            let [short_sum, long_sum] = [short, long].map(|steps| steps.iter().sum::<usize>());
+            assert!(
+                long_sum <= 24 * short_sum + 30_000,
+                "{pattern} on \"{}\": {short:?}, then {long:?}",
+                unit.escape_ascii()
+            );
+            (0..FORMS.len()).for_each(|form| busy[form] += usize::from(field[form] + long[form] > 30));
+        }
+    });
+    assert!(busy.iter().all(|&cases| cases >= 10), "{busy:?}");
+}

@@ -1,0 +1,132 @@
+//! The program of the backtracker: a list of [`Op`]s, and beside it [`Set`]s and [`Switch`]es.
+//!
+//! Op 0 is a [`START`]. An op that does not say otherwise leads to the next.
+
+/// Its exits are where a match can start.
+pub const START: u8 = 0;
+/// The end of the pattern.
+pub const MATCH: u8 = 1;
+/// A part that the backtracker cannot follow.
+pub const GIVE_UP: u8 = 2;
+/// The next `small` bytes, masked by `y`, are `x`.
+pub const LITERAL: u8 = 3;
+/// One member of the set `a`. `small` may have [`WIDE`].
+pub const CLASS: u8 = 4;
+/// The assertion whose table is `x`. `small` has [`WIDE`] if a neighbour beyond ASCII must be decoded.
+pub const LOOK: u8 = 5;
+/// Records the offset in the slot `a`. `small` has [`UNDO`] if a match need not pass here again.
+pub const TAG: u8 = 6;
+/// Leads to `a`.
+pub const JUMP: u8 = 7;
+/// Leads on if the next byte is in the set `b`, and failing that to `a` if it is in the set `c`.
+/// At the end of the input, [`MAY_END`] and [`OTHER_MAY_END`] in `small` stand for the two tests.
+pub const BRANCH: u8 = 8;
+/// Leads to where the switch `a` says.
+pub const SWITCH: u8 = 9;
+/// Members of the set `a`, as many as [`Op::count`] allows, up to an exit. `small` has its flags.
+pub const RUN: u8 = 10;
+
+/// A byte beyond ASCII must be read as a symbol.
+pub const WIDE: u8 = 1;
+/// Fewer members are preferred to more.
+pub const LAZY: u8 = 2;
+/// Only the end of the run can be an exit.
+pub const SURE: u8 = 4;
+/// If the run fails, so does every start inside it.
+pub const LEADS: u8 = 8;
+/// An offset that is tested for an exit may lie inside a character.
+pub const SPLITS: u8 = 16;
+/// The input may end within the bytes that are tested.
+pub const MAY_END: u8 = 32;
+/// The same, for the second way of a branch.
+pub const OTHER_MAY_END: u8 = 64;
+/// Going back over a tag must restore its slot.
+pub const UNDO: u8 = 128;
+
+/// How many runs of a program remember which of their exits have failed.
+pub const MEMOS: usize = 6;
+/// The most of a count that has none.
+pub const UNBOUNDED: u32 = u32::MAX;
+/// No exit is tested by a byte that is further ahead.
+pub const MAX_SIGHT: u8 = 15;
+
+/// One instruction. An *exit* is an offset from which the bytes at [`Op::sight`] are in the sets `b` and `c`.
+#[derive(Clone, Copy, Debug, Default)]
+#[allow(missing_docs, reason = "each kind says what they mean")]
+pub struct Op {
+    pub kind: u8,
+    pub small: u8,
+    pub a: u16,
+    pub b: u16,
+    pub c: u16,
+    pub x: u64,
+    pub y: u64,
+}
+
+/// An op as it is stored: its first five fields, then `x`, then `y`.
+pub type StoredOp = [[u8; 8]; 3];
+
+impl Op {
+    /// The inverse of [`Self::read`].
+    pub const fn store(self) -> StoredOp {
+        let head = self.kind as u64 | (self.small as u64) << 8 | (self.a as u64) << 16 | (self.b as u64) << 32;
+        [(head | (self.c as u64) << 48).to_le_bytes(), self.x.to_le_bytes(), self.y.to_le_bytes()]
+    }
+
+    /// Unpacks an op.
+    #[inline(always)]
+    pub const fn read(&[head, x, y]: &StoredOp) -> Self {
+        let [kind, small, a0, a1, b0, b1, c0, c1] = head;
+        let (a, b, c) = (u16::from_le_bytes([a0, a1]), u16::from_le_bytes([b0, b1]), u16::from_le_bytes([c0, c1]));
+        Self { kind, small, a, b, c, x: u64::from_le_bytes(x), y: u64::from_le_bytes(y) }
+    }
+
+    /// Whether `small` has a flag.
+    #[inline(always)]
+    pub const fn has(self, flag: u8) -> bool {
+        self.small & flag != 0
+    }
+
+    /// The `x` of a run.
+    pub const fn pack_count(min: u32, max: u32) -> u64 {
+        min as u64 | (max as u64) << 32
+    }
+
+    /// The least and the most members of a run.
+    #[inline(always)]
+    pub const fn count(self) -> (u32, u32) {
+        (self.x as u32, (self.x >> 32) as u32)
+    }
+
+    /// The `y` of a run or a start.
+    pub const fn pack_exits(sight: [u8; 2], memo: u8) -> u64 {
+        sight[0] as u64 | (sight[1] as u64) << 8 | (memo as u64) << 16
+    }
+
+    /// How far ahead the two bytes are that tell an exit.
+    #[inline(always)]
+    pub const fn sight(self) -> [usize; 2] {
+        [(self.y as u8 & MAX_SIGHT) as usize, ((self.y >> 8) as u8 & MAX_SIGHT) as usize]
+    }
+
+    /// The number of a run's memo. From [`MEMOS`] on, it has none.
+    #[inline(always)]
+    pub const fn memo(self) -> usize {
+        (self.y >> 16) as u8 as usize
+    }
+}
+
+/// A set of symbols or of bytes. For each half of them and each low nibble, a byte has one bit for each
+/// high nibble. At [`PASSES_HIGH`], 1 says that a vector test takes every byte beyond ASCII, and 0 none.
+pub type Set = [u8; PASSES_HIGH + 1];
+/// See [`Set`].
+pub const PASSES_HIGH: usize = 32;
+
+/// The byte of a set that holds a member, and its bit there.
+#[inline(always)]
+pub const fn place(member: u8) -> (usize, u8) {
+    ((member >> 3 & 16 | member & 15) as usize, 1 << (member >> 4 & 7))
+}
+
+/// For each ASCII byte, and last for anything else, the op to go on with, in two bytes.
+pub type Switch = [[u8; 2]; 129];

@@ -1,0 +1,194 @@
+//! The backtracker's tests of classes: over one member, over many, and to the exits of a run.
+
+use pointed_format::backtrack::{MAY_END, MEMOS, Op, PASSES_HIGH, SPLITS, Set, UNBOUNDED, WIDE, place};
+
+use super::backtrack::Job;
+use super::set::COLUMNS;
+use crate::engine::{Alphabet, Chars, is_continuation};
+use crate::vector::{Vector, low_bits};
+
+pub(super) struct Runs<'a, V> {
+    vector: V,
+    pub(super) haystack: &'a [u8],
+    sets: &'a [Set],
+    chars: Option<&'a Chars>,
+    text: bool,
+    /// For each run, a range of offsets from which the rest of the pattern is known to fail. That keeps
+    /// gaps in a row from multiplying.
+    failed: [(usize, usize); MEMOS],
+    pub(super) steps: usize,
+    /// The furthest offset that has been read to.
+    pub(super) reach: usize,
+}
+
+impl<'a, V: Vector> Runs<'a, V> {
+    /// How many offsets are tested at once.
+    const WIDTH: usize = if V::SHUFFLES { V::LANES } else { 4 };
+
+    #[inline(always)]
+    pub(super) fn new(vector: V, job: &Job<'a>, haystack: &'a [u8], from: usize) -> Self {
+        let (sets, chars, text) = (job.program.sets, job.chars, job.text);
+        Self { vector, haystack, sets, chars, text, failed: [(0, 0); MEMOS], steps: 0, reach: from }
+    }
+
+    #[inline(always)]
+    pub(super) fn has(&self, set: u16, member: u8) -> bool {
+        let (row, bit) = place(member);
+        self.sets.get(usize::from(set)).is_some_and(|set| set[row] & bit != 0)
+    }
+
+    /// One bit for each of `WIDTH` offsets from `from` that holds a byte of the set's vector test.
+    #[inline(always)]
+    fn members(&self, set: u16, from: usize) -> u64 {
+        let Some(rows) = self.sets.get(usize::from(set)) else { return 0 };
+        if !V::SHUFFLES {
+            let passes = |byte: u8| if byte.is_ascii() { self.has(set, byte) } else { rows[PASSES_HIGH] != 0 };
+            let bytes = self.haystack.get(from..).unwrap_or_default().iter().take(Self::WIDTH);
+            return bytes.enumerate().fold(0, |bits, (index, &byte)| bits | u64::from(passes(byte)) << index);
+        }
+        // The last vector overlaps the one before.
+        let base = from.min(self.haystack.len().saturating_sub(V::LANES));
+        let bytes = self.vector.load(self.haystack.get(base..).unwrap_or_default());
+        let Some(ascii) = rows.first_chunk().and_then(|low| self.vector.nibbles(bytes, low, &COLUMNS)) else {
+            return 0;
+        };
+        let high = self.vector.high(bytes) & u64::from(rows[PASSES_HIGH]).wrapping_neg();
+        ((self.vector.nonzero(ascii) | high) & low_bits(self.haystack.len())) >> ((from - base) % 64)
+    }
+
+    /// One bit for each of `WIDTH` offsets from `from` that may be an exit.
+    #[inline(always)]
+    fn exits(&mut self, op: Op, from: usize) -> u64 {
+        self.steps += 1;
+        let [first, second] = op.sight();
+        let at_end = if op.has(MAY_END) { !low_bits(self.haystack.len().saturating_sub(from + 1)) } else { 0 };
+        (self.members(op.b, from + first) & self.members(op.c, from + second)) | at_end
+    }
+
+    /// The offset after one member.
+    #[inline(always)]
+    pub(super) fn over_one(&self, op: Op, at: usize) -> Option<usize> {
+        let byte = *self.haystack.get(at)?;
+        let (symbol, width) = match self.chars {
+            Some(chars) if !byte.is_ascii() => op.has(WIDE).then(|| read(chars, self.haystack, at, self.text))?,
+            _ => (byte, 1),
+        };
+        self.has(op.a, symbol).then_some(at + width)
+    }
+
+    /// The offset after as many members as there are, up to `max`, and their number. Bytes that a
+    /// vector takes count one each.
+    #[inline(always)]
+    pub(super) fn over_many(&mut self, op: Op, mut at: usize, max: u32) -> (usize, u32) {
+        let max = if max == UNBOUNDED { usize::MAX } else { usize::try_from(max).unwrap_or(usize::MAX) };
+        let mut taken = 0;
+        while taken < max {
+            self.steps += 1;
+            let stretch = ((!self.members(op.a, at)).trailing_zeros() as usize).min(max - taken);
+            if stretch == Self::WIDTH {
+                // Known before the vector is read, so the next read need not wait.
+                (at, taken) = (at + Self::WIDTH, taken + Self::WIDTH);
+                continue;
+            }
+            (at, taken) = (at + stretch, taken + stretch);
+            let before = at;
+            while op.has(WIDE)
+                && taken < max
+                && self.haystack.get(at).is_some_and(|byte| !byte.is_ascii())
+                && let Some(next) = self.over_one(op, at)
+            {
+                (at, taken, self.steps) = (next, taken + 1, self.steps + 1);
+            }
+            if at == before {
+                break;
+            }
+        }
+        self.reach = self.reach.max(at);
+        (at, u32::try_from(taken).unwrap_or(u32::MAX))
+    }
+
+    /// The offset after so many members, which are known to be there.
+    #[inline(always)]
+    pub(super) fn past(&mut self, op: Op, at: usize, count: u32) -> usize {
+        self.steps += count as usize;
+        (0..count).fold(at, |at, _| self.over_one(op, at).unwrap_or(at))
+    }
+
+    /// The first offset from `at` to `last` at which a match may start.
+    #[inline(always)]
+    pub(super) fn first_start(&mut self, op: Op, mut at: usize, last: usize) -> Option<usize> {
+        while at <= last {
+            let bits = self.exits(op, at) & low_bits(Self::WIDTH);
+            if bits != 0 {
+                return Some(at + bits.trailing_zeros() as usize).filter(|&start| start <= last);
+            }
+            at += Self::WIDTH;
+        }
+        None
+    }
+
+    /// The bits for the offsets from `from` that are not known to fail.
+    #[inline(always)]
+    fn untried(&self, op: Op, from: usize) -> u64 {
+        let &(first, past) = self.failed.get(op.memo()).unwrap_or(&(0, 0));
+        low_bits(first.saturating_sub(from)) | !low_bits(past.saturating_sub(from))
+    }
+
+    #[inline(always)]
+    fn splits(&self, op: Op, at: usize) -> bool {
+        op.has(SPLITS) && self.haystack.get(at).is_some_and(|&byte| is_continuation(byte))
+    }
+
+    /// For a greedy run that ends at `end`: its last exit in `least..past`, or else `end`.
+    #[inline(always)]
+    pub(super) fn last_exit(&mut self, op: Op, least: usize, mut past: usize, end: usize) -> Result<usize, usize> {
+        while past > least {
+            let from = past.saturating_sub(Self::WIDTH).max(least);
+            let bits = self.exits(op, from) & low_bits(past - from) & self.untried(op, from);
+            past = from + bits.checked_ilog2().unwrap_or(0) as usize;
+            if bits != 0 && (past == end || !self.splits(op, past)) {
+                return Ok(past);
+            }
+        }
+        Err(end)
+    }
+
+    /// For a lazy run that may take `left` more members: its next exit after `at` or, if `fresh`, from
+    /// `at`; or else the offset where it ends.
+    #[inline(always)]
+    pub(super) fn first_exit(&mut self, op: Op, mut at: usize, left: &mut u32, fresh: bool) -> Result<usize, usize> {
+        let mut skipped = u64::from(!fresh);
+        let outcome = loop {
+            let stretch = (!self.members(op.a, at)).trailing_zeros().min(*left) as usize;
+            let bits = self.exits(op, at) & low_bits((stretch + 1).min(Self::WIDTH)) & self.untried(op, at) & !skipped;
+            let stride = stretch.min(bits.trailing_zeros() as usize);
+            at += stride;
+            *left -= if *left == UNBOUNDED { 0 } else { stride as u32 };
+            skipped = u64::from(bits != 0);
+            if bits != 0 && !self.splits(op, at) {
+                break Ok(at);
+            }
+            if bits == 0 && stretch < Self::WIDTH {
+                let Some(next) = self.over_one(op, at).filter(|_| *left > 0) else { break Err(at) };
+                at = next;
+                *left -= u32::from(*left != UNBOUNDED);
+            }
+        };
+        self.reach = self.reach.max(at);
+        outcome
+    }
+
+    /// Notes that every exit from `least` to `end` has failed.
+    #[inline(always)]
+    pub(super) fn remember(&mut self, op: Op, least: usize, end: usize) {
+        if let Some(failed) = self.failed.get_mut(op.memo()) {
+            let touches = least <= failed.1 && failed.0 <= end + 1;
+            *failed = if touches { (least.min(failed.0), failed.1.max(end + 1)) } else { (least, end + 1) };
+        }
+    }
+}
+
+#[inline(never)]
+fn read(chars: &Chars, haystack: &[u8], at: usize, text: bool) -> (u8, usize) {
+    chars.at(haystack, at, text).map_or((0, 1), |(symbol, width)| (symbol as u8, width))
+}
