@@ -1,6 +1,9 @@
 //! Writes the macro calls for patterns that are kept as data, since the macros take only literals.
 
-// The suites read the fields that are unused here.
+// The suites use what is unused here.
+#[allow(dead_code)]
+#[path = "../src/corpus/mod.rs"]
+mod corpus;
 #[allow(dead_code)]
 #[path = "../src/rebar/definition.rs"]
 mod definition;
@@ -8,10 +11,20 @@ mod fields;
 mod logs;
 #[path = "../src/model.rs"]
 mod model;
+#[allow(dead_code)]
+#[path = "../src/random.rs"]
+mod random;
 mod rebar;
+mod samples;
+#[path = "../src/source.rs"]
+mod source;
 
+use corpus::settings::{Half, Settings, VARIABLES};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
+
+/// Rows for each family of the corpus.
+const SAMPLE: usize = 24;
 
 fn main() {
     println!("cargo::rerun-if-env-changed=REBAR_DIR");
@@ -26,6 +39,11 @@ fn main() {
     write("rebar_multi.rs", rebar::calls(all().filter(|row| row.is_multi())));
     write("fields.rs", fields::table());
     write("logs.rs", logs::rules());
+
+    let corpus = Settings::from_environment(SAMPLE, Half::Report);
+    VARIABLES.iter().for_each(|name| println!("cargo::rerun-if-env-changed={name}"));
+    corpus.iter().for_each(|corpus| println!("cargo::rerun-if-changed={}", corpus.folder.display()));
+    write("samples.rs", samples::table(corpus.as_ref()));
 }
 
 /// A relative path starts at the root of the workspace, where the command is typed.

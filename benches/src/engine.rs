@@ -11,9 +11,23 @@ pub const REGEX: &str = "regex";
 pub const NEEDS_PEERS: &str = "needs --features peers";
 
 const SHORTEST_SAMPLE: Duration = Duration::from_millis(1);
-const ROW_BUDGET: Duration = Duration::from_millis(450);
 const FEWEST_ROUNDS: u32 = 5;
 const MOST_ROUNDS: u32 = 60;
+
+/// How long a row may take.
+#[derive(Clone, Copy)]
+pub struct Pace {
+    budget: Duration,
+    /// An engine that takes longer to give its answer is not run again.
+    patience: Duration,
+}
+
+impl Pace {
+    /// For a suite of dozens of rows.
+    pub const CAREFUL: Self = Self { budget: Duration::from_millis(450), patience: Duration::MAX };
+    /// For a suite of hundreds.
+    pub const QUICK: Self = Self { budget: Duration::from_millis(80), patience: Duration::from_millis(100) };
+}
 
 /// What a run found. The digest keeps the optimiser from dropping any result, and tells apart
 /// engines that reach the same count through different spans.
@@ -59,6 +73,7 @@ impl Answer {
 pub struct Engine<'a> {
     name: &'static str,
     run: Box<dyn FnMut() -> Result<Answer, String> + 'a>,
+    expected: Option<Answer>,
 }
 
 impl<'a> Engine<'a> {
@@ -69,8 +84,7 @@ impl<'a> Engine<'a> {
 
     /// An engine that may hit a limit.
     pub fn fallible(name: &'static str, run: impl FnMut() -> Result<Answer, String> + 'a) -> Self {
-        let run = Box::new(run);
-        Self { name, run }
+        Self { name, run: Box::new(run), expected: None }
     }
 
     /// An engine that cannot take part.
@@ -88,6 +102,16 @@ impl<'a> Engine<'a> {
             }
             answer
         })
+    }
+
+    /// Holds the engine to this answer in place of the reference's.
+    pub fn expecting(self, answer: Answer) -> Self {
+        Self { expected: Some(answer), ..self }
+    }
+
+    /// Does the work once.
+    pub fn answer(&mut self) -> Result<Answer, String> {
+        (self.run)()
     }
 
     fn sample(&mut self, repeats: u32) -> Duration {
@@ -114,23 +138,30 @@ pub struct Timing {
 /// # Panics
 ///
 /// If the reference fails or misses `count`: then the benchmark itself is wrong.
-pub fn race(mut engines: Vec<Engine>, count: Option<u64>) -> Vec<Timing> {
-    let answers: Vec<_> = engines.iter_mut().map(|engine| (engine.run)()).collect();
-    let right = answers[0].clone().expect("the reference engine answers");
+pub fn race(mut engines: Vec<Engine>, count: Option<u64>, pace: Pace) -> Vec<Timing> {
+    let timed_answer = |engine: &mut Engine| {
+        let start = Instant::now();
+        (engine.answer(), start.elapsed())
+    };
+    let answers: Vec<_> = engines.iter_mut().map(timed_answer).collect();
+    let right = answers[0].0.clone().expect("the reference engine answers");
     assert_eq!(right.count, count.unwrap_or(right.count), "reference count");
 
     let mut laps: Vec<_> = (engines.iter_mut().zip(answers))
-        .map(|(engine, answer)| check(answer?, right).map(|()| Laps::first(engine)))
+        .map(|(engine, (answer, time))| {
+            check(answer?, engine.expected.unwrap_or(right))?;
+            Ok(if time > pace.patience { Laps { repeats: 1, best: time } } else { Laps::first(engine) })
+        })
         .collect();
     // Taking turns spreads a burst of noise over all the engines.
     let start = Instant::now();
     for round in 1..MOST_ROUNDS {
-        if round >= FEWEST_ROUNDS && start.elapsed() > ROW_BUDGET {
+        if round >= FEWEST_ROUNDS && start.elapsed() > pace.budget {
             break;
         }
         for (engine, laps) in engines.iter_mut().zip(&mut laps) {
             if let Ok(laps) = laps {
-                laps.add(engine, round);
+                laps.add(engine, round, pace);
             }
         }
     }
@@ -171,9 +202,9 @@ impl Laps {
         }
     }
 
-    /// An engine that would use up the row's budget alone gets only two laps.
-    fn add(&mut self, engine: &mut Engine, round: u32) {
-        if round == 1 || self.best < ROW_BUDGET / 2 {
+    /// An engine that would use up the row's budget alone gets two laps at most.
+    fn add(&mut self, engine: &mut Engine, round: u32, pace: Pace) {
+        if (round == 1 && self.best <= pace.patience) || self.best < pace.budget / 2 {
             self.best = self.best.min(engine.sample(self.repeats));
         }
     }

@@ -11,9 +11,14 @@ pub fn all<'a>(model: Model, pattern: &str, unicode: bool, haystacks: &'a [&[u8]
     engine(model, true, pattern, unicode, haystacks)
 }
 
-/// PCRE2 reading the groups of the first match in each ASCII haystack.
+/// PCRE2 reading the groups of the first match in each haystack.
+pub fn first<'a>(pattern: &str, unicode: bool, haystacks: &'a [&[u8]]) -> Engine<'a> {
+    engine(Model::CountCaptures, false, pattern, unicode, haystacks)
+}
+
+/// The same, for ASCII haystacks.
 pub fn first_groups<'a>(pattern: &str, haystacks: &'a [&[u8]]) -> Engine<'a> {
-    engine(Model::CountCaptures, false, pattern, false, haystacks)
+    first(pattern, false, haystacks)
 }
 
 #[cfg(not(feature = "peers"))]

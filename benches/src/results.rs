@@ -16,12 +16,14 @@ pub struct Label {
     pub sets: Vec<String>,
     /// A word on the row, such as "stand-in", or nothing.
     pub mark: String,
+    /// Shown in the terminal, or empty. It is never saved, since it may be someone else's text.
+    pub pattern: String,
 }
 
 impl Label {
     /// An unmarked row of one set.
     pub fn new(name: &str, set: &str) -> Self {
-        Self { name: name.to_owned(), sets: vec![set.to_owned()], mark: String::new() }
+        Self { name: name.to_owned(), sets: vec![set.to_owned()], mark: String::new(), pattern: String::new() }
     }
 
     /// The name, with the mark if there is one.
@@ -80,6 +82,7 @@ pub fn from_table(table: &Table) -> Option<Vec<Row>> {
             name: lines[0][0].clone(),
             sets: lines[0][1].split(';').map(str::to_owned).collect(),
             mark: lines[0][2].clone(),
+            pattern: String::new(),
         },
         timings: (lines.iter())
             .map(|line| Timing { engine: line[3].clone(), nanos: line[4].parse().map_err(|_| line[5].clone()) })

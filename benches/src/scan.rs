@@ -6,6 +6,8 @@ use crate::engine::{Answer, Engine, REGEX};
 use crate::model::Model;
 use std::hint::black_box;
 
+const SIZE_LIMIT: usize = 100 << 20;
+
 /// Runs a model that is known at compile time with anything that has the methods of `regex`.
 /// As a macro it builds only the method that the row calls.
 #[macro_export]
@@ -18,6 +20,15 @@ macro_rules! scan {
     };
     (Grep, $regex:expr, $haystacks:expr) => {
         $crate::scan::each($haystacks, |haystack, answer| answer.verdict($regex.is_match(haystack)))
+    };
+    (FirstCaptures, $regex:expr, $haystacks:expr) => {
+        $crate::scan::each($haystacks, |haystack, answer| {
+            if let Some(groups) = $regex.captures(haystack) {
+                for group in groups.iter() {
+                    answer.group(group.map(|group| (group.start(), group.end())));
+                }
+            }
+        })
     };
     (GrepCaptures, $($rest:tt)*) => {
         $crate::scan!(CountCaptures, $($rest)*)
@@ -76,11 +87,25 @@ pub fn regex<'a>(model: Model, pattern: &str, unicode: bool, haystacks: &'a [&[u
     })
 }
 
+/// `regex` reading the groups of the first match in each haystack.
+pub fn first_groups(regex: &regex::Regex, groups: &mut regex::CaptureLocations, haystacks: &[&str]) -> Answer {
+    each(haystacks, |haystack, answer| {
+        if regex.captures_read(groups, haystack).is_some() {
+            (0..groups.len()).for_each(|index| answer.group(groups.get(index)));
+        }
+    })
+}
+
+/// As [`compile`], for `&str` haystacks.
+pub fn compile_for_text(pattern: &str) -> regex::Regex {
+    regex::RegexBuilder::new(pattern).size_limit(SIZE_LIMIT).build().expect("regex builds every pattern")
+}
+
 /// Builds a pattern with `regex`, its size limit raised as rebar raises it.
 pub fn compile(pattern: &str, unicode: bool) -> regex::bytes::Regex {
     regex::bytes::RegexBuilder::new(pattern)
         .unicode(unicode)
-        .size_limit(100 << 20)
+        .size_limit(SIZE_LIMIT)
         .build()
         .expect("regex builds every pattern")
 }

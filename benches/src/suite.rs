@@ -1,7 +1,7 @@
 //! One run of a suite that compares engines.
 
 use crate::arguments::Filter;
-use crate::engine::{Engine, OURS, race};
+use crate::engine::{Engine, OURS, Pace, race};
 use crate::results::{self, Label, Row};
 use crate::summary;
 use std::process::ExitCode;
@@ -11,13 +11,17 @@ pub struct Suite {
     name: &'static str,
     filter: Filter,
     rows: Vec<Row>,
+    /// How long a row may take.
+    pub pace: Pace,
+    /// Whether the run leaves rows out, so that it must not replace the results of a whole one.
+    pub is_partial: bool,
 }
 
 impl Suite {
     /// Reads the filter from the command line.
     pub fn start(name: &'static str) -> Self {
         let (filter, rows) = (Filter::from_arguments(), Vec::new());
-        Self { name, filter, rows }
+        Self { name, is_partial: !filter.words().is_empty(), filter, rows, pace: Pace::CAREFUL }
     }
 
     /// Whether to prepare the row of this name.
@@ -27,7 +31,7 @@ impl Suite {
 
     /// Races the engines, of which the first is the reference, and divides their times by `items`.
     pub fn row(&mut self, label: Label, items: usize, count: Option<u64>, engines: Vec<Engine>) {
-        let mut timings = race(engines, count);
+        let mut timings = race(engines, count, self.pace);
         for timing in &mut timings {
             timing.nanos.iter_mut().for_each(|nanos| *nanos /= items as f64);
         }
@@ -36,7 +40,7 @@ impl Suite {
 
     /// Prints the tables and writes the TSV file. Fails if we gave a wrong answer on any row.
     pub fn finish(self) -> ExitCode {
-        let Self { name, filter, rows } = self;
+        let Self { name, rows, is_partial, .. } = self;
         if rows.is_empty() {
             println!("{name}: no row matches the filter");
             return ExitCode::SUCCESS;
@@ -49,7 +53,7 @@ impl Suite {
         for absence in summary::absences(&rows) {
             println!("{absence}");
         }
-        results::save(name, &results::to_table(&rows), !filter.words().is_empty());
+        results::save(name, &results::to_table(&rows), is_partial);
         if rows.iter().any(|row| row.nanos(OURS).is_none()) {
             eprintln!("error: {OURS} gave a wrong answer");
             return ExitCode::FAILURE;

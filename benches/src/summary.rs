@@ -1,6 +1,7 @@
 //! Turns measured rows into tables of times, ratios and means.
 
 use crate::engine::{OURS, REGEX};
+use crate::hyperscan;
 use crate::results::Row;
 use crate::table::{Table, duration, ratio};
 
@@ -15,38 +16,42 @@ pub fn sections(rows: &[Row]) -> Vec<(&str, Vec<&Row>)> {
 pub fn times(rows: &[&Row]) -> Table {
     let peers = peers(rows);
     let columns = peers.iter().flat_map(|&peer| [peer, "ratio"]);
-    let mut table = Table::new(["row", OURS].into_iter().chain(columns));
+    let mut table = Table::new(["row", OURS].into_iter().chain(columns).chain(["pattern"]));
     for row in rows {
         let time = |engine| row.nanos(engine).map_or("-".to_owned(), duration);
         let speedup = |peer| row.speedup(peer).map_or("-".to_owned(), ratio);
         let cells = peers.iter().flat_map(|peer| [time(peer), speedup(peer)]);
-        table.push([row.label.title(), time(OURS)].into_iter().chain(cells));
+        table.push([row.label.title(), time(OURS)].into_iter().chain(cells).chain([row.label.pattern.clone()]));
     }
-    table
+    table.without_blank_columns()
 }
 
-/// For each set and peer, the geometric mean and the worst row, over the rows that both ran.
+/// For each set and peer, the geometric mean, the median and the worst row, over the rows that both ran.
 pub fn means(rows: &[Row]) -> Table {
-    let mut table = Table::new(["set", "against", "rows", "geometric mean", "worst", "worst row"]);
+    let mut table = Table::new(["set", "against", "rows", "geometric mean", "median", "worst", "worst row"]);
     for set in distinct(rows.iter().flat_map(|row| &row.label.sets)) {
         let members: Vec<_> = rows.iter().filter(|row| row.label.sets.contains(set)).collect();
         let mut add = |against: &str, peers: &[&str]| {
-            let speedups: Vec<_> = (members.iter())
+            let mut speedups: Vec<_> = (members.iter())
                 .filter_map(|row| {
                     let speedups = peers.iter().filter_map(|peer| row.speedup(peer));
                     Some((speedups.reduce(f64::min)?, &row.label.name))
                 })
                 .collect();
-            if let Some(&(worst, name)) = speedups.iter().min_by(|a, b| a.0.total_cmp(&b.0)) {
+            speedups.sort_by(|a, b| a.0.total_cmp(&b.0));
+            if let Some(&(worst, name)) = speedups.first() {
                 let ran = format!("{} of {}", speedups.len(), members.len());
                 let mean = geometric_mean(speedups.iter().map(|&(speedup, _)| speedup));
-                table.push([set, against, &ran, &ratio(mean), &ratio(worst), name]);
+                let middle = [(speedups.len() - 1) / 2, speedups.len() / 2];
+                let median = geometric_mean(middle.into_iter().map(|index| speedups[index].0));
+                table.push([set, against, &ran, &ratio(mean), &ratio(median), &ratio(worst), name]);
             }
         };
         let mut peers = peers(&members);
         peers.iter().for_each(|peer| add(peer, &[peer]));
         peers.retain(|&peer| peer != REGEX);
-        if peers.len() > 1 {
+        // Hyperscan does another job than the rest, so the fastest of them would say nothing.
+        if peers.len() > 1 && !peers.contains(&hyperscan::NAME) {
             add("fastest peer but regex", &peers);
         }
     }

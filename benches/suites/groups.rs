@@ -19,15 +19,7 @@ macro_rules! record {
             name: $name,
             template: $template,
             pattern: $pattern,
-            ours: |inputs| {
-                scan::each(inputs, |input, answer| {
-                    if let Some(groups) = pointed_regex!($pattern).captures(input) {
-                        for group in groups.iter() {
-                            answer.group(group.map(|group| (group.start(), group.end())));
-                        }
-                    }
-                })
-            },
+            ours: |inputs| scan!(FirstCaptures, pointed_regex!($pattern), inputs),
         }
     };
 }
@@ -77,15 +69,8 @@ fn run(suite: &mut Suite, record: &Record) {
     let bytes: Vec<_> = inputs.iter().map(|input| input.as_bytes()).collect();
 
     let mut groups = regex.capture_locations();
-    let reference = || {
-        scan::each(&inputs, |input, answer| {
-            if regex.captures_read(&mut groups, input).is_some() {
-                (0..groups.len()).for_each(|index| answer.group(groups.get(index)));
-            }
-        })
-    };
     let engines = vec![
-        Engine::new(REGEX, reference),
+        Engine::new(REGEX, || scan::first_groups(&regex, &mut groups, &inputs)),
         pcre::first_groups(record.pattern, &bytes),
         Engine::new(OURS, || (record.ours)(&inputs)),
     ];

@@ -3,7 +3,7 @@
 //! Ten times the input should take ten times as long; a quadratic search takes a hundred.
 
 use pointed_bench::arguments::Filter;
-use pointed_bench::engine::{Answer, Engine, OURS, REGEX, race};
+use pointed_bench::engine::{Answer, Engine, OURS, Pace, REGEX, race};
 use pointed_bench::random::Random;
 use pointed_bench::results;
 use pointed_bench::table::{Table, duration, ratio};
@@ -95,7 +95,7 @@ fn main() -> ExitCode {
                 Engine::new(OURS, || (case.default)(black_box(&text))),
                 Engine::new("pointed, max_states = 0", || (case.point_set)(black_box(&text))),
             ];
-            race(engines, None)
+            race(engines, None, Pace::CAREFUL)
         });
         for (small, large) in small.into_iter().zip(large) {
             let engine = small.engine.as_str();

@@ -57,6 +57,7 @@ pub fn run(
             name: name.clone(),
             sets: sets(name).into_iter().map(str::to_owned).collect(),
             mark: if haystack.is_stand_in { "stand-in" } else { "" }.to_owned(),
+            pattern: String::new(),
         };
         let count = (!haystack.is_stand_in).then_some(definition.count);
         suite.row(label, 1, count, engines);

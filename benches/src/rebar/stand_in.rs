@@ -4,8 +4,8 @@
 
 use crate::random::fingerprint;
 use crate::results::checkout;
-use std::path::{Path, PathBuf};
-use std::process::Command;
+use crate::source::{self, entries, python_library};
+use std::path::PathBuf;
 use std::sync::LazyLock;
 use std::{env, fs};
 
@@ -15,7 +15,7 @@ const CRATES: [&str; 4] = ["aho-corasick", "memchr", "regex", "regex-automata"];
 
 type Text = LazyLock<Result<Vec<u8>, String>>;
 static RUST: Text = LazyLock::new(|| gather(locked_crates(), "rs", "the locked regex crates"));
-static PYTHON: Text = LazyLock::new(|| gather(python_library(), "py", "Python's library"));
+static PYTHON: Text = LazyLock::new(|| gather(python_library().map(|folder| vec![folder]), "py", "Python's library"));
 
 /// Text of the same language as the missing file.
 pub fn replacing(path: &str) -> Result<Vec<u8>, String> {
@@ -41,34 +41,12 @@ fn locked_crates() -> Option<Vec<PathBuf>> {
     CRATES.iter().map(unpacked).collect()
 }
 
-fn python_library() -> Option<Vec<PathBuf>> {
-    let script = "import sysconfig; print(sysconfig.get_path('stdlib'))";
-    let output = Command::new("python3").args(["-c", script]).output().ok()?;
-    Some(vec![String::from_utf8(output.stdout).ok()?.trim().into()])
-}
-
 fn gather(folders: Option<Vec<PathBuf>>, ending: &str, source: &str) -> Result<Vec<u8>, String> {
-    let mut pending = folders.unwrap_or_default();
-    pending.reverse();
-    let mut text = Vec::new();
-    while let Some(path) = pending.pop().filter(|_| text.len() < SIZE) {
-        if path.is_dir() && !path.ends_with("site-packages") {
-            pending.extend(entries(&path).into_iter().rev());
-        } else if path.extension().is_some_and(|found| found == ending) {
-            text.extend(fs::read(path).unwrap_or_default());
-        }
-    }
+    let text = source::gather(folders.unwrap_or_default(), ending, SIZE);
     if text.is_empty() {
         return Err(format!("its haystack is missing, and so is the stand-in, {source}"));
     }
     let (size, print) = (text.len(), fingerprint(&text));
     println!("stand-in: {size} bytes of {source}, fingerprint {print:016x}");
     Ok(text)
-}
-
-fn entries(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    let mut paths: Vec<_> = entries.map(|entry| entry.path()).collect();
-    paths.sort();
-    paths
 }

@@ -1,0 +1,31 @@
+//! A macro call for each pattern that is drawn from the corpus.
+
+use crate::corpus::entry::{Entry, Work};
+use crate::corpus::families::{self, Family};
+use crate::corpus::settings::{Half, Settings};
+
+/// An expression of type `Option<Sample>`.
+pub fn table(settings: Option<&Settings>) -> String {
+    let Some(settings) = settings else {
+        return "None".to_owned();
+    };
+    let rows_of = |family: &Family| family.sample(settings).iter().map(|entry| row(family, entry)).collect::<String>();
+    let rows: String = families::chosen(settings).iter().map(rows_of).collect();
+    let is_for_report = settings.half == Half::Report && settings.families.is_none();
+    format!("Some(Sample {{ folder: {:?}, is_for_report: {is_for_report}, rows: &[\n{rows}] }})", settings.folder)
+}
+
+fn row(Family { name, group, .. }: &Family, Entry { place, pattern, work, text, .. }: &Entry) -> String {
+    let model = match work {
+        Work::IsMatch => "Grep",
+        Work::Captures => "FirstCaptures",
+        Work::FindIter => "Count",
+    };
+    format!(
+        "Row {{
+            family: {name:?}, group: {group:?}, place: {place:?}, pattern: {pattern:?},
+            work: Work::{work:?}, text: Text::{text:?},
+            ours: |haystacks| scan!({model}, pointed_regex::pointed_regex!({pattern:?}), haystacks),
+        }},\n"
+    )
+}
