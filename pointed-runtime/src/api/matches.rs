@@ -135,8 +135,25 @@ impl<H: Haystack + ?Sized> fmt::Debug for Match<'_, H> {
         if H::TEXT {
             fields.field("string", &self.part()).finish()
         } else {
-            fields.field("bytes", &format_args!("\"{}\"", self.as_bytes().escape_ascii())).finish()
+            fields.field("bytes", &Quoted(self.as_bytes())).finish()
         }
+    }
+}
+
+/// Bytes in quotes: as text where they are UTF-8, and escaped as `regex` escapes them.
+pub(super) struct Quoted<'a>(pub(super) &'a [u8]);
+
+impl fmt::Debug for Quoted<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("\"")?;
+        for chunk in self.0.utf8_chunks() {
+            for c in chunk.valid().chars() {
+                let in_hex = matches!(c, '\x01'..='\x19' | '\x7F') && !matches!(c, '\t' | '\n' | '\r');
+                if in_hex { write!(f, "\\x{:02x}", u32::from(c)) } else { write!(f, "{}", c.escape_debug()) }?;
+            }
+            chunk.invalid().iter().try_for_each(|byte| write!(f, "\\x{byte:02x}"))?;
+        }
+        f.write_str("\"")
     }
 }
 
