@@ -33,7 +33,7 @@ pub(super) fn expression(facade: &TokenTree, text: &Text, settings: Settings) ->
             type Machines = Self;
             #items
         }
-        #facade::__generated::regex::<machines::Compiled>()
+        const { #facade::__generated::regex::<machines::Compiled>() }
     }))
 }
 

@@ -32,13 +32,18 @@ impl Text {
 
     fn literal(literal: &Lit, inside_concat: bool) -> Result<Self> {
         let pattern = match literal {
+            Lit::Int(number) if inside_concat && is_numeric_type(number.suffix()) => number.base10_digits().into(),
+            // `syn` would respell the exponent.
+            Lit::Float(number) if inside_concat && is_numeric_type(number.suffix()) => {
+                number.to_string().trim_end_matches(number.suffix()).replace('_', "")
+            }
             _ if !literal.suffix().is_empty() => {
                 return Err(Error::new(literal.span(), "a pattern takes no suffix; flags go in it, as in `(?i)`"));
             }
             Lit::Str(text) => text.value(),
             Lit::ByteStr(bytes) => spell(&bytes.value()),
             Lit::Char(c) if inside_concat => c.value().into(),
-            Lit::Int(number) if inside_concat => number.base10_digits().into(),
+            Lit::Bool(truth) if inside_concat => truth.value.to_string(),
             _ => {
                 return Err(Error::new(
                     literal.span(),
@@ -48,6 +53,12 @@ impl Text {
         };
         Ok(Self { pattern, byte_string: matches!(literal, Lit::ByteStr(_)), parts: vec![(0, literal.span())] })
     }
+}
+
+/// Whether a number's suffix is one that Rust has, or is none.
+fn is_numeric_type(suffix: &str) -> bool {
+    let width = suffix.strip_prefix(['i', 'u']);
+    matches!(suffix, "" | "f32" | "f64") || matches!(width, Some("8" | "16" | "32" | "64" | "128" | "size"))
 }
 
 /// A byte string as pattern text, with each byte beyond ASCII as an escape.
