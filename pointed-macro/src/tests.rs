@@ -73,3 +73,23 @@ fn fragments_that_double_the_text_again_and_again_are_refused() {
     let doubling = core::iter::repeat_n(quote!(let a = concat!(a, a);), 60);
     assert!(expand(&quote!(let a = "abcdefghij"; #(#doubling)* struct Huge = a;)).contains("longer than the limit"));
 }
+
+#[test]
+fn a_conditional_option_builds_no_machine_until_the_compiler_has_decided() {
+    let item = quote!(#[cfg_attr(a, pointed(bytes))] #[cfg_attr(b, pointed(optimize = size))] struct A = "a";);
+    let code = expand(&item);
+    assert_eq!((code.matches("__compile !").count(), code.contains("machines")), (2, false));
+    let decided = crate::expand::request(syn::parse2(quote!([true false] facade #item)).unwrap()).to_string();
+    assert_eq!(decided, expand(&quote!(#[pointed(bytes)] struct A = "a";)));
+}
+
+#[test]
+fn too_many_conditions_are_one_error() {
+    let items = (0..65).map(|index| {
+        let (condition, name) = (quote::format_ident!("c{index}"), quote::format_ident!("A{index}"));
+        quote!(#[cfg_attr(#condition, pointed(bytes))] struct #name = "a";)
+    });
+    let answers = [false; 64];
+    let code = crate::expand::request(syn::parse2(quote!([#(#answers)*] facade #(#items)*)).unwrap()).to_string();
+    assert_eq!(code.matches("at most 64 different conditions").count(), 1);
+}

@@ -1,6 +1,6 @@
 //! What the user's attributes mean for the generated items.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::request::{Attribute, Header, Variant};
@@ -8,14 +8,6 @@ use crate::request::{Attribute, Header, Variant};
 /// The attributes that have one of `names`.
 pub(super) fn named<'a>(attributes: &'a [Attribute], names: &'a [&str]) -> impl Iterator<Item = &'a Attribute> {
     attributes.iter().filter(|attribute| names.iter().any(|name| attribute.is(name)))
-}
-
-fn mentions(tokens: TokenStream, name: &str) -> bool {
-    tokens.into_iter().any(|token| match token {
-        TokenTree::Ident(ident) => ident == name,
-        TokenTree::Group(group) => mentions(group.stream(), name),
-        _ => false,
-    })
 }
 
 impl Header {
@@ -35,19 +27,19 @@ impl Header {
     /// The user's struct, which is `Clone`, `Copy` and `Debug` whether they derive those or not.
     pub(super) fn unit_struct(&self, docs: &TokenStream) -> TokenStream {
         let Self { attributes, visibility, name } = self;
-        let derived = |name: &str| {
-            named(attributes, &["derive", "cfg_attr"]).any(|attribute| mentions(attribute.arguments.clone(), name))
-        };
         let traits = [
             ("Clone", quote!(::core::clone::Clone)),
             ("Copy", quote!(::core::marker::Copy)),
             ("Debug", quote!(::core::fmt::Debug)),
         ];
-        let traits = traits.into_iter().filter(|(name, _)| !derived(name)).map(|(_, path)| path);
+        let derives = traits.map(|(name, path)| {
+            let own = named(attributes, &["derive"]).filter(|derive| derive.mentions(name)).map(Attribute::condition);
+            quote!(#[cfg_attr(not(any(#(#own),*)), derive(#path))])
+        });
         // A struct is a value too, and one that replaces a `static` keeps that name.
         let like_a_static = !name.to_string().contains(char::is_lowercase) && name.to_string().contains('_');
         let allow = like_a_static.then(|| quote!(#[allow(non_camel_case_types)]));
-        quote!(#allow #(#attributes)* #docs #[derive(#(#traits),*)] #visibility struct #name;)
+        quote!(#allow #(#attributes)* #docs #(#derives)* #visibility struct #name;)
     }
 
     /// The user's enum, with `docs` for itself and for each variant by number.

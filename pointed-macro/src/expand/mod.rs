@@ -2,6 +2,7 @@
 
 mod docs;
 mod fields;
+mod forbidden;
 mod header;
 mod pattern;
 mod rules;
@@ -20,6 +21,7 @@ pub(crate) fn request(Request { facade, form }: Request) -> TokenStream {
             return pattern::expression(&facade, &text, settings).unwrap_or_else(Error::into_compile_error);
         }
         Form::Items(items) => items,
+        Form::Question(calls) => return calls,
     };
     let mut mistakes = stand_in::Mistakes::default();
     let mut out = TokenStream::new();

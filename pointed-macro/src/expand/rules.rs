@@ -6,7 +6,7 @@ use quote::quote;
 use syn::{Error, Result};
 
 use super::pattern::haystack;
-use super::warnings::warnings;
+use super::warnings::Warnings;
 use super::{docs, locate};
 use crate::emit;
 use crate::request::{Header, Settings, Text, Variant};
@@ -34,15 +34,13 @@ pub(super) fn item(
     let arms = variants.iter().enumerate().map(|(rule, Variant { name, .. })| {
         if rule + 1 == count { quote!(_ => Self::#name) } else { quote!(#rule => Self::#name) }
     });
-    let (faults, uses) = warnings(header, variants, &rules.faults);
-    // Where dead code is allowed, the compiler counts a function as used.
-    let unless_used = (!uses.is_empty()).then(|| quote!(#[warn(dead_code)]));
+    let Warnings { functions, attribute, calls } = Warnings::new(header, variants, &rules.faults);
     Ok(quote! {
         #plain_enum
         #companions
         const _: () = {
             #module
-            #faults
+            #functions
             impl #facade::Rules for #name {
                 type Haystack = #haystack;
                 type Machines = machines::Compiled;
@@ -52,13 +50,13 @@ pub(super) fn item(
             impl #name {
                 /// The tokens of the input: at each offset the longest match, and on a tie the earlier rule.
                 #[inline]
-                #unless_used
-                pub fn lex(__haystack: &#haystack) -> #facade::Lexer<'_, Self> { #uses #facade::__generated::lex(__haystack) }
+                #attribute
+                pub fn lex(__haystack: &#haystack) -> #facade::Lexer<'_, Self> { #calls #facade::__generated::lex(__haystack) }
                 /// The first rule that matches all of the input.
                 #[inline]
                 #[must_use]
-                #unless_used
-                pub fn classify(__haystack: &#haystack) -> ::core::option::Option<Self> { #uses #facade::__generated::classify(__haystack) }
+                #attribute
+                pub fn classify(__haystack: &#haystack) -> ::core::option::Option<Self> { #calls #facade::__generated::classify(__haystack) }
                 /// Every rule that matches somewhere in the input, in order.
                 #[inline]
                 pub fn matches(__haystack: &#haystack) -> #facade::MatchingRules<Self> { #facade::__generated::matching_rules(__haystack, #count) }

@@ -1,6 +1,7 @@
 //! From tokens to a request. A mistake is kept with its item, so the other items still expand.
 
 mod attribute;
+mod conditions;
 mod options;
 mod text;
 
@@ -8,10 +9,13 @@ pub(crate) use attribute::Attribute;
 pub(crate) use options::Settings;
 pub(crate) use text::Text;
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use std::path::PathBuf;
+
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Result, Token, braced};
 
+use conditions::Conditions;
 use text::Fragments;
 
 const OPTIONS_GO_BEFORE: &str = "; an item's options go before it, as in `#[pointed(bytes)]`";
@@ -25,6 +29,8 @@ pub(crate) struct Request {
 pub(crate) enum Form {
     Expression(Text, Settings),
     Items(Vec<Item>),
+    /// Calls of the macro that have the compiler decide a condition.
+    Question(TokenStream),
 }
 
 pub(crate) enum Item {
@@ -50,12 +56,15 @@ pub(crate) struct Variant {
 
 impl Parse for Request {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let mut conditions = Conditions::parse(input)?;
         let facade = input.parse()?;
         if input.is_empty() {
             return Err(input.error("expected a pattern, as in `pointed_regex!(r\"\\d+\")`"));
         }
         if starts_item(input) || input.peek(Token![static]) || input.peek(Token![const]) {
-            return Ok(Self { facade, form: Form::Items(items(input)) });
+            let (tokens, items) = (input.cursor().token_stream(), items(input, &mut conditions));
+            let form = conditions.question(&facade, &tokens).map_or(Form::Items(items), Form::Question);
+            return Ok(Self { facade, form });
         }
         let text = Fragments::default().text(input)?;
         let mut settings = Settings::default();
@@ -69,11 +78,16 @@ impl Parse for Request {
     }
 }
 
-fn items(input: ParseStream<'_>) -> Vec<Item> {
+/// The file in which a token was written, if the compiler knows of one.
+pub(crate) fn source_file(span: Span) -> Option<PathBuf> {
+    proc_macro::is_available().then(|| span.unwrap().local_file())?
+}
+
+fn items(input: ParseStream<'_>, conditions: &mut Conditions) -> Vec<Item> {
     let mut fragments = Fragments::default();
     let mut items = Vec::new();
     while !input.is_empty() {
-        match item(input, &mut fragments) {
+        match item(input, &mut fragments, conditions) {
             Ok(item) => items.extend(item),
             Err(error) => {
                 skip_past(input, ';');
@@ -124,7 +138,7 @@ fn definition(input: ParseStream<'_>, fragments: &mut Fragments, mark: char) -> 
     text
 }
 
-fn item(input: ParseStream<'_>, fragments: &mut Fragments) -> Result<Option<Item>> {
+fn item(input: ParseStream<'_>, fragments: &mut Fragments, conditions: &mut Conditions) -> Result<Option<Item>> {
     let (ours, attributes) = attributes(input)?;
     if input.parse::<Option<Token![let]>>()?.is_some() {
         let name = input.parse()?;
@@ -136,7 +150,7 @@ fn item(input: ParseStream<'_>, fragments: &mut Fragments) -> Result<Option<Item
         return Ok(text.err().map(Item::Mistake));
     }
     let visibility = attribute::visibility(input)?;
-    let settings = Settings::of(&ours);
+    let settings = conditions.applying(&ours).and_then(|ours| Settings::of(&ours));
     let keyword = input.span();
     let as_value =
         input.parse::<Option<Token![static]>>()?.is_some() || input.parse::<Option<Token![const]>>()?.is_some();
@@ -158,7 +172,7 @@ fn item(input: ParseStream<'_>, fragments: &mut Fragments) -> Result<Option<Item
     let mut variants = Vec::new();
     let mut texts = Vec::new();
     while !body.is_empty() {
-        texts.push(rule(&body, fragments, &mut variants));
+        texts.push(rule(&body, fragments, conditions, &mut variants));
     }
     if texts.is_empty() {
         texts.push(Err(Error::new(header.name.span(), "an enum needs at least one rule, as in `Word = \"[a-z]+\"`")));
@@ -171,14 +185,20 @@ fn item(input: ParseStream<'_>, fragments: &mut Fragments) -> Result<Option<Item
     )))
 }
 
-fn rule(body: ParseStream<'_>, fragments: &mut Fragments, variants: &mut Vec<Variant>) -> Result<Text> {
+fn rule(
+    body: ParseStream<'_>,
+    fragments: &mut Fragments,
+    conditions: &mut Conditions,
+    variants: &mut Vec<Variant>,
+) -> Result<Text> {
     let head = attributes(body).and_then(|attributes| Ok((attributes, body.parse::<Ident>()?)));
     let ((ours, attributes), name) = head.inspect_err(|_| drop(body.parse::<TokenStream>()))?;
     let mut text = definition(body, fragments, ',');
-    if let Some(cfg) = attributes.iter().find(|attribute| attribute.is("cfg")) {
+    let (cfgs, attributes): (Vec<_>, _) = attributes.into_iter().partition(|attribute| attribute.is("cfg"));
+    if let Some(cfg) = conditions.applying(&cfgs)?.first() {
         text = Err(cfg.error("all rules form one machine, so one cannot be conditional; put `#[cfg]` on the enum"));
     }
-    let skip = options::skip(&ours);
+    let skip = conditions.applying(&ours).and_then(|ours| options::skip(&ours));
     variants.push(Variant { attributes, name, skip: matches!(skip, Ok(true)) });
     skip.and(text)
 }

@@ -15,7 +15,7 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    pub(super) fn of(attributes: &[Attribute]) -> Result<Self> {
+    pub(super) fn of(attributes: &[&Attribute]) -> Result<Self> {
         let mut settings = Self::default();
         for attribute in attributes {
             attribute.read(|input| settings.read(input))?;
@@ -82,7 +82,7 @@ fn value<T: Parse, V>(input: ParseStream<'_>, name: &Ident, advice: &str, read: 
 }
 
 /// Whether a rule's attributes say `skip`.
-pub(super) fn skip(attributes: &[Attribute]) -> Result<bool> {
+pub(super) fn skip(attributes: &[&Attribute]) -> Result<bool> {
     for attribute in attributes {
         if !attribute.read(Ident::parse).is_ok_and(|word| word == "skip") {
             return Err(attribute.error("a rule takes only `#[pointed(skip)]`; other options go on the enum"));
