@@ -1,5 +1,8 @@
 //! The ways to write a pattern's text, and the value that an expression gives.
 
+#[path = "patterns/nested/mod.rs"]
+mod nested;
+
 use pointed_regex::{Pattern, Regex, pointed_regex};
 
 #[test]
@@ -23,4 +26,55 @@ fn a_reference_to_an_expression_is_static() {
         &pointed_regex!(b"(?<key>a)=", optimize = size)
     }
     assert!(word().is_match("a") && pair().is_match(b"a="));
+}
+
+#[test]
+fn a_file_may_stand_wherever_a_literal_may() {
+    pointed_regex! {
+        let month = include_str!("patterns/month.txt");
+        struct Day = concat!(month, "-[0-9]{2}");
+        #[derive(Debug, PartialEq)]
+        enum Token { Month = month, Word = core::include_str!("patterns/windows.txt",) }
+    }
+    assert_eq!(Day.as_str(), "[0-9]{4}-[0-9]{2}-[0-9]{2}");
+    assert_eq!([Token::classify("2026-12"), Token::classify("café!")], [Some(Token::Month), Some(Token::Word)]);
+    assert!(pointed_regex!(include_str!("patterns/month.txt"), bytes).is_full_match(b"2026-12"));
+}
+
+#[test]
+fn a_byte_order_mark_and_a_final_line_end_are_no_part_of_the_pattern() {
+    assert_eq!(pointed_regex!(include_str!("patterns/windows.txt")).as_str(), "(?x)\n(?<word> [a-zé]+ ) # a word\n!");
+}
+
+#[test]
+fn a_path_means_what_it_does_to_the_standard_macro() {
+    assert!(nested::Plain.is_full_match("a.b (c)") && !nested::Plain.is_match("axb c"));
+    assert!(nested::from_file!("month").is_full_match("2026-12"));
+    let absolute = pointed_regex!(include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/patterns/month.txt")));
+    assert!(absolute.is_full_match("2026-12"));
+    assert_eq!(pointed_regex!(concat!(env!("CARGO_PKG_NAME"), stringify!(x))).as_str(), "pointed-regexx");
+}
+
+#[test]
+fn literal_matches_just_its_text_under_any_flag() {
+    macro_rules! check {
+        ($($flags:literal)* => $text:literal) => {$(
+            let pattern = pointed_regex!(concat!($flags, literal!($text)));
+            assert_eq!(pattern.find(concat!("<", $text, ">")).map(|found| found.as_str()), Some($text), $flags);
+        )*};
+    }
+    check!("" "(?x)" "(?-u)" => " !\"#$%&'()*+,-./09:;<=>?@AZ[\\]^_`az{|}~\0\t\n\x0B\r\x7F\u{85}\u{A0}é\u{2028}\\d");
+    assert_eq!(pointed_regex!(literal!("AT+RST", 1.5)).as_str(), r"AT\+RST1\.5");
+    assert!(pointed_regex!(concat!("[", literal!("^a-c]&&"), "]+")).is_full_match("^a-c]&"));
+    assert!(!pointed_regex!(concat!("[", literal!("^a-c]&&"), "]")).is_match("b"));
+    assert!(pointed_regex!(literal!(literal!("a."))).is_full_match(r"a\."));
+}
+
+#[test]
+fn literal_keeps_the_bytes_of_a_byte_string() {
+    pointed_regex! {
+        let head = b"\\\xFF\\xFF";
+        struct Frame = concat!("(?x)", literal!(head, b"* \x80\n", "é"));
+    }
+    assert!(Frame.is_full_match(b"\\\xFF\\xFF* \x80\n\xC3\xA9"));
 }

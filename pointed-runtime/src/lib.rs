@@ -31,7 +31,7 @@ pub use haystack::Haystack;
 pub mod generated {
     pub use core::option::Option::{self, None, Some};
 
-    pub use crate::api::{classify, lex, matching_rules, optional, regex, required, rule_matches};
+    pub use crate::api::{classify, lex, matching_rules, optional, regex, required, rule_matches, same_bytes};
     pub use crate::compiled::{Finder, Machines, RuleMachines};
     pub use crate::engine::{
         Absent, Bytes, BytesInContext, Chars, Edges, Machine, PointSet, Points, Space, Symbols, Table, Wide,

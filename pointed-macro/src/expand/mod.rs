@@ -4,6 +4,7 @@ mod docs;
 mod fields;
 mod forbidden;
 mod header;
+mod inputs;
 mod pattern;
 mod rules;
 mod stand_in;
@@ -44,5 +45,7 @@ pub(crate) fn request(Request { facade, form }: Request) -> TokenStream {
 
 /// A mistake in a pattern, placed at the literal that holds it.
 fn locate(error: &pointed_automata::Error, texts: &[Text]) -> Error {
-    Error::new(texts[error.rule].span(error.offset), error)
+    let text = &texts[error.rule];
+    let place = text.file(error.offset).map(|(file, line)| format!("\nnote: this is line {line} of `{file}`"));
+    Error::new(text.span(error.offset), format!("{error}{}", place.unwrap_or_default()))
 }

@@ -6,6 +6,7 @@ use quote::{format_ident, quote};
 use syn::Result;
 
 use super::fields::{Fields, fields};
+use super::inputs::watch;
 use super::{docs, locate};
 use crate::emit;
 use crate::request::{Header, Settings, Text};
@@ -25,7 +26,9 @@ pub(super) fn expression(facade: &TokenTree, text: &Text, settings: Settings) ->
     let module = emit::pattern(facade, text.source().text, &pattern, false);
     let Fields { definition, items } =
         fields(facade, &quote!(pub), &format_ident!("Fields"), &pattern.groups, &haystack);
+    let inputs = watch(facade, core::slice::from_ref(text));
     Ok(quote!({
+        #inputs
         #module
         #definition
         impl #facade::Pattern for machines::Compiled {
@@ -47,11 +50,13 @@ pub(super) fn item(facade: &TokenTree, header: &Header, text: &Text, settings: S
     let module = emit::pattern(facade, source, &pattern, true);
     let Fields { definition, items } =
         fields(facade, &quote!(#companions #visibility), &header.fields_name(), &pattern.groups, &haystack);
+    let inputs = watch(facade, core::slice::from_ref(text));
     Ok(quote! {
         #unit_struct
         #definition
         #companions
         const _: () = {
+            #inputs
             #module
             impl #facade::Pattern for #name {
                 type Haystack = #haystack;

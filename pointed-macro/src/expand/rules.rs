@@ -5,6 +5,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
 
+use super::inputs::watch;
 use super::pattern::haystack;
 use super::warnings::Warnings;
 use super::{docs, locate};
@@ -35,10 +36,12 @@ pub(super) fn item(
         if rule + 1 == count { quote!(_ => Self::#name) } else { quote!(#rule => Self::#name) }
     });
     let Warnings { functions, attribute, calls } = Warnings::new(header, variants, &rules.faults);
+    let inputs = watch(facade, texts);
     Ok(quote! {
         #plain_enum
         #companions
         const _: () = {
+            #inputs
             #module
             #functions
             impl #facade::Rules for #name {

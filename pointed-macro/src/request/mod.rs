@@ -2,21 +2,22 @@
 
 mod attribute;
 mod conditions;
+mod fragments;
+mod inputs;
 mod options;
 mod text;
 
 pub(crate) use attribute::Attribute;
+pub(crate) use inputs::{Input, source_file};
 pub(crate) use options::Settings;
 pub(crate) use text::Text;
 
-use std::path::PathBuf;
-
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Result, Token, braced};
 
 use conditions::Conditions;
-use text::Fragments;
+use fragments::Fragments;
 
 const OPTIONS_GO_BEFORE: &str = "; an item's options go before it, as in `#[pointed(bytes)]`";
 
@@ -76,11 +77,6 @@ impl Parse for Request {
         }
         Ok(Self { facade, form: Form::Expression(text, settings) })
     }
-}
-
-/// The file in which a token was written, if the compiler knows of one.
-pub(crate) fn source_file(span: Span) -> Option<PathBuf> {
-    proc_macro::is_available().then(|| span.unwrap().local_file())?
 }
 
 fn items(input: ParseStream<'_>, conditions: &mut Conditions) -> Vec<Item> {

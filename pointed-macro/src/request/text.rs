@@ -1,36 +1,71 @@
-//! The text of a pattern: literals, fragments and `concat!`.
+//! The text of a pattern, and where each part of it came from.
 
 use core::fmt::Write;
+use std::rc::Rc;
 
 use pointed_automata::{Source, limits};
-use proc_macro2::{Ident, Span, TokenStream};
-use syn::parse::ParseStream;
-use syn::{Error, Lit, Result, Token};
+use proc_macro2::Span;
+use syn::{Error, Lit, Result};
 
-const NOT_A_LITERAL: &str = "expected a string literal: the pattern is compiled with your program, and a macro cannot read \
-    variables, constants or other macros\nhelp: write the pattern here, and share parts of it with `let` fragments and `concat!`; \
-    for a pattern that is known only at run time, use the `regex` crate";
+use super::inputs::Input;
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(crate) struct Text {
-    pattern: String,
+    pub(super) pattern: String,
     /// Whether some part is a byte string.
     pub(crate) byte_string: bool,
-    /// Where each literal starts in the pattern, and where it is in the source.
-    parts: Vec<(usize, Span)>,
+    parts: Vec<Part>,
+    /// The files and variables that were read for it.
+    pub(crate) inputs: Vec<Rc<Input>>,
+}
+
+#[derive(Clone)]
+struct Part {
+    /// Where it starts in the pattern.
+    start: usize,
+    span: Span,
+    origin: Origin,
+}
+
+#[derive(Clone)]
+pub(super) enum Origin {
+    Source,
+    /// A byte string, with its bytes before any was spelt as an escape.
+    Bytes(Rc<[u8]>),
+    /// A file, by name.
+    File(Rc<str>),
 }
 
 impl Text {
+    pub(super) fn new(pattern: String, span: Span, origin: Origin) -> Self {
+        let byte_string = matches!(origin, Origin::Bytes(_));
+        Self { pattern, byte_string, parts: vec![Part { start: 0, span, origin }], inputs: Vec::new() }
+    }
+
     pub(crate) fn source(&self) -> Source<'_> {
         Source { text: &self.pattern, unicode: !self.byte_string }
     }
 
-    /// The literal that holds an offset of the pattern.
-    pub(crate) fn span(&self, offset: usize) -> Span {
-        self.parts.iter().rfind(|part| part.0 <= offset).map_or_else(Span::call_site, |part| part.1)
+    fn part(&self, offset: usize) -> Option<&Part> {
+        self.parts.iter().rfind(|part| part.start <= offset)
     }
 
-    fn literal(literal: &Lit, inside_concat: bool) -> Result<Self> {
+    /// The literal that holds an offset of the pattern.
+    pub(crate) fn span(&self, offset: usize) -> Span {
+        self.part(offset).map_or_else(Span::call_site, |part| part.span)
+    }
+
+    pub(super) fn spans(&self) -> impl Iterator<Item = Span> {
+        self.parts.iter().map(|part| part.span)
+    }
+
+    /// The file that holds an offset of the pattern, and the number of its line.
+    pub(crate) fn file(&self, offset: usize) -> Option<(&str, usize)> {
+        let Part { start, origin: Origin::File(name), .. } = self.part(offset)? else { return None };
+        Some((name, 1 + self.pattern.get(*start..offset).unwrap_or("").matches('\n').count()))
+    }
+
+    pub(super) fn literal(literal: &Lit, inside_concat: bool) -> Result<Self> {
         let pattern = match literal {
             Lit::Int(number) if inside_concat && is_numeric_type(number.suffix()) => number.base10_digits().into(),
             // `syn` would respell the exponent.
@@ -41,7 +76,10 @@ impl Text {
                 return Err(Error::new(literal.span(), "a pattern takes no suffix; flags go in it, as in `(?i)`"));
             }
             Lit::Str(text) => text.value(),
-            Lit::ByteStr(bytes) => spell(&bytes.value()),
+            Lit::ByteStr(bytes) => {
+                let bytes = bytes.value();
+                return Ok(Self::new(spell(&bytes), literal.span(), Origin::Bytes(bytes.into())));
+            }
             Lit::Char(c) if inside_concat => c.value().into(),
             Lit::Bool(truth) if inside_concat => truth.value.to_string(),
             _ => {
@@ -51,7 +89,40 @@ impl Text {
                 ));
             }
         };
-        Ok(Self { pattern, byte_string: matches!(literal, Lit::ByteStr(_)), parts: vec![(0, literal.span())] })
+        Ok(Self::new(pattern, literal.span(), Origin::Source))
+    }
+
+    pub(super) fn append(&mut self, more: Self) {
+        // Fragments can double the text again and again. What is kept is still too long.
+        if self.pattern.len() <= limits::LENGTH && !more.pattern.is_empty() {
+            let offset = self.pattern.len();
+            let end = (limits::LENGTH + 1..more.pattern.len()).find(|&end| more.pattern.is_char_boundary(end));
+            let kept = &more.pattern[..end.unwrap_or(more.pattern.len())];
+            let parts = more.parts.into_iter().filter(|part| part.start < kept.len());
+            self.parts.extend(parts.map(|part| Part { start: offset + part.start, ..part }));
+            self.pattern.push_str(kept);
+        }
+        self.byte_string |= more.byte_string;
+        for input in more.inputs {
+            if !self.inputs.iter().any(|known| Rc::ptr_eq(known, &input)) {
+                self.inputs.push(input);
+            }
+        }
+    }
+
+    /// A pattern that matches just this text.
+    pub(super) fn escaped(self) -> Self {
+        let mut all = Self { byte_string: self.byte_string, inputs: self.inputs, ..Self::default() };
+        let ends = self.parts.iter().skip(1).map(|part| part.start).chain([self.pattern.len()]);
+        for (part, end) in self.parts.iter().zip(ends) {
+            let mut pattern = String::new();
+            match &part.origin {
+                Origin::Bytes(bytes) => bytes.iter().for_each(|&byte| escape_byte(byte, &mut pattern)),
+                _ => self.pattern[part.start..end].chars().for_each(|c| escape(c, &mut pattern)),
+            }
+            all.append(Self::new(pattern, part.span, Origin::Source));
+        }
+        all
     }
 }
 
@@ -75,74 +146,16 @@ fn spell(bytes: &[u8]) -> String {
     text
 }
 
-#[derive(Default)]
-pub(super) struct Fragments(Vec<(String, Result<Text>)>);
+/// Spells a character so that it means itself under any flag, `x` too, and inside a class.
+fn escape(c: char, pattern: &mut String) {
+    let _ = match c {
+        '\t' | '\n' | '\r' => write!(pattern, "{}", c.escape_default()),
+        _ if r"\.+*?()|[]{}^$#&-~ ".contains(c) => write!(pattern, "\\{c}"),
+        _ if c.is_whitespace() || c.is_control() => write!(pattern, "{}", c.escape_unicode()),
+        _ => pattern.write_char(c),
+    };
+}
 
-impl Fragments {
-    pub(super) fn define(&mut self, name: &Ident, text: Result<Text>) {
-        self.0.push((name.to_string(), text));
-    }
-
-    pub(super) fn text(&self, input: ParseStream<'_>) -> Result<Text> {
-        self.part(input, false)
-    }
-
-    fn part(&self, input: ParseStream<'_>, inside_concat: bool) -> Result<Text> {
-        if input.peek(Lit) {
-            return Text::literal(&input.parse()?, inside_concat);
-        }
-        let span = input.span();
-        let is_path = input.peek(Token![::]) || input.peek2(Token![::]);
-        let mut name = None;
-        while name.is_none() || input.peek(Token![::]) {
-            input.parse::<Option<Token![::]>>()?;
-            name = Some(input.parse::<Ident>().map_err(|_| Error::new(span, NOT_A_LITERAL))?.to_string());
-        }
-        if input.peek(Token![!]) && name.as_deref() == Some("concat") {
-            input.parse::<Token![!]>()?;
-            let arguments = input.step(|cursor| match cursor.any_group() {
-                Some((inside, _, _, rest)) => Ok((inside.token_stream(), rest)),
-                None => Err(cursor.error("expected `(` after `concat!`")),
-            })?;
-            return self.concat(arguments);
-        }
-        let fragment = self.0.iter().rfind(|fragment| !is_path && Some(&fragment.0) == name.as_ref());
-        fragment.map(|fragment| fragment.1.clone()).unwrap_or_else(|| {
-            let name = name.filter(|name| {
-                inside_concat && !is_path && !input.peek(Token![!]) && name.contains(char::is_lowercase)
-            });
-            let unknown = name.map(|name| {
-                format!("there is no fragment `{name}`; define it with `let`, earlier in the same macro call")
-            });
-            Err(Error::new(span, unknown.as_deref().unwrap_or(NOT_A_LITERAL)))
-        })
-    }
-
-    fn concat(&self, arguments: TokenStream) -> Result<Text> {
-        let read = |input: ParseStream<'_>| {
-            let mut all = Text { pattern: String::new(), byte_string: false, parts: Vec::new() };
-            while !input.is_empty() {
-                let part = self.part(input, true)?;
-                // Fragments can double the text again and again. What is kept is still too long.
-                if all.pattern.len() <= limits::LENGTH && !part.pattern.is_empty() {
-                    let offset = all.pattern.len();
-                    let end = (limits::LENGTH + 1..part.pattern.len()).find(|&end| part.pattern.is_char_boundary(end));
-                    let kept = &part.pattern[..end.unwrap_or(part.pattern.len())];
-                    all.parts.extend(
-                        part.parts
-                            .iter()
-                            .filter(|part| part.0 < kept.len())
-                            .map(|&(start, span)| (offset + start, span)),
-                    );
-                    all.pattern.push_str(kept);
-                }
-                all.byte_string |= part.byte_string;
-                if !input.is_empty() {
-                    input.parse::<Token![,]>()?;
-                }
-            }
-            Ok(all)
-        };
-        syn::parse::Parser::parse2(read, arguments)
-    }
+fn escape_byte(byte: u8, pattern: &mut String) {
+    if byte.is_ascii() { escape(byte.into(), pattern) } else { pattern.push_str(&spell(&[byte])) }
 }

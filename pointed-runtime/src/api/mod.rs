@@ -19,6 +19,7 @@ macro_rules! clone_and_debug {
 
 mod captures;
 mod edit;
+mod included;
 mod lexer;
 mod matches;
 mod mismatch;
@@ -31,6 +32,7 @@ mod stream;
 mod template;
 
 pub use captures::{CaptureMatches, CaptureNames, Captures, Groups, SubCaptureMatches, optional, required};
+pub use included::same_bytes;
 pub use lexer::{LexError, Lexer, MatchingRules, RuleMatches, classify, lex, matching_rules, rule_matches};
 pub use matches::{Match, Matches};
 pub use mismatch::{Expected, Mismatch};

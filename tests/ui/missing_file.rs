@@ -1,0 +1,7 @@
+pointed_regex::pointed_regex! {
+    struct Word = concat!("^", include_str!("patterns/absent.txt"));
+}
+
+fn main() {
+    assert!(Word.is_match("a"));
+}
