@@ -95,19 +95,34 @@ fn decode(contents: &[u8]) -> core::result::Result<String, String> {
         let advice = r"save it as UTF-8, and write `\xNN` to match a byte beyond ASCII";
         format!("line {} is not UTF-8\nhelp: {advice}", line(error.valid_up_to()))
     })?;
-    Ok(text.trim_start_matches('\u{FEFF}').trim_end_matches(['\r', '\n']).replace("\r\n", "\n"))
+    let text = text.trim_start_matches('\u{FEFF}');
+    // Spaces at the end of the last line that has text may be meant. Blank lines after it are not.
+    let last = text.trim_end_matches([' ', '\t', '\r', '\n']).len();
+    let pattern = text[..text[last..].find(['\r', '\n']).map_or(text.len(), |end| last + end)].replace("\r\n", "\n");
+    match pattern.split_once('\r') {
+        Some((before, _)) => Err(format!(
+            "line {} holds a lone CR\nhelp: end lines with LF or CRLF, and write `\\r` to match a CR",
+            before.split('\n').count()
+        )),
+        None if pattern.is_empty() => {
+            Err("it is empty\nhelp: write `(?:)` if the pattern should match everywhere".into())
+        }
+        None => Ok(pattern),
+    }
 }
 
 #[test]
 fn what_an_editor_adds_is_no_part_of_the_pattern() {
-    for file in ["a \nb ", "a \nb \n", "a \r\nb \r\n", "\u{FEFF}a \nb ", "\u{FEFF}a \r\nb \r\n\r\n", "a \nb \r"] {
+    for file in ["a \nb ", "a \nb \n", "a \r\nb \r\n", "\u{FEFF}a \nb ", "\u{FEFF}a \r\nb \r\n \t\r\n", "a \nb \r"] {
         assert_eq!(decode(file.as_bytes()).as_deref(), Ok("a \nb "), "{file:?}");
     }
 }
 
 #[test]
-fn a_file_in_another_encoding_is_refused_with_its_line() {
+fn a_file_that_would_be_misread_is_refused_with_the_cause() {
     let refusal = |file: &[u8]| decode(file).unwrap_err().lines().next().unwrap().to_owned();
+    assert_eq!(refusal(b"\xEF\xBB\xBF\r\n"), "it is empty");
+    assert_eq!(refusal(b"(?x)\na # note\rb\r"), "line 2 holds a lone CR");
     assert_eq!(refusal(b"a\ncaf\xE9"), "line 2 is not UTF-8");
     assert_eq!(refusal(b"\xFF\xFEa\0"), "line 1 holds a NUL byte, as UTF-16 does");
     assert_eq!(refusal(b"\0a\0b"), "line 1 holds a NUL byte, as UTF-16 does");
