@@ -15,15 +15,17 @@
 //! | --- | --- |
 //! | Forms, options and features | [`pointed_regex!`] |
 //! | Searching, groups and editing | [`Regex`], [`Match`], [`Groups`], [`Replacer`] |
+//! | Text to values: items with fields | [`ParseError`], [`Values`], [`RuleValues`] |
+//! | Different patterns in one table | [`AnyRegex`] |
 //! | Input that arrives in pieces | [`Stream`], [`Scanner`] |
 //! | Why something does not match | [`Mismatch`] |
 //! | Many patterns in an `enum` | [`Lexer`], [`MatchingRules`], [`RuleMatches`] |
 #![no_std]
 
 pub use pointed_runtime::{
-    BufferFull, CaptureMatches, CaptureNames, Captures, Expected, Groups, Haystack, LexError, Lexer, Match, Matches,
-    MatchingRules, Mismatch, NoExpand, Pattern, Regex, Replacer, RuleMatches, Rules, Scanner, Sink, Split, SplitN,
-    Status, Stream, SubCaptureMatches,
+    AnyGroups, AnyRegex, BufferFull, CaptureMatches, CaptureNames, Captures, Expected, Groups, Haystack, LexError,
+    Lexer, Match, Matches, MatchingRules, Mismatch, NoExpand, ParseError, Pattern, Regex, Replacer, RuleMatches,
+    RuleValues, Rules, Scanner, Sink, Split, SplitN, Status, Stream, SubCaptureMatches, Tokens, Values,
 };
 
 #[doc(hidden)]
@@ -46,6 +48,26 @@ pub use pointed_runtime::generated as __generated;
 pub mod bytes {
     #[doc(no_inline)]
     pub use crate::NoExpand;
+
+    /// Any pattern that searches bytes, as one type.
+    ///
+    /// ```
+    /// use pointed_regex::{bytes::AnyRegex, pointed_regex};
+    ///
+    /// static MAGIC: [AnyRegex; 2] = [AnyRegex::new(pointed_regex!(br"^\x89PNG")), AnyRegex::new(pointed_regex!(b"^GIF8"))];
+    /// assert_eq!(MAGIC.iter().position(|magic| magic.is_match(b"GIF89a")), Some(1));
+    /// ```
+    pub type AnyRegex<const ROOM: usize = 64> = crate::AnyRegex<ROOM, [u8]>;
+
+    /// The groups of one match of an [`AnyRegex`].
+    ///
+    /// ```
+    /// use pointed_regex::{bytes, pointed_regex};
+    ///
+    /// let groups: bytes::AnyGroups = bytes::AnyRegex::new(pointed_regex!(b"a(b)")).captures(b"ab").unwrap();
+    /// assert_eq!(&groups[1], b"b");
+    /// ```
+    pub type AnyGroups<'h, const ROOM: usize = 64> = crate::AnyGroups<'h, ROOM, [u8]>;
 
     /// A part of a byte haystack that matched.
     ///

@@ -93,3 +93,15 @@ fn too_many_conditions_are_one_error() {
     let code = crate::expand::request(syn::parse2(quote!([#(#answers)*] facade #(#items)*)).unwrap()).to_string();
     assert_eq!(code.matches("at most 64 different conditions").count(), 1);
 }
+
+#[test]
+fn items_with_fields_expand_to_no_unsafe_and_no_path_into_std_or_the_users_modules() {
+    let code = expand(&quote! {
+        struct A<'h> { a: &'h str, b: Option<u8> } = "(?<a>.)(?<b>1)?";
+        enum B { Cut(u8, u8) = "(1+),(2+)", Machines(u8, u8) = "(3+)(3+)", Unit = "a" }
+    });
+    for word in ["compile_error", "unsafe", "std ::", "alloc ::", "super ::", "crate ::", "self ::"] {
+        assert!(!code.contains(word), "{word}");
+    }
+    assert_eq!(code.matches("mod machines").count(), 3, "only a rule that no cut fits has machines of its own");
+}

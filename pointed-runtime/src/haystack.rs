@@ -28,6 +28,9 @@ pub trait Sliceable: AsRef<[u8]> + AsRef<Self> + Debug + Eq + Growable + 'static
     /// A part, or nothing if the range is not one.
     fn part(&self, range: Range<usize>) -> &Self;
 
+    /// The text, if it is UTF-8.
+    fn text(&self) -> Option<&str>;
+
     /// The bytes.
     #[inline(always)]
     fn raw(&self) -> &[u8] {
@@ -39,6 +42,11 @@ impl Sliceable for str {
     const TEXT: bool = true;
 
     #[inline]
+    fn text(&self) -> Option<&str> {
+        Some(self)
+    }
+
+    #[inline]
     fn part(&self, range: Range<usize>) -> &Self {
         self.get(range).unwrap_or_default()
     }
@@ -46,6 +54,11 @@ impl Sliceable for str {
 
 impl Sliceable for [u8] {
     const TEXT: bool = false;
+
+    #[inline]
+    fn text(&self) -> Option<&str> {
+        core::str::from_utf8(self).ok()
+    }
 
     #[inline]
     fn part(&self, range: Range<usize>) -> &Self {

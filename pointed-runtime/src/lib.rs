@@ -19,9 +19,9 @@ mod search;
 mod vector;
 
 pub use api::{
-    BufferFull, CaptureMatches, CaptureNames, Captures, Expected, Groups, LexError, Lexer, Match, Matches,
-    MatchingRules, Mismatch, NoExpand, Regex, Replacer, RuleMatches, Scanner, Sink, Split, SplitN, Status, Stream,
-    SubCaptureMatches,
+    AnyGroups, AnyRegex, BufferFull, CaptureMatches, CaptureNames, Captures, Expected, Groups, LexError, Lexer, Match,
+    Matches, MatchingRules, Mismatch, NoExpand, ParseError, Regex, Replacer, RuleMatches, RuleValues, Scanner, Sink,
+    Split, SplitN, Status, Stream, SubCaptureMatches, Tokens, Values,
 };
 pub use compiled::{Pattern, Rules};
 pub use haystack::Haystack;
@@ -31,7 +31,11 @@ pub use haystack::Haystack;
 pub mod generated {
     pub use core::option::Option::{self, None, Some};
 
-    pub use crate::api::{classify, lex, matching_rules, optional, regex, required, rule_matches, same_bytes};
+    pub use crate::api::{
+        ByFromStr, Cut, Explained, Field, Lexicon, NoFields, Parts, Record, Refusal, classify, lex, matching_rules,
+        optional, parse_record, parse_rules, parts_by_machines, regex, required, rule_matches, rule_values, same_bytes,
+        values, with,
+    };
     pub use crate::compiled::{Finder, Machines, RuleMachines};
     pub use crate::engine::{
         Absent, Bytes, BytesInContext, Chars, Edges, Machine, PointSet, Points, Space, Symbols, Table, Wide,

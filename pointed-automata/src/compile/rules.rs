@@ -3,9 +3,10 @@
 use super::faults::{Fault, faults};
 use super::{Finders, within_stack};
 use crate::blueprint::{Blueprint, Draft};
+use crate::collections::ByteSet;
 use crate::dfa::{Dfa, Role};
 use crate::encode::Points;
-use crate::expression::Expr;
+use crate::expression::{Expr, Group};
 use crate::plan::Plan;
 use crate::settings::{Optimize, Options, limits};
 use crate::syntax::{Error, Source};
@@ -30,6 +31,10 @@ pub struct Rules {
     pub plan: Plan,
     /// The program of the point-set engine.
     pub points: Points,
+    /// The groups of each rule.
+    pub groups: Vec<Vec<Group>>,
+    /// For `parse`, as one pattern has them for `check`.
+    pub labels: Vec<(ByteSet, String)>,
 }
 
 impl Rules {
@@ -40,7 +45,7 @@ impl Rules {
             let advice = "join rules with `|`, or split the enum";
             return Err(Error::new(message, extra.text, 0..extra.text.len(), advice).in_rule(limits::RULES));
         }
-        let draft = Draft::new(sources, options)?;
+        let mut draft = Draft::new(sources, options)?;
         let blueprint = Blueprint::of(&draft)?;
         let points = within_stack(Points::new(&blueprint, &blueprint.rules, 1), &draft, 0)?;
         let longest = blueprint.machine(Role::Longest);
@@ -58,6 +63,8 @@ impl Rules {
             heads,
             faults: faults(&blueprint, longest.as_ref()),
             plan: Plan::for_rules(&blueprint, tails, longest.as_ref()),
+            groups: draft.rules.iter().map(|rule| rule.groups.clone()).collect(),
+            labels: blueprint.labels(&mut draft),
             longest,
             points,
             blueprint,

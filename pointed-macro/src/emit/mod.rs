@@ -12,10 +12,12 @@ mod pattern;
 mod prefilter;
 mod rules;
 mod sets;
+mod values;
 mod walk;
 
 pub(crate) use pattern::pattern;
 pub(crate) use rules::rules;
+pub(crate) use values::{cut, explained};
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};

@@ -1,7 +1,7 @@
 //! The module for one pattern.
 
 use pointed_automata::encode::{self, Points};
-use pointed_automata::{Dfa, Pattern};
+use pointed_automata::{ByteSet, Dfa, Pattern};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
@@ -35,7 +35,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     let registers = number(pattern.tagged.as_ref().map_or(0, |dfa| dfa.registers));
     let group_room = module.room(true);
     let actions = pattern.tagged.as_ref().map(|dfa| bytes(&encode::words(&dfa.data))).into_iter();
-    let (group_facts, labels) = (group_facts(pattern), labels(pattern));
+    let (group_facts, labels) = (group_facts(pattern), labels(&pattern.labels));
     let symbols = Some(blueprint.alphabet.symbol_count()).filter(|&count| count != 256).map(number).into_iter();
     let empty = flag("EMPTY_EVERYWHERE", blueprint.facts.empty_everywhere);
     let decide = field::function(pattern, &mut module);
@@ -85,9 +85,8 @@ fn group_facts(pattern: &Pattern) -> Option<TokenStream> {
     })
 }
 
-fn labels(pattern: &Pattern) -> Option<TokenStream> {
-    let (sets, names): (Vec<_>, Vec<_>) =
-        pattern.labels.iter().map(|(set, name)| (set.to_bytes(), name.as_str())).unzip();
+pub(super) fn labels(labels: &[(ByteSet, String)]) -> Option<TokenStream> {
+    let (sets, names): (Vec<_>, Vec<_>) = labels.iter().map(|(set, name)| (set.to_bytes(), name.as_str())).unzip();
     (!names.is_empty()).then(|| {
         let (sets, names) = (bytes(sets.as_flattened()), names.join("\n"));
         quote!(const LABELS: (&'static [u8], &'static str) = (#sets, #names);)

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::request::{Attribute, Header, Variant};
+use crate::request::{Attribute, Field, FieldList, Header, Variant};
 
 /// The attributes that have one of `names`.
 pub(super) fn named<'a>(attributes: &'a [Attribute], names: &'a [&str]) -> impl Iterator<Item = &'a Attribute> {
@@ -11,11 +11,28 @@ pub(super) fn named<'a>(attributes: &'a [Attribute], names: &'a [&str]) -> impl 
 }
 
 impl Header {
+    /// Whether the item has the syntax, and so the methods, of an item with fields.
+    pub(super) fn has_values(&self, variants: &[Variant]) -> bool {
+        !self.generics.is_empty() || self.fields.is_some() || variants.iter().any(|variant| variant.fields.is_some())
+    }
+
+    /// The attributes of the item, of its variants and of all fields.
+    fn all_attributes<'a>(&'a self, variants: &'a [Variant]) -> impl Iterator<Item = &'a Attribute> {
+        let lists = variants.iter().flat_map(|variant| &variant.fields).chain(&self.fields);
+        let fields = lists.flat_map(|list| &list.fields).flat_map(|field| &field.attributes);
+        self.attributes.iter().chain(variants.iter().flat_map(|variant| &variant.attributes)).chain(fields)
+    }
+
+    /// The lints that are allowed in the item, for code that repeats the types of its fields.
+    pub(super) fn allowed(&self, variants: &[Variant]) -> TokenStream {
+        let allowed = self.all_attributes(variants).filter(|attribute| attribute.is("allow"));
+        quote!(#(#allowed)*)
+    }
+
     /// The attributes that each item beside the user's own needs.
     pub(super) fn companions(&self, variants: &[Variant]) -> TokenStream {
         let conditions = named(&self.attributes, &["cfg"]);
-        let mut all = variants.iter().map(|variant| &variant.attributes).chain([&self.attributes]);
-        let deprecated = all.any(|attributes| named(attributes, &["deprecated"]).next().is_some());
+        let deprecated = self.all_attributes(variants).any(|attribute| attribute.is("deprecated"));
         let allow = deprecated.then(|| quote!(#[allow(deprecated)]));
         quote!(#(#conditions)* #allow)
     }
@@ -26,7 +43,7 @@ impl Header {
 
     /// The user's struct, which is `Clone`, `Copy` and `Debug` whether they derive those or not.
     pub(super) fn unit_struct(&self, docs: &TokenStream) -> TokenStream {
-        let Self { attributes, visibility, name } = self;
+        let Self { attributes, visibility, name, .. } = self;
         let traits = [
             ("Clone", quote!(::core::clone::Clone)),
             ("Copy", quote!(::core::marker::Copy)),
@@ -42,18 +59,37 @@ impl Header {
         quote!(#allow #(#attributes)* #docs #(#derives)* #visibility struct #name;)
     }
 
+    /// The user's struct with its fields. One that has no type gets `faulty`.
+    pub(super) fn struct_with_fields(&self, docs: &TokenStream, faulty: Option<&TokenStream>) -> TokenStream {
+        let (Self { attributes, visibility, name, fields, .. }, generics) = (self, self.generics.written());
+        let end = fields.as_ref().is_none_or(|list| !list.named).then(|| quote!(;));
+        let fields = fields.as_ref().map(|list| declaration(list, faulty));
+        quote!(#(#attributes)* #docs #visibility struct #name #generics #fields #end)
+    }
+
     /// The user's enum, with `docs` for itself and for each variant by number.
-    pub(super) fn plain_enum(
+    pub(super) fn enum_definition(
         &self,
         docs: &TokenStream,
         variants: &[Variant],
         variant_docs: impl Fn(usize) -> TokenStream,
+        faulty: Option<&TokenStream>,
     ) -> TokenStream {
-        let Self { attributes, visibility, name } = self;
-        let variants = variants.iter().enumerate().map(|(index, Variant { attributes, name, .. })| {
-            let docs = variant_docs(index);
-            quote!(#(#attributes)* #docs #name)
+        let (Self { attributes, visibility, name, .. }, generics) = (self, self.generics.written());
+        let variants = variants.iter().enumerate().map(|(index, Variant { attributes, name, fields, .. })| {
+            let (docs, fields) = (variant_docs(index), fields.as_ref().map(|list| declaration(list, faulty)));
+            quote!(#(#attributes)* #docs #name #fields)
         });
-        quote!(#(#attributes)* #docs #visibility enum #name { #(#variants),* })
+        quote!(#(#attributes)* #docs #visibility enum #name #generics { #(#variants),* })
     }
+}
+
+fn declaration(list: &FieldList, faulty: Option<&TokenStream>) -> TokenStream {
+    let fields = list.fields.iter().map(|Field { attributes, visibility, name, kind, .. }| {
+        let undocumented = name.is_some() && named(attributes, &["doc"]).next().is_none();
+        let doc = undocumented.then(|| quote!(#[doc = " Read from the match."]));
+        let (kind, name) = (faulty.filter(|_| kind.is_empty()).unwrap_or(kind), name.iter());
+        quote!(#doc #(#attributes)* #visibility #(#name:)* #kind)
+    });
+    if list.named { quote!({ #(#fields),* }) } else { quote!((#(#fields),*)) }
 }

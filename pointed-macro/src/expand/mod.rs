@@ -8,7 +8,10 @@ mod inputs;
 mod pattern;
 mod rules;
 mod stand_in;
+mod values;
 mod warnings;
+
+pub(crate) use values::Step;
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -28,12 +31,18 @@ pub(crate) fn request(Request { facade, form }: Request) -> TokenStream {
     let mut out = TokenStream::new();
     for item in items {
         out.extend(match item {
+            Item::Struct(header, definition) if header.has_values(&[]) => definition
+                .and_then(|(text, settings)| values::record(&facade, &header, &text, settings))
+                .unwrap_or_else(|error| stand_in::values(&facade, &header, None, &mistakes.report(error))),
             Item::Struct(header, definition) => definition
                 .and_then(|(text, settings)| pattern::item(&facade, &header, &text, settings))
                 .unwrap_or_else(|error| stand_in::pattern(&facade, &header, &mistakes.report(error))),
             Item::Enum(header, variants, definition) => definition
                 .and_then(|(texts, settings)| rules::item(&facade, &header, &variants, &texts, settings))
-                .unwrap_or_else(|error| stand_in::rules(&facade, &header, &variants, &mistakes.report(error))),
+                .unwrap_or_else(|error| match header.has_values(&variants) {
+                    true => stand_in::values(&facade, &header, Some(&variants), &mistakes.report(error)),
+                    false => stand_in::rules(&facade, &header, &variants, &mistakes.report(error)),
+                }),
             Item::Mistake(error) => {
                 let error = mistakes.report(error);
                 quote!(const _: fn(#error) = |_| {};)

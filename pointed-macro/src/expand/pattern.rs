@@ -11,7 +11,7 @@ use super::{docs, locate};
 use crate::emit;
 use crate::request::{Header, Settings, Text};
 
-fn compile(text: &Text, settings: Settings) -> Result<Pattern> {
+pub(super) fn compile(text: &Text, settings: Settings) -> Result<Pattern> {
     Pattern::new(text.source(), settings.options(text.byte_string))
         .map_err(|error| locate(&error, core::slice::from_ref(text)))
 }

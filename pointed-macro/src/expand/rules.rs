@@ -7,8 +7,8 @@ use syn::{Error, Result};
 
 use super::inputs::watch;
 use super::pattern::haystack;
-use super::warnings::Warnings;
-use super::{docs, locate};
+use super::warnings::{Hook, Warnings};
+use super::{docs, locate, values};
 use crate::emit;
 use crate::request::{Header, Settings, Text, Variant};
 
@@ -27,46 +27,60 @@ pub(super) fn item(
     let sources: Vec<Source<'_>> = texts.iter().map(Text::source).collect();
     let rules = Rules::new(&sources, settings.options(byte_string)).map_err(|error| locate(&error, texts))?;
 
-    let (name, companions, count) = (&header.name, header.companions(variants), variants.len());
-    let haystack = haystack(rules.blueprint.options.text);
-    let plain_enum = header.plain_enum(&docs::rules(&rules), variants, |index| docs::rule(sources[index].text));
-    let skipped: Vec<usize> = (0..count).filter(|&rule| variants[rule].skip).collect();
+    let definition =
+        header.enum_definition(&docs::rules(&rules), variants, |index| docs::rule(sources[index].text), None);
+    let skipped: Vec<usize> = (0..variants.len()).filter(|&rule| variants[rule].skip).collect();
     let module = emit::rules(facade, &rules, &skipped, sources.iter().any(|source| source.unicode));
-    let arms = variants.iter().enumerate().map(|(rule, Variant { name, .. })| {
-        if rule + 1 == count { quote!(_ => Self::#name) } else { quote!(#rule => Self::#name) }
-    });
-    let Warnings { functions, attribute, calls } = Warnings::new(header, variants, &rules.faults);
-    let inputs = watch(facade, texts);
+    let warnings = Warnings::new(header, variants, &rules.faults);
+    let (methods, reader) = if header.has_values(variants) {
+        let reader = values::rule_reader(facade, header, variants, texts, &rules)?;
+        (values::rule_methods(facade, header, &rules, &warnings), Some(reader))
+    } else {
+        (plain_methods(facade, header, variants, &rules, &warnings.on_any), None)
+    };
+    let (companions, inputs, functions) = (header.companions(variants), watch(facade, texts), &warnings.functions);
     Ok(quote! {
-        #plain_enum
+        #definition
         #companions
         const _: () = {
             #inputs
             #module
             #functions
-            impl #facade::Rules for #name {
-                type Haystack = #haystack;
-                type Machines = machines::Compiled;
-                #[inline]
-                fn variant(__rule: ::core::primitive::usize) -> Self { match __rule { #(#arms),* } }
-            }
-            impl #name {
-                /// The tokens of the input: at each offset the longest match, and on a tie the earlier rule.
-                #[inline]
-                #attribute
-                pub fn lex(__haystack: &#haystack) -> #facade::Lexer<'_, Self> { #calls #facade::__generated::lex(__haystack) }
-                /// The first rule that matches all of the input.
-                #[inline]
-                #[must_use]
-                #attribute
-                pub fn classify(__haystack: &#haystack) -> ::core::option::Option<Self> { #calls #facade::__generated::classify(__haystack) }
-                /// Every rule that matches somewhere in the input, in order.
-                #[inline]
-                pub fn matches(__haystack: &#haystack) -> #facade::MatchingRules<Self> { #facade::__generated::matching_rules(__haystack, #count) }
-                /// The leftmost-first matches of any rule, without overlaps.
-                #[inline]
-                pub fn find_iter(__haystack: &#haystack) -> #facade::RuleMatches<'_, Self> { #facade::__generated::rule_matches(__haystack) }
-            }
+            #methods
         };
+        #reader
     })
+}
+
+fn plain_methods(facade: &TokenTree, header: &Header, variants: &[Variant], rules: &Rules, hook: &Hook) -> TokenStream {
+    let (name, count, Hook { attribute, calls }) = (&header.name, variants.len(), hook);
+    let haystack = haystack(rules.blueprint.options.text);
+    let arms = variants.iter().enumerate().map(|(rule, Variant { name, .. })| {
+        if rule + 1 == count { quote!(_ => Self::#name) } else { quote!(#rule => Self::#name) }
+    });
+    quote! {
+        impl #facade::Rules for #name {
+            type Haystack = #haystack;
+            type Machines = machines::Compiled;
+            #[inline]
+            fn variant(__rule: ::core::primitive::usize) -> Self { match __rule { #(#arms),* } }
+        }
+        impl #name {
+            /// The tokens of the input: at each offset the longest match, and on a tie the earlier rule.
+            #[inline]
+            #attribute
+            pub fn lex(__haystack: &#haystack) -> #facade::Lexer<'_, Self> { #calls #facade::__generated::lex(__haystack) }
+            /// The first rule that matches all of the input.
+            #[inline]
+            #[must_use]
+            #attribute
+            pub fn classify(__haystack: &#haystack) -> ::core::option::Option<Self> { #calls #facade::__generated::classify(__haystack) }
+            /// Every rule that matches somewhere in the input, in order.
+            #[inline]
+            pub fn matches(__haystack: &#haystack) -> #facade::MatchingRules<Self> { #facade::__generated::matching_rules(__haystack, #count) }
+            /// The leftmost-first matches of any rule, without overlaps.
+            #[inline]
+            pub fn find_iter(__haystack: &#haystack) -> #facade::RuleMatches<'_, Self> { #facade::__generated::rule_matches(__haystack) }
+        }
+    }
 }

@@ -27,7 +27,7 @@ impl Mistakes {
     }
 }
 
-fn methods(names: [&str; 2], receiver: &TokenStream) -> TokenStream {
+fn methods<const N: usize>(names: [&str; N], receiver: &TokenStream) -> TokenStream {
     let names = names.map(|name| -> Ident { format_ident!("{name}") });
     quote!(#(#[doc(hidden)] pub const fn #names(#receiver) -> __Faulty { loop {} })*)
 }
@@ -68,8 +68,8 @@ pub(super) fn pattern(facade: &TokenTree, header: &Header, error: &TokenStream) 
 
 pub(super) fn rules(facade: &TokenTree, header: &Header, variants: &[Variant], error: &TokenStream) -> TokenStream {
     let (name, companions, doc) = (&header.name, header.companions(variants), quote!(#[doc = "Faulty."]));
-    let plain_enum = header.plain_enum(&doc, variants, |_| doc.clone());
-    let functions = [["lex", "classify"], ["matches", "find_iter"]].map(|names| methods(names, &quote!(_: __Faulty)));
+    let plain_enum = header.enum_definition(&doc, variants, |_| doc.clone(), None);
+    let functions = methods(["lex", "classify", "matches", "find_iter"], &quote!(_: __Faulty));
     quote! {
         #plain_enum
         #companions
@@ -80,7 +80,46 @@ pub(super) fn rules(facade: &TokenTree, header: &Header, variants: &[Variant], e
                 type Machines = __Faulty;
                 fn variant(_: ::core::primitive::usize) -> Self { loop {} }
             }
-            impl #name { #(#functions)* }
+            impl #name { #functions }
+        };
+    }
+}
+
+/// For a struct with fields or, given its variants, an enum.
+pub(super) fn values(
+    facade: &TokenTree,
+    header: &Header,
+    variants: Option<&[Variant]>,
+    error: &TokenStream,
+) -> TokenStream {
+    let (name, companions, doc) =
+        (&header.name, header.companions(variants.unwrap_or(&[])), quote!(#[doc = "Faulty."]));
+    let (definition, functions) = match variants {
+        None => (header.struct_with_fields(&doc, Some(error)), methods(["parse", "find_iter"], &quote!(_: __Faulty))),
+        Some(variants) => (
+            header.enum_definition(&doc, variants, |_| doc.clone(), Some(error)),
+            methods(["parse", "lex", "classify", "matches", "find_iter"], &quote!(_: __Faulty)),
+        ),
+    };
+    let (declared, passed) = header.generics.for_impl();
+    let kind = quote!(#name<#(#passed),*>);
+    quote! {
+        #definition
+        #companions
+        const _: () = {
+            type __Faulty = #error;
+            impl<#(#declared),*> #kind { #functions }
+            impl<#(#declared),*> ::core::str::FromStr for #kind {
+                type Err = __Faulty;
+                fn from_str(_: &::core::primitive::str) -> __Faulty { loop {} }
+            }
+            impl<#(#declared),*> #facade::__generated::Lexicon for #kind {
+                type Haystack = __Faulty;
+                type Machines = __Faulty;
+            }
+            impl<'__h, #(#declared),*> #facade::Tokens<'__h> for #kind {
+                fn read(_: ::core::primitive::usize, _: __Faulty) -> __Faulty { loop {} }
+            }
         };
     }
 }

@@ -20,52 +20,73 @@ use crate::request::{Attribute, Header, Variant};
 pub(super) struct Warnings {
     /// Items to put beside the methods.
     pub(super) functions: TokenStream,
-    /// For each method that should warn.
-    pub(super) attribute: TokenStream,
-    /// For the body of each such method.
+    /// For a method that any fault concerns.
+    pub(super) on_any: Hook,
+    /// For one that can use an empty match, which only a rule that never wins concerns.
+    pub(super) on_losers: Hook,
+}
+
+/// What a method needs in order to warn.
+#[derive(Default)]
+pub(super) struct Hook {
+    pub(super) attribute: Option<TokenStream>,
+    /// For its body.
     pub(super) calls: TokenStream,
+}
+
+struct Faulty<'a> {
+    variant: &'a Variant,
+    reason: String,
+    never_wins: bool,
 }
 
 impl Warnings {
     pub(super) fn new(header: &Header, variants: &[Variant], faults: &[Option<Fault>]) -> Self {
-        let faulty = variants.iter().zip(faults).filter_map(|(variant, fault)| Some((variant, fault.as_ref()?)));
-        let faulty: Vec<_> = faulty.map(|(variant, fault)| (variant, reason(variant, fault, variants))).collect();
-        if faulty.is_empty() {
-            Self::default()
-        } else if forbids_dead_code(header.name.span()) {
+        let faulty = variants.iter().zip(faults).filter_map(|(variant, fault)| {
+            let reason = reason(variant, fault.as_ref()?, variants);
+            Some(Faulty { variant, reason, never_wins: !matches!(fault, Some(Fault::Empty)) })
+        });
+        let faulty: Vec<_> = faulty.collect();
+        if !faulty.is_empty() && forbids_dead_code(header.name.span()) {
             Self::at_calls(header, faulty)
         } else {
-            Self::at_rules(header, faulty)
+            Self::at_rules(header, variants, faulty)
         }
     }
 
-    fn at_rules(header: &Header, faulty: Vec<(&Variant, String)>) -> Self {
-        // Where dead code is allowed, the compiler counts a function as used.
-        let mut warnings = Self { attribute: quote!(#[warn(dead_code)]), ..Self::default() };
+    fn at_rules(header: &Header, variants: &[Variant], faulty: Vec<Faulty<'_>>) -> Self {
+        let mut warnings = Self::default();
         // The methods of a `pub` enum count as used, so its faults must not fail the build of a set.
         let exported = header.visibility.to_string() == "pub";
         let only_warn = exported.then(|| quote!(#[warn(warnings)]));
-        let advice = if exported {
-            "; if the enum is only a set, put `#[allow(unfulfilled_lint_expectations)]` on it"
-        } else {
-            ""
+        let advice = match (exported, header.has_values(variants)) {
+            (true, false) => "; if the enum is only a set, put `#[allow(unfulfilled_lint_expectations)]` on it",
+            (true, true) => "; if that is meant, put `#[allow(unfulfilled_lint_expectations)]` on it",
+            (false, _) => "",
         };
-        for (index, (variant, reason)) in faulty.into_iter().enumerate() {
+        for (index, Faulty { variant, reason, never_wins }) in faulty.into_iter().enumerate() {
             let (span, reason, levels) = (variant.name.span(), reason + advice, levels(header, variant));
             let function = format_ident!("faulty_rule_{index}", span = span);
             warnings.functions
                 .extend(quote_spanned!(span=> #only_warn #(#levels)* #[expect(dead_code, reason = #reason)] const fn #function() {}));
-            warnings.calls.extend(quote!(#function();));
+            for hook in [&mut warnings.on_any].into_iter().chain(never_wins.then_some(&mut warnings.on_losers)) {
+                // Where dead code is allowed, the compiler counts a function as used.
+                hook.attribute = Some(quote!(#[warn(dead_code)]));
+                hook.calls.extend(quote!(#function();));
+            }
         }
         warnings
     }
 
-    fn at_calls(header: &Header, mut faulty: Vec<(&Variant, String)>) -> Self {
+    fn at_calls(header: &Header, mut faulty: Vec<Faulty<'_>>) -> Self {
         let silences = |level: &Attribute| level.is("allow") && level.mentions("unfulfilled_lint_expectations");
-        faulty.retain(|(variant, _)| !levels(header, variant).any(silences));
-        let note = faulty.into_iter().map(|fault| fault.1).collect::<Vec<_>>().join("\n");
-        let attribute = if note.is_empty() { TokenStream::new() } else { quote!(#[deprecated = #note]) };
-        Self { attribute, ..Self::default() }
+        faulty.retain(|fault| !levels(header, fault.variant).any(silences));
+        let hook = |any: bool| {
+            let reasons = faulty.iter().filter(|fault| any || fault.never_wins).map(|fault| fault.reason.as_str());
+            let note = reasons.collect::<Vec<_>>().join("\n");
+            Hook { attribute: (!note.is_empty()).then(|| quote!(#[deprecated = #note])), ..Hook::default() }
+        };
+        Self { on_any: hook(true), on_losers: hook(false), ..Self::default() }
     }
 }
 

@@ -30,6 +30,13 @@ impl Attribute {
         Ok(attributes)
     }
 
+    /// The attributes of a rule or a field: the `#[pointed]` ones, each `#[cfg]`, and the others.
+    pub(super) fn parse_inner(input: ParseStream<'_>) -> Result<(Vec<Self>, Vec<Self>, Vec<Self>)> {
+        let (ours, others): (_, Vec<_>) = Self::parse_all(input)?.into_iter().partition(|one| one.is("pointed"));
+        let (cfgs, others) = others.into_iter().partition(|one| one.is("cfg"));
+        Ok((ours, cfgs, others))
+    }
+
     /// A `cfg_attr` that is not well formed stays whole, for the compiler to report.
     fn unfold(self, attributes: &mut Vec<Self>) -> Result<()> {
         let list = self.is("cfg_attr").then(|| self.read(comma_list).ok()).flatten();
@@ -105,7 +112,12 @@ fn comma_list(input: ParseStream<'_>) -> Result<Vec<TokenStream>> {
 /// `pub`, `pub(...)`, or nothing.
 pub(super) fn visibility(input: ParseStream<'_>) -> Result<TokenStream> {
     let mut tokens = input.parse::<Option<Token![pub]>>()?.into_token_stream();
-    if !tokens.is_empty() && input.cursor().group(Delimiter::Parenthesis).is_some() {
+    // Other parentheses are the type of a tuple field.
+    let word = input.cursor().group(Delimiter::Parenthesis).and_then(|(inside, ..)| inside.ident());
+    let is_scope = word.is_some_and(|(word, rest)| {
+        word == "in" || rest.eof() && ["crate", "self", "super"].iter().any(|scope| word == scope)
+    });
+    if !tokens.is_empty() && is_scope {
         let inside;
         let parentheses = parenthesized!(inside in input);
         let scope: TokenStream = inside.parse()?;

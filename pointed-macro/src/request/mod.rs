@@ -2,12 +2,15 @@
 
 mod attribute;
 mod conditions;
+mod fields;
 mod fragments;
+mod generics;
 mod inputs;
 mod options;
 mod text;
 
 pub(crate) use attribute::Attribute;
+pub(crate) use fields::{Field, FieldList};
 pub(crate) use inputs::{Input, source_file};
 pub(crate) use options::Settings;
 pub(crate) use text::Text;
@@ -18,6 +21,7 @@ use syn::{Error, Result, Token, braced};
 
 use conditions::Conditions;
 use fragments::Fragments;
+use generics::Generics;
 
 const OPTIONS_GO_BEFORE: &str = "; an item's options go before it, as in `#[pointed(bytes)]`";
 
@@ -47,11 +51,15 @@ pub(crate) struct Header {
     pub(crate) attributes: Vec<Attribute>,
     pub(crate) visibility: TokenStream,
     pub(crate) name: Ident,
+    pub(crate) generics: Generics,
+    /// Those of a struct.
+    pub(crate) fields: Option<FieldList>,
 }
 
 pub(crate) struct Variant {
     pub(crate) attributes: Vec<Attribute>,
     pub(crate) name: Ident,
+    pub(crate) fields: Option<FieldList>,
     pub(crate) skip: bool,
 }
 
@@ -135,7 +143,8 @@ fn definition(input: ParseStream<'_>, fragments: &mut Fragments, mark: char) -> 
 }
 
 fn item(input: ParseStream<'_>, fragments: &mut Fragments, conditions: &mut Conditions) -> Result<Option<Item>> {
-    let (ours, attributes) = attributes(input)?;
+    let (ours, attributes): (Vec<_>, Vec<_>) =
+        Attribute::parse_all(input)?.into_iter().partition(|attribute| attribute.is("pointed"));
     if input.parse::<Option<Token![let]>>()?.is_some() {
         let name = input.parse()?;
         let mut text = definition(input, fragments, ';');
@@ -150,8 +159,19 @@ fn item(input: ParseStream<'_>, fragments: &mut Fragments, conditions: &mut Cond
     let keyword = input.span();
     let as_value =
         input.parse::<Option<Token![static]>>()?.is_some() || input.parse::<Option<Token![const]>>()?.is_some();
-    if as_value || input.parse::<Option<Token![struct]>>()?.is_some() {
-        let header = Header { attributes, visibility, name: input.parse()? };
+    let is_struct = as_value || input.parse::<Option<Token![struct]>>()?.is_some();
+    if !is_struct {
+        input
+            .parse::<Token![enum]>()
+            .map_err(|error| Error::new(error.span(), "expected `struct`, `enum` or `let`"))?;
+    }
+    let (name, (generics, parameters)) = (input.parse()?, Generics::parse(input));
+    let mut header = Header { attributes, visibility, name, generics, fields: None };
+    let settings = parameters.and(Generics::refuse_bounds(input)).and(settings);
+    if is_struct {
+        let fields;
+        (header.fields, fields) = FieldList::parse(input, conditions);
+        let settings = fields.and(Generics::refuse_bounds(input)).and(settings);
         let mut text = definition(input, fragments, ';');
         if as_value {
             text = Err(Error::new(
@@ -161,8 +181,6 @@ fn item(input: ParseStream<'_>, fragments: &mut Fragments, conditions: &mut Cond
         }
         return Ok(Some(Item::Struct(header, settings.and_then(|settings| Ok((text?, settings))))));
     }
-    input.parse::<Token![enum]>().map_err(|error| Error::new(error.span(), "expected `struct`, `enum` or `let`"))?;
-    let header = Header { attributes, visibility, name: input.parse()? };
     let body;
     braced!(body in input);
     let mut variants = Vec::new();
@@ -187,19 +205,14 @@ fn rule(
     conditions: &mut Conditions,
     variants: &mut Vec<Variant>,
 ) -> Result<Text> {
-    let head = attributes(body).and_then(|attributes| Ok((attributes, body.parse::<Ident>()?)));
-    let ((ours, attributes), name) = head.inspect_err(|_| drop(body.parse::<TokenStream>()))?;
-    let mut text = definition(body, fragments, ',');
-    let (cfgs, attributes): (Vec<_>, _) = attributes.into_iter().partition(|attribute| attribute.is("cfg"));
+    let head = Attribute::parse_inner(body).and_then(|attributes| Ok((attributes, body.parse::<Ident>()?)));
+    let ((ours, cfgs, attributes), name) = head.inspect_err(|_| drop(body.parse::<TokenStream>()))?;
+    let (fields, outcome) = FieldList::parse(body, conditions);
+    let mut text = outcome.and(definition(body, fragments, ','));
     if let Some(cfg) = conditions.applying(&cfgs)?.first() {
         text = Err(cfg.error("all rules form one machine, so one cannot be conditional; put `#[cfg]` on the enum"));
     }
     let skip = conditions.applying(&ours).and_then(|ours| options::skip(&ours));
-    variants.push(Variant { attributes, name, skip: matches!(skip, Ok(true)) });
+    variants.push(Variant { attributes, name, fields, skip: matches!(skip, Ok(true)) });
     skip.and(text)
-}
-
-/// The `#[pointed]` attributes, and the others.
-fn attributes(input: ParseStream<'_>) -> Result<(Vec<Attribute>, Vec<Attribute>)> {
-    Ok(Attribute::parse_all(input)?.into_iter().partition(|attribute| attribute.is("pointed")))
 }

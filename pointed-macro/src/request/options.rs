@@ -1,11 +1,12 @@
 //! Options, after a pattern or in `#[pointed(...)]`.
 
 use pointed_automata::{Optimize, Options};
-use proc_macro2::Ident;
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, LitInt, Result, Token};
 
-use super::Attribute;
+use super::attribute::Attribute;
+use super::fields::is_mark;
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Settings {
@@ -56,6 +57,7 @@ impl Settings {
                         .replace(value(input, &name, "expected a number, as in `max_states = 1000`", read)?)
                         .is_some()
                 }
+                "with" => return Err(Error::new(name.span(), "`with` belongs on a field")),
                 "skip" => return Err(Error::new(name.span(), "`skip` belongs on a rule of an enum")),
                 _ => {
                     return Err(Error::new(
@@ -84,9 +86,36 @@ fn value<T: Parse, V>(input: ParseStream<'_>, name: &Ident, advice: &str, read: 
 /// Whether a rule's attributes say `skip`.
 pub(super) fn skip(attributes: &[&Attribute]) -> Result<bool> {
     for attribute in attributes {
+        if attribute.mentions("with") {
+            return Err(attribute.error("`with` belongs on a field, as in `Colour(#[pointed(with = hex)] u32)`"));
+        }
         if !attribute.read(Ident::parse).is_ok_and(|word| word == "skip") {
             return Err(attribute.error("a rule takes only `#[pointed(skip)]`; other options go on the enum"));
         }
     }
     Ok(!attributes.is_empty())
+}
+
+/// The function that a field's attributes name.
+pub(super) fn with(attributes: &[&Attribute]) -> Result<Option<TokenStream>> {
+    const ONLY_WITH: &str =
+        "a field takes only `#[pointed(with = path)]`, which names a function from the text to a `Result`";
+    let mut function = None;
+    for attribute in attributes {
+        let mut tokens: Vec<TokenTree> = attribute.read(TokenStream::parse).unwrap_or_default().into_iter().collect();
+        tokens.pop_if(|last| is_mark(last, ','));
+        let path = match &tokens[..] {
+            [TokenTree::Ident(word), equals, path @ ..] if word == "with" && is_mark(equals, '=') => path,
+            _ => &[],
+        };
+        match path {
+            [] => return Err(attribute.error(ONLY_WITH)),
+            [TokenTree::Literal(_)] => {
+                return Err(attribute.error("name the function without quotes, as in `with = hex`"));
+            }
+            _ if function.is_some() => return Err(attribute.error("`with` is given twice; keep one")),
+            _ => function = Some(path.iter().cloned().collect()),
+        }
+    }
+    Ok(function)
 }

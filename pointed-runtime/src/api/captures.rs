@@ -4,12 +4,13 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::{Deref, Index, Range};
 
+use super::searcher::Searcher;
 use crate::compiled::{Machines, Slots};
 use crate::haystack::Sliceable;
 use crate::search::{self, Progress};
 use crate::{Haystack, Match, Matches, Pattern, Regex};
 
-type SlotsOf<P> = <<P as Pattern>::Machines as Machines>::Slots;
+pub(super) type SlotsOf<P> = <<P as Pattern>::Machines as Machines>::Slots;
 
 impl<P: Pattern> Regex<P> {
     /// The groups of the match that [`find`](Self::find) gives.
@@ -34,7 +35,7 @@ impl<P: Pattern> Regex<P> {
     #[inline]
     #[must_use]
     pub fn captures_at<'h>(&self, haystack: &'h P::Haystack, start: usize) -> Option<Groups<'h, P>> {
-        CaptureMatches(Matches::new(haystack, Progress::at(start))).next()
+        Groups::next(haystack, &mut Progress::at(start))
     }
 
     /// The groups of every match.
@@ -116,6 +117,26 @@ impl<'h, P: Pattern> Groups<'h, P> {
         })
     }
 
+    /// The groups of the next match.
+    #[inline(always)]
+    pub(super) fn next(haystack: &'h P::Haystack, progress: &mut Progress) -> Option<Self> {
+        // Most lines that are searched have no match, and many slots take time to set up.
+        if size_of::<SlotsOf<P>>() > 128 && !progress.may_match::<P::Machines>(haystack.raw()) {
+            return None;
+        }
+        let mut groups = Self::unset(haystack);
+        search::captures::<P::Machines>(haystack.raw(), progress, &mut groups.0.slots)?;
+        Some(groups)
+    }
+
+    /// The same groups in a longer array.
+    #[inline(always)]
+    pub(super) fn padded<const N: usize>(&self) -> Captures<'h, P::Haystack, [usize; N]> {
+        let mut slots = [usize::MAX; N];
+        slots.iter_mut().zip(self.0.slots.as_ref()).for_each(|(slot, offset)| *slot = *offset);
+        Captures { haystack: self.0.haystack, layout: self.0.layout, slots }
+    }
+
     /// The named groups as a struct. A group that may take no part is an `Option`.
     ///
     /// ```
@@ -141,7 +162,7 @@ impl<'h, P: Pattern> Deref for Groups<'h, P> {
 
 impl<P: Pattern> Clone for Groups<'_, P> {
     fn clone(&self) -> Self {
-        Self(Captures { ..self.0 })
+        Self(self.0.copy())
     }
 }
 
@@ -169,6 +190,12 @@ pub struct Captures<'h, H: ?Sized = str, S: ?Sized = [usize]> {
     /// The name of each group, and how many take part in every match.
     layout: &'static (&'static [Option<&'static str>], Option<usize>),
     slots: S,
+}
+
+impl<H: ?Sized, S: Copy> Captures<'_, H, S> {
+    pub(super) fn copy(&self) -> Self {
+        Self { ..*self }
+    }
 }
 
 impl<'h, H: Haystack + ?Sized> Captures<'h, H> {
@@ -256,7 +283,7 @@ impl<'h, H: Haystack + ?Sized> Captures<'h, H> {
     #[must_use]
     #[allow(clippy::len_without_is_empty, reason = "there is always group 0")]
     pub fn len(&self) -> usize {
-        self.slots.len() / 2
+        self.layout.0.len()
     }
 }
 
@@ -355,7 +382,7 @@ impl<H: Haystack + ?Sized> fmt::Debug for SubCaptureMatches<'_, '_, H> {
 /// ```
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
-pub struct CaptureNames(core::slice::Iter<'static, Option<&'static str>>);
+pub struct CaptureNames(pub(super) core::slice::Iter<'static, Option<&'static str>>);
 
 impl Iterator for CaptureNames {
     type Item = Option<&'static str>;
@@ -379,23 +406,17 @@ impl FusedIterator for CaptureNames {}
 /// assert_eq!(pointed_regex!("(a)").captures_iter("banana").count(), 3);
 /// ```
 #[must_use = "iterators are lazy"]
-pub struct CaptureMatches<'h, P: Pattern>(Matches<'h, P>);
+pub struct CaptureMatches<'h, P: Searcher>(pub(super) Matches<'h, P>);
 
-impl<'h, P: Pattern> Iterator for CaptureMatches<'h, P> {
-    type Item = Groups<'h, P>;
+impl<'h, P: Searcher> Iterator for CaptureMatches<'h, P> {
+    type Item = P::Groups<'h>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        // Most lines that are searched have no match, and many slots take time to set up.
-        if size_of::<SlotsOf<P>>() > 128 && !self.0.progress.may_match::<P::Machines>(self.0.haystack.raw()) {
-            return None;
-        }
-        let mut groups = Groups::unset(self.0.haystack);
-        search::captures::<P::Machines>(self.0.haystack.raw(), &mut self.0.progress, &mut groups.0.slots)?;
-        Some(groups)
+        P::next_groups(&mut self.0)
     }
 }
 
-impl<P: Pattern> FusedIterator for CaptureMatches<'_, P> {}
+impl<P: Searcher> FusedIterator for CaptureMatches<'_, P> {}
 
-clone_and_debug!(CaptureMatches<'h, P: Pattern> { 0 });
+clone_and_debug!(CaptureMatches<'h, P: Searcher> { 0 });

@@ -3,6 +3,9 @@
 #[cfg(feature = "alloc")]
 use alloc::borrow::{Cow, ToOwned};
 
+use super::captures::CaptureMatches;
+use super::matches::Matches;
+use super::searcher::Searcher;
 use crate::haystack::Sliceable;
 #[cfg(feature = "alloc")]
 use crate::{Captures, Haystack, haystack::Growable};
@@ -55,11 +58,7 @@ impl<P: Pattern> Regex<P> {
         limit: usize,
         replacement: impl Replacer<P, Kind>,
     ) -> Cow<'h, P::Haystack> {
-        let mut out = OnDemand::<P::Haystack> { buffer: None, capacity: haystack.raw().len() };
-        let Ok(end) = self.edit(haystack, if limit == 0 { usize::MAX } else { limit }, replacement, &mut out);
-        let Some(mut buffer) = out.buffer else { return Cow::Borrowed(haystack) };
-        let _ = buffer.put(haystack.part(end..out.capacity));
-        Cow::Owned(buffer)
+        self.find_iter(haystack).replaced(limit, replacement)
     }
 
     /// Writes `haystack` to `out` with every match replaced. It needs no heap.
@@ -80,28 +79,49 @@ impl<P: Pattern> Regex<P> {
         replacement: impl Replacer<P, Kind>,
         out: &mut S,
     ) -> Result<(), S::Error> {
-        let end = self.edit(haystack, usize::MAX, replacement, out)?;
+        self.find_iter(haystack).write_replaced(replacement, out)
+    }
+}
+
+impl<'h, P: Searcher> Matches<'h, P> {
+    #[cfg(feature = "alloc")]
+    pub(super) fn replaced<Kind>(self, limit: usize, replacement: impl Replacer<P, Kind>) -> Cow<'h, P::Haystack> {
+        let haystack = self.haystack;
+        let mut out = OnDemand::<P::Haystack> { buffer: None, capacity: haystack.raw().len() };
+        let Ok(end) = self.edit(if limit == 0 { usize::MAX } else { limit }, replacement, &mut out);
+        let Some(mut buffer) = out.buffer else { return Cow::Borrowed(haystack) };
+        let _ = buffer.put(haystack.part(end..out.capacity));
+        Cow::Owned(buffer)
+    }
+
+    pub(super) fn write_replaced<Kind, S: Sink<P::Haystack> + ?Sized>(
+        self,
+        replacement: impl Replacer<P, Kind>,
+        out: &mut S,
+    ) -> Result<(), S::Error> {
+        let haystack = self.haystack;
+        let end = self.edit(usize::MAX, replacement, out)?;
         out.put(haystack.part(end..haystack.raw().len()))
     }
 
     /// Writes up to the end of the last replaced match, and returns that offset.
     fn edit<Kind, S: Sink<P::Haystack> + ?Sized>(
-        &self,
-        haystack: &P::Haystack,
+        self,
         limit: usize,
         mut replacement: impl Replacer<P, Kind>,
         out: &mut S,
     ) -> Result<usize, S::Error> {
+        let haystack = self.haystack;
         let mut end = 0;
         let mut before =
             |found: Match<'_, P::Haystack>| haystack.part(core::mem::replace(&mut end, found.end())..found.start());
         if let Some(fixed) = replacement.fixed() {
-            for found in self.find_iter(haystack).take(limit) {
+            for found in self.take(limit) {
                 out.put(before(found))?;
                 out.put(fixed)?;
             }
         } else {
-            for groups in self.captures_iter(haystack).take(limit) {
+            for groups in CaptureMatches(self).take(limit) {
                 out.put(before(groups.get_match()))?;
                 replacement.write(&groups, out)?;
             }

@@ -1,18 +1,56 @@
 //! What an enum of rules can do. Its generated methods call the functions here.
 
-use core::fmt;
 use core::iter::FusedIterator;
-use core::ops::Range;
 
-use crate::compiled::RuleMachines;
-use crate::engine::decode;
-use crate::haystack::Sliceable;
+use super::lex_error::{LexError, Why};
+use super::matches::Match;
+use super::parse_error::Refusal;
+use crate::compiled::{RuleMachines, Rules};
+use crate::engine::{decode, is_continuation};
+use crate::haystack::{Haystack, Sliceable};
 use crate::search::{self, Progress};
-use crate::{Match, Rules};
+
+/// The part of [`Tokens`] that has no lifetime, so that a lexer's own can shrink.
+pub trait Lexicon: Sized {
+    /// What the rules search: [`str`] or `[u8]`.
+    type Haystack: Haystack + ?Sized;
+    #[doc(hidden)]
+    type Machines: RuleMachines<Haystack = Self::Haystack>;
+}
+
+/// An enum of rules, with fields or not, as the tokens of a haystack that lives for `'h`. Use it as a
+/// bound; only the macro implements it.
+///
+/// ```
+/// use pointed_regex::{Lexer, Tokens, pointed_regex};
+///
+/// fn all<'h, T: Tokens<'h, Haystack = str>>(lexer: Lexer<'h, T>) -> Vec<T> {
+///     lexer.flatten().map(|(token, _)| token).collect()
+/// }
+///
+/// pointed_regex! { enum Token<'h> { Word(&'h str) = "[a-z]+" } }
+/// assert!(matches!(all(Token::lex("to be"))[..], [_, Token::Word("be")]));
+/// ```
+pub trait Tokens<'h>: Lexicon {
+    #[doc(hidden)]
+    fn read(rule: usize, token: Match<'h, Self::Haystack>) -> Result<Self, Refusal>;
+}
+
+impl<R: Rules> Lexicon for R {
+    type Haystack = R::Haystack;
+    type Machines = R::Machines;
+}
+
+impl<'h, R: Rules> Tokens<'h> for R {
+    #[inline(always)]
+    fn read(rule: usize, _: Match<'h, R::Haystack>) -> Result<R, Refusal> {
+        Ok(R::variant(rule))
+    }
+}
 
 /// Starts a lexer.
 #[inline]
-pub fn lex<R: Rules>(haystack: &R::Haystack) -> Lexer<'_, R> {
+pub fn lex<R: Lexicon>(haystack: &R::Haystack) -> Lexer<'_, R> {
     Lexer { haystack, at: 0 }
 }
 
@@ -37,7 +75,8 @@ pub fn rule_matches<R: Rules>(haystack: &R::Haystack) -> RuleMatches<'_, R> {
 
 /// The iterator of an enum's `lex`: at each offset the longest match, and on a tie the earlier rule.
 ///
-/// Where no rule matches, it yields an error for one character and goes on.
+/// Where no rule matches, it yields an error for one character and goes on. Where a field cannot
+/// take its text, the error is for the token.
 ///
 /// ```
 /// # use pointed_regex::pointed_regex;
@@ -55,12 +94,12 @@ pub fn rule_matches<R: Rules>(haystack: &R::Haystack) -> RuleMatches<'_, R> {
 /// assert_eq!(tokens, [(Token::If, "if"), (Token::Name, "iffy")]);
 /// ```
 #[must_use = "iterators are lazy"]
-pub struct Lexer<'h, R: Rules> {
+pub struct Lexer<'h, R: Lexicon> {
     haystack: &'h R::Haystack,
     at: usize,
 }
 
-impl<'h, R: Rules> Lexer<'h, R> {
+impl<'h, R: Lexicon> Lexer<'h, R> {
     /// The input after the last item.
     ///
     /// ```
@@ -75,9 +114,60 @@ impl<'h, R: Rules> Lexer<'h, R> {
     pub fn remainder(&self) -> &'h R::Haystack {
         self.haystack.part(self.at..self.haystack.raw().len())
     }
+
+    /// Where the next token starts, be it one that is skipped: the start of the [remainder](Self::remainder).
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// # pointed_regex! { enum Token { Word = "[a-z]+" } }
+    /// let mut lexer = Token::lex("say: anything");
+    /// lexer.next();
+    /// assert_eq!(lexer.offset(), 3);
+    /// ```
+    #[must_use]
+    pub fn offset(&self) -> usize {
+        self.at
+    }
+
+    /// Passes over `len` bytes. It stops at the end of the input and, in text, goes on to the end of
+    /// a character that it has entered.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// # pointed_regex! { enum Token { Word = "[a-z]+" } }
+    /// let mut lexer = Token::lex("éa");
+    /// lexer.bump(1);
+    /// assert_eq!(lexer.remainder(), "a");
+    /// lexer.bump(100);
+    /// assert_eq!(lexer.offset(), 3);
+    /// ```
+    pub fn bump(&mut self, len: usize) {
+        let bytes = self.haystack.raw();
+        self.at = self.at.saturating_add(len).min(bytes.len());
+        while R::Haystack::TEXT && bytes.get(self.at).is_some_and(|&byte| is_continuation(byte)) {
+            self.at += 1;
+        }
+    }
+
+    /// Goes on from here with other rules. Offsets and assertions still see the whole input.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// pointed_regex! {
+    ///     enum Key { Name = "[a-z]+=" }
+    ///     enum Value { Number(u8) = "[0-9]+" }
+    /// }
+    ///
+    /// let mut keys = Key::lex("age=36");
+    /// keys.next();
+    /// assert!(matches!(keys.morph::<Value>().next(), Some(Ok((Value::Number(36), _)))));
+    /// ```
+    pub fn morph<Other: Lexicon<Haystack = R::Haystack>>(self) -> Lexer<'h, Other> {
+        Lexer { haystack: self.haystack, at: self.at }
+    }
 }
 
-impl<'h, R: Rules> Iterator for Lexer<'h, R> {
+impl<'h, R: Tokens<'h>> Iterator for Lexer<'h, R> {
     type Item = Result<(R, Match<'h, R::Haystack>), LexError>;
 
     #[inline]
@@ -88,81 +178,25 @@ impl<'h, R: Rules> Iterator for Lexer<'h, R> {
             let (end, output) = search::token::<R::Machines>(bytes, start);
             if end == start || output == 0 {
                 self.at += decode(bytes, start, false).filter(|_| R::Machines::UNICODE).map_or(1, |read| read.1);
-                return Some(Err(LexError { start, end: self.at }));
+                let reached = search::reach::<R::Machines>(bytes, start).max(self.at);
+                return Some(Err(LexError { start, end: self.at, why: Why::NoRule { reached } }));
             }
             self.at = end;
             if !R::Machines::skips(output - 1) {
-                return Some(Ok((R::variant(output - 1), Match::new(self.haystack, start, end))));
+                let token = Match::new(self.haystack, start, end);
+                return Some(match R::read(output - 1, token) {
+                    Ok(value) => Ok((value, token)),
+                    Err(refusal) => Err(LexError { start, end, why: Why::Field(refusal.field) }),
+                });
             }
         }
         None
     }
 }
 
-impl<R: Rules> FusedIterator for Lexer<'_, R> {}
+impl<'h, R: Tokens<'h>> FusedIterator for Lexer<'h, R> {}
 
-clone_and_debug!(Lexer<'h, R: Rules> { haystack, at });
-
-/// A character at which no rule matches.
-///
-/// ```
-/// # use pointed_regex::pointed_regex;
-/// pointed_regex! { #[derive(Debug)] enum Token { Word = "[a-z]+" } }
-///
-/// let error = Token::lex("é").next().unwrap().unwrap_err();
-/// assert_eq!(error.to_string(), "no rule matches at offset 0");
-/// ```
-#[derive(Clone, Copy, Debug, Eq, Hash, PartialEq)]
-pub struct LexError {
-    start: usize,
-    end: usize,
-}
-
-impl LexError {
-    /// The offset of the character.
-    ///
-    /// ```
-    /// # use pointed_regex::pointed_regex;
-    /// # pointed_regex! { enum Token { Word = "[a-z]+" } }
-    /// assert_eq!(Token::lex("café").find_map(Result::err).unwrap().start(), 3);
-    /// ```
-    #[must_use]
-    pub fn start(&self) -> usize {
-        self.start
-    }
-
-    /// The offset after the character.
-    ///
-    /// ```
-    /// # use pointed_regex::pointed_regex;
-    /// # pointed_regex! { enum Token { Word = "[a-z]+" } }
-    /// assert_eq!(Token::lex("café").find_map(Result::err).unwrap().end(), 5);
-    /// ```
-    #[must_use]
-    pub fn end(&self) -> usize {
-        self.end
-    }
-
-    /// Both offsets.
-    ///
-    /// ```
-    /// # use pointed_regex::pointed_regex;
-    /// # pointed_regex! { enum Token { Word = "[a-z]+" } }
-    /// assert_eq!(Token::lex("café").find_map(Result::err).unwrap().range(), 3..5);
-    /// ```
-    #[must_use]
-    pub fn range(&self) -> Range<usize> {
-        self.start..self.end
-    }
-}
-
-impl fmt::Display for LexError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "no rule matches at offset {}", self.start)
-    }
-}
-
-impl core::error::Error for LexError {}
+clone_and_debug!(Lexer<'h, R: Lexicon> { haystack, at });
 
 /// The iterator of an enum's `matches`: each rule that matches somewhere, in the enum's order.
 ///

@@ -4,9 +4,10 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use crate::haystack::Sliceable;
+use super::searcher::Searcher;
+use crate::compiled::Pattern;
+use crate::haystack::{Haystack, Sliceable};
 use crate::search::Progress;
-use crate::{Haystack, Pattern};
 
 /// A part of a haystack that matched. Offsets count bytes.
 ///
@@ -17,7 +18,7 @@ use crate::{Haystack, Pattern};
 /// ```
 #[derive(Eq, PartialEq)]
 pub struct Match<'h, H: ?Sized = str> {
-    haystack: &'h H,
+    pub(super) haystack: &'h H,
     start: usize,
     end: usize,
 }
@@ -26,6 +27,13 @@ impl<'h, H: Haystack + ?Sized> Match<'h, H> {
     #[inline(always)]
     pub(super) fn new(haystack: &'h H, start: usize, end: usize) -> Self {
         Self { haystack, start, end }
+    }
+
+    /// The next match of a pattern.
+    #[inline(always)]
+    pub(super) fn next<P: Pattern<Haystack = H>>(haystack: &'h H, progress: &mut Progress) -> Option<Self> {
+        let found = progress.next::<P::Machines, ()>(haystack.raw(), &mut ())?;
+        Some(Self::new(haystack, found.start, found.end))
     }
 
     #[inline]
@@ -182,28 +190,21 @@ impl<H: Haystack + ?Sized> From<Match<'_, H>> for Range<usize> {
 /// assert_eq!(pointed_regex!("a").find_iter("banana").count(), 3);
 /// ```
 #[must_use = "iterators are lazy"]
-pub struct Matches<'h, P: Pattern> {
+pub struct Matches<'h, P: Searcher> {
+    pub(super) searcher: P::Handle,
     pub(super) haystack: &'h P::Haystack,
     pub(super) progress: Progress,
 }
 
-impl<'h, P: Pattern> Matches<'h, P> {
-    #[inline(always)]
-    pub(super) fn new(haystack: &'h P::Haystack, progress: Progress) -> Self {
-        Self { haystack, progress }
-    }
-}
-
-impl<'h, P: Pattern> Iterator for Matches<'h, P> {
+impl<'h, P: Searcher> Iterator for Matches<'h, P> {
     type Item = Match<'h, P::Haystack>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let found = self.progress.next::<P::Machines, ()>(self.haystack.raw(), &mut ())?;
-        Some(Match::new(self.haystack, found.start, found.end))
+        P::next(self)
     }
 }
 
-impl<P: Pattern> FusedIterator for Matches<'_, P> {}
+impl<P: Searcher> FusedIterator for Matches<'_, P> {}
 
-clone_and_debug!(Matches<'h, P: Pattern> { haystack, progress });
+clone_and_debug!(Matches<'h, P: Searcher> { searcher, haystack, progress });

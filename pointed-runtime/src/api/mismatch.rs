@@ -3,8 +3,8 @@
 use core::fmt::{self, Write};
 
 use super::stream::flow;
-use crate::compiled::Machines;
-use crate::engine::{Alphabet, Memory, decode, is_continuation};
+use crate::compiled::{Finder, Machines, RuleMachines};
+use crate::engine::{Alphabet, Flow, Machine, Memory, decode, is_continuation};
 use crate::haystack::Sliceable;
 use crate::{Pattern, Regex};
 
@@ -24,27 +24,55 @@ impl<P: Pattern> Regex<P> {
     /// assert_eq!(error.to_string(), "expected [0-9] at offset 6, found 'x'");
     /// ```
     pub fn check(&self, haystack: &P::Haystack) -> Result<(), Mismatch> {
-        if self.is_full_match(haystack) { Ok(()) } else { Err(explain::<P::Machines>(haystack.raw())) }
+        if self.is_full_match(haystack) { Ok(()) } else { Err(explain_pattern::<P::Machines>(haystack.raw())) }
     }
 }
 
+/// What the rules of an enum need for `parse` to say why none of them matches.
+pub trait Explained {
+    /// The state of `Longest`, or of the point-set engine if that machine is not complete.
+    type State: Memory;
+    /// As for one pattern.
+    const LABELS: Labels = (&[], "");
+    /// The symbols in use are those below this.
+    const SYMBOLS: usize;
+}
+
+type Labels = (&'static [u8], &'static str);
+
 #[cold]
-fn explain<M: Machines>(haystack: &[u8]) -> Mismatch {
-    let flow = flow::<M>();
-    let after = |mut state: M::Stream, symbol: usize| {
+#[inline(never)]
+pub(super) fn explain_pattern<M: Machines>(haystack: &[u8]) -> Mismatch {
+    explain::<M, _, M::Stream>(haystack, flow::<M>(), M::SYMBOLS, const { &M::LABELS })
+}
+
+#[cold]
+#[inline(never)]
+pub(super) fn explain_rules<M: RuleMachines, E: Explained>(haystack: &[u8]) -> Mismatch {
+    explain::<M, _, E::State>(haystack, Flow::new(M::LONGEST, M::POINTS, false), E::SYMBOLS, const { &E::LABELS })
+}
+
+#[inline(always)]
+fn explain<M: Finder, D: Machine, S: Memory>(
+    haystack: &[u8],
+    flow: Flow<D, M::Room>,
+    symbol_count: usize,
+    labels: &'static Labels,
+) -> Mismatch {
+    let after = |mut state: S, symbol: usize| {
         state.step(&flow, symbol);
         (!state.is_dead(&flow)).then_some(state)
     };
-    let (mut state, mut offset) = (M::Stream::FRESH, 0);
+    let (mut state, mut offset) = (S::FRESH, 0);
     while let Some((symbol, width)) = M::ALPHABET.at(haystack, offset, M::Haystack::TEXT)
         && let Some(next) = after(state, symbol)
     {
         (state, offset) = (next, offset + width);
     }
-    let mut symbols = Symbols([0; 2]);
-    for symbol in 0..M::SYMBOLS {
+    let mut symbols = Symbols::NONE;
+    for symbol in 0..symbol_count {
         if after(state, symbol).is_some() {
-            symbols.0[usize::from(symbol >= 128)] |= 1 << (symbol % 128);
+            symbols.0[usize::from(symbol >= 128) * 16 + symbol % 128 / 8] |= 1 << (symbol % 8);
         }
     }
     // A pattern of very many characters reads text as bytes, and so may stop inside one.
@@ -52,15 +80,12 @@ fn explain<M: Machines>(haystack: &[u8]) -> Mismatch {
         offset -= 1;
     }
     let characters = M::Haystack::TEXT || M::Alphabet::CHARS;
-    let found = match decode(haystack, offset, false).and_then(|(code, _)| char::from_u32(code)) {
-        Some(c) if characters || c.is_ascii() => Found::Char(c),
-        _ => haystack.get(offset).map_or(Found::End, |&byte| Found::Byte(byte)),
+    let character = characters.then(|| decode(haystack, offset, false)).flatten();
+    let found = match character.and_then(|(code, _)| char::from_u32(code)) {
+        Some(c) => Found::Char(c),
+        None => haystack.get(offset).map_or(Found::End, |&byte| Found::Byte(byte)),
     };
-    Mismatch {
-        offset,
-        expected: Expected { symbols, end: state.ends(&flow), characters, labels: const { &M::LABELS } },
-        found,
-    }
+    Mismatch { offset, expected: Expected { symbols, end: state.ends(&flow), characters, labels }, found }
 }
 
 /// The error of [`Regex::check`]. Its message says what was expected where, and what was found.
@@ -130,17 +155,28 @@ impl fmt::Display for Found {
 
 /// One bit for each symbol.
 #[derive(Clone, Copy, Eq, PartialEq)]
-struct Symbols([u128; 2]);
+struct Symbols([u8; 32]);
 
 impl Symbols {
-    const NONE: Self = Self([0; 2]);
+    const NONE: Self = Self([0; 32]);
 
     fn without(self, other: Self) -> Self {
-        Self([self.0[0] & !other.0[0], self.0[1] & !other.0[1]])
+        Self(core::array::from_fn(|index| self.0[index] & !other.0[index]))
     }
 
     fn contains(self, symbol: u8) -> bool {
-        self.0[usize::from(symbol / 128)] >> (symbol % 128) & 1 == 1
+        self.0[usize::from(symbol / 8)] >> (symbol % 8) & 1 == 1
+    }
+
+    fn members(self) -> impl Iterator<Item = u8> {
+        (0..=255).filter(move |&symbol| self.contains(symbol))
+    }
+
+    /// Removes the symbols from 128, and says whether there were any.
+    fn take_high(&mut self) -> bool {
+        let any = self.members().any(|symbol| symbol >= 128);
+        self.0[16..].fill(0);
+        any
     }
 }
 
@@ -157,7 +193,7 @@ pub struct Expected {
     end: bool,
     /// Whether the symbols from 128 stand for characters, and not for bytes.
     characters: bool,
-    labels: &'static (&'static [u8], &'static str),
+    labels: &'static Labels,
 }
 
 /// One entry in the list that [`Expected`] prints.
@@ -181,8 +217,7 @@ impl Expected {
     }
 
     fn classes(&self) -> impl Iterator<Item = (Symbols, &'static str)> {
-        let sets = self.labels.0.as_chunks::<16>().0.as_chunks::<2>().0;
-        sets.iter().map(|set| Symbols(set.map(u128::from_le_bytes))).zip(self.labels.1.split('\n'))
+        self.labels.0.as_chunks().0.iter().map(|&set| Symbols(set)).zip(self.labels.1.split('\n'))
     }
 
     /// Covers the symbols with the pattern's classes, the largest first, and then spells out the rest.
@@ -195,18 +230,17 @@ impl Expected {
             }
         }
         // An assertion may have left only part of a class.
-        let many = rest.0[0].count_ones() as usize > MAX_LONE || rest.0[1] != 0;
+        let many = rest.members().count() > MAX_LONE || rest.members().any(|symbol| symbol >= 128);
         let mut differences = self.classes().flat_map(|whole| self.classes().map(move |part| (whole, part)));
         if many && let Some((whole, part)) = differences.find(|(whole, part)| whole.0.without(part.0) == rest) {
             rest = Symbols::NONE;
             visit(Part::Difference(whole.1, part.1))?;
         }
-        let wide = self.characters && core::mem::take(&mut rest.0[1]) != 0;
-        let mut lone = (0..=255).filter(|&symbol| rest.contains(symbol));
-        if lone.clone().count() > MAX_LONE {
+        let wide = self.characters && rest.take_high();
+        if rest.members().count() > MAX_LONE {
             visit(Part::Ranges(rest))
         } else {
-            lone.try_for_each(|symbol| visit(Part::Lone(symbol)))
+            rest.members().try_for_each(|symbol| visit(Part::Lone(symbol)))
         }?;
         if wide {
             visit(Part::Label("certain characters beyond ASCII"))?;
@@ -241,7 +275,7 @@ impl fmt::Display for Expected {
 fn ranges(symbols: Symbols, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let has = |symbol: Option<u8>| symbol.is_some_and(|symbol| symbols.contains(symbol));
     f.write_char('[')?;
-    for byte in (0..=255).filter(|&byte| symbols.contains(byte)) {
+    for byte in symbols.members() {
         match byte {
             _ if has(byte.checked_sub(1)) && has(byte.checked_add(1)) => {
                 f.write_str(if has(byte.checked_sub(2)) { "" } else { "-" })

@@ -2,7 +2,7 @@
 
 /// `Clone` and `Debug` for an iterator. A derive would ask the same of the pattern's type.
 macro_rules! clone_and_debug {
-    ($name:ident<$($life:lifetime,)? $param:ident: $bound:ident> { $($field:tt),* }) => {
+    ($name:ident<$($life:lifetime,)? $param:ident: $bound:path> { $($field:tt),* }) => {
         impl<$($life,)? $param: $bound> Clone for $name<$($life,)? $param> {
             fn clone(&self) -> Self {
                 Self { $($field: Clone::clone(&self.$field)),* }
@@ -17,28 +17,45 @@ macro_rules! clone_and_debug {
     };
 }
 
+mod any;
+mod any_groups;
+mod any_methods;
 mod captures;
 mod edit;
+mod field;
 mod included;
+mod lex_error;
 mod lexer;
 mod matches;
 mod mismatch;
+mod numbers;
+mod parse_error;
+mod parts;
 mod regex;
 mod replacer;
 mod scanner;
+mod searcher;
 mod sink;
 mod split;
 mod stream;
 mod template;
+mod values;
 
+pub use any::AnyRegex;
+pub use any_groups::AnyGroups;
 pub use captures::{CaptureMatches, CaptureNames, Captures, Groups, SubCaptureMatches, optional, required};
+pub use field::{ByFromStr, Field, with};
 pub use included::same_bytes;
-pub use lexer::{LexError, Lexer, MatchingRules, RuleMatches, classify, lex, matching_rules, rule_matches};
+pub use lex_error::LexError;
+pub use lexer::{Lexer, Lexicon, MatchingRules, RuleMatches, Tokens, classify, lex, matching_rules, rule_matches};
 pub use matches::{Match, Matches};
-pub use mismatch::{Expected, Mismatch};
+pub use mismatch::{Expected, Explained, Mismatch};
+pub use parse_error::{ParseError, Refusal};
+pub use parts::{Cut, Parts, parts_by_machines};
 pub use regex::{Regex, regex};
 pub use replacer::{NoExpand, Replacer};
 pub use scanner::Scanner;
 pub use sink::{BufferFull, Sink};
 pub use split::{Split, SplitN};
 pub use stream::{Status, Stream};
+pub use values::{NoFields, Record, RuleValues, Values, parse_record, parse_rules, rule_values, values};

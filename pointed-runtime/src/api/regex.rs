@@ -86,7 +86,7 @@ impl<P: Pattern> Regex<P> {
     #[inline]
     #[must_use]
     pub fn find_at<'h>(&self, haystack: &'h P::Haystack, start: usize) -> Option<Match<'h, P::Haystack>> {
-        Matches::<P>::new(haystack, Progress::at(start)).next()
+        Match::next::<P>(haystack, &mut Progress::at(start))
     }
 
     /// The match that starts at offset 0, as if the pattern were wrapped in `\A(?:…)`.
@@ -112,7 +112,7 @@ impl<P: Pattern> Regex<P> {
     /// ```
     #[inline]
     pub fn find_iter<'h>(&self, haystack: &'h P::Haystack) -> Matches<'h, P> {
-        Matches::new(haystack, Progress::NEW)
+        Matches { searcher: (), haystack, progress: Progress::NEW }
     }
 
     /// The least offset at which some match ends.

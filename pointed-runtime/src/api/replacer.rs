@@ -1,5 +1,6 @@
 //! What a match can be replaced with.
 
+use super::searcher::Searcher;
 use super::template;
 use crate::haystack::Sliceable;
 use crate::{Captures, Groups, Pattern, Sink};
@@ -19,19 +20,19 @@ use crate::{Captures, Groups, Pattern, Sink};
 /// assert_eq!(Pair.replace("a=b", |caps: &Captures| caps[2].to_uppercase()), "B");
 /// assert_eq!(Pair.replace("a=b", |caps: &Groups<Pair>| caps.fields().key.repeat(2)), "aa");
 /// ```
-pub trait Replacer<P: Pattern, Kind>: Replace<P, Kind> {}
+pub trait Replacer<P: Searcher, Kind>: Replace<P, Kind> {}
 
-impl<P: Pattern, Kind, R: Replace<P, Kind>> Replacer<P, Kind> for R {}
+impl<P: Searcher, Kind, R: Replace<P, Kind>> Replacer<P, Kind> for R {}
 
 /// The workings of [`Replacer`], which users cannot name.
-pub trait Replace<P: Pattern, Kind> {
+pub trait Replace<P: Searcher, Kind> {
     /// The replacement, if it needs no groups.
     fn fixed(&self) -> Option<&P::Haystack> {
         None
     }
 
     /// Writes the replacement for one match.
-    fn write<S: Sink<P::Haystack> + ?Sized>(&mut self, groups: &Groups<'_, P>, out: &mut S) -> Result<(), S::Error>;
+    fn write<S: Sink<P::Haystack> + ?Sized>(&mut self, groups: &P::Groups<'_>, out: &mut S) -> Result<(), S::Error>;
 }
 
 /// The kinds, which keep the implementations below from overlapping.
@@ -40,12 +41,12 @@ pub enum Literal {}
 pub enum OnCaptures {}
 pub enum OnGroups {}
 
-impl<P: Pattern, T: AsRef<P::Haystack>> Replace<P, Template> for T {
+impl<P: Searcher, T: AsRef<P::Haystack>> Replace<P, Template> for T {
     fn fixed(&self) -> Option<&P::Haystack> {
         Some(self.as_ref()).filter(|template| !template.raw().contains(&b'$'))
     }
 
-    fn write<S: Sink<P::Haystack> + ?Sized>(&mut self, groups: &Groups<'_, P>, out: &mut S) -> Result<(), S::Error> {
+    fn write<S: Sink<P::Haystack> + ?Sized>(&mut self, groups: &P::Groups<'_>, out: &mut S) -> Result<(), S::Error> {
         template::expand(groups, T::as_ref(self), out)
     }
 }
@@ -66,18 +67,18 @@ impl<H: ?Sized> Clone for NoExpand<'_, H> {
     }
 }
 
-impl<P: Pattern, T: AsRef<P::Haystack> + ?Sized> Replace<P, Literal> for NoExpand<'_, T> {
+impl<P: Searcher, T: AsRef<P::Haystack> + ?Sized> Replace<P, Literal> for NoExpand<'_, T> {
     fn fixed(&self) -> Option<&P::Haystack> {
         Some(self.0.as_ref())
     }
 
-    fn write<S: Sink<P::Haystack> + ?Sized>(&mut self, _: &Groups<'_, P>, out: &mut S) -> Result<(), S::Error> {
+    fn write<S: Sink<P::Haystack> + ?Sized>(&mut self, _: &P::Groups<'_>, out: &mut S) -> Result<(), S::Error> {
         out.put(self.0.as_ref())
     }
 }
 
-impl<P: Pattern, F: FnMut(&Captures<'_, P::Haystack>) -> T, T: AsRef<P::Haystack>> Replace<P, OnCaptures> for F {
-    fn write<S: Sink<P::Haystack> + ?Sized>(&mut self, groups: &Groups<'_, P>, out: &mut S) -> Result<(), S::Error> {
+impl<P: Searcher, F: FnMut(&Captures<'_, P::Haystack>) -> T, T: AsRef<P::Haystack>> Replace<P, OnCaptures> for F {
+    fn write<S: Sink<P::Haystack> + ?Sized>(&mut self, groups: &P::Groups<'_>, out: &mut S) -> Result<(), S::Error> {
         out.put(self(groups).as_ref())
     }
 }

@@ -2,6 +2,7 @@
 
 use core::iter::FusedIterator;
 
+use super::searcher::Searcher;
 use crate::haystack::Sliceable;
 use crate::{Matches, Pattern, Regex};
 
@@ -14,7 +15,7 @@ impl<P: Pattern> Regex<P> {
     /// ```
     #[inline]
     pub fn split<'h>(&self, haystack: &'h P::Haystack) -> Split<'h, P> {
-        Split { matches: self.find_iter(haystack), start: Some(0) }
+        Split::new(self.find_iter(haystack))
     }
 
     /// At most `limit` parts, of which the last is all that remains.
@@ -36,20 +37,25 @@ impl<P: Pattern> Regex<P> {
 /// assert_eq!(pointed_regex!(" +").split("a b  c").last(), Some("c"));
 /// ```
 #[must_use = "iterators are lazy"]
-pub struct Split<'h, P: Pattern> {
+pub struct Split<'h, P: Searcher> {
     matches: Matches<'h, P>,
     /// Where the next part starts, until the last one is out.
     start: Option<usize>,
 }
 
-impl<'h, P: Pattern> Split<'h, P> {
+impl<'h, P: Searcher> Split<'h, P> {
+    #[inline]
+    pub(super) fn new(matches: Matches<'h, P>) -> Self {
+        Self { matches, start: Some(0) }
+    }
+
     fn rest(&mut self) -> Option<&'h P::Haystack> {
         let haystack = self.matches.haystack;
         Some(haystack.part(self.start.take()?..haystack.raw().len()))
     }
 }
 
-impl<'h, P: Pattern> Iterator for Split<'h, P> {
+impl<'h, P: Searcher> Iterator for Split<'h, P> {
     type Item = &'h P::Haystack;
 
     #[inline]
@@ -68,12 +74,12 @@ impl<'h, P: Pattern> Iterator for Split<'h, P> {
 /// assert_eq!(pointed_regex!(" +").splitn("a b  c", 2).last(), Some("b  c"));
 /// ```
 #[must_use = "iterators are lazy"]
-pub struct SplitN<'h, P: Pattern> {
-    parts: Split<'h, P>,
-    limit: usize,
+pub struct SplitN<'h, P: Searcher> {
+    pub(super) parts: Split<'h, P>,
+    pub(super) limit: usize,
 }
 
-impl<'h, P: Pattern> Iterator for SplitN<'h, P> {
+impl<'h, P: Searcher> Iterator for SplitN<'h, P> {
     type Item = &'h P::Haystack;
 
     #[inline]
@@ -87,8 +93,8 @@ impl<'h, P: Pattern> Iterator for SplitN<'h, P> {
     }
 }
 
-impl<P: Pattern> FusedIterator for Split<'_, P> {}
-impl<P: Pattern> FusedIterator for SplitN<'_, P> {}
+impl<P: Searcher> FusedIterator for Split<'_, P> {}
+impl<P: Searcher> FusedIterator for SplitN<'_, P> {}
 
-clone_and_debug!(Split<'h, P: Pattern> { matches, start });
-clone_and_debug!(SplitN<'h, P: Pattern> { parts, limit });
+clone_and_debug!(Split<'h, P: Searcher> { matches, start });
+clone_and_debug!(SplitN<'h, P: Searcher> { parts, limit });

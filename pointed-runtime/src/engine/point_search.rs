@@ -118,6 +118,22 @@ impl<A: Alphabet> PointSearch<'_, A> {
         outcome.unwrap_or(Outcome::Nothing(at))
     }
 
+    /// The offset of the first symbol over which no live point moves, from `at`.
+    pub(crate) fn reach<R: Room>(&self, mut at: usize) -> usize {
+        R::lend(&mut |words, offsets| {
+            let (mut engine, mut behind) = (Engine::new(self.program, words, offsets), self.kind_behind(at));
+            engine.add(self.program.entry(false), at);
+            while let (symbol @ Some(_), kind, next) = self.read(at) {
+                engine.step(behind, symbol, at, false);
+                if !engine.places().iter().any(|&place| self.program.node(place).is_live(kind)) {
+                    break;
+                }
+                (behind, at) = (kind, next);
+            }
+        });
+        at
+    }
+
     /// Fills the slots from 2 on for the match `start..end`, a few in each pass over it.
     pub(crate) fn groups<R: Room>(&self, (start, end): (usize, usize), slots: &mut [usize]) -> bool {
         let mut matched = true;

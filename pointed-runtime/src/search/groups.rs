@@ -38,6 +38,16 @@ pub(crate) fn full_captures<M: Machines>(haystack: &[u8], slots: &mut M::Slots) 
     matched.then_some(())
 }
 
+/// Fills `slots`, which must be unset, for a span that is known to be a match.
+#[inline(always)]
+pub(crate) fn span_captures<M: Machines>(haystack: &[u8], (start, end): (usize, usize), slots: &mut M::Slots) {
+    if !walk::<M, M::Slots>(haystack, start, slots).is_ok_and(|found| found.end == end) {
+        fill::<M>(haystack, (start, end), slots);
+    }
+    slots.set(0, start);
+    slots.set(1, end);
+}
+
 /// Overwrites the slots from 2 on, if the span is a match.
 #[inline(never)]
 fn fill<M: Machines>(haystack: &[u8], span: (usize, usize), slots: &mut M::Slots) -> bool {

@@ -4,11 +4,13 @@
 mod engines;
 mod groups;
 mod leftmost;
+mod reach;
 mod rules;
 mod whole;
 
-pub(crate) use groups::{captures, full_captures};
+pub(crate) use groups::{captures, full_captures, span_captures};
 pub(crate) use leftmost::{Progress, anchored, earliest_end};
+pub(crate) use reach::reach;
 pub(crate) use rules::{longest, matching_rules, token};
 pub(crate) use whole::{is_full_match, is_match};
 

@@ -45,10 +45,46 @@ macro_rules! define_all {
     };
 }
 
+/// Defines items with fields of every kind, through `$regex`.
+#[macro_export]
+macro_rules! define_values {
+    ($($regex:tt)*) => {
+        const fn length(text: &::core::primitive::str) -> ::core::result::Result<::core::primitive::usize, ()> {
+            if text.is_empty() { ::core::result::Result::Err(()) } else { ::core::result::Result::Ok(text.len()) }
+        }
+
+        $($regex)*! {
+            #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
+            pub struct Point { pub x: ::core::primitive::i32, pub y: ::core::primitive::f64 } = "(?<x>[0-9]+),(?<y>.+)";
+            #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
+            #[cfg_attr(all(), pointed(optimize = size))]
+            pub struct Frame<'a>(pub &'a [::core::primitive::u8]) = concat!(literal!(b"\xFF"), ".*");
+            #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
+            pub enum Command<'h> {
+                Reset = "reset",
+                Move(Point) = "move (.*)",
+                Say { text: &'h ::core::primitive::str, times: ::core::option::Option<::core::primitive::char> } =
+                    "say (?:a,|é)*(?<text>[b-z]+)(?:,(?<times>.))?",
+                Open(#[pointed(with = length)] ::core::primitive::usize, ::core::primitive::u8) = "open (.*)([0-9]+)",
+            }
+        }
+
+        /// Whether each of them gives the right answer.
+        #[must_use]
+        pub fn values_work() -> ::core::primitive::bool {
+            Point::parse("1,2").is_ok_and(|point| point.x == 1)
+                && Frame::parse(b"\xFFa").is_ok_and(|frame| frame.0.len() == 2)
+                && ::core::matches!(Command::parse("open ab1"), ::core::result::Result::Ok(Command::Open(2, 1)))
+                && ::core::matches!(Command::parse("say éhi"), ::core::result::Result::Ok(Command::Say { text: "hi", .. }))
+        }
+    };
+}
+
 /// No prelude.
 #[no_implicit_prelude]
 pub mod bare {
     crate::define_all!(::renamed::pointed_regex);
+    crate::define_values!(::renamed::pointed_regex);
 }
 
 /// Other meanings for the names that generated code might use.
@@ -65,6 +101,10 @@ pub mod shadowed {
     struct Compiled;
     struct Fields;
     struct Table;
+    struct Ok;
+    struct Field;
+    trait FromStr {}
+    mod explained {}
     trait Clone {}
     trait Deref {}
     mod core {}
@@ -78,6 +118,7 @@ pub mod shadowed {
     }
 
     crate::define_all!(renamed::pointed_regex);
+    crate::define_values!(renamed::pointed_regex);
 }
 
 /// Literals, names and attributes that come through another macro.
@@ -99,9 +140,34 @@ pub mod forwarded {
     }
 
     forward!(#[pointed(bytes)] #[derive(Default)] pub Named, "a", concat!("b", "+"));
+
+    macro_rules! forward_fields {
+        ($life:lifetime, $($(#[$attribute:meta])* $visibility:vis $field:ident: $kind:ty),*) => {
+            crate::reexported! {
+                struct Record<$life> { $($(#[$attribute])* $visibility $field: $kind),* } = "(?<name>[a-z]+)(?<age>[0-9]+)?";
+                struct Tuple<$life>($($(#[$attribute])* $visibility $kind),*) = "([a-z]+)([0-9]+)?";
+            }
+        };
+    }
+
+    forward_fields!('a, name: &'a str, #[pointed(with = str::parse::<u8>)] age: Option<u8>);
+
+    /// Whether forwarded fields give the right answers.
+    #[must_use]
+    pub fn values_work() -> bool {
+        matches!(
+            (Record::parse("a1"), Tuple::parse("b")),
+            (Ok(Record { name: "a", age: Some(1) }), Ok(Tuple("b", None)))
+        )
+    }
 }
 
 #[test]
 fn generated_code_works_in_every_scope() {
     assert!(bare::all_work() && shadowed::all_work() && forwarded::all_work());
+}
+
+#[test]
+fn items_with_fields_work_in_every_scope() {
+    assert!(bare::values_work() && shadowed::values_work() && forwarded::values_work());
 }

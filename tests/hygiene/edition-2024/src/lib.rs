@@ -29,6 +29,31 @@ renamed::pointed_regex! {
     }
 }
 
+renamed::pointed_regex! {
+    /// A setting.
+    #[derive(Clone, Copy, Debug)]
+    #[non_exhaustive]
+    pub struct Setting<'h> {
+        /// Its name.
+        pub r#gen: &'h str,
+        #[deprecated = "only its users are warned"]
+        pub value: Option<u8>,
+    } = r"(?<gen>\w+)(?:=(?<value>\d+))?";
+
+    /// Values.
+    #[derive(Clone, Copy, Debug)]
+    pub enum Value<'h> {
+        Null = "null",
+        Number(f64) = "[0-9.]+",
+        Range { from: u8, to: u8 } = "(?<from>[0-9]{1,2})-?(?<to>[0-9]+)!",
+        Text(&'h str) = "'([^']*)'",
+    }
+
+    /// A count.
+    #[derive(Clone, Copy, Debug)]
+    pub struct Count(pub u32) = "[0-9]+";
+}
+
 /// Whether an expression and a private item work.
 #[must_use]
 pub fn has_digit(text: &str) -> bool {
@@ -43,11 +68,17 @@ mod tests {
     #[allow(unreachable_pub)]
     mod bare {
         ::hygiene_2021::define_all!(::hygiene_2021::reexported);
+        ::hygiene_2021::define_values!(::hygiene_2021::reexported);
     }
 
     #[test]
     fn generated_code_works_in_edition_2024() {
         assert!(bare::all_work() && super::has_digit("a1"));
         assert_eq!(super::Pair.captures("a=b;").map(|groups| groups.fields().r#gen), Some("a"));
+    }
+
+    #[test]
+    fn items_with_fields_work_in_edition_2024() {
+        assert!(bare::values_work() && super::Setting::parse("a=1").is_ok_and(|setting| setting.r#gen == "a"));
     }
 }

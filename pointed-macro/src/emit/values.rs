@@ -1,0 +1,68 @@
+//! What an enum with fields needs besides its module.
+
+use pointed_automata::{ByteSet, Rules};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+
+use super::number;
+use super::pattern::labels;
+use super::sets::alternatives;
+use crate::expand::Step;
+
+/// What `parse` needs to say why no rule matches.
+pub(crate) fn explained(facade: &TokenTree, rules: &Rules) -> TokenStream {
+    let words = number(rules.points.len.div_ceil(32));
+    let state =
+        if rules.longest.as_ref().is_some_and(|dfa| dfa.complete) { quote!(u16) } else { quote!(PointSet<#words>) };
+    let (symbols, labels) = (number(rules.blueprint.alphabet.symbol_count()), labels(&rules.labels));
+    quote! {
+        mod explained {
+            use #facade::__generated::*;
+            pub struct Rules;
+            impl Explained for Rules {
+                type State = #state;
+                const SYMBOLS: usize = #symbols;
+                #labels
+            }
+        }
+    }
+}
+
+/// An expression for the groups of `__token`.
+pub(crate) fn cut(facade: &TokenTree, steps: &[Step], slots: usize) -> TokenStream {
+    let start = number(slots);
+    let start = quote!(#facade::__generated::Cut::<_, #start>::new(__token));
+    let body = block(steps);
+    if steps.is_empty() { quote!(#start.finish()) } else { quote!({ let mut __cut = #start; #body __cut.finish() }) }
+}
+
+fn block(steps: &[Step]) -> TokenStream {
+    steps.iter().map(step).collect()
+}
+
+fn step(step: &Step) -> TokenStream {
+    let call = |method: TokenStream, argument: usize| {
+        let argument = number(argument);
+        quote!(__cut.#method(#argument);)
+    };
+    match step {
+        Step::Tag(slot) => call(quote!(tag), *slot),
+        Step::Skip(len) => call(quote!(skip), *len),
+        Step::Leave(len) => call(quote!(leave), *len),
+        Step::Character => quote!(__cut.character();),
+        Step::Choice(arms, otherwise) => {
+            let (tests, bodies): (Vec<_>, Vec<_>) = arms.iter().map(|(set, steps)| (sees(*set), block(steps))).unzip();
+            let otherwise = block(otherwise);
+            quote!(#(if #tests { #bodies } else)* { #otherwise })
+        }
+        Step::While(set, steps) => {
+            let (test, body) = (sees(*set), block(steps));
+            quote!(while #test { #body })
+        }
+    }
+}
+
+fn sees(set: ByteSet) -> TokenStream {
+    let bytes = alternatives(set);
+    if set.is_empty() { quote!(false) } else { quote!(let ::core::option::Option::Some(#bytes) = __cut.peek()) }
+}

@@ -1,0 +1,123 @@
+//! Which group fills which field, and how.
+
+use pointed_automata::Group;
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+use syn::ext::IdentExt;
+use syn::{Error, Result};
+
+use crate::request::{Field, FieldList, Text};
+
+/// The fields of a struct or a variant, each with the index of its group.
+pub(super) struct Binding<'a> {
+    owner: &'a Ident,
+    fields: Vec<(&'a Field, usize)>,
+}
+
+impl<'a> Binding<'a> {
+    pub(super) fn new(owner: &'a Ident, list: Option<&'a FieldList>, text: &Text, groups: &[Group]) -> Result<Self> {
+        let indexes = match list {
+            Some(FieldList { fields, .. }) if fields.len() == 1 && groups.len() == 1 => vec![0],
+            Some(list) if !list.named => in_order(list, groups)?,
+            _ => by_name(owner, list.map_or(&[], |list| &list.fields), text, groups)?,
+        };
+        let fields: Vec<_> = list.into_iter().flat_map(|list| &list.fields).zip(indexes).collect();
+        match fields.iter().find(|(field, index)| !groups[*index].always && field.inside_option().is_none()) {
+            Some((field, index)) => {
+                let group = groups[*index].name.as_ref().map_or(index.to_string(), |name| format!("`{name}`"));
+                let message = format!(
+                    "group {group} may take no part in a match; make this field an `Option<{}>`",
+                    spelt(&field.kind)
+                );
+                Err(Error::new(field.kind_span(), message))
+            }
+            None => Ok(Self { owner, fields }),
+        }
+    }
+
+    /// The highest group that fills a field, unless there is no field.
+    pub(super) fn last_group(&self) -> Option<usize> {
+        self.fields.iter().map(|field| field.1).max()
+    }
+
+    /// The value of `constructor` as a `Result`, from the groups in `__parts`.
+    pub(super) fn value(&self, haystack: &TokenStream, constructor: &TokenStream) -> TokenStream {
+        let fields = self.fields.iter().enumerate().map(|(position, &(field, index))| {
+            let position = Literal::usize_unsuffixed(position);
+            let (member, name) = match &field.name {
+                Some(name) => (quote!(#name), name.unraw().to_string()),
+                None => (quote!(#position), position.to_string()),
+            };
+            let inner = field.inside_option();
+            let kind = inner.as_ref().unwrap_or(&field.kind);
+            let (label, index) =
+                (format!("{}.{name}: {}", self.owner.unraw(), spelt(kind)), Literal::usize_unsuffixed(index));
+            // A type that does not fit is reported here, and lints still take the code for ours.
+            let span = Span::call_site().located_at(field.kind_span());
+            let (method, result) = if inner.is_some() { ("optional", quote!(_)) } else { ("required", quote!(#kind)) };
+            let convert = match &field.with {
+                Some(function) => quote_spanned!(span=> __with::<#haystack, _, #result, _>(#function, __group)),
+                None => quote_spanned!(span=> __Field::<#kind>::from_group(__group)),
+            };
+            let method = Ident::new(method, span);
+            quote_spanned!(span=> #member: __parts.#method(#index, #label, |__group| #convert)?)
+        });
+        quote!(::core::result::Result::Ok(#constructor { #(#fields),* }))
+    }
+}
+
+/// The names that [`Binding::value`] uses. A path into the facade would move an error off its field.
+pub(super) fn imports(facade: &TokenTree) -> TokenStream {
+    quote!(use #facade::__generated::{ByFromStr as _, Field as __Field, with as __with};)
+}
+
+fn in_order(list: &FieldList, groups: &[Group]) -> Result<Vec<usize>> {
+    let (fields, count) = (list.fields.len(), groups.len() - 1);
+    if fields == count {
+        return Ok((1..=count).collect());
+    }
+    let some = |number: usize, noun: &str| format!("{number} {noun}{}", if number == 1 { "" } else { "s" });
+    let mend = if fields < count {
+        "add a field, or write `(?:…)` for a group that fills none"
+    } else {
+        "put the text of each field in `(…)`, or remove a field"
+    };
+    let (fields, count) = (some(fields, "field"), some(count, "group"));
+    Err(Error::new(
+        list.span,
+        format!("tuple fields take the groups in order, but this has {fields} for {count}; {mend}"),
+    ))
+}
+
+fn by_name(owner: &Ident, fields: &[Field], text: &Text, groups: &[Group]) -> Result<Vec<usize>> {
+    let names: Vec<(String, Span)> =
+        fields.iter().flat_map(|field| &field.name).map(|name| (name.unraw().to_string(), name.span())).collect();
+    let mut named_groups = groups.iter().flat_map(|group| &group.name);
+    let spare = named_groups.find(|group| names.iter().all(|name| name.0 != **group));
+    let index = |(name, span): &(String, Span)| {
+        groups.iter().position(|group| group.name.as_ref() == Some(name)).ok_or_else(|| {
+            let mend = match spare {
+                Some(spare) => format!("group `{spare}` has no field, so give the two one name"),
+                None => format!("write `(?<{name}>…)` in the pattern, or remove the field"),
+            };
+            Error::new(*span, format!("field `{name}` has no group; {mend}"))
+        })
+    };
+    let indexes = names.iter().map(index).collect::<Result<_>>()?;
+    let Some(spare) = spare else { return Ok(indexes) };
+    let span = text.span(text.source().text.find(&format!("<{spare}>")).unwrap_or(0));
+    Err(Error::new(span, format!("group `{spare}` has no field; add one to `{owner}`, or write `(?:…)` for the group")))
+}
+
+/// A type as people write it, with spaces only between words.
+fn spelt(kind: &TokenStream) -> String {
+    let is_word = |c: char| c.is_alphanumeric() || c == '_';
+    let mut text = String::new();
+    for piece in kind.to_string().split_whitespace() {
+        if text.ends_with([',', ';']) || text.ends_with(is_word) && piece.starts_with(|c| is_word(c) || c == '[') {
+            text.push(' ');
+        }
+        text.push_str(piece);
+    }
+    text
+}

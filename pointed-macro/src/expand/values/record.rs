@@ -1,0 +1,67 @@
+//! A `struct` item with fields.
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{format_ident, quote};
+use syn::Result;
+
+use super::binding::{Binding, imports};
+use super::{Target, hidden};
+use crate::emit;
+use crate::expand::docs;
+use crate::expand::inputs::watch;
+use crate::expand::pattern::{compile, haystack};
+use crate::request::{Header, Settings, Text};
+
+pub(in crate::expand) fn item(
+    facade: &TokenTree,
+    header: &Header,
+    text: &Text,
+    settings: Settings,
+) -> Result<TokenStream> {
+    let (pattern, source) = (compile(text, settings)?, text.source().text);
+    let binding = Binding::new(&header.name, header.fields.as_ref(), text, &pattern.groups)?;
+    let (target, is_text) = (Target::new(header), pattern.blueprint.options.text);
+    let (Target { life, own, kind }, borrowed, haystack) = (&target, target.borrowed(), haystack(is_text));
+
+    let definition = header.struct_with_fields(&docs::pattern(source, &pattern), None);
+    let (imports, companions, allowed) = (imports(facade), header.companions(&[]), header.allowed(&[]));
+    let inputs = watch(facade, core::slice::from_ref(text));
+    let machines = hidden(&format_ident!("__pattern"), &emit::pattern(facade, source, &pattern, false));
+    let value = binding.value(&haystack, &quote!(Self));
+    let from_str = target.text_parser(facade, is_text, &quote!(#facade::__generated::parse_record(__haystack)));
+    Ok(quote! {
+        #definition
+        #companions
+        #allowed
+        const _: () = {
+            #imports
+            #inputs
+            #machines
+            impl<#life> #facade::__generated::Record<#life> for #kind {
+                type Haystack = #haystack;
+                type Machines = __pattern::Compiled;
+                #[inline(always)]
+                fn read(
+                    __parts: #facade::__generated::Parts<#life, #haystack, &[::core::primitive::usize]>,
+                ) -> ::core::result::Result<Self, #facade::__generated::Refusal> { #value }
+            }
+            impl<#own> #kind {
+                /// The value of a match of all of the input.
+                ///
+                /// # Errors
+                ///
+                /// If the input does not match, or a field cannot take its text.
+                #[inline]
+                pub fn parse(__haystack: &#borrowed #haystack) -> ::core::result::Result<Self, #facade::ParseError> {
+                    #facade::__generated::parse_record(__haystack)
+                }
+                /// The value of each match, left to right, without overlaps.
+                #[inline]
+                pub fn find_iter(__haystack: &#borrowed #haystack) -> #facade::Values<#borrowed, Self> {
+                    #facade::__generated::values(__haystack)
+                }
+            }
+            #from_str
+        };
+    })
+}

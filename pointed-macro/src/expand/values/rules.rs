@@ -1,0 +1,111 @@
+//! What an `enum` item with fields has in place of the methods of a plain one.
+
+use pointed_automata::{Pattern, Rules};
+use proc_macro2::{Literal, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+use syn::Result;
+
+use super::binding::{Binding, imports};
+use super::{Target, cut, hidden};
+use crate::emit;
+use crate::expand::locate;
+use crate::expand::pattern::haystack;
+use crate::expand::warnings::{Hook, Warnings};
+use crate::request::{Header, Text, Variant};
+
+/// The items that go beside the module `machines`.
+pub(in crate::expand) fn methods(
+    facade: &TokenTree,
+    header: &Header,
+    rules: &Rules,
+    warnings: &Warnings,
+) -> TokenStream {
+    let (target, is_text) = (Target::new(header), rules.blueprint.options.text);
+    let (Target { own, kind, .. }, borrowed, haystack) = (&target, target.borrowed(), haystack(is_text));
+    let Hook { attribute: lex_attribute, calls: lex_calls } = &warnings.on_any;
+    let Hook { attribute, calls } = &warnings.on_losers;
+    let parse = quote!(#calls #facade::__generated::parse_rules::<Self, explained::Rules>(__haystack));
+    let (explained, from_str) = (emit::explained(facade, rules), target.text_parser(facade, is_text, &parse));
+    quote! {
+        #explained
+        impl<#own> #facade::__generated::Lexicon for #kind {
+            type Haystack = #haystack;
+            type Machines = machines::Compiled;
+        }
+        impl<#own> #kind {
+            /// The value of the first rule that matches all of the input.
+            ///
+            /// # Errors
+            ///
+            /// If no rule does, or a field of that rule cannot take its text.
+            #[inline]
+            #attribute
+            pub fn parse(__haystack: &#borrowed #haystack) -> ::core::result::Result<Self, #facade::ParseError> { #parse }
+            /// The tokens of the input: at each offset the longest match, and on a tie the earlier rule.
+            #[inline]
+            #lex_attribute
+            pub fn lex(__haystack: &#borrowed #haystack) -> #facade::Lexer<#borrowed, Self> {
+                #lex_calls #facade::__generated::lex(__haystack)
+            }
+            /// The value of each leftmost-first match of any rule, without overlaps.
+            #[inline]
+            pub fn find_iter(__haystack: &#borrowed #haystack) -> #facade::RuleValues<#borrowed, Self> {
+                #facade::__generated::rule_values(__haystack)
+            }
+            #[doc(hidden)]
+            pub fn classify(_: impl #facade::__generated::NoFields) -> ::core::option::Option<Self> { ::core::option::Option::None }
+            #[doc(hidden)]
+            pub fn matches(_: impl #facade::__generated::NoFields) -> ::core::iter::Empty<Self> { ::core::iter::empty() }
+        }
+        #from_str
+    }
+}
+
+/// The code that fills each variant. It names the user's types, so it stands apart from `machines`.
+pub(in crate::expand) fn reader(
+    facade: &TokenTree,
+    header: &Header,
+    variants: &[Variant],
+    texts: &[Text],
+    rules: &Rules,
+) -> Result<TokenStream> {
+    let (blueprint, options) = (&rules.blueprint, rules.blueprint.options);
+    let (Target { life, kind, .. }, haystack) = (Target::new(header), haystack(options.text));
+    let (mut modules, mut arms) = (TokenStream::new(), Vec::new());
+    for (rule, (Variant { name, fields, .. }, text)) in variants.iter().zip(texts).enumerate() {
+        let binding = Binding::new(name, fields.as_ref(), text, &rules.groups[rule])?;
+        let parts = match binding.last_group().map(|last| cut::steps(&blueprint.rules[rule], &blueprint.alphabet, last))
+        {
+            None => None,
+            Some(Some(steps)) => Some(emit::cut(facade, &steps, 2 * rules.groups[rule].len())),
+            Some(None) => {
+                let pattern = Pattern::new(text.source(), options).map_err(|error| locate(&error, &texts[rule..]))?;
+                let module = format_ident!("__rule{rule}");
+                modules.extend(hidden(&module, &emit::pattern(facade, text.source().text, &pattern, false)));
+                Some(quote!(#facade::__generated::parts_by_machines::<#module::Compiled>(__token)))
+            }
+        };
+        let (parts, value) = (parts.into_iter(), binding.value(&haystack, &quote!(Self::#name)));
+        let index = Literal::usize_unsuffixed(rule);
+        let case = if rule + 1 == variants.len() { quote!(_) } else { quote!(#index) };
+        arms.push(quote!(#case => { #(let __parts = #parts;)* #value }));
+    }
+    let (imports, companions, allowed) = (imports(facade), header.companions(variants), header.allowed(variants));
+    Ok(quote! {
+        #companions
+        #allowed
+        const _: () = {
+            #imports
+            #modules
+            impl<#life> #facade::Tokens<#life> for #kind {
+                #[inline(always)]
+                fn read(
+                    __rule: ::core::primitive::usize,
+                    __token: #facade::Match<#life, #haystack>,
+                ) -> ::core::result::Result<Self, #facade::__generated::Refusal> {
+                    match __rule { #(#arms)* }
+                }
+            }
+        };
+    })
+}

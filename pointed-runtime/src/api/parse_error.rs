@@ -1,0 +1,133 @@
+//! Why text gave no value.
+
+use core::fmt;
+use core::ops::Range;
+
+use super::matches::Quoted;
+use super::mismatch::Mismatch;
+use crate::engine::is_continuation;
+
+/// The bytes of a field's text that an error keeps.
+const KEPT: usize = 32;
+
+/// A field that could not take the text of its group.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub struct Refusal {
+    /// As in `Point.x: i32`.
+    pub(super) field: &'static str,
+    pub(super) start: usize,
+    pub(super) end: usize,
+}
+
+/// A field's name without its type.
+pub(super) fn name(field: &str) -> &str {
+    field.split(':').next().unwrap_or(field)
+}
+
+/// The error of `parse`: the input did not match, or a field could not take its text.
+///
+/// It needs no heap and does not borrow the input. It keeps the first 32 bytes of a field's text.
+///
+/// ```
+/// # use pointed_regex::pointed_regex;
+/// pointed_regex! { #[derive(Debug)] struct Level(u8) = "level=([0-9]+)"; }
+///
+/// assert_eq!(Level::parse("level=x").unwrap_err().to_string(), "expected [0-9] at offset 6, found 'x'");
+/// assert_eq!(Level::parse("level=300").unwrap_err().to_string(), r#"field `Level.0: u8` cannot take "300" at offset 6"#);
+/// ```
+#[derive(Clone, Copy, Eq, PartialEq)]
+pub struct ParseError(Cause);
+
+#[derive(Clone, Copy, Eq, PartialEq)]
+enum Cause {
+    Mismatch(Mismatch),
+    Field(Refusal, [u8; KEPT]),
+}
+
+impl ParseError {
+    #[cold]
+    #[inline]
+    pub(super) fn refused(refusal: Refusal, haystack: &[u8]) -> Self {
+        let text = haystack.get(refusal.start..refusal.end).unwrap_or_default();
+        Self(Cause::Field(refusal, core::array::from_fn(|index| text.get(index).copied().unwrap_or(0))))
+    }
+
+    /// Where the input stopped matching, or where the field's text starts.
+    ///
+    /// ```
+    /// # pointed_regex::pointed_regex! { #[derive(Debug)] struct Level(u8) = "level=([0-9]+)"; }
+    /// assert_eq!(Level::parse("lever").unwrap_err().offset(), 4);
+    /// ```
+    #[must_use]
+    pub fn offset(&self) -> usize {
+        self.range().start
+    }
+
+    /// The field's text. For a mismatch, it is empty.
+    ///
+    /// ```
+    /// # pointed_regex::pointed_regex! { #[derive(Debug)] struct Level(u8) = "level=([0-9]+)"; }
+    /// assert_eq!(Level::parse("level=300").unwrap_err().range(), 6..9);
+    /// ```
+    #[must_use]
+    pub fn range(&self) -> Range<usize> {
+        match self.0 {
+            Cause::Mismatch(mismatch) => mismatch.offset()..mismatch.offset(),
+            Cause::Field(refusal, _) => refusal.start..refusal.end,
+        }
+    }
+
+    /// The field that could not take its text, after its struct or variant.
+    ///
+    /// ```
+    /// # pointed_regex::pointed_regex! { #[derive(Debug)] struct Level(u8) = "level=([0-9]+)"; }
+    /// assert_eq!(Level::parse("level=300").unwrap_err().field(), Some("Level.0"));
+    /// ```
+    #[must_use]
+    pub fn field(&self) -> Option<&'static str> {
+        let Cause::Field(refusal, _) = self.0 else { return None };
+        Some(name(refusal.field))
+    }
+
+    /// What was expected, if the input did not match.
+    ///
+    /// ```
+    /// # pointed_regex::pointed_regex! { #[derive(Debug)] struct Level(u8) = "level=([0-9]+)"; }
+    /// assert_eq!(Level::parse("lever").unwrap_err().mismatch().unwrap().expected().to_string(), "'l'");
+    /// ```
+    #[must_use]
+    pub fn mismatch(&self) -> Option<Mismatch> {
+        let Cause::Mismatch(mismatch) = self.0 else { return None };
+        Some(mismatch)
+    }
+}
+
+impl From<Mismatch> for ParseError {
+    #[inline]
+    fn from(mismatch: Mismatch) -> Self {
+        Self(Cause::Mismatch(mismatch))
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (Refusal { field, start, end }, text) = match &self.0 {
+            Cause::Mismatch(mismatch) => return mismatch.fmt(f),
+            Cause::Field(refusal, text) => (refusal, text),
+        };
+        // The last byte that is kept only tells whether the cut is inside a character.
+        let (text, more) = match text.get(..end - start) {
+            Some(text) => (text, ""),
+            None => (&text[..(KEPT - 4..KEPT).rfind(|&cut| !is_continuation(text[cut])).unwrap_or(KEPT)], "…"),
+        };
+        write!(f, "field `{field}` cannot take {:?}{more} at offset {start}", Quoted(text))
+    }
+}
+
+impl fmt::Debug for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ParseError({self})")
+    }
+}
+
+impl core::error::Error for ParseError {}

@@ -1,0 +1,146 @@
+//! What an item with fields can do. Its generated methods call the functions here.
+
+use core::iter::FusedIterator;
+
+use super::lexer::{Lexicon, Tokens};
+use super::matches::Match;
+use super::mismatch::{Explained, explain_pattern, explain_rules};
+use super::parse_error::{ParseError, Refusal};
+use super::parts::Parts;
+use crate::compiled::{Machines, Slots};
+use crate::haystack::{Haystack, Sliceable};
+use crate::search::{self, Progress};
+
+/// A struct with fields, which may borrow from a haystack of lifetime `'h`.
+pub trait Record<'h>: Sized {
+    /// What it is read from.
+    type Haystack: Haystack + ?Sized;
+    /// The machines of its pattern.
+    type Machines: Machines<Haystack = Self::Haystack>;
+
+    /// Fills the fields.
+    ///
+    /// # Errors
+    ///
+    /// If one cannot take its text.
+    fn read(parts: Parts<'h, Self::Haystack, &[usize]>) -> Result<Self, Refusal>;
+}
+
+/// A struct's `parse`.
+///
+/// # Errors
+///
+/// If the pattern does not match all of `haystack`, or a field cannot take its text.
+#[inline]
+pub fn parse_record<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Result<T, ParseError> {
+    let mut slots = <T::Machines as Machines>::Slots::UNSET;
+    if search::full_captures::<T::Machines>(haystack.raw(), &mut slots).is_none() {
+        return Err(explain_pattern::<T::Machines>(haystack.raw()).into());
+    }
+    T::read(Parts { haystack, slots: slots.as_ref() }).map_err(|refusal| ParseError::refused(refusal, haystack.raw()))
+}
+
+/// An enum's `parse`.
+///
+/// # Errors
+///
+/// If no rule matches all of `haystack`, or a field of the first that does cannot take its text.
+#[inline]
+pub fn parse_rules<'h, R: Tokens<'h>, E: Explained>(haystack: &'h R::Haystack) -> Result<R, ParseError> {
+    let bytes = haystack.raw();
+    let (end, output) = match bytes {
+        [] => search::longest::<R::Machines>(bytes, 0),
+        _ => search::token::<R::Machines>(bytes, 0),
+    };
+    if output == 0 || end < bytes.len() {
+        return Err(explain_rules::<R::Machines, E>(bytes).into());
+    }
+    R::read(output - 1, Match::new(haystack, 0, bytes.len())).map_err(|refusal| ParseError::refused(refusal, bytes))
+}
+
+/// A struct's `find_iter`.
+#[inline]
+pub fn values<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Values<'h, T> {
+    Values { haystack, progress: Progress::NEW }
+}
+
+/// An enum's `find_iter`.
+#[inline]
+pub fn rule_values<R: Lexicon>(haystack: &R::Haystack) -> RuleValues<'_, R> {
+    RuleValues { haystack, progress: Progress::NEW }
+}
+
+/// Nothing implements this. It is the bound of the methods that an enum with fields lacks.
+#[diagnostic::on_unimplemented(
+    message = "an enum with fields has no `classify` and no `matches`, since a field can refuse its text",
+    label = "needs an enum with no fields",
+    note = "use `parse` for all of the input, and `find_iter` to search it"
+)]
+pub trait NoFields {}
+
+/// The iterator of `find_iter` on a struct with fields. After an error it goes on with the next match.
+///
+/// ```
+/// # use pointed_regex::pointed_regex;
+/// pointed_regex! { struct Percent(u8) = "([0-9]+)%"; }
+///
+/// let found: Vec<_> = Percent::find_iter("5% 300% 7%").flatten().map(|(value, text)| (value.0, text.start())).collect();
+/// assert_eq!(found, [(5, 0), (7, 8)]);
+/// ```
+#[must_use = "iterators are lazy"]
+pub struct Values<'h, T: Record<'h>> {
+    haystack: &'h T::Haystack,
+    progress: Progress,
+}
+
+impl<'h, T: Record<'h>> Iterator for Values<'h, T> {
+    type Item = Result<(T, Match<'h, T::Haystack>), ParseError>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let (haystack, mut slots) = (self.haystack, <T::Machines as Machines>::Slots::UNSET);
+        search::captures::<T::Machines>(haystack.raw(), &mut self.progress, &mut slots)?;
+        let parts = Parts { haystack, slots: slots.as_ref() };
+        let found = parts.group(0);
+        Some(T::read(parts).map(|value| (value, found)).map_err(|refusal| ParseError::refused(refusal, haystack.raw())))
+    }
+}
+
+impl<'h, T: Record<'h>> FusedIterator for Values<'h, T> {}
+
+clone_and_debug!(Values<'h, T: Record<'h>> { haystack, progress });
+
+/// The iterator of `find_iter` on an enum with fields. After an error it goes on with the next match.
+///
+/// ```
+/// # use pointed_regex::pointed_regex;
+/// pointed_regex! {
+///     #[derive(Debug, PartialEq)]
+///     enum Item<'h> { Number(u32) = "[0-9]+", Tag(&'h str) = r"#(\w+)" }
+/// }
+///
+/// assert!(Item::find_iter("see #rust 2024").map(|item| item.unwrap().0).eq([Item::Tag("rust"), Item::Number(2024)]));
+/// ```
+#[must_use = "iterators are lazy"]
+pub struct RuleValues<'h, R: Lexicon> {
+    haystack: &'h R::Haystack,
+    progress: Progress,
+}
+
+impl<'h, R: Tokens<'h>> Iterator for RuleValues<'h, R> {
+    type Item = Result<(R, Match<'h, R::Haystack>), ParseError>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let bytes = self.haystack.raw();
+        let found = self.progress.next::<R::Machines, ()>(bytes, &mut ())?;
+        let text = Match::new(self.haystack, found.start, found.end);
+        Some(
+            R::read(found.rule, text).map(|value| (value, text)).map_err(|refusal| ParseError::refused(refusal, bytes)),
+        )
+    }
+}
+
+impl<'h, R: Tokens<'h>> FusedIterator for RuleValues<'h, R> {}
+
+clone_and_debug!(RuleValues<'h, R: Lexicon> { haystack, progress });
