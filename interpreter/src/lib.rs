@@ -45,7 +45,7 @@ pub fn within(steps: [usize; 6], cost: Cost, len: usize) -> Result<(), String> {
 
 /// The steps of each form in `work`.
 pub fn count(work: impl FnOnce()) -> [usize; 6] {
-    take();
+    _ = take();
     work();
     take().expect("steps are counted only with debug assertions")
 }

@@ -45,10 +45,11 @@ fn every_form_keeps_to_its_worst_cost_and_grows_linearly() {
             let unit = random.haystack(raw, len);
             let [field, short, long] =
                 [60, 1_200, 9_600].map(|len: usize| subject.steps(&unit.repeat(len.div_ceil(unit.len()))));
-            // Eight times the bytes would take 64 times the steps if a search were quadratic.
+            // Eight times the bytes would take 64 times the steps if a search were quadratic. The
+            // backtracker may be so until its fuel runs out, at some 100 steps for each byte.
             let [short_sum, long_sum] = [short, long].map(|steps| steps.iter().sum::<usize>());
             assert!(
-                long_sum <= 24 * short_sum + 30_000,
+                long_sum <= 24 * short_sum + 100 * 9_600,
                 "{pattern} on \"{}\": {short:?}, then {long:?}",
                 unit.escape_ascii()
             );

@@ -221,7 +221,7 @@ impl Encoder<'_> {
         let x = Op::pack_count(count.min, count.max.unwrap_or(UNBOUNDED));
         let op = Op { kind: format::RUN, small, a: self.out.set(members, whole)?, x, ..Op::default() };
         if sure {
-            return Some(op);
+            return Some(Op { y: Op::pack_exits([0; 2], MEMOS as u8), ..op });
         }
         self.memos = (self.memos + 1).min(MEMOS as u8 + 1);
         self.with_exits(op, index + 1, self.memos - 1)

@@ -6,11 +6,12 @@ use quote::{format_ident, quote};
 use syn::Result;
 
 use super::fields::{Fields, fields};
+use super::inputs::watch;
 use super::{docs, locate};
 use crate::emit;
 use crate::request::{Header, Settings, Text};
 
-fn compile(text: &Text, settings: Settings) -> Result<Pattern> {
+pub(super) fn compile(text: &Text, settings: Settings) -> Result<Pattern> {
     Pattern::new(text.source(), settings.options(text.byte_string))
         .map_err(|error| locate(&error, core::slice::from_ref(text)))
 }
@@ -25,7 +26,9 @@ pub(super) fn expression(facade: &TokenTree, text: &Text, settings: Settings) ->
     let module = emit::pattern(facade, text.source().text, &pattern, false);
     let Fields { definition, items } =
         fields(facade, &quote!(pub), &format_ident!("Fields"), &pattern.groups, &haystack);
+    let inputs = watch(facade, core::slice::from_ref(text));
     Ok(quote!({
+        #inputs
         #module
         #definition
         impl #facade::Pattern for machines::Compiled {
@@ -33,7 +36,7 @@ pub(super) fn expression(facade: &TokenTree, text: &Text, settings: Settings) ->
             type Machines = Self;
             #items
         }
-        #facade::__generated::regex::<machines::Compiled>()
+        const { #facade::__generated::regex::<machines::Compiled>() }
     }))
 }
 
@@ -47,11 +50,13 @@ pub(super) fn item(facade: &TokenTree, header: &Header, text: &Text, settings: S
     let module = emit::pattern(facade, source, &pattern, true);
     let Fields { definition, items } =
         fields(facade, &quote!(#companions #visibility), &header.fields_name(), &pattern.groups, &haystack);
+    let inputs = watch(facade, core::slice::from_ref(text));
     Ok(quote! {
         #unit_struct
         #definition
         #companions
         const _: () = {
+            #inputs
             #module
             impl #facade::Pattern for #name {
                 type Haystack = #haystack;

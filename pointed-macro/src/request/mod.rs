@@ -1,10 +1,17 @@
 //! From tokens to a request. A mistake is kept with its item, so the other items still expand.
 
 mod attribute;
+mod conditions;
+mod fields;
+mod fragments;
+mod generics;
+mod inputs;
 mod options;
 mod text;
 
 pub(crate) use attribute::Attribute;
+pub(crate) use fields::{Field, FieldList};
+pub(crate) use inputs::{Input, source_file};
 pub(crate) use options::Settings;
 pub(crate) use text::Text;
 
@@ -12,7 +19,9 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Result, Token, braced};
 
-use text::Fragments;
+use conditions::Conditions;
+use fragments::Fragments;
+use generics::Generics;
 
 const OPTIONS_GO_BEFORE: &str = "; an item's options go before it, as in `#[pointed(bytes)]`";
 
@@ -25,6 +34,8 @@ pub(crate) struct Request {
 pub(crate) enum Form {
     Expression(Text, Settings),
     Items(Vec<Item>),
+    /// Calls of the macro that have the compiler decide a condition.
+    Question(TokenStream),
 }
 
 pub(crate) enum Item {
@@ -40,22 +51,29 @@ pub(crate) struct Header {
     pub(crate) attributes: Vec<Attribute>,
     pub(crate) visibility: TokenStream,
     pub(crate) name: Ident,
+    pub(crate) generics: Generics,
+    /// Those of a struct.
+    pub(crate) fields: Option<FieldList>,
 }
 
 pub(crate) struct Variant {
     pub(crate) attributes: Vec<Attribute>,
     pub(crate) name: Ident,
+    pub(crate) fields: Option<FieldList>,
     pub(crate) skip: bool,
 }
 
 impl Parse for Request {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let mut conditions = Conditions::parse(input)?;
         let facade = input.parse()?;
         if input.is_empty() {
             return Err(input.error("expected a pattern, as in `pointed_regex!(r\"\\d+\")`"));
         }
         if starts_item(input) || input.peek(Token![static]) || input.peek(Token![const]) {
-            return Ok(Self { facade, form: Form::Items(items(input)) });
+            let (tokens, items) = (input.cursor().token_stream(), items(input, &mut conditions));
+            let form = conditions.question(&facade, &tokens).map_or(Form::Items(items), Form::Question);
+            return Ok(Self { facade, form });
         }
         let text = Fragments::default().text(input)?;
         let mut settings = Settings::default();
@@ -69,11 +87,11 @@ impl Parse for Request {
     }
 }
 
-fn items(input: ParseStream<'_>) -> Vec<Item> {
+fn items(input: ParseStream<'_>, conditions: &mut Conditions) -> Vec<Item> {
     let mut fragments = Fragments::default();
     let mut items = Vec::new();
     while !input.is_empty() {
-        match item(input, &mut fragments) {
+        match item(input, &mut fragments, conditions) {
             Ok(item) => items.extend(item),
             Err(error) => {
                 skip_past(input, ';');
@@ -124,8 +142,9 @@ fn definition(input: ParseStream<'_>, fragments: &mut Fragments, mark: char) -> 
     text
 }
 
-fn item(input: ParseStream<'_>, fragments: &mut Fragments) -> Result<Option<Item>> {
-    let (ours, attributes) = attributes(input)?;
+fn item(input: ParseStream<'_>, fragments: &mut Fragments, conditions: &mut Conditions) -> Result<Option<Item>> {
+    let (ours, attributes): (Vec<_>, Vec<_>) =
+        Attribute::parse_all(input)?.into_iter().partition(|attribute| attribute.is("pointed"));
     if input.parse::<Option<Token![let]>>()?.is_some() {
         let name = input.parse()?;
         let mut text = definition(input, fragments, ';');
@@ -136,12 +155,23 @@ fn item(input: ParseStream<'_>, fragments: &mut Fragments) -> Result<Option<Item
         return Ok(text.err().map(Item::Mistake));
     }
     let visibility = attribute::visibility(input)?;
-    let settings = Settings::of(&ours);
+    let settings = conditions.applying(&ours).and_then(|ours| Settings::of(&ours));
     let keyword = input.span();
     let as_value =
         input.parse::<Option<Token![static]>>()?.is_some() || input.parse::<Option<Token![const]>>()?.is_some();
-    if as_value || input.parse::<Option<Token![struct]>>()?.is_some() {
-        let header = Header { attributes, visibility, name: input.parse()? };
+    let is_struct = as_value || input.parse::<Option<Token![struct]>>()?.is_some();
+    if !is_struct {
+        input
+            .parse::<Token![enum]>()
+            .map_err(|error| Error::new(error.span(), "expected `struct`, `enum` or `let`"))?;
+    }
+    let (name, (generics, parameters)) = (input.parse()?, Generics::parse(input));
+    let mut header = Header { attributes, visibility, name, generics, fields: None };
+    let settings = parameters.and(Generics::refuse_bounds(input)).and(settings);
+    if is_struct {
+        let fields;
+        (header.fields, fields) = FieldList::parse(input, conditions);
+        let settings = fields.and(Generics::refuse_bounds(input)).and(settings);
         let mut text = definition(input, fragments, ';');
         if as_value {
             text = Err(Error::new(
@@ -151,14 +181,12 @@ fn item(input: ParseStream<'_>, fragments: &mut Fragments) -> Result<Option<Item
         }
         return Ok(Some(Item::Struct(header, settings.and_then(|settings| Ok((text?, settings))))));
     }
-    input.parse::<Token![enum]>().map_err(|error| Error::new(error.span(), "expected `struct`, `enum` or `let`"))?;
-    let header = Header { attributes, visibility, name: input.parse()? };
     let body;
     braced!(body in input);
     let mut variants = Vec::new();
     let mut texts = Vec::new();
     while !body.is_empty() {
-        texts.push(rule(&body, fragments, &mut variants));
+        texts.push(rule(&body, fragments, conditions, &mut variants));
     }
     if texts.is_empty() {
         texts.push(Err(Error::new(header.name.span(), "an enum needs at least one rule, as in `Word = \"[a-z]+\"`")));
@@ -171,19 +199,20 @@ fn item(input: ParseStream<'_>, fragments: &mut Fragments) -> Result<Option<Item
     )))
 }
 
-fn rule(body: ParseStream<'_>, fragments: &mut Fragments, variants: &mut Vec<Variant>) -> Result<Text> {
-    let head = attributes(body).and_then(|attributes| Ok((attributes, body.parse::<Ident>()?)));
-    let ((ours, attributes), name) = head.inspect_err(|_| drop(body.parse::<TokenStream>()))?;
-    let mut text = definition(body, fragments, ',');
-    if let Some(cfg) = attributes.iter().find(|attribute| attribute.is("cfg")) {
+fn rule(
+    body: ParseStream<'_>,
+    fragments: &mut Fragments,
+    conditions: &mut Conditions,
+    variants: &mut Vec<Variant>,
+) -> Result<Text> {
+    let head = Attribute::parse_inner(body).and_then(|attributes| Ok((attributes, body.parse::<Ident>()?)));
+    let ((ours, cfgs, attributes), name) = head.inspect_err(|_| drop(body.parse::<TokenStream>()))?;
+    let (fields, outcome) = FieldList::parse(body, conditions);
+    let mut text = outcome.and(definition(body, fragments, ','));
+    if let Some(cfg) = conditions.applying(&cfgs)?.first() {
         text = Err(cfg.error("all rules form one machine, so one cannot be conditional; put `#[cfg]` on the enum"));
     }
-    let skip = options::skip(&ours);
-    variants.push(Variant { attributes, name, skip: matches!(skip, Ok(true)) });
+    let skip = conditions.applying(&ours).and_then(|ours| options::skip(&ours));
+    variants.push(Variant { attributes, name, fields, skip: matches!(skip, Ok(true)) });
     skip.and(text)
-}
-
-/// The `#[pointed]` attributes, and the others.
-fn attributes(input: ParseStream<'_>) -> Result<(Vec<Attribute>, Vec<Attribute>)> {
-    Ok(Attribute::parse_all(input)?.into_iter().partition(|attribute| attribute.is("pointed")))
 }

@@ -37,8 +37,8 @@ pub(crate) struct Job<'a> {
     pub(crate) entry: u16,
     /// The last offset at which a match may start.
     pub(crate) last: usize,
-    /// Whether a match must end at the end of the haystack.
-    pub(crate) to_end: bool,
+    /// Where a match must end, if anywhere.
+    pub(crate) end: Option<usize>,
     pub(crate) patience: usize,
     /// Unset, or empty. After anything but a match they hold nothing of use.
     pub(crate) slots: &'a mut [usize],
@@ -89,7 +89,7 @@ impl Backtrack {
     /// A search for the whole pattern, with no groups, that starts no later than `last`.
     #[inline(always)]
     pub(crate) fn job<'a>(&'a self, chars: Option<&'a Chars>, text: bool, last: usize, patience: usize) -> Job<'a> {
-        Job { program: self, chars, text, entry: 1, last, to_end: false, patience, slots: &mut [], steps: 0, reach: 0 }
+        Job { program: self, chars, text, entry: 1, last, end: None, patience, slots: &mut [], steps: 0, reach: 0 }
     }
 }
 
@@ -226,6 +226,7 @@ fn attempt<V: Vector>(
                 }
                 first.then_some(at)
             }
+            format::RUN if runs.is_spent(op, at) => None,
             format::RUN => {
                 let (min, max) = op.count();
                 let (end, taken) = runs.over_many(op, at, if op.has(LAZY) { min } else { max });
@@ -242,7 +243,7 @@ fn attempt<V: Vector>(
                 }
                 (taken >= min && op.has(SURE)).then_some(end)
             }
-            format::MATCH if job.to_end && at < haystack.len() => None,
+            format::MATCH if job.end.is_some_and(|end| end != at) => None,
             format::MATCH => return Ok(Tried::Found(start, at)),
             _ => return Ok(Tried::GaveUp(start)),
         };

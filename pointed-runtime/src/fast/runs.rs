@@ -127,6 +127,13 @@ impl<'a, V: Vector> Runs<'a, V> {
         None
     }
 
+    /// Whether a run with no most has already failed from here to its end.
+    #[inline(always)]
+    pub(super) fn is_spent(&self, op: Op, at: usize) -> bool {
+        op.count().1 == UNBOUNDED
+            && self.failed.get(op.memo()).is_some_and(|&(first, past)| (first..past).contains(&at))
+    }
+
     /// The bits for the offsets from `from` that are not known to fail.
     #[inline(always)]
     fn untried(&self, op: Op, from: usize) -> u64 {

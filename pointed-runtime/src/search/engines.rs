@@ -154,8 +154,7 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
         }
     }
 
-    /// Whether the backtracker matches just `start..end`, unless it gives up. The span must be all of
-    /// the haystack or a leftmost-first match.
+    /// Whether the backtracker matches just `start..end`, unless it gives up.
     #[inline(never)]
     pub(super) fn spans(
         &self,
@@ -165,7 +164,7 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
         slots: &mut [usize],
     ) -> Option<bool> {
         slots.fill(usize::MAX);
-        match (Job { to_end: end == haystack.len(), ..self.job(start, patience, slots)? }).run(haystack, start) {
+        match (Job { end: Some(end), ..self.job(start, patience, slots)? }).run(haystack, start) {
             Tried::GaveUp(_) => None,
             tried => Some(matches!(tried, Tried::Found(..))),
         }

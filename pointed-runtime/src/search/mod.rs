@@ -4,14 +4,16 @@
 mod engines;
 mod groups;
 mod leftmost;
+mod reach;
 mod rules;
 mod whole;
 
 pub use engines::{Engines, EnginesOf};
-pub(crate) use groups::{captures, full_captures};
+pub(crate) use groups::{captures, full_captures, span_captures};
 #[cfg(feature = "count-steps")]
 pub use leftmost::find_all;
 pub(crate) use leftmost::{Progress, anchored, earliest_end};
+pub(crate) use reach::reach;
 pub(crate) use rules::{longest, matching_rules, token};
 pub(crate) use whole::{is_full_match, is_match};
 
