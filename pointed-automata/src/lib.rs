@@ -22,6 +22,8 @@ mod compile;
 mod dfa;
 pub mod encode;
 mod expression;
+#[cfg(feature = "inspect")]
+pub mod inspect;
 pub mod plan;
 mod program;
 mod settings;

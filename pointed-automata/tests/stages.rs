@@ -3,7 +3,7 @@
 use std::fs;
 
 const STAGES: &str =
-    "collections settings symbol syntax expression alphabet program blueprint dfa plan encode compile calculus";
+    "collections settings symbol syntax expression alphabet program blueprint dfa plan encode compile inspect calculus";
 
 #[test]
 fn each_stage_imports_only_from_earlier_ones() {

@@ -4,9 +4,8 @@ use std::ffi::OsString;
 
 use clap::builder::RangedU64ValueParser;
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use pointed_automata::inspect::{Refusal, Relation, Verbatim};
 use pointed_automata::{Optimize, Options, Source};
-
-use crate::automaton::Relation;
 
 /// What every command is told.
 pub struct Settings {
@@ -19,6 +18,10 @@ pub struct Settings {
 impl Settings {
     pub fn source<'a>(&self, text: &'a str) -> Source<'a> {
         Source { text, unicode: self.unicode }
+    }
+
+    pub fn read<'a>(&self, patterns: &[&'a str]) -> Result<Verbatim<'a>, Refusal> {
+        Verbatim::new(&patterns.iter().map(|text| self.source(text)).collect::<Vec<_>>(), self.options)
     }
 }
 

@@ -1,5 +1,7 @@
 //! Keeps the user's text as text: on a terminal, in DOT and in JSON.
 
+use std::borrow::Cow;
+
 /// How a point is written. In a pattern this character is escaped, so that it is never taken for one.
 pub const POINT: char = '•';
 
@@ -37,6 +39,25 @@ pub fn pattern(text: &str) -> String {
         escaped = c == '\\' && !escaped;
     }
     out
+}
+
+/// The text of a symbol or an assertion.
+pub fn leaf(text: &str) -> Cow<'_, str> {
+    let is_long_escape = text.strip_prefix('\\').is_some_and(|rest| rest.starts_with(char::is_alphabetic));
+    match text.as_bytes() {
+        [b' '..=b'~'] => text.into(),
+        _ if is_long_escape => syntax(text),
+        _ => pattern(text).into(),
+    }
+}
+
+/// An operator, an escape or the like. Under `(?x)`, its span can take in spaces and comments.
+pub fn syntax(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'#') {
+        return text.into();
+    }
+    let code = text.lines().flat_map(|line| line.chars().take_while(|&c| c != '#'));
+    pattern(&code.filter(|c| !c.is_whitespace()).collect::<String>()).into()
 }
 
 /// Lines that may quote the user.

@@ -3,14 +3,12 @@
 use std::fmt::{self, Display, Formatter};
 use std::io;
 
+use pointed_automata::inspect::Refusal;
+
 #[derive(Debug)]
 pub enum Failure {
-    /// What the macro would say.
-    Pattern(pointed_automata::Error),
-    TooLarge,
-    PastBudget,
+    Refused(Refusal),
     TooManyToDraw(usize),
-    BytesInContext,
     NotText(usize),
     Output(io::Error),
 }
@@ -19,14 +17,14 @@ impl Display for Failure {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         const EFFORT: &str = "try smaller counts, or allow ten times as much with `--effort 10`";
         let (message, advice) = match self {
-            Self::Pattern(error) => return error.fmt(f),
+            Self::Refused(Refusal::Pattern(error)) => return error.fmt(f),
             Self::Output(error) => return write!(f, "cannot write the output: {error}"),
-            Self::TooLarge => {
+            Self::Refused(Refusal::TooLarge) => {
                 ("with its repeats written out, the pattern is too large to show".into(), "try smaller counts")
             }
-            Self::PastBudget => ("the DFA is too large to explore".into(), EFFORT),
+            Self::Refused(Refusal::PastBudget) => ("the DFA is too large to explore".into(), EFFORT),
             Self::TooManyToDraw(states) => (format!("the DFA is too large to draw: it has {states} states"), EFFORT),
-            Self::BytesInContext => (
+            Self::Refused(Refusal::BytesInContext) => (
                 "cannot explore Unicode word boundaries together with single bytes beyond ASCII".into(),
                 r"use an ASCII boundary, as in `(?-u:\b)`",
             ),
@@ -38,9 +36,9 @@ impl Display for Failure {
     }
 }
 
-impl From<pointed_automata::Error> for Failure {
-    fn from(error: pointed_automata::Error) -> Self {
-        Self::Pattern(error)
+impl From<Refusal> for Failure {
+    fn from(refusal: Refusal) -> Self {
+        Self::Refused(refusal)
     }
 }
 

@@ -1,20 +1,14 @@
 //! The `pointed` command.
 //!
-//! The macro merges and factors a pattern before it places any point, so its states cannot be
-//! shown on the user's text. This command runs the paper's calculus on the pattern as written:
-//!
-//! text → [`written`] expression → [`points`] that move → [`automaton`] → [`commands`]
+//! It reads arguments and draws. The points are moved by [`pointed_automata::inspect`].
 
 mod arguments;
-mod automaton;
-mod budget;
 mod commands;
 mod escape;
 mod failure;
-mod numbering;
-mod points;
+mod labels;
+mod notation;
 mod terminal;
-mod written;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
@@ -23,7 +17,6 @@ use std::thread;
 use arguments::Request;
 use commands::{compare, dot, stats, trace};
 use failure::Failure;
-use terminal::Terminal;
 
 /// Every stage recurses on the pattern's nesting, and some systems give the main thread only 1 MiB.
 const STACK: usize = 64 << 20;
@@ -41,15 +34,15 @@ fn run() -> ExitCode {
         Err(error) if error.use_stderr() => return complain(error.to_string().trim_end()),
         Err(help) => help.exit(),
     };
-    let mut out = Terminal::new();
+    let mut out = terminal::open();
     let mut status = ExitCode::SUCCESS;
     let result = match request {
         Request::Trace { pattern, input } => trace::run(&pattern, &input, &settings, &mut out),
         Request::Dot { pattern, relation, hide_dead } => dot::run(&pattern, relation, hide_dead, &settings, &mut out),
         Request::Stats { pattern, json } => stats::run(&pattern, json, &settings, &mut out),
-        Request::Compare { patterns } => compare::Comparison::new(&patterns, &settings).and_then(|comparison| {
+        Request::Compare { patterns } => compare::run(&patterns, &settings).and_then(|comparison| {
             status = ExitCode::from(u8::from(!comparison.is_equal()));
-            Ok(comparison.write(&mut out)?)
+            Ok(compare::write(&comparison, &mut out)?)
         }),
     };
     match result.and_then(|()| Ok(out.flush()?)) {

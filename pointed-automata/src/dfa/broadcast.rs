@@ -2,7 +2,7 @@
 
 use crate::collections::{Words, zeros};
 use crate::program::{Node, Program};
-use crate::symbol::Kind;
+use crate::symbol::{Kind, Look};
 
 /// A point that has come to rest before a symbol or at an end.
 #[derive(Clone, Copy, Debug, Default)]
@@ -17,7 +17,7 @@ pub(super) struct Point {
     pub(super) trail: u32,
 }
 
-pub(super) struct Broadcast<'p> {
+pub(crate) struct Broadcast<'p> {
     nodes: &'p [Node],
     /// The round in which each node was last entered.
     entered: Box<[u32]>,
@@ -33,11 +33,14 @@ pub(super) struct Broadcast<'p> {
     /// Whether an assertion was met. If not, the result holds in every context.
     pub(super) gated: bool,
     /// Nodes entered in all rounds.
-    pub(super) work: usize,
+    pub(crate) work: usize,
+    /// The nodes that the last round entered.
+    #[cfg(feature = "inspect")]
+    pub(crate) met: Words,
 }
 
 impl<'p> Broadcast<'p> {
-    pub(super) fn new(program: &'p Program) -> Self {
+    pub(crate) fn new(program: &'p Program) -> Self {
         let len = program.nodes.len();
         Self {
             nodes: &program.nodes,
@@ -50,17 +53,29 @@ impl<'p> Broadcast<'p> {
             trails: Words { items: zeros(64), len: 3 },
             gated: false,
             work: 0,
+            #[cfg(feature = "inspect")]
+            met: Words::default(),
         }
     }
 
     /// Broadcasts a point from each of `places` in turn, entering each node once. With `cut`,
     /// the points behind the first trailing point are dropped.
+    #[inline(always)]
     pub(super) fn run(&mut self, places: &[u32], behind: Kind, ahead: Kind, cut: bool) {
+        self.run_in(places, Look::between(behind, 1 << ahead as u8), cut);
+    }
+
+    /// As `run`, where a point passes only the assertions that hold in all of `contexts`.
+    pub(crate) fn run_in(&mut self, places: &[u32], contexts: Look, cut: bool) {
         self.round += 1;
         self.count = 0;
         self.gated = false;
         self.ends.clear();
         self.trails.len = 3;
+        #[cfg(feature = "inspect")]
+        {
+            self.met.len = 0;
+        }
         let mut origin = 0;
         while (origin as usize) < places.len() {
             let (mut id, mut trail) = (places[origin as usize], 0);
@@ -69,6 +84,8 @@ impl<'p> Broadcast<'p> {
                 if self.entered[id as usize] != self.round {
                     self.entered[id as usize] = self.round;
                     self.work += 1;
+                    #[cfg(feature = "inspect")]
+                    self.met.push(id);
                     match self.nodes[id as usize] {
                         Node::Symbol { class, next } => {
                             self.points[self.count] = Point { what: class.0, next, origin, trail };
@@ -82,7 +99,7 @@ impl<'p> Broadcast<'p> {
                         }
                         Node::Look { look, next } => {
                             self.gated = true;
-                            if look.holds(behind, ahead) {
+                            if look.0 & contexts.0 == contexts.0 {
                                 id = next;
                                 continue;
                             }

@@ -11,9 +11,10 @@ pub(super) fn minimize(dfa: Dfa) -> Dfa {
     quotient(dfa, &partition)
 }
 
+#[cfg(feature = "inspect")]
 impl Dfa {
     /// A number for each state, which two states share if they give the same outputs on every input.
-    pub fn equivalence(&self) -> Box<[u32]> {
+    pub(crate) fn equivalence(&self) -> Box<[u32]> {
         refine(self).block_of
     }
 }

@@ -4,7 +4,7 @@
 //! the next letter. Every machine therefore puts its output on transitions, and has a column for
 //! the end of the input.
 
-mod broadcast;
+pub(crate) mod broadcast;
 mod budget;
 mod explore;
 mod minimize;

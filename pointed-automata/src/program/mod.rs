@@ -3,7 +3,7 @@
 //! The paper's broadcast finds its way by recursion over the item. Here that way is stored, so a
 //! state is only the list of places that have a point, and a move costs what those points cost.
 
-mod thread;
+pub(crate) mod thread;
 
 pub(crate) use thread::{LONG_COUNT, Threading};
 

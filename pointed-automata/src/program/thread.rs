@@ -17,8 +17,9 @@ pub(crate) enum Threading {
     Counted,
 }
 
-struct Threader {
-    nodes: Vec<Node>,
+/// A program under way.
+pub(crate) struct Threader {
+    pub(crate) nodes: Vec<Node>,
     ladder: Vec<(u32, u32)>,
     counts: Vec<Counted>,
     threading: Threading,
@@ -27,21 +28,31 @@ struct Threader {
 impl Program {
     /// Threads `rules`. `any` is the class of every symbol.
     pub(crate) fn new(rules: &[Expr], any: ClassId, threading: Threading) -> Self {
-        let mut threader =
-            Threader { nodes: vec![Node::End; rules.len()], ladder: Vec::new(), counts: Vec::new(), threading };
+        let mut threader = Threader::new(rules.len(), threading);
         let entries = (0..).zip(rules).map(|(end, rule)| threader.thread(rule, end)).collect();
         let start = threader.forks(entries);
-        let sweep = threader.nodes.len() as u32;
-        threader.add(Node::Fork { first: start, second: sweep + 1 });
-        threader.add(Node::Symbol { class: any, next: sweep });
+        threader.finish(start, any)
+    }
+}
 
-        let mut ladder = vec![0; threader.nodes.len()].into_boxed_slice();
-        for (node, name) in threader.ladder {
+impl Threader {
+    /// Starts with the end of each rule.
+    pub(crate) fn new(rules: usize, threading: Threading) -> Self {
+        Self { nodes: vec![Node::End; rules], ladder: Vec::new(), counts: Vec::new(), threading }
+    }
+
+    pub(crate) fn finish(mut self, start: u32, any: ClassId) -> Program {
+        let sweep = self.nodes.len() as u32;
+        self.add(Node::Fork { first: start, second: sweep + 1 });
+        self.add(Node::Symbol { class: any, next: sweep });
+
+        let mut ladder = vec![0; self.nodes.len()].into_boxed_slice();
+        for (node, name) in self.ladder {
             ladder[node as usize] = name;
         }
-        let (nodes, counts, backwards) = (threader.nodes.into(), threader.counts, threading == Threading::Backwards);
-        let mut program = Self { nodes, start, sweep, ladder, counts, looks_behind: Box::new([]), backwards };
-        if threading != Threading::Counted {
+        let (nodes, counts, backwards) = (self.nodes.into(), self.counts, self.threading == Threading::Backwards);
+        let mut program = Program { nodes, start, sweep, ladder, counts, looks_behind: Box::new([]), backwards };
+        if self.threading != Threading::Counted {
             let flags = program.solve(|node, known| match node {
                 Node::Look { look, next } => u64::from(look.looks_behind()) | known[next as usize],
                 _ => 0,
@@ -50,20 +61,18 @@ impl Program {
         }
         program
     }
-}
 
-impl Threader {
     fn add(&mut self, node: Node) -> u32 {
         self.nodes.push(node);
         self.nodes.len() as u32 - 1
     }
 
-    fn forks(&mut self, entries: Vec<u32>) -> u32 {
+    pub(crate) fn forks(&mut self, entries: Vec<u32>) -> u32 {
         entries.into_iter().rev().reduce(|second, first| self.add(Node::Fork { first, second })).unwrap_or(0)
     }
 
     /// Adds the nodes of `expr`, leading on to `next`, and returns the node that enters it.
-    fn thread(&mut self, expr: &Expr, next: u32) -> u32 {
+    pub(crate) fn thread(&mut self, expr: &Expr, next: u32) -> u32 {
         match expr {
             &Expr::Symbol(class) => self.add(Node::Symbol { class, next }),
             &Expr::Look(look) => self.add(Node::Look {
@@ -89,47 +98,58 @@ impl Threader {
     }
 
     fn repeat(&mut self, body: &Expr, count: Count, exit: u32) -> u32 {
-        let fork = |more: u32| {
-            if count.greedy {
-                Node::Fork { first: more, second: exit }
-            } else {
-                Node::Fork { first: exit, second: more }
-            }
-        };
         if let (&Expr::Symbol(class), Threading::Counted, LONG_COUNT..) = (body, self.threading, count.copies()) {
             let Some(max) = count.max else {
                 let last = self.repeat(body, Count { min: 1, ..count }, exit);
                 return self.repeat(body, Count { min: count.min - 1, max: Some(count.min - 1), ..count }, last);
             };
             let symbol = self.add(Node::Symbol { class, next: exit });
-            let fork = self.add(fork(symbol));
+            let fork = self.add(fork(count, symbol, exit));
             self.counts.push(Counted { symbol, required: count.min, optional: max - count.min });
             let first = if count.min > 0 { symbol } else { fork };
             // It stays apart from the two nodes that the copies are made from.
             return self.add(Node::Fork { first, second: first });
         }
+        let empty_loop = count.min == 0 && count.max.is_none() && body.can_be_empty();
+        self.copies(count, empty_loop, exit, &mut |threader, next| threader.thread(body, next))
+    }
+
+    /// Writes out a repeat, the last copy first. `copy` threads the body once.
+    pub(crate) fn copies(
+        &mut self,
+        count: Count,
+        empty_loop: bool,
+        exit: u32,
+        copy: &mut dyn FnMut(&mut Self, u32) -> u32,
+    ) -> u32 {
         let mut required = count.min;
         let mut entry = exit;
         if let Some(max) = count.max {
             let mut rungs = Vec::new();
             for _ in count.min..max {
-                let more = self.thread(body, entry);
-                entry = self.add(fork(more));
+                let more = copy(self, entry);
+                entry = self.add(fork(count, more, exit));
                 rungs.push(entry);
             }
             self.ladder.extend(rungs.iter().map(|&rung| (rung, rungs[0])));
         } else {
             let again = self.add(Node::End);
-            let more = self.thread(body, again);
-            self.nodes[again as usize] = fork(more);
+            let more = copy(self, again);
+            self.nodes[again as usize] = fork(count, more, exit);
             entry = match required {
                 // `x*` is `(x+)?` where `x` can match the empty string: `regex` prefers that way.
-                0 if body.can_be_empty() => self.add(fork(more)),
+                0 if empty_loop => self.add(fork(count, more, exit)),
                 0 => again,
                 _ => more,
             };
             required = required.saturating_sub(1);
         }
-        (0..required).fold(entry, |next, _| self.thread(body, next))
+        (0..required).fold(entry, |next, _| copy(self, next))
     }
+}
+
+/// The choice between one more round of a repeat and its exit.
+#[inline(always)]
+fn fork(count: Count, more: u32, exit: u32) -> Node {
+    if count.greedy { Node::Fork { first: more, second: exit } } else { Node::Fork { first: exit, second: more } }
 }

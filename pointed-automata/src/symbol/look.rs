@@ -46,6 +46,12 @@ impl Look {
         Self(table)
     }
 
+    /// The contexts with this kind behind, and ahead any kind whose bit is in `aheads`.
+    #[inline(always)]
+    pub(crate) fn between(behind: Kind, aheads: u8) -> Self {
+        Self((aheads as u64) << (8 * behind as u32))
+    }
+
     /// Whether a point passes between symbols of these kinds.
     #[inline(always)]
     pub fn holds(self, behind: Kind, ahead: Kind) -> bool {

@@ -89,7 +89,7 @@ impl Reading<'_> {
                 leaf.map_or_else(Shape::Look, Shape::Symbol)
             }
         };
-        Ok(Part { span: range(ast.span()), shape })
+        Ok(Part::new(range(ast.span()), shape))
     }
 
     fn parts(&mut self, asts: &[Ast]) -> Result<Vec<Part>, Error> {

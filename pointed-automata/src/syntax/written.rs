@@ -1,4 +1,7 @@
-//! A pattern as it was written: no branch is merged, factored or moved, and each part knows its place.
+//! A pattern as it was written: no branch is merged, factored or moved, and each part knows its span.
+//!
+//! A *place* is a symbol or an assertion, before which a point can stand. Places are numbered from
+//! left to right as if counted repeats were written out, and one more number stands for the end.
 
 use core::ops::Range;
 
@@ -20,6 +23,21 @@ pub struct Part {
     pub span: Range<usize>,
     /// What it is.
     pub shape: Shape,
+    /// How many places it has.
+    pub places: u32,
+}
+
+impl Part {
+    pub(super) fn new(span: Range<usize>, shape: Shape) -> Self {
+        let places = match &shape {
+            Shape::Empty => 0,
+            Shape::Symbol(_) | Shape::Look(_) => 1,
+            Shape::Group(_, body) => body.places,
+            Shape::Concat(parts) | Shape::Choice(parts) => parts.iter().map(|part| part.places).sum(),
+            Shape::Repeat(body, count) => body.places * count.copies(),
+        };
+        Self { span, shape, places }
+    }
 }
 
 /// The forms of the syntax.
@@ -56,5 +74,10 @@ impl Count {
     /// How often the body is written out. With no most, the last copy loops: `x{3,}` is `xxx+`.
     pub fn copies(self) -> u32 {
         self.max.unwrap_or(self.min.max(1))
+    }
+
+    /// What is left to match after so many copies.
+    pub fn after(self, copies: u32) -> Self {
+        Self { min: self.min.saturating_sub(copies), max: self.max.map(|max| max - copies), ..self }
     }
 }

@@ -2,15 +2,14 @@
 
 use std::collections::BTreeMap;
 use std::io::Write;
-use std::slice;
+
+use pointed_automata::inspect::{Effort, Graph, Refusal, Relation, Sample, State, Threaded};
 
 use crate::arguments::Settings;
-use crate::automaton::{Alphabet, Labels, Relation, State, explore};
-use crate::budget::Budget;
 use crate::escape;
 use crate::failure::Failure;
-use crate::points::{Mover, Unit};
-use crate::written::Written;
+use crate::labels::Labels;
+use crate::notation::with_points;
 
 /// Graphviz takes minutes to lay out more, and nobody can read the result.
 const MAX_STATES: usize = 2_000;
@@ -31,11 +30,10 @@ pub fn run(
     settings: &Settings,
     out: &mut impl Write,
 ) -> Result<(), Failure> {
-    let written = Written::new(settings.source(pattern), settings.options)?;
-    let budget = &mut Budget::new(settings.effort);
-    let mut mover = Mover::new(&written, Unit::of(&[&written]));
-    let alphabet = Alphabet::new(&[&written], slice::from_ref(&mover), budget)?;
-    let states = explore(&written, &mut mover, &alphabet, relation, budget)?;
+    let verbatim = settings.read(&[pattern])?;
+    let effort = &mut Effort::new(settings.effort);
+    let letters = verbatim.letters(effort)?;
+    let Graph { states } = Graph::new(&verbatim, &letters, relation, effort)?;
     if states.len() > MAX_STATES.saturating_mul(settings.effort) {
         return Err(Failure::TooManyToDraw(states.len()));
     }
@@ -45,18 +43,18 @@ pub fn run(
     let shade = |id: usize| if is_dead(id) { DEAD } else { "" };
     // Nothing is written until all is known, so that a refusal leaves no half of a graph.
     let mut lines = vec![HEADER.to_owned()];
-    let names = names(&written, &alphabet, &states, budget)?;
+    let names = names(&verbatim.patterns[0], &letters, &states, effort)?;
     for id in (0..states.len()).filter(is_drawn) {
         let border = if states[id].accepts { ", peripheries=2" } else { shade(id) };
         lines.push(format!("    {id} [label={}{border}];", escape::dot(&names[id])));
     }
-    let mut labels = Labels::new(&written, &alphabet);
+    let mut labels = Labels::new(&verbatim, &letters);
     for id in (0..states.len()).filter(is_drawn) {
         let mut edges = BTreeMap::<usize, Vec<usize>>::new();
         states[id].next.iter().enumerate().for_each(|(letter, &next)| edges.entry(next).or_default().push(letter));
         for (next, letters) in edges.into_iter().filter(|(next, _)| is_drawn(next)) {
             // Graphviz sets a label hard against its edge, and the spaces part them.
-            let label = escape::dot(&format!(" {} ", labels.label(letters, budget)?));
+            let label = escape::dot(&format!(" {} ", labels.label(letters, effort)?));
             lines.push(format!("    {id} -> {next} [label={label}{}];", shade(next)));
         }
     }
@@ -65,20 +63,19 @@ pub fn run(
 
 /// Each state's pointed expression. States with the same points differ in what was read last.
 fn names(
-    written: &Written,
-    alphabet: &Alphabet,
+    pattern: &Threaded<'_>,
+    letters: &[Sample],
     states: &[State],
-    budget: &mut Budget,
-) -> Result<Vec<String>, Failure> {
-    let mut uses = BTreeMap::<Vec<usize>, usize>::new();
-    states.iter().for_each(|state| *uses.entry(state.pre.places()).or_default() += 1);
+    effort: &mut Effort,
+) -> Result<Vec<String>, Refusal> {
+    let mut uses = BTreeMap::<Vec<u32>, usize>::new();
+    states.iter().for_each(|state| *uses.entry(pattern.places(&state.pre)).or_default() += 1);
     let name = |state: &State| {
-        let places = state.pre.places();
-        let mut name = written.with_points(&places);
-        if let Some(letter) = state.met_on.filter(|_| uses[&places] > 1) {
-            name += &format!("\nas after {}", escape::quoted(&alphabet.letters[letter].example, '\''));
+        let mut name = with_points(pattern, &state.pre);
+        if let Some(letter) = state.met_on.filter(|_| uses[&pattern.places(&state.pre)] > 1) {
+            name += &format!("\nas after {}", escape::quoted(&letters[letter].example, '\''));
         }
-        budget.spend(3 * name.len()).map(|()| name)
+        effort.spend(3 * name.len()).map(|()| name)
     };
     states.iter().map(name).collect()
 }

@@ -2,35 +2,36 @@
 
 use std::io::Write;
 
+use anstyle::AnsiColor;
+use pointed_automata::inspect::{Mover, Pre};
+
 use crate::arguments::Settings;
 use crate::escape::{self, POINT};
 use crate::failure::Failure;
-use crate::points::{Mover, Pre, Unit};
-use crate::terminal::{Colour, Terminal};
-use crate::written::Written;
+use crate::notation::with_points;
+use crate::terminal::paint;
 
-pub fn run(pattern: &str, haystack: &[u8], settings: &Settings, out: &mut Terminal) -> Result<(), Failure> {
-    let written = Written::new(settings.source(pattern), settings.options)?;
+pub fn run(pattern: &str, haystack: &[u8], settings: &Settings, out: &mut impl Write) -> Result<(), Failure> {
+    let verbatim = settings.read(&[pattern])?;
     if settings.options.text {
         str::from_utf8(haystack).map_err(|error| Failure::NotText(error.valid_up_to()))?;
     }
-    let unit = Unit::of(&[&written]);
     let mut moves = Vec::new();
     let mut offset = 0;
     while offset < haystack.len() {
-        let (input, len) = unit.read(haystack, offset);
-        moves.push((offset, input, escape::quoted(&haystack[offset..offset + len], '\'')));
-        offset += len;
+        let input = verbatim.read(haystack, offset);
+        moves.push((offset, input, escape::quoted(&haystack[offset..offset + input.len], '\'')));
+        offset += input.len;
     }
 
     let digits = haystack.len().saturating_sub(1).to_string().len();
     let width = moves.iter().map(|(.., shown)| digits + 1 + shown.chars().count()).fold("start".len(), usize::max);
-    let point = out.paint(&POINT.to_string(), Colour::Magenta);
+    let point = paint(&POINT.to_string(), AnsiColor::Magenta);
     let mut line = |heading: &str, pre: &Pre| {
-        writeln!(out, "{heading:width$}  {}", written.with_points(&pre.places()).replace(POINT, &point))
+        writeln!(out, "{heading:width$}  {}", with_points(&verbatim.patterns[0], pre).replace(POINT, &point))
     };
 
-    let mut mover = Mover::new(&written, unit);
+    let mut mover = Mover::new(&verbatim, 0);
     let mut pre = mover.start();
     let mut loss = (!pre.has_points()).then(|| "no point gets past the start".to_owned());
     line("start", &pre)?;
@@ -46,10 +47,10 @@ pub fn run(pattern: &str, haystack: &[u8], settings: &Settings, out: &mut Termin
     }
 
     let verdict = if mover.accepts(&pre) {
-        out.paint("match", Colour::Green)
+        paint("match", AnsiColor::Green)
     } else {
         let reason = loss.as_deref().unwrap_or("the input ends with no point at the end of the pattern");
-        format!("{}: {reason}", out.paint("no match", Colour::Red))
+        format!("{}: {reason}", paint("no match", AnsiColor::Red))
     };
     Ok(writeln!(out, "{verdict}")?)
 }

@@ -21,8 +21,8 @@ fn the_paper_s_examples_have_the_paper_s_counts() {
 fn the_compiled_figures_are_the_library_s() {
     let source = r"(\d{4})-(?:ab|ac)";
     let (stats, pattern) = (stats(&[source]), Pattern::new(source.into(), Options::default()).unwrap());
-    assert_eq!(stats["points"], pattern.carrier.program.points());
-    assert_eq!(stats["classes"], pattern.carrier.alphabet.letters.len());
+    assert_eq!(stats["points"], pattern.blueprint.program.points());
+    assert_eq!(stats["classes"], pattern.blueprint.alphabet.letters.len());
     assert_eq!(stats["engine"], pattern.engine());
     for (index, (name, dfa)) in pattern.machines().into_iter().enumerate() {
         assert_eq!(stats["machines"][index]["name"], name);

@@ -4,18 +4,14 @@ mod json;
 mod text;
 
 use std::io::Write;
-use std::slice;
 
 use pointed_automata::encode::{SymbolTables, Table};
+use pointed_automata::inspect::{Effort, Graph, Refusal, Relation, Verbatim};
 use pointed_automata::plan::Form;
 use pointed_automata::{Dfa, Optimize, Pattern};
 
 use crate::arguments::Settings;
-use crate::automaton::{Alphabet, Relation, explore, minimize};
-use crate::budget::Budget;
 use crate::failure::Failure;
-use crate::points::{Mover, Unit};
-use crate::written::Written;
 
 struct Stats<'a> {
     pattern: &'a str,
@@ -49,14 +45,15 @@ struct Machine {
 }
 
 pub fn run(source: &str, json: bool, settings: &Settings, out: &mut impl Write) -> Result<(), Failure> {
-    let pattern = Pattern::new(settings.source(source), settings.options)?;
+    let pattern = Pattern::new(settings.source(source), settings.options).map_err(Refusal::Pattern)?;
     let stats = Stats {
         pattern: source,
         for_size: settings.options.optimize == Optimize::Size,
         points: pattern.blueprint.program.points(),
         classes: pattern.blueprint.alphabet.letters.len(),
-        as_written: Written::of_accepted(settings.source(source))
-            .map(|written| AsWritten::new(&written, settings.effort))
+        as_written: settings
+            .read(&[source])
+            .map(|verbatim| AsWritten::new(&verbatim, settings.effort))
             .unwrap_or_default(),
         machines: pattern
             .machines()
@@ -78,18 +75,16 @@ impl Stats<'_> {
 }
 
 impl AsWritten {
-    fn new(written: &Written, effort: usize) -> Self {
-        let mut mover = Mover::new(written, Unit::of(&[written]));
-        let alphabet = Alphabet::new(&[written], slice::from_ref(&mover), &mut Budget::new(effort)).ok();
-        let mut states =
-            |relation| explore(written, &mut mover, alphabet.as_ref()?, relation, &mut Budget::new(effort)).ok();
-        let read_back = states(Relation::ReadBack);
+    fn new(verbatim: &Verbatim<'_>, effort: usize) -> Self {
+        let letters = verbatim.letters(&mut Effort::new(effort)).ok();
+        let graph = |relation| Graph::new(verbatim, letters.as_ref()?, relation, &mut Effort::new(effort)).ok();
+        let read_back = graph(Relation::ReadBack);
         Self {
-            points: Some(written.root.symbols),
+            points: Some(verbatim.patterns[0].symbols()),
             // No fewer states are reachable, so a second refusal is not worth the wait.
-            reachable: read_back.as_ref().and_then(|_| states(Relation::Identity)).map(|states| states.len()),
-            read_back: read_back.as_ref().map(Vec::len),
-            minimal: read_back.map(|states| minimize(states).len()),
+            reachable: read_back.as_ref().and_then(|_| graph(Relation::Identity)).map(|graph| graph.states.len()),
+            read_back: read_back.as_ref().map(|graph| graph.states.len()),
+            minimal: read_back.map(|graph| graph.minimal().states.len()),
         }
     }
 }

@@ -1,67 +1,72 @@
 //! The pattern with points in it.
 
-use super::{Count, Part, Shape, Written};
-use crate::escape::POINT;
+use pointed_automata::Count;
+use pointed_automata::inspect::{Part, Pre, Shape, Threaded};
 
-impl Written {
-    /// Writes a point at each of `places`, which are in order.
-    pub fn with_points(&self, places: &[usize]) -> String {
-        let mut writer = Writer { out: String::new(), places };
-        let trailing = places.last() == Some(&self.root.places);
-        // In `a|b•` the point would seem to belong to the last branch.
-        writer.enclosed(&self.root, 0, trailing && matches!(self.root.shape, Shape::Sum(_)));
-        writer.out.extend(trailing.then_some(POINT));
-        writer.out
-    }
+use crate::escape::{self, POINT};
+
+pub fn with_points(pattern: &Threaded<'_>, pre: &Pre) -> String {
+    let (root, places) = (&pattern.root, pattern.places(pre));
+    let mut writer = Writer { text: pattern.source.text, out: String::new(), places: &places };
+    let trailing = places.last() == Some(&root.places);
+    // In `a|b•` the point would seem to belong to the last branch.
+    writer.enclosed(root, 0, trailing && matches!(root.shape, Shape::Choice(_)));
+    writer.out.extend(trailing.then_some(POINT));
+    writer.out
 }
 
 struct Writer<'a> {
+    text: &'a str,
     out: String,
-    /// The points that are yet to be written.
-    places: &'a [usize],
+    /// The points that are yet to be written, in order.
+    places: &'a [u32],
 }
 
 impl Writer<'_> {
-    fn next_before(&self, end: usize) -> Option<usize> {
-        self.places.first().copied().filter(|&place| place < end)
+    fn has_point_before(&self, end: u32) -> bool {
+        self.places.first().is_some_and(|&place| place < end)
     }
 
     /// Writes a part whose places start at `first`.
-    fn part(&mut self, part: &Part, mut first: usize) {
+    fn part(&mut self, part: &Part, mut first: u32) {
+        let (text, span) = (self.text, part.span.clone());
         match &part.shape {
-            Shape::Epsilon(text) => self.out += text,
-            Shape::Symbol(text, _) | Shape::Assertion(text, _) => {
-                if self.next_before(first + 1).is_some() {
+            Shape::Empty => self.out += &escape::syntax(&text[span]),
+            Shape::Symbol(_) | Shape::Look(_) => {
+                if self.has_point_before(first + 1) {
                     self.places = &self.places[1..];
                     self.out.push(POINT);
                 }
-                self.out += text;
+                self.out += &escape::leaf(&text[span]);
             }
-            Shape::Group(opening, body) => {
-                self.out += opening;
+            Shape::Group(_, body) => {
+                self.out += &escape::syntax(&text[span.start..body.span.start]);
                 self.part(body, first);
                 self.out.push(')');
             }
-            Shape::Concat(parts) | Shape::Sum(parts) => {
+            Shape::Concat(parts) | Shape::Choice(parts) => {
                 for (index, inner) in parts.iter().enumerate() {
-                    self.out.extend((index > 0 && matches!(part.shape, Shape::Sum(_))).then_some('|'));
+                    self.out.extend((index > 0 && matches!(part.shape, Shape::Choice(_))).then_some('|'));
                     self.part(inner, first);
                     first += inner.places;
                 }
             }
-            Shape::Repeat(operator, body, _) if self.next_before(first + part.places).is_none() => {
+            Shape::Repeat(body, count) => {
+                let operator = escape::syntax(&text[body.span.end..span.end]);
+                if self.has_point_before(first + part.places) {
+                    return self.repeat(&operator, body, *count, first);
+                }
                 let later = std::mem::take(&mut self.places);
                 self.part(body, first);
-                self.out += operator;
+                self.out += &operator;
                 self.places = later;
             }
-            Shape::Repeat(operator, body, count) => self.repeat(operator, body, *count, first),
         }
     }
 
     /// Cuts a repeat only where a point must stand: `x{5}` becomes `x{2}•x{3}`.
-    fn repeat(&mut self, written: &str, body: &Part, count: Count, first: usize) {
-        let is_leaf = matches!(body.shape, Shape::Symbol(..) | Shape::Assertion(..));
+    fn repeat(&mut self, written: &str, body: &Part, count: Count, first: u32) {
+        let is_leaf = matches!(body.shape, Shape::Symbol(_) | Shape::Look(_));
         let copies = count.copies();
         let mut copy = 0;
         while copy < copies {
@@ -76,7 +81,7 @@ impl Writer<'_> {
                 next => (false, next.unwrap_or(copies - copy)),
             };
             copy += len;
-            let run = if copy == copies { rest } else { Count { min: rest.min.min(len), max: Some(len) } };
+            let run = if copy == copies { rest } else { Count { min: rest.min.min(len), max: Some(len), ..rest } };
             let operator = if len == copies { written.into() } else { operator(run) };
             // `•x*` would put the point outside the star, and `x+?` is no optional `x+`.
             let misleads = (is_leaf && has_point && run.min == 0) || matches!(body.shape, Shape::Repeat(..));
@@ -85,7 +90,7 @@ impl Writer<'_> {
         }
     }
 
-    fn enclosed(&mut self, part: &Part, first: usize, parentheses: bool) {
+    fn enclosed(&mut self, part: &Part, first: u32, parentheses: bool) {
         self.out.extend(parentheses.then_some('('));
         self.part(part, first);
         self.out.extend(parentheses.then_some(')'));
