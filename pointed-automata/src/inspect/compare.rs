@@ -1,10 +1,8 @@
 //! Moves the points of two patterns side by side, breadth first, so that a short difference is found
 //! however large their DFAs are.
 
-use std::collections::VecDeque;
-
-use super::graph::LOOKUP_WORK;
-use super::{Effort, Mover, Pre, Refusal, Verbatim};
+use super::states::States;
+use super::{Effort, Refusal, Verbatim};
 use crate::collections::Interner;
 
 /// A shortest string of each sort that exists.
@@ -22,38 +20,31 @@ impl Comparison {
     /// Compares the full matches of the first two patterns.
     pub fn new(verbatim: &Verbatim<'_>, effort: &mut Effort) -> Result<Self, Refusal> {
         let letters = verbatim.letters(effort)?;
-        let [mut a, mut b] = [0, 1].map(|pattern| Mover::new(verbatim, pattern));
-        let numbers = [0, 1].map(|pattern| verbatim.patterns[pattern].number_nodes(&|place| place));
-        let mut seen = Interner::new();
-        let mut is_new = |(in_a, in_b): &(Pre, Pre)| {
-            let (of_a, fresh) = (in_a.key(&numbers[0]), seen.len());
-            seen.intern(&[&[of_a.len() as u32], &*of_a, &in_b.key(&numbers[1])].concat()) as usize == fresh
-        };
-        let (mut found, start) = (Self::default(), (a.start(), b.start()));
-        is_new(&start);
-        let mut queue = VecDeque::from([(start, None)]);
-        let mut trails: Vec<Trail<'_>> = Vec::new();
-        while let Some(((in_a, in_b), trail)) = queue.pop_front() {
-            let example = match (a.accepts(&in_a), b.accepts(&in_b)) {
+        let (mut a, mut b) = (States::new(verbatim, 0, false, effort)?, States::new(verbatim, 1, false, effort)?);
+        let (mut found, mut pairs) = (Self::default(), Interner::new());
+        pairs.intern(&[0, 0]);
+        let mut trails = vec![Trail { before: None, last: &[] }];
+        let mut pair = 0;
+        while pair < pairs.len() {
+            let [in_a, in_b] = [0, 1].map(|side| pairs.get(pair)[side] as usize);
+            let example = match (a.met[in_a].1, b.met[in_b].1) {
                 (true, false) => Some(&mut found.only_a),
                 (false, true) => Some(&mut found.only_b),
                 (true, true) => Some(&mut found.both),
                 (false, false) => None,
             };
             if let Some(example) = example {
-                example.get_or_insert_with(|| spell(&trails, trail));
+                example.get_or_insert_with(|| spell(&trails, pair));
             }
-            if !found.could_learn(in_a.has_points(), in_b.has_points()) {
-                continue;
-            }
-            for letter in &letters {
-                let next = (a.move_on(&in_a, letter.input), b.move_on(&in_b, letter.input));
-                effort.spend(LOOKUP_WORK + a.take_work() + b.take_work())?;
-                if is_new(&next) {
-                    queue.push_back((next, Some(trails.len())));
-                    trails.push(Trail { before: trail, last: &letter.example });
+            if found.could_learn(a.met[in_a].0.has_points(), b.met[in_b].0.has_points()) {
+                for letter in &letters {
+                    let next = [a.next(in_a, letter.input, effort)?, b.next(in_b, letter.input, effort)?];
+                    if pairs.intern(&next.map(|state| state as u32)) as usize == trails.len() {
+                        trails.push(Trail { before: Some(pair), last: &letter.example });
+                    }
                 }
             }
+            pair += 1;
         }
         Ok(found)
     }
@@ -69,14 +60,14 @@ impl Comparison {
     }
 }
 
-/// A string, as the trail of all but its last letter.
+/// The string that leads to a pair of states, as the pair before its last letter.
 struct Trail<'a> {
     before: Option<usize>,
     last: &'a [u8],
 }
 
-fn spell(trails: &[Trail<'_>], trail: Option<usize>) -> Vec<u8> {
-    let way = core::iter::successors(trail, |&trail| trails[trail].before);
+fn spell(trails: &[Trail<'_>], trail: usize) -> Vec<u8> {
+    let way = core::iter::successors(Some(trail), |&trail| trails[trail].before);
     let mut letters: Vec<&[u8]> = way.map(|trail| trails[trail].last).collect();
     letters.reverse();
     letters.concat()

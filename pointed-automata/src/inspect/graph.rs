@@ -1,12 +1,9 @@
 //! The states that move can reach, up to an admissible relation.
 
-use super::read_back::read_back;
-use super::{Effort, Mover, Pre, Refusal, Sample, Verbatim};
+use super::states::States;
+use super::{Effort, Pre, Refusal, Sample, Verbatim};
 use crate::collections::{Interner, zeros};
 use crate::dfa::Dfa;
-
-/// The steps that looking up a state stands for.
-pub(super) const LOOKUP_WORK: usize = 24;
 
 /// When two pointed expressions count as one state.
 #[derive(Clone, Copy, PartialEq)]
@@ -45,30 +42,20 @@ impl Graph {
         relation: Relation,
         effort: &mut Effort,
     ) -> Result<Self, Refusal> {
-        let (pattern, mut mover) = (&verbatim.patterns[0], Mover::new(verbatim, 0));
-        let terms = (relation != Relation::Identity).then(|| read_back(&pattern.root, effort)).transpose()?;
-        let numbers = pattern.number_nodes(&|place| terms.as_ref().map_or(place, |terms| terms[place as usize]));
-        let mut keys = Interner::new();
-        let mut intern = |pre: Pre, met_on, states: &mut Vec<State>| {
-            let id = keys.intern(&pre.key(&numbers)) as usize;
-            if id == states.len() {
-                states.push(State { pre, met_on, accepts: false, next: Vec::new() });
-            }
-            id
-        };
-        let mut states = Vec::new();
-        intern(mover.start(), None, &mut states);
-        let mut current = 0;
-        while current < states.len() {
-            states[current].accepts = mover.accepts(&states[current].pre);
+        let mut found = States::new(verbatim, 0, relation != Relation::Identity, effort)?;
+        let (mut rows, mut met_on) = (Vec::new(), vec![None]);
+        while rows.len() < found.met.len() {
+            let mut row = Vec::new();
             for (index, letter) in letters.iter().enumerate() {
-                let next = intern(mover.move_on(&states[current].pre, letter.input), Some(index), &mut states);
-                states[current].next.push(next);
-                effort.spend(LOOKUP_WORK + mover.take_work())?;
+                row.push(found.next(rows.len(), letter.input, effort)?);
+                met_on.resize(found.met.len(), Some(index));
             }
-            current += 1;
+            rows.push(row);
         }
-        let graph = Self { states };
+        let states = found.met.into_iter().zip(met_on).zip(rows);
+        let graph = Self {
+            states: states.map(|(((pre, accepts), met_on), next)| State { pre, met_on, accepts, next }).collect(),
+        };
         Ok(if relation == Relation::Language { graph.minimal() } else { graph })
     }
 

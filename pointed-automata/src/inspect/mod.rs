@@ -24,6 +24,7 @@ mod input;
 mod letters;
 mod mover;
 mod read_back;
+mod states;
 mod thread;
 mod verbatim;
 

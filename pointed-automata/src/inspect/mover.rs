@@ -60,11 +60,17 @@ impl<'v> Mover<'v> {
 
     /// `•(e)`: the first state.
     pub fn start(&mut self) -> Pre {
-        self.settle(&[self.program.start], Kind::Edge, ANY_AHEAD)
+        self.broadcast(&[self.program.start], Kind::Edge)
     }
 
     /// `move(e, a)`: each point whose symbol admits the input steps over it and is broadcast onward.
     pub fn move_on(&mut self, pre: &Pre, input: Input) -> Pre {
+        let onward = self.step_over(pre, input);
+        self.broadcast(&onward, input.behind)
+    }
+
+    /// The nodes that the points reach by stepping over the input.
+    pub(super) fn step_over(&mut self, pre: &Pre, input: Input) -> Vec<u32> {
         let released = self.release(pre, input.ahead);
         let points = &released.as_ref().unwrap_or(pre).points;
         let mut onward = Vec::new();
@@ -75,7 +81,12 @@ impl<'v> Mover<'v> {
             }
         }
         self.work += 8 + 2 * points.len();
-        self.settle(&onward, input.behind, ANY_AHEAD)
+        onward
+    }
+
+    /// Sends a point from each node of `from`, when nothing is known of what comes next.
+    pub(super) fn broadcast(&mut self, from: &[u32], behind: Kind) -> Pre {
+        self.settle(from, behind, ANY_AHEAD)
     }
 
     /// The state once the input has ended, in which no point waits.

@@ -1,5 +1,6 @@
 //! Runs the `pointed` binary as a user would.
 
+mod as_written;
 mod compare;
 mod dot;
 mod manual;
