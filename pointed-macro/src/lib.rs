@@ -5,6 +5,8 @@
 
 mod emit;
 mod expand;
+#[cfg(test)]
+mod manual;
 mod request;
 #[cfg(test)]
 mod tests;
