@@ -40,4 +40,4 @@ pub use plan::Plan;
 pub use program::{Node, Program};
 pub use settings::{Optimize, Options, limits};
 pub use symbol::{Class, ClassId, Kind, Look};
-pub use syntax::{Count, Error, Source};
+pub use syntax::{Count, Error, Part, Shape, Source};

@@ -1,7 +1,7 @@
 //! The pattern with points in it.
 
-use pointed_automata::Count;
-use pointed_automata::inspect::{Part, Pre, Shape, Threaded};
+use pointed_automata::inspect::{Pre, Threaded};
+use pointed_automata::{Count, Part, Shape};
 
 use crate::escape::{self, POINT};
 

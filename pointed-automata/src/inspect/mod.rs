@@ -39,7 +39,6 @@ pub use thread::Threaded;
 pub use verbatim::Verbatim;
 
 use crate::syntax::Error;
-pub use crate::syntax::{Part, Shape};
 
 /// Why there is no answer.
 #[derive(Debug)]
