@@ -22,6 +22,8 @@ mod compile;
 mod dfa;
 pub mod encode;
 mod expression;
+#[cfg(feature = "inspect")]
+pub mod inspect;
 pub mod plan;
 mod program;
 mod settings;
@@ -38,4 +40,4 @@ pub use plan::Plan;
 pub use program::{Node, Program};
 pub use settings::{Optimize, Options, limits};
 pub use symbol::{Class, ClassId, Kind, Look};
-pub use syntax::{Count, Error, Source};
+pub use syntax::{Count, Error, Part, Shape, Source};
