@@ -19,13 +19,14 @@
 //! | Different patterns in one table | [`AnyRegex`] |
 //! | Input that arrives in pieces | [`Stream`], [`Scanner`] |
 //! | Why something does not match | [`Mismatch`] |
-//! | Many patterns in an `enum` | [`Lexer`], [`MatchingRules`], [`RuleMatches`] |
+//! | Many patterns in an `enum` | [`Lexer`], [`MatchingRules`], [`RuleMatches`], [`RuleCaptures`] |
 #![no_std]
 
 pub use pointed_runtime::{
     AnyGroups, AnyRegex, BufferFull, CaptureMatches, CaptureNames, Captures, Expected, Groups, Haystack, LexError,
-    Lexer, Match, Matches, MatchingRules, Mismatch, NoExpand, ParseError, Pattern, Regex, Replacer, RuleMatches,
-    RuleValues, Rules, Scanner, Sink, Split, SplitN, Status, Stream, SubCaptureMatches, Tokens, Values,
+    Lexer, Match, Matches, MatchingRules, Mismatch, NoExpand, ParseError, Pattern, Regex, Replacer, RuleCaptures,
+    RuleGroups, RuleMatches, RuleValues, Rules, Scanner, Sink, Split, SplitN, Status, Stream, SubCaptureMatches,
+    Tokens, Values,
 };
 
 #[doc(hidden)]

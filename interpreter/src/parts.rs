@@ -5,10 +5,10 @@ use std::cell::Cell;
 use pointed_automata::plan::{self, Plan};
 use pointed_automata::{ByteSet, Dfa, Facts, Pattern, Unit, encode};
 use pointed_runtime::generated::{
-    Backtrack, ByBytes, ByRun, ByTables, Bytes, BytesInContext, Chars, IfAscii, IfNone, Need, Points, Reach, Symbols,
+    Backtrack, ByBytes, ByRun, ByTables, AnyAlphabet, IfAscii, IfNone, Need, Points, Reach, Symbols,
     Table, Vector, Wide,
 };
-use pointed_runtime::testing::{Alphabet, Room, Sieve};
+use pointed_runtime::testing::{Room, Sieve};
 
 thread_local!(static CURRENT: Cell<Option<&'static Parts>> = const { Cell::new(None) });
 
@@ -95,7 +95,7 @@ impl Parts {
             facts: blueprint.facts,
             slots: 2 * pattern.groups.len(),
             plan: plan.clone(),
-            alphabet: AnyAlphabet::new(&blueprint.alphabet.unit),
+            alphabet: alphabet(&blueprint.alphabet.unit),
             machines,
             points,
             room: program.map_or((0, 0), |points| (points.words(), points.offsets(false))),
@@ -117,23 +117,12 @@ impl Room for AnyRoom {
     }
 }
 
-pub enum AnyAlphabet {
-    Bytes(Bytes),
-    Chars(Chars),
-    InContext(BytesInContext),
-}
-
-impl AnyAlphabet {
-    fn new(unit: &Unit) -> Self {
-        let wide = |wide: &pointed_automata::Wide| {
-            let tables = wide.tables(false);
-            Wide { index: &[], blocks: &[], spans: leak(&tables.spans), words: wide.words.high }
-        };
-        match unit {
-            Unit::Bytes => Self::Bytes(Symbols(Wide::NONE)),
-            Unit::Chars(partition) => Self::Chars(Symbols(wide(partition))),
-            Unit::BytesInContext(partition) => Self::InContext(Symbols(wide(partition))),
-        }
+fn alphabet(unit: &Unit) -> AnyAlphabet {
+    let wide = |wide: &pointed_automata::Wide| Wide { index: &[], blocks: &[], spans: leak(&wide.tables(false).spans), words: wide.words.high };
+    match unit {
+        Unit::Bytes => AnyAlphabet::Bytes(Symbols(Wide::NONE)),
+        Unit::Chars(partition) => AnyAlphabet::Chars(Symbols(wide(partition))),
+        Unit::BytesInContext(partition) => AnyAlphabet::BytesInContext(Symbols(wide(partition))),
     }
 }
 
@@ -141,24 +130,6 @@ macro_rules! any_of {
     ($value:expr, [$($variant:ident)*], |$inner:ident| $body:expr) => {
         match $value { $(Self::$variant($inner) => $body),* }
     };
-}
-
-impl Alphabet for AnyAlphabet {
-    const CHARS: bool = true;
-    const IN_CONTEXT: bool = false;
-    type Decoder = ();
-
-    fn at(&self, haystack: &[u8], at: usize, valid: bool) -> Option<(usize, usize)> {
-        any_of!(self, [Bytes Chars InContext], |alphabet| alphabet.at(haystack, at, valid))
-    }
-
-    fn before(&self, haystack: &[u8], end: usize, valid: bool) -> Option<(usize, usize)> {
-        any_of!(self, [Bytes Chars InContext], |alphabet| alphabet.before(haystack, end, valid))
-    }
-
-    fn chars(&self) -> Option<&Chars> {
-        any_of!(self, [Bytes Chars InContext], |alphabet| alphabet.chars())
-    }
 }
 
 /// A sieve with too few probes repeats some.

@@ -4,12 +4,12 @@ use std::marker::PhantomData;
 
 use pointed_runtime::Haystack;
 use pointed_runtime::generated::{
-    Absent, Backtrack, ByBytes, Candidate, Cursor, Finder, Machine, Need, Reach, Symbols, Table, Tags, Walk, Wide,
+    Absent, AnyAlphabet, Backtrack, ByBytes, Candidate, Cursor, Finder, Machine, Need, Reach, Symbols, Table, Tags, Walk, Wide,
 };
 use pointed_runtime::testing::{Engines, EnginesOf, find_all};
 
 use crate::Found;
-use crate::parts::{AnyAlphabet, AnyRoom, AnyTable, Parts, current, select};
+use crate::parts::{AnyRoom, AnyTable, Parts, current, select};
 use crate::sets::{Slot, put};
 
 trait Kind: Machine {

@@ -33,7 +33,7 @@ mod syntax;
 pub use alphabet::{Alphabet, Letter, Unit, Wide, WideTables};
 pub use blueprint::{Blueprint, Facts, Lettering};
 pub use collections::ByteSet;
-pub use compile::{Cost, Fault, Finders, Pattern, Rules};
+pub use compile::{Cost, Fault, Finders, Joint, Pattern, Rules};
 pub use dfa::{Dfa, Role};
 pub use expression::{Expr, Group};
 pub use plan::Plan;

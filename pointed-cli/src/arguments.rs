@@ -58,6 +58,7 @@ pub fn parse() -> Result<(Request, Settings), clap::Error> {
         text: unicode && !matches.get_flag("bytes"),
         optimize: if text("optimize") == "size" { Optimize::Size } else { Optimize::Speed },
         max_states: value(matches, "max-states"),
+        ..Options::default()
     };
     Ok((request, Settings { options, unicode, effort: value(matches, "effort").unwrap_or(1) }))
 }

@@ -6,11 +6,13 @@
 
 pub mod backtrack;
 pub mod edges;
+pub mod index;
 pub mod keywords;
 pub mod machine;
 pub mod pace;
 pub mod points;
 pub mod probe;
+pub mod rule;
 pub mod symbol;
 
 /// The most ranges in a set of bytes that is tested by vector.

@@ -4,7 +4,7 @@ use crate::api::Captures;
 use crate::engine::{Alphabet, Machine, Memory, Points, Room};
 use crate::fast::{Backtrack, Candidate, Cursor, Need, Tags, Token, Walk};
 use crate::haystack::Haystack;
-use crate::search::{Engines, EnginesOf};
+use crate::search::{Apart, Engines, EnginesOf};
 
 /// A pattern compiled by `pointed_regex!`. Use it as a bound; only the macro implements it.
 ///
@@ -163,6 +163,12 @@ pub trait RuleMachines: Finder {
     type Heads: Machine;
     /// One bit for each rule, 32 to a word.
     type Bits: RuleBits;
+    /// An offset for each rule, if `find_iter` searches for the rules apart.
+    type Starts: Slots;
+    /// Two offsets for each group of the rule that has most.
+    type Slots: Slots;
+    /// The point-set engine's memory for any one rule.
+    type RuleRoom: Room;
 
     /// The value of `Longest`.
     const LONGEST: &'static Self::Longest;
@@ -171,9 +177,17 @@ pub trait RuleMachines: Finder {
     /// The value of `Heads`.
     const HEADS: &'static Self::Heads;
     /// The lists of rules that the outputs of `Tails` and of `Heads` point to.
-    const RULE_SETS: [&'static [u8]; 2];
+    const RULE_SETS: [&'static [u8]; 2] = [&[]; 2];
     /// Whether the input is read as characters where no rule matches.
     const UNICODE: bool = true;
+    /// Each rule by itself, for groups and for what has no joint machine.
+    const APART: Option<&'static Apart> = None;
+
+    /// The groups of a rule.
+    #[inline(always)]
+    fn layout(_rule: usize) -> &'static Layout {
+        &(&[None], Some(1))
+    }
 
     /// Whether the lexer drops the tokens of a rule.
     fn skips(rule: usize) -> bool;
@@ -212,6 +226,9 @@ pub trait Rules: Sized + 'static {
     #[doc(hidden)]
     fn variant(rule: usize) -> Self;
 }
+
+/// The name of each group, and how many take part in every match.
+pub type Layout = (&'static [Option<&'static str>], Option<usize>);
 
 /// One bit for each rule, 32 to a word.
 pub trait RuleBits: Copy + Send + Sync + AsRef<[u32]> + AsMut<[u32]> + 'static {

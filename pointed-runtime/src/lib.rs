@@ -23,8 +23,8 @@ mod vector;
 
 pub use api::{
     AnyGroups, AnyRegex, BufferFull, CaptureMatches, CaptureNames, Captures, Expected, Groups, LexError, Lexer, Match,
-    Matches, MatchingRules, Mismatch, NoExpand, ParseError, Regex, Replacer, RuleMatches, RuleValues, Scanner, Sink,
-    Split, SplitN, Status, Stream, SubCaptureMatches, Tokens, Values,
+    Matches, MatchingRules, Mismatch, NoExpand, ParseError, Regex, Replacer, RuleCaptures, RuleGroups, RuleMatches,
+    RuleValues, Scanner, Sink, Split, SplitN, Status, Stream, SubCaptureMatches, Tokens, Values,
 };
 pub use compiled::{Pattern, Rules};
 pub use haystack::Haystack;
@@ -36,18 +36,19 @@ pub mod generated {
 
     pub use crate::api::{
         ByFromStr, Cut, Explained, Field, Lexicon, NoFields, Parts, Record, Refusal, classify, lex, matching_rules,
-        optional, parse_record, parse_rules, parts_by_machines, regex, required, rule_matches, rule_values, same_bytes,
-        values, with,
+        optional, parse_record, parse_rules, parts_by_machines, regex, required, rule_captures, rule_matches,
+        rule_values, same_bytes, values, with,
     };
-    pub use crate::compiled::{Finder, Machines, RuleMachines};
+    pub use crate::compiled::{Finder, Layout, Machines, RuleMachines};
     pub use crate::engine::{
-        Absent, Bytes, BytesInContext, Chars, Edges, Machine, PointSet, Points, Space, Symbols, Table, Wide,
-        const_on_points, const_on_table,
+        Absent, AnyAlphabet, Bytes, BytesInContext, Chars, Edges, Machine, PointSet, Points, Space, Symbols, Table,
+        Wide, const_on_points, const_on_table,
     };
     pub use crate::fast::{
-        Backtrack, Bits, ByBytes, ByRun, ByTables, Candidate, Chunk, Cursor, IfAscii, IfNone, Keywords, Masks, Need,
-        Reach, Set, Tags, Token, Walk, fits_at, masks, misfit,
+        Backtrack, Bits, ByBytes, ByRun, ByTables, Candidate, Chunk, Cursor, IfAscii, IfNone, Index, Keywords, Masks,
+        Need, Reach, Set, Tags, Token, Walk, fits_at, masks, misfit,
     };
+    pub use crate::search::{Apart, Volume};
     pub use crate::vector::Vector;
 }
 
@@ -55,7 +56,7 @@ pub mod generated {
 #[cfg(feature = "count-steps")]
 #[doc(hidden)]
 pub mod testing {
-    pub use crate::engine::{Alphabet, Room};
+    pub use crate::engine::Room;
     pub use crate::fast::{ByteSet, Sieve};
     pub use crate::search::{Engines, EnginesOf, find_all};
     pub use crate::steps::{Form, take};

@@ -24,8 +24,6 @@ pub struct Lettering {
     pub(crate) classes: Classes,
     /// The distinct assertions.
     pub(crate) looks: Vec<Look>,
-    /// Whether Unicode classes were spelt out in UTF-8.
-    pub(crate) spelt: bool,
 }
 
 fn empty_inside(rule: &Expr) -> bool {
@@ -34,7 +32,8 @@ fn empty_inside(rule: &Expr) -> bool {
 
 impl Lettering {
     /// For the rules of `draft` with these numbers.
-    pub(crate) fn new(draft: &Draft, numbers: Range<usize>) -> Result<Self, Error> {
+    /// Without `may_spell`, it is an error if Unicode classes must be spelt out in UTF-8.
+    pub(crate) fn new(draft: &Draft, numbers: Range<usize>, may_spell: bool) -> Result<Self, Error> {
         let (options, known) = (draft.options, &draft.lowering.reader.classes);
         let mut rules: Vec<Expr> = draft.rules[numbers.clone()].iter().map(|rule| rule.expr.clone()).collect();
         // Only the classes that are still in use may shape the alphabet.
@@ -57,10 +56,9 @@ impl Lettering {
 
         let of_chars =
             ((words || has_wide) && !needs_bytes).then(|| Alphabet::of_chars(&classes, &looks, words)).flatten();
-        let spelt = has_wide && of_chars.is_none();
-        if spelt {
-            classes = spell_in_bytes(&mut rules, &classes)
-                .map_err(|rule| draft.blame(numbers.start + rule, &advice::too_large))?;
+        if has_wide && of_chars.is_none() {
+            let spelt = if may_spell { spell_in_bytes(&mut rules, &classes) } else { Err(0) };
+            classes = spelt.map_err(|rule| draft.blame(numbers.start + rule, &advice::too_large))?;
         }
         let alphabet = of_chars.unwrap_or_else(|| {
             for rule in rules.iter_mut().filter(|rule| options.text && empty_inside(rule)) {
@@ -71,7 +69,7 @@ impl Lettering {
             Alphabet::of_bytes(&classes, &looks, words, options.text)
         });
         rules.iter_mut().for_each(|rule| factor(rule, &alphabet.symbols));
-        Ok(Self { options, rules, alphabet, classes, looks, spelt })
+        Ok(Self { options, rules, alphabet, classes, looks })
     }
 
     /// What is true of every match of any of `rules`.

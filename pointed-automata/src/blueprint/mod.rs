@@ -42,7 +42,7 @@ impl Blueprint {
     }
 
     pub(crate) fn of(draft: &Draft) -> Result<Self, Error> {
-        let lettering = Lettering::new(draft, 0..draft.rules.len())?;
+        let lettering = Lettering::new(draft, 0..draft.rules.len(), true)?;
         let rules = &lettering.rules;
         let mut size = 0;
         if let Some(rule) = rules.iter().position(|rule| {

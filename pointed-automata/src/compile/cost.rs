@@ -2,7 +2,7 @@
 
 use pointed_format::pace::{FUEL, MAX_DEBT, PATIENCE, POINT_STEP, SWEEP_LEN};
 
-use super::Pattern;
+use super::{Pattern, Rules};
 use crate::dfa::Dfa;
 use crate::plan::Step;
 
@@ -68,6 +68,17 @@ impl Pattern {
         let offsets = 2 * self.groups.len() + self.tagged.as_ref().map_or(0, |dfa| dfa.registers);
         let backtrack = if self.plan.backtrack.is_ok() { BACKTRACK_STACK } else { 0 };
         8 * offsets + self.points.as_ref().map_or(0, |points| points.stack()).max(backtrack)
+    }
+}
+
+impl Rules {
+    /// The most bytes of stack that its arrays take on a 64-bit target.
+    pub fn stack(&self) -> usize {
+        let joint = self.joint.as_ref().map_or(0, |joint| joint.points.stack());
+        let apart = self.apart.as_ref().map_or(0, |apart| (4 * apart.room.0 + 8 * apart.room.1).max(BACKTRACK_STACK));
+        let starts = if self.finds_apart() { self.groups.len() } else { 0 };
+        let slots = if self.options.groups { 2 * self.groups.iter().map(Vec::len).max().unwrap_or(0) } else { 0 };
+        joint.max(apart) + 8 * (starts + slots) + 12 * self.groups.len().div_ceil(32)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Finds the rules of a lexer that cannot do their job.
 
-use crate::blueprint::Blueprint;
+use crate::blueprint::{Blueprint, Draft};
 use crate::collections::sort_by_key;
 use crate::dfa::{Dfa, Role, Worth};
 use crate::expression::Expr;
@@ -22,16 +22,19 @@ pub enum Fault {
     },
 }
 
-/// The fault of each rule. `longest` is the lexer's machine, if there is one already.
-pub(crate) fn faults(blueprint: &Blueprint, longest: Option<&Dfa>) -> Vec<Option<Fault>> {
-    let mut faults: Vec<_> =
-        blueprint.rules.iter().map(|rule| (rule.empty_where().0 != 0).then_some(Fault::Empty)).collect();
+/// The fault of each rule, as far as it shows in the rule alone.
+pub(super) fn empty_rules(draft: &Draft) -> Vec<Option<Fault>> {
+    draft.rules.iter().map(|rule| (rule.expr.empty_where().0 != 0).then_some(Fault::Empty)).collect()
+}
+
+/// Adds the rules that never win. `longest` is the lexer's machine, if there is one already.
+pub(super) fn find_losers(blueprint: &Blueprint, longest: Option<&Dfa>, faults: &mut [Option<Fault>]) {
     let mut wins = vec![false; faults.len() + 1];
     if let Some(dfa) = longest.filter(|dfa| dfa.complete) {
         dfa.output.iter().for_each(|&output| wins[output as usize] = true);
     }
     if faults.iter().zip(&wins[1..]).all(|(fault, &wins)| wins || fault.is_some()) {
-        return faults;
+        return;
     }
     // The check has a budget of its own, so that the options do not change what is reported.
     let options = Options { optimize: Optimize::Speed, max_states: None, ..blueprint.options };
@@ -44,7 +47,7 @@ pub(crate) fn faults(blueprint: &Blueprint, longest: Option<&Dfa>) -> Vec<Option
         let rules: Vec<Expr> = checked.iter().map(|&rule| blueprint.rules[rule].clone()).collect();
         (!rules.is_empty() && rules.len() < faults.len()).then(|| machine(&rules, Role::AllRules))?
     });
-    let Some(dfa) = dfa else { return faults };
+    let Some(dfa) = dfa else { return };
     for (index, (winners, example)) in contests(blueprint, &dfa, checked.len()).into_iter().enumerate() {
         let fault = match example {
             _ if winners.contains(&index) => None,
@@ -55,7 +58,6 @@ pub(crate) fn faults(blueprint: &Blueprint, longest: Option<&Dfa>) -> Vec<Option
         };
         faults[checked[index]] = faults[checked[index]].take().or(fault);
     }
-    faults
 }
 
 /// For each rule, the rules that win on its matches, and a shortest match.

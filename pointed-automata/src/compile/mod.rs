@@ -3,6 +3,7 @@
 //! The macro cannot see which methods a program calls, so every machine is built. A machine that
 //! is `None` passed its budget or is not needed; the point-set engine stands in for it.
 
+mod apart;
 mod cost;
 mod faults;
 mod pattern;
@@ -11,7 +12,7 @@ mod rules;
 pub use cost::Cost;
 pub use faults::Fault;
 pub use pattern::Pattern;
-pub use rules::Rules;
+pub use rules::{Joint, Rules};
 
 use crate::blueprint::{Blueprint, Draft};
 use crate::dfa::{Dfa, Role, Worth};
@@ -20,7 +21,7 @@ use crate::settings::limits;
 use crate::syntax::{Error, advice};
 
 /// The machines that find a leftmost-first match.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Finders {
     /// Finds the end of the match that starts at a given offset.
     pub anchored: Option<Dfa>,

@@ -15,6 +15,8 @@ const SMALL_ENTRIES: usize = 1_024;
 pub(crate) enum Worth {
     /// Whatever the budget allows, even a part of one.
     Any,
+    /// The same, from a brief try.
+    Brief,
     Complete,
     /// A complete one with a small table.
     Small,
@@ -55,6 +57,7 @@ impl Budget {
     pub(crate) fn worth(self, worth: Worth, letters: usize) -> Self {
         match worth {
             Worth::Any => self,
+            Worth::Brief => Self { work: self.work.min(MOST_WORK / 8), ..self },
             Worth::Complete => Self { partial: false, ..self },
             Worth::Small => Self { states: self.states.min(SMALL_ENTRIES / (letters + 2)), partial: false, ..self },
         }

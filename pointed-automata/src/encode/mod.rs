@@ -2,14 +2,18 @@
 //!
 //! One byte-string literal costs the compiler far less than a token for each entry.
 
+mod apart;
 mod backtrack;
 mod edges;
+mod index;
 mod points;
 mod probe;
 mod table;
 
+pub use apart::Apart;
 pub use backtrack::Ops;
 pub use edges::Edges;
+pub use index::Index;
 pub use points::{Points, SymbolTables};
 pub use probe::probe;
 pub use table::Table;

@@ -104,6 +104,11 @@ impl Points {
         }
     }
 
+    /// How many nodes are stored.
+    pub(crate) fn stored(&self) -> usize {
+        self.nodes.len() / size_of::<format::Node>()
+    }
+
     /// The 32-bit words that the engine needs.
     pub fn words(&self) -> usize {
         self.len.div_ceil(32) + 2 * self.depth + 2 * self.width

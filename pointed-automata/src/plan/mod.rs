@@ -3,8 +3,10 @@
 //! A form is only ever a shortcut. It gives the machines' answer or no answer, so any of them can
 //! be left out.
 
+mod apart;
 mod backtrack;
 mod fixed;
+mod fragments;
 mod frequency;
 mod keywords;
 mod lexer;
@@ -15,9 +17,11 @@ mod profile;
 mod sieve;
 mod walk;
 
+pub(crate) use apart::{RulePlan, plan_apart};
 pub use backtrack::Backtrack;
 pub(crate) use backtrack::Instruction;
 pub use fixed::Fixed;
+pub(crate) use fragments::{Grams, is_literal};
 pub(crate) use frequency::share;
 pub use keywords::Keywords;
 pub use lexer::{Jump, Lexer, LexerState};
@@ -32,6 +36,7 @@ use crate::dfa::Dfa;
 use crate::expression::Expr;
 use crate::program::LONG_COUNT;
 use crate::settings::Optimize;
+use crate::symbol::Classes;
 use profile::Spellings;
 
 /// The most ranges at one offset of a shape.
@@ -74,6 +79,7 @@ const SHARP: f64 = 1e-3;
 /// A larger program is mostly choices, which a machine makes more quickly.
 const MAX_LEAN_OPS: usize = 160;
 
+const APART: &str = "the rules are searched for apart";
 const FOR_SIZE: &str = "the code is optimized for size";
 const FROM_THE_START: &str = "a match can only start at the start";
 
@@ -115,16 +121,7 @@ impl Plan {
             }
         };
         let sharp = prefilter.as_ref().is_ok_and(|prefilter| prefilter.rate < SHARP);
-        let (mut long_count, mut broad_run) = (false, false);
-        expr.visit(&mut |part| {
-            if let Expr::Repeat(body, count) = part
-                && let Expr::Symbol(id) = **body
-            {
-                long_count |= count.copies() >= LONG_COUNT;
-                broad_run |=
-                    count.max.is_none_or(|max| max >= LONG_COUNT) && blueprint.classes.get(id).bytes.len() > 32;
-            }
-        });
+        let (long_count, broad_run) = gaps(expr, &blueprint.classes);
         let backtrack = match blueprint.options.max_states {
             Some(0) => Err("the options ask for the point-set engine"),
             _ => Ok(Backtrack::new(expr, blueprint)),
@@ -159,8 +156,14 @@ impl Plan {
         blueprint.rules.iter().map(|rule| prefilter::split(&rule.core(), &spellings)).unzip()
     }
 
-    /// `tails` are the second parts from `split_rules`, and `longest` is the lexer's machine.
-    pub(crate) fn for_rules(blueprint: &Blueprint, tails: Vec<Expr>, longest: Option<&Dfa>) -> Self {
+    /// `tails` are the second parts from `split_rules`, if a set runs on those, and `longest` is the lexer's
+    /// machine. With `finds`, the rules are searched for together.
+    pub(crate) fn for_rules(
+        blueprint: &Blueprint,
+        finds: bool,
+        tails: Option<Vec<Expr>>,
+        longest: Option<&Dfa>,
+    ) -> Self {
         if blueprint.options.optimize == Optimize::Size {
             return Self::none(FOR_SIZE);
         }
@@ -170,8 +173,8 @@ impl Plan {
             false => prefilter::prefilter(&Expr::Choice(rules), &spellings, inner),
         };
         Self {
-            prefilter: prefilter(blueprint.rules.clone(), true),
-            set_prefilter: prefilter(tails, false),
+            prefilter: if finds { prefilter(blueprint.rules.clone(), true) } else { Err(APART) },
+            set_prefilter: tails.map_or(Err(APART), |tails| prefilter(tails, false)),
             lexer: lexer::lexer(longest, &blueprint.alphabet, blueprint.options.text),
             ..Self::none("there are several patterns")
         }
@@ -208,4 +211,18 @@ impl Plan {
             ("walk", describe(&self.walk, |_| "straight-line code follows the preferred path".into())),
         ]
     }
+}
+
+/// Whether an expression has a long count of one class, and whether it has a long run of a broad one.
+pub(crate) fn gaps(expr: &Expr, classes: &Classes) -> (bool, bool) {
+    let (mut long_count, mut broad_run) = (false, false);
+    expr.visit(&mut |part| {
+        if let Expr::Repeat(body, count) = part
+            && let Expr::Symbol(id) = **body
+        {
+            long_count |= count.copies() >= LONG_COUNT;
+            broad_run |= count.max.is_none_or(|max| max >= LONG_COUNT) && classes.get(id).bytes.len() > 32;
+        }
+    });
+    (long_count, broad_run)
 }

@@ -9,6 +9,8 @@ pub const ENUM_LENGTH: usize = 4 * LENGTH;
 pub const NESTING: u32 = 250;
 /// Symbols and operators, once counted repeats are written out.
 pub const SIZE: u64 = 300_000;
+/// Symbols and operators in all the rules of an enum, where a long count of one class is not written out.
+pub const ENUM_SIZE: u64 = 1_000_000;
 /// Symbols that can match one and the same character, once counted repeats are written out.
 pub const WIDTH: usize = 32_768;
 /// Capture groups.

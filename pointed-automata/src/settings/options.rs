@@ -19,10 +19,19 @@ pub struct Options {
     pub optimize: Optimize,
     /// The most states of one DFA. `None` leaves it to a budget that grows with the pattern.
     pub max_states: Option<usize>,
+    /// Whether an enum reports the groups of its rules.
+    pub groups: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { text: true, optimize: Optimize::Speed, max_states: None }
+        Self { text: true, optimize: Optimize::Speed, max_states: None, groups: false }
+    }
+}
+
+impl Options {
+    /// Whether anything may stand between a search and the point-set engine, where machines do not.
+    pub(crate) fn is_fast(self) -> bool {
+        self.optimize == Optimize::Speed && self.max_states != Some(0)
     }
 }

@@ -140,3 +140,9 @@ pub(crate) fn too_many_classes(pattern: &str, part: Range<usize>) -> Error {
     let message = format!("making the distinct classes passes the limit of {} ranges", limits::CLASS_WORK);
     Error::new(message, pattern, part, "use fewer distinct Unicode classes, or ASCII ones such as `(?-u:\\w)`")
 }
+
+pub(crate) fn too_much(pattern: &str, part: Range<usize>) -> Error {
+    let message =
+        format!("up to this one, the rules pass the limit of {} symbols and operators in all", limits::ENUM_SIZE);
+    Error::new(message, pattern, part, "split the enum, or use smaller counts where more than one class is repeated")
+}

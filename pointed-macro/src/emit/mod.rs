@@ -4,6 +4,7 @@
 //! The compiler checks all of this for every pattern, called or not, so it is kept short: tables
 //! are byte strings, and the loops are in the runtime.
 
+mod apart;
 mod field;
 mod lexer;
 mod matcher;

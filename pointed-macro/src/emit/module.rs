@@ -2,7 +2,7 @@
 
 use pointed_automata::encode::{Edges, Points, SymbolTables, Table};
 use pointed_automata::plan::Prefilter;
-use pointed_automata::{Blueprint, Dfa, Finders, Optimize, Unit};
+use pointed_automata::{Blueprint, Dfa, Finders, Lettering, Optimize, Unit};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
@@ -35,6 +35,10 @@ pub(super) struct Machine {
 }
 
 impl Machine {
+    pub(super) fn absent() -> Self {
+        Self { kind: quote!(Absent), value: quote!(&Absent), fits_byte: false }
+    }
+
     /// Sets an associated type and its constant.
     pub(super) fn assign(&self, name: &str) -> TokenStream {
         let Self { kind, value, .. } = self;
@@ -54,7 +58,7 @@ impl<'a> Module<'a> {
 
     /// A machine in the form that the options ask for.
     pub(super) fn machine(&mut self, name: &str, dfa: Option<&Dfa>) -> Machine {
-        let Some(dfa) = dfa else { return Machine { kind: quote!(Absent), value: quote!(&Absent), fits_byte: false } };
+        let Some(dfa) = dfa else { return Machine::absent() };
         let small = self.for_size().then(|| self.as_edges(dfa).or_else(|| self.as_match(name, dfa, MAX_MATCH_STATES)));
         small.flatten().unwrap_or_else(|| self.as_table(dfa))
     }
@@ -106,7 +110,8 @@ impl<'a> Module<'a> {
     pub(super) fn finder(&mut self, finders: &Finders, prefilter: Option<&Prefilter>, extra: &TokenStream) {
         let blueprint = self.blueprint;
         let haystack = if blueprint.options.text { quote!(str) } else { quote!([u8]) };
-        let alphabet = self.alphabet();
+        let (kind, symbols) = alphabet(blueprint, !self.for_size());
+        let alphabet = quote!(type Alphabet = #kind; const ALPHABET: &'static #kind = &#symbols;);
         let anchored = self.machine("Anchored", finders.anchored.as_ref()).assign("Anchored");
         let sweep = self.machine("Sweep", finders.sweep.as_ref()).assign("Sweep");
         let reverse = self.machine("Reverse", finders.reverse.as_ref()).assign("Reverse");
@@ -128,26 +133,6 @@ impl<'a> Module<'a> {
         });
     }
 
-    fn alphabet(&self) -> TokenStream {
-        let (kind, wide) = match &self.blueprint.alphabet.unit {
-            Unit::Bytes => {
-                return quote!(
-                    type Alphabet = Bytes;
-                    const ALPHABET: &'static Bytes = &Symbols(Wide::NONE);
-                );
-            }
-            Unit::Chars(wide) => (quote!(Chars), wide),
-            Unit::BytesInContext(wide) => (quote!(BytesInContext), wide),
-        };
-        let tables = wide.tables(!self.for_size());
-        let (index, blocks, spans, words) =
-            (bytes(&tables.index), bytes(&tables.blocks), bytes(&tables.spans), hex(wide.words.high));
-        quote! {
-            type Alphabet = #kind;
-            const ALPHABET: &'static #kind = &Symbols(Wide { index: #index, blocks: #blocks, spans: #spans, words: #words });
-        }
-    }
-
     fn program(&self) -> Option<TokenStream> {
         let points = self.points.as_ref()?;
         let SymbolTables { classes, looks, kinds } = SymbolTables::new(self.blueprint);
@@ -161,16 +146,30 @@ impl<'a> Module<'a> {
             };
         })
     }
+}
 
-    pub(super) fn finish(self, facade: &TokenTree) -> TokenStream {
-        let (sets, items) = (self.sets.definitions(), self.items);
-        quote! {
-            mod machines {
-                use #facade::__generated::*;
-                pub struct Compiled;
-                #sets
-                #items
-            }
+/// The type and the value of an alphabet. Without `trie`, its tables are small and slow.
+pub(super) fn alphabet(lettering: &Lettering, trie: bool) -> (TokenStream, TokenStream) {
+    let (kind, wide) = match &lettering.alphabet.unit {
+        Unit::Bytes => return (quote!(Bytes), quote!(Symbols(Wide::NONE))),
+        Unit::Chars(wide) => (quote!(Chars), wide),
+        Unit::BytesInContext(wide) => (quote!(BytesInContext), wide),
+    };
+    let tables = wide.tables(trie);
+    let (index, blocks, spans, words) =
+        (bytes(&tables.index), bytes(&tables.blocks), bytes(&tables.spans), hex(wide.words.high));
+    (kind, quote!(Symbols(Wide { index: #index, blocks: #blocks, spans: #spans, words: #words })))
+}
+
+/// The whole module.
+pub(super) fn finish(facade: &TokenTree, sets: &Sets, items: &TokenStream) -> TokenStream {
+    let sets = sets.definitions();
+    quote! {
+        mod machines {
+            use #facade::__generated::*;
+            pub struct Compiled;
+            #sets
+            #items
         }
     }
 }

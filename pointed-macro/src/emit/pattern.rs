@@ -1,11 +1,11 @@
 //! The module for one pattern.
 
 use pointed_automata::encode::{self, Ops, Points};
-use pointed_automata::{ByteSet, Dfa, Pattern};
+use pointed_automata::{ByteSet, Dfa, Group, Pattern};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
-use super::module::{Machine, Module, flag};
+use super::module::{Machine, Module, finish, flag};
 use super::{bytes, field, hex, number, prefilter, walk};
 
 /// When optimizing for speed, streams run on a `match` up to this many states, and else on the table.
@@ -67,7 +67,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
             pub const fn is_full_match(haystack: &[u8]) -> bool { #all }
         });
     }
-    module.finish(facade)
+    finish(facade, &module.sets, &module.items)
 }
 
 fn backtrack(pattern: &Pattern) -> Option<TokenStream> {
@@ -87,13 +87,18 @@ fn memory(module: &Module<'_>, dfa: Option<&Dfa>, machine: &Machine) -> TokenStr
     }
 }
 
+/// The names of the groups, and how many take part in every match.
+pub(super) fn layout(groups: &[Group], static_groups: Option<usize>) -> (TokenStream, TokenStream) {
+    let optional = |value: Option<TokenStream>| value.map_or_else(|| quote!(None), |value| quote!(Some(#value)));
+    let names = groups.iter().map(|group| optional(group.name.as_ref().map(|name| quote!(#name))));
+    (quote!(&[#(#names),*]), optional(static_groups.map(|count| quote!(#count))))
+}
+
 fn group_facts(pattern: &Pattern) -> Option<TokenStream> {
     (pattern.groups.len() > 1).then(|| {
-        let optional = |value: Option<TokenStream>| value.map_or_else(|| quote!(None), |value| quote!(Some(#value)));
-        let names = pattern.groups.iter().map(|group| optional(group.name.as_ref().map(|name| quote!(#name))));
-        let count = optional(pattern.static_groups.map(|count| quote!(#count)));
+        let (names, count) = layout(&pattern.groups, pattern.static_groups);
         quote! {
-            const NAMES: &'static [Option<&'static str>] = &[#(#names),*];
+            const NAMES: &'static [Option<&'static str>] = #names;
             const STATIC_GROUPS: Option<usize> = #count;
         }
     })

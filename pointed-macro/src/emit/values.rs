@@ -1,6 +1,6 @@
 //! What an enum with fields needs besides its module.
 
-use pointed_automata::{ByteSet, Rules};
+use pointed_automata::{ByteSet, Joint};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
@@ -10,7 +10,7 @@ use super::sets::alternatives;
 use crate::expand::Step;
 
 /// What `parse` needs to say why no rule matches.
-pub(crate) fn explained(facade: &TokenTree, rules: &Rules) -> TokenStream {
+pub(crate) fn explained(facade: &TokenTree, rules: &Joint) -> TokenStream {
     let words = number(rules.points.len.div_ceil(32));
     let state =
         if rules.longest.as_ref().is_some_and(|dfa| dfa.complete) { quote!(u16) } else { quote!(PointSet<#words>) };

@@ -34,8 +34,9 @@ pub(super) fn pattern(source: &str, pattern: &Pattern) -> TokenStream {
         .map(|(index, group)| group.name.as_ref().map_or(index.to_string(), |name| format!("`{name}` ({index})")))
         .collect();
     let forms = pattern.plan.explain().into_iter().filter(|form| form.1.is_ok()).map(|form| format!("; {}", form.0));
+    let forms = forms.chain(pattern.plan.backtrack.is_ok().then(|| "; backtracker".into()));
     attribute(&format!(
-        "Matches this pattern in {}:\n\n{}\n\n- Groups: {}\n- States: {}, for {} points\n- Engine: {}{}",
+        "Matches this pattern in {}:\n\n{}\n\n- Groups: {}\n- States: {}, for {} points\n- Engine: {}{}\n- Stack: {}",
         if pattern.blueprint.options.text { "text" } else { "bytes" },
         fenced(source),
         if groups.is_empty() { "none".into() } else { groups.join(", ") },
@@ -43,22 +44,34 @@ pub(super) fn pattern(source: &str, pattern: &Pattern) -> TokenStream {
         pattern.blueprint.program.points(),
         pattern.engine(),
         forms.collect::<String>(),
+        stack(pattern.stack()),
     ))
 }
 
 pub(super) fn rules(rules: &Rules) -> TokenStream {
-    let engine = match &rules.longest {
-        Some(_) if rules.plan.lexer.is_ok() => "DFA, unfolded into code",
-        Some(dfa) if dfa.complete => "DFA",
-        Some(_) => "DFA, and point set where that passes its budget",
-        None => "point set",
+    let joint = rules.joint.as_ref().ok();
+    let engine = match joint.map(|joint| (&joint.longest, joint.plan.lexer.is_ok())) {
+        Some((_, true)) => "DFA, unfolded into code",
+        Some((Some(dfa), _)) if dfa.complete => "DFA",
+        Some((Some(_), _)) => "DFA, and point set where that passes its budget",
+        _ => "point set",
     };
+    let states = joint.map(|joint| {
+        format!("\n- States: {}, for {} points", states(joint.longest.as_ref()), joint.blueprint.program.points())
+    });
+    let index = rules.apart.as_ref().filter(|apart| !apart.ops.is_empty());
+    let index = index.map(|apart| format!("; as a set, an index of all but {} of the rules", apart.loners.len()));
     attribute(&format!(
-        "Rules for {}.\n\n- States: {}, for {} points\n- Engine: {engine}",
-        if rules.blueprint.options.text { "text" } else { "bytes" },
-        states(rules.longest.as_ref()),
-        rules.blueprint.program.points(),
+        "Rules for {}.\n{}\n- Engine: {engine}{}\n- Stack: {}",
+        if rules.options.text { "text" } else { "bytes" },
+        states.unwrap_or_default(),
+        index.unwrap_or_default(),
+        stack(rules.stack()),
     ))
+}
+
+fn stack(bytes: usize) -> String {
+    format!("at most {bytes} bytes of arrays on a 64-bit target, besides a few small frames")
 }
 
 pub(super) fn rule(source: &str) -> TokenStream {

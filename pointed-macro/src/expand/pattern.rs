@@ -12,6 +12,9 @@ use crate::emit;
 use crate::request::{Header, Settings, Text};
 
 pub(super) fn compile(text: &Text, settings: Settings) -> Result<Pattern> {
+    if let Some(groups) = settings.groups {
+        return Err(syn::Error::new(groups, "`groups` belongs on an enum; one pattern has `captures` without it"));
+    }
     Pattern::new(text.source(), settings.options(text.byte_string))
         .map_err(|error| locate(&error, core::slice::from_ref(text)))
 }

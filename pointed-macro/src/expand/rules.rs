@@ -33,8 +33,12 @@ pub(super) fn item(
     let module = emit::rules(facade, &rules, &skipped, sources.iter().any(|source| source.unicode));
     let warnings = Warnings::new(header, variants, &rules.faults);
     let (methods, reader) = if header.has_values(variants) {
-        let reader = values::rule_reader(facade, header, variants, texts, &rules)?;
-        (values::rule_methods(facade, header, &rules, &warnings), Some(reader))
+        if let Some(groups) = settings.groups {
+            return Err(Error::new(groups, "the groups of this enum go into its fields; remove `groups`"));
+        }
+        let joint = rules.joint.as_ref().map_err(|error| locate(error, texts))?;
+        let reader = values::rule_reader(facade, header, variants, texts, &rules, joint)?;
+        (values::rule_methods(facade, header, joint, &warnings), Some(reader))
     } else {
         (plain_methods(facade, header, variants, &rules, &warnings.on_any), None)
     };
@@ -54,7 +58,14 @@ pub(super) fn item(
 
 fn plain_methods(facade: &TokenTree, header: &Header, variants: &[Variant], rules: &Rules, hook: &Hook) -> TokenStream {
     let (name, count, Hook { attribute, calls }) = (&header.name, variants.len(), hook);
-    let haystack = haystack(rules.blueprint.options.text);
+    let haystack = haystack(rules.options.text);
+    let captures = rules.options.groups.then(|| {
+        quote! {
+            /// Every rule that matches somewhere in the input, in order, with the groups of its leftmost match.
+            #[inline]
+            pub fn captures(__haystack: &#haystack) -> #facade::RuleCaptures<'_, Self> { #facade::__generated::rule_captures(__haystack) }
+        }
+    });
     let arms = variants.iter().enumerate().map(|(rule, Variant { name, .. })| {
         if rule + 1 == count { quote!(_ => Self::#name) } else { quote!(#rule => Self::#name) }
     });
@@ -81,6 +92,7 @@ fn plain_methods(facade: &TokenTree, header: &Header, variants: &[Variant], rule
             /// The leftmost-first matches of any rule, without overlaps.
             #[inline]
             pub fn find_iter(__haystack: &#haystack) -> #facade::RuleMatches<'_, Self> { #facade::__generated::rule_matches(__haystack) }
+            #captures
         }
     }
 }

@@ -69,7 +69,7 @@ pub(super) fn pattern(facade: &TokenTree, header: &Header, error: &TokenStream) 
 pub(super) fn rules(facade: &TokenTree, header: &Header, variants: &[Variant], error: &TokenStream) -> TokenStream {
     let (name, companions, doc) = (&header.name, header.companions(variants), quote!(#[doc = "Faulty."]));
     let plain_enum = header.enum_definition(&doc, variants, |_| doc.clone(), None);
-    let functions = methods(["lex", "classify", "matches", "find_iter"], &quote!(_: __Faulty));
+    let functions = methods(["lex", "classify", "matches", "find_iter", "captures"], &quote!(_: __Faulty));
     quote! {
         #plain_enum
         #companions

@@ -1,7 +1,7 @@
 //! Options, after a pattern or in `#[pointed(...)]`.
 
 use pointed_automata::{Optimize, Options};
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, LitInt, Result, Token};
 
@@ -11,6 +11,8 @@ use super::fields::is_mark;
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Settings {
     pub(crate) bytes: bool,
+    /// Where `groups` was given.
+    pub(crate) groups: Option<Span>,
     optimize: Option<Optimize>,
     max_states: Option<usize>,
 }
@@ -30,6 +32,7 @@ impl Settings {
             text: !self.bytes && !byte_string,
             optimize: self.optimize.unwrap_or_default(),
             max_states: self.max_states,
+            groups: self.groups.is_some(),
         }
     }
 
@@ -40,6 +43,7 @@ impl Settings {
                 input.parse().map_err(|error| Error::new(error.span(), format!("expected an option; {KNOWN}")))?;
             let repeated = match name.to_string().as_str() {
                 "bytes" => core::mem::replace(&mut self.bytes, true),
+                "groups" => self.groups.replace(name.span()).is_some(),
                 "optimize" => {
                     let read = |word: &Ident| {
                         [("speed", Optimize::Speed), ("size", Optimize::Size)]

@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 use core::ops::{Deref, Index, Range};
 
 use super::searcher::Searcher;
-use crate::compiled::{Machines, Slots};
+use crate::compiled::{Layout, Machines, Slots};
 use crate::haystack::Sliceable;
 use crate::search::{self, Progress};
 use crate::{Haystack, Match, Matches, Pattern, Regex};
@@ -186,10 +186,9 @@ impl<P: Pattern> fmt::Debug for Groups<'_, P> {
 /// assert_eq!(first_group(&pointed_regex!("a(b)").captures("ab").unwrap()), Some("b"));
 /// ```
 pub struct Captures<'h, H: ?Sized = str, S: ?Sized = [usize]> {
-    haystack: &'h H,
-    /// The name of each group, and how many take part in every match.
-    layout: &'static (&'static [Option<&'static str>], Option<usize>),
-    slots: S,
+    pub(super) haystack: &'h H,
+    pub(super) layout: &'static Layout,
+    pub(super) slots: S,
 }
 
 impl<H: ?Sized, S: Copy> Captures<'_, H, S> {

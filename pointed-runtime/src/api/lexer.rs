@@ -8,7 +8,7 @@ use super::parse_error::Refusal;
 use crate::compiled::{RuleMachines, Rules};
 use crate::engine::{decode, is_continuation};
 use crate::haystack::{Haystack, Sliceable};
-use crate::search::{self, Progress};
+use crate::search::{self, RuleProgress};
 
 /// The part of [`Tokens`] that has no lifetime, so that a lexer's own can shrink.
 pub trait Lexicon: Sized {
@@ -57,8 +57,7 @@ pub fn lex<R: Lexicon>(haystack: &R::Haystack) -> Lexer<'_, R> {
 /// The first rule that matches all of `haystack`.
 #[inline]
 pub fn classify<R: Rules>(haystack: &R::Haystack) -> Option<R> {
-    let (end, output) = search::longest::<R::Machines>(haystack.raw(), 0);
-    output.checked_sub(1).filter(|_| end == haystack.raw().len()).map(R::variant)
+    search::classify::<R::Machines>(haystack.raw()).map(R::variant)
 }
 
 /// The rules, of so many, that match somewhere.
@@ -70,7 +69,7 @@ pub fn matching_rules<R: Rules>(haystack: &R::Haystack, count: usize) -> Matchin
 /// Starts a search for any rule.
 #[inline]
 pub fn rule_matches<R: Rules>(haystack: &R::Haystack) -> RuleMatches<'_, R> {
-    RuleMatches { haystack, progress: Progress::NEW }
+    RuleMatches { haystack, progress: RuleProgress::NEW }
 }
 
 /// The iterator of an enum's `lex`: at each offset the longest match, and on a tie the earlier rule.
@@ -221,15 +220,9 @@ impl<R: Rules> Iterator for MatchingRules<R> {
 
     #[inline]
     fn next(&mut self) -> Option<R> {
-        loop {
-            let word = self.bits.as_ref().get(self.next / 32)? >> (self.next % 32);
-            if word != 0 {
-                let rule = self.next + word.trailing_zeros() as usize;
-                self.next = rule + 1;
-                return (rule < self.count).then(|| R::variant(rule));
-            }
-            self.next = (self.next | 31) + 1;
-        }
+        let rule = search::next_rule(&self.bits, self.next).filter(|&rule| rule < self.count)?;
+        self.next = rule + 1;
+        Some(R::variant(rule))
     }
 }
 
@@ -252,7 +245,7 @@ clone_and_debug!(MatchingRules<R: Rules> { bits, next, count });
 #[must_use = "iterators are lazy"]
 pub struct RuleMatches<'h, R: Rules> {
     haystack: &'h R::Haystack,
-    progress: Progress,
+    progress: RuleProgress<R::Machines>,
 }
 
 impl<'h, R: Rules> Iterator for RuleMatches<'h, R> {
@@ -260,7 +253,7 @@ impl<'h, R: Rules> Iterator for RuleMatches<'h, R> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let found = self.progress.next::<R::Machines, ()>(self.haystack.raw(), &mut ())?;
+        let found = self.progress.next(self.haystack.raw())?;
         Some((R::variant(found.rule), Match::new(self.haystack, found.start, found.end)))
     }
 }

@@ -9,7 +9,7 @@ use super::parse_error::{ParseError, Refusal};
 use super::parts::Parts;
 use crate::compiled::{Machines, Slots};
 use crate::haystack::{Haystack, Sliceable};
-use crate::search::{self, Progress};
+use crate::search::{self, Progress, RuleProgress};
 
 /// A struct with fields, which may borrow from a haystack of lifetime `'h`.
 pub trait Record<'h>: Sized {
@@ -67,7 +67,7 @@ pub fn values<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Values<'h, T> {
 /// An enum's `find_iter`.
 #[inline]
 pub fn rule_values<R: Lexicon>(haystack: &R::Haystack) -> RuleValues<'_, R> {
-    RuleValues { haystack, progress: Progress::NEW }
+    RuleValues { haystack, progress: RuleProgress::NEW }
 }
 
 /// Nothing implements this. It is the bound of the methods that an enum with fields lacks.
@@ -124,7 +124,7 @@ clone_and_debug!(Values<'h, T: Record<'h>> { haystack, progress });
 #[must_use = "iterators are lazy"]
 pub struct RuleValues<'h, R: Lexicon> {
     haystack: &'h R::Haystack,
-    progress: Progress,
+    progress: RuleProgress<R::Machines>,
 }
 
 impl<'h, R: Tokens<'h>> Iterator for RuleValues<'h, R> {
@@ -133,7 +133,7 @@ impl<'h, R: Tokens<'h>> Iterator for RuleValues<'h, R> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let bytes = self.haystack.raw();
-        let found = self.progress.next::<R::Machines, ()>(bytes, &mut ())?;
+        let found = self.progress.next(bytes)?;
         let text = Match::new(self.haystack, found.start, found.end);
         Some(
             R::read(found.rule, text).map(|value| (value, text)).map_err(|refusal| ParseError::refused(refusal, bytes)),

@@ -179,7 +179,7 @@ impl Chars {
 
 /// A way to read symbols. With `valid`, the haystack is UTF-8 and offsets fall between symbols.
 pub trait Alphabet {
-    /// Whether a symbol can be several bytes long.
+    /// Whether a symbol may be several bytes long.
     const CHARS: bool;
     /// Whether there are symbols past 255.
     const IN_CONTEXT: bool;
@@ -222,3 +222,41 @@ macro_rules! alphabet {
 alphabet!(BYTES, (), |_| None);
 alphabet!(CHARS, Window, Some);
 alphabet!(BYTES_IN_CONTEXT, Window, |_| None);
+
+/// One of the three, chosen at run time.
+#[derive(Debug)]
+#[allow(missing_docs, reason = "each is named for its type")]
+pub enum AnyAlphabet {
+    Bytes(Bytes),
+    Chars(Chars),
+    BytesInContext(BytesInContext),
+}
+
+impl Alphabet for AnyAlphabet {
+    const CHARS: bool = true;
+    const IN_CONTEXT: bool = true;
+    type Decoder = Window;
+
+    #[inline]
+    fn at(&self, haystack: &[u8], at: usize, valid: bool) -> Option<(usize, usize)> {
+        match self {
+            Self::Bytes(alphabet) => alphabet.at(haystack, at, valid),
+            Self::Chars(alphabet) => alphabet.at(haystack, at, valid),
+            Self::BytesInContext(alphabet) => alphabet.at(haystack, at, valid),
+        }
+    }
+
+    #[inline]
+    fn before(&self, haystack: &[u8], end: usize, valid: bool) -> Option<(usize, usize)> {
+        match self {
+            Self::Bytes(alphabet) => alphabet.before(haystack, end, valid),
+            Self::Chars(alphabet) => alphabet.before(haystack, end, valid),
+            Self::BytesInContext(alphabet) => alphabet.before(haystack, end, valid),
+        }
+    }
+
+    #[inline(always)]
+    fn chars(&self) -> Option<&Chars> {
+        if let Self::Chars(chars) = self { Some(chars) } else { None }
+    }
+}

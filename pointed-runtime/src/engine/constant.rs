@@ -30,7 +30,7 @@ pub const fn const_on_points<const UNIT: u8, const WORDS: usize>(
     haystack: &[u8],
 ) -> bool {
     let mut words = [0; WORDS];
-    let mut engine = Engine::new(program, &mut words, &mut []);
+    let mut engine = Engine::new(program, &mut words, &mut [], 0);
     engine.add(program.entry(sweep), 0);
     let (mut behind, mut at) = (0, 0);
     while let Some((symbol, width)) = alphabet.read(haystack, at, false) {

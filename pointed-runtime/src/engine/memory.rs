@@ -103,7 +103,7 @@ impl<const WORDS: usize> PointSet<WORDS> {
     fn advance<M, R: Room>(&mut self, flow: &Flow<M, R>, symbol: Option<usize>) -> bool {
         let mut ends = false;
         R::lend(&mut |words, _| {
-            let mut engine = Engine::new(flow.program, words, &mut []);
+            let mut engine = Engine::new(flow.program, words, &mut [], 0);
             self.each(flow, &mut |place| engine.add(place, 0));
             ends = engine.step(self.behind.unwrap_or(0), symbol, 0, false).is_some();
             *self = Self { places: [0; WORDS], behind: Some(flow.program.kinds(symbol).0) };

@@ -14,7 +14,7 @@ mod points;
 mod run;
 mod utf8;
 
-pub use alphabet::{Alphabet, Bytes, BytesInContext, Chars, Symbols, Wide};
+pub use alphabet::{Alphabet, AnyAlphabet, Bytes, BytesInContext, Chars, Symbols, Wide};
 pub use constant::{const_on_points, const_on_table};
 pub(crate) use decoder::Decoder;
 pub use edges::Edges;

@@ -73,7 +73,7 @@ impl<A: Alphabet> PointSearch<'_, A> {
     pub(crate) fn find<R: Room>(&self, from: usize, goal: Goal, idle_after: Option<usize>) -> Outcome {
         let mut outcome = Outcome::Nothing(from);
         R::lend(&mut |words, offsets| {
-            outcome = self.find_in(Engine::new(self.program, words, offsets), from, goal, idle_after)
+            outcome = self.find_in(Engine::new(self.program, words, offsets, 1), from, goal, idle_after)
         });
         outcome
     }
@@ -121,7 +121,7 @@ impl<A: Alphabet> PointSearch<'_, A> {
     /// The offset of the first symbol over which no live point moves, from `at`.
     pub(crate) fn reach<R: Room>(&self, mut at: usize) -> usize {
         R::lend(&mut |words, offsets| {
-            let (mut engine, mut behind) = (Engine::new(self.program, words, offsets), self.kind_behind(at));
+            let (mut engine, mut behind) = (Engine::new(self.program, words, offsets, 0), self.kind_behind(at));
             engine.add(self.program.entry(false), at);
             while let (symbol @ Some(_), kind, next) = self.read(at) {
                 engine.step(behind, symbol, at, false);
@@ -138,7 +138,7 @@ impl<A: Alphabet> PointSearch<'_, A> {
     pub(crate) fn groups<R: Room>(&self, (start, end): (usize, usize), slots: &mut [usize]) -> bool {
         let mut matched = true;
         R::lend(&mut |words, offsets| {
-            let mut engine = Engine::new(self.program, words, offsets);
+            let mut engine = Engine::new(self.program, words, offsets, 32);
             engine.first_slot = 2;
             while matched && engine.first_slot < slots.len() {
                 matched = self.pass(&mut engine, start, end, slots).is_some();
@@ -170,7 +170,7 @@ impl<A: Alphabet> PointSearch<'_, A> {
     /// after the last rule mean nothing.
     pub(crate) fn rules<R: Room>(&self, found: &mut [u32]) {
         R::lend(&mut |words, _| {
-            let mut engine = Engine::new(self.program, words, &mut []);
+            let mut engine = Engine::new(self.program, words, &mut [], 0);
             engine.add(self.program.entry(true), 0);
             let (mut behind, mut at) = (0, 0);
             while engine.count > 0 {

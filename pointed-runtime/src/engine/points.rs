@@ -127,8 +127,13 @@ pub(super) struct Engine<'a> {
 }
 
 impl<'a> Engine<'a> {
-    /// An engine with no points. They carry as many slots as `offsets` has room for.
-    pub(super) const fn new(program: &'a Points, mut words: &'a mut [u32], mut offsets: &'a mut [usize]) -> Self {
+    /// An engine with no points. They carry as many slots as `offsets` has room for, up to `most`.
+    pub(super) const fn new(
+        program: &'a Points,
+        mut words: &'a mut [u32],
+        mut offsets: &'a mut [usize],
+        most: usize,
+    ) -> Self {
         let half = offsets.len() / 2;
         Self {
             program,
@@ -140,8 +145,8 @@ impl<'a> Engine<'a> {
             offsets: take(&mut offsets, half),
             spare_offsets: offsets,
             carried: match half.checked_div(program.width) {
-                Some(carried) => carried,
-                None => 0,
+                Some(carried) if carried < most => carried,
+                _ => most,
             },
             first_slot: 0,
         }

@@ -10,11 +10,14 @@ use pointed_format::backtrack::{
 use pointed_format::pace::{FUEL, MAX_DEBT};
 use pointed_format::symbol::{Kind, holds};
 
+use super::index::word_at;
 use super::runs::Runs;
 use super::walk::KINDS;
 use crate::engine::{Chars, is_continuation};
-use crate::vector::{FAST, Kernel, Vector, dispatch, padded};
+use crate::vector::{FAST, Kernel, Vector, dispatch};
 
+/// The op with which a whole match starts.
+const FIRST_OP: u16 = 1;
 /// Frames for a first try, which are quick to set up, and for a second.
 const FEW_FRAMES: usize = 10;
 const MANY_FRAMES: usize = if FAST { 128 } else { 32 };
@@ -86,10 +89,32 @@ impl Backtrack {
         }
     }
 
+    /// False only if no match starts at `at`.
+    #[inline(always)]
+    pub(crate) fn may_start(&self, haystack: &[u8], at: usize) -> bool {
+        let Some(op) = self.ops.first().map(Op::read) else { return true };
+        let sees = |set: u16, ahead: usize| match haystack.get(at + ahead).map(|&byte| format::place(byte)) {
+            Some((row, bit)) => self.sets.get(usize::from(set)).is_some_and(|set| set[row] & bit != 0),
+            None => op.has(MAY_END),
+        };
+        sees(op.b, op.sight()[0]) && sees(op.c, op.sight()[1])
+    }
+
     /// A search for the whole pattern, with no groups, that starts no later than `last`.
     #[inline(always)]
     pub(crate) fn job<'a>(&'a self, chars: Option<&'a Chars>, text: bool, last: usize, patience: usize) -> Job<'a> {
-        Job { program: self, chars, text, entry: 1, last, end: None, patience, slots: &mut [], steps: 0, reach: 0 }
+        Job {
+            program: self,
+            chars,
+            text,
+            entry: FIRST_OP,
+            last,
+            end: None,
+            patience,
+            slots: &mut [],
+            steps: 0,
+            reach: 0,
+        }
     }
 }
 
@@ -137,7 +162,7 @@ impl Kernel for Search<'_, '_> {
                 start = next;
             }
             let mut resume = start + 1;
-            if !(job.text && haystack.get(start).is_some_and(|&byte| is_continuation(byte))) {
+            if !(job.text && job.entry == FIRST_OP && haystack.get(start).is_some_and(|&byte| is_continuation(byte))) {
                 match attempt(job, &mut runs, frames, (from, start), &mut resume) {
                     Ok(Tried::Nothing) => {}
                     other => break other,
@@ -178,9 +203,8 @@ fn attempt<V: Vector>(
         let mut entered = None;
         let next = match op.kind {
             format::LITERAL => {
-                let (rest, len) = (haystack.get(at..).unwrap_or_default(), usize::from(op.small));
-                let word = rest.first_chunk().map_or_else(|| padded(rest) as u64, |word| u64::from_le_bytes(*word));
-                (word & op.y == op.x && len <= rest.len()).then_some(at + len)
+                let next = at + usize::from(op.small);
+                (word_at(haystack, at) & op.y == op.x && next <= haystack.len()).then_some(next)
             }
             format::CLASS => runs.over_one(op, at),
             format::LOOK => {

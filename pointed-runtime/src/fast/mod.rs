@@ -3,6 +3,7 @@
 //! Each gives the answer that the machines would give, or none.
 
 mod backtrack;
+mod index;
 mod masks;
 mod need;
 mod prefilter;
@@ -17,6 +18,8 @@ mod walk;
 
 pub use backtrack::Backtrack;
 pub(crate) use backtrack::{Job, Tried};
+pub use index::Index;
+pub(crate) use index::word_at;
 pub use masks::{Bits, Chunk, Masks, masks};
 pub use need::{Need, Reach};
 pub use prefilter::{Candidate, Cursor};
@@ -24,6 +27,7 @@ pub use prefilter::{Candidate, Cursor};
 pub(crate) use scan::Scan;
 pub use set::Set;
 pub use shape::{fits_at, misfit};
+pub(crate) use sieve::ByNibbles;
 pub use sieve::{ByBytes, ByRun, ByTables, IfAscii, IfNone};
 pub(crate) use skip::skip;
 pub use token::{Keywords, Token};

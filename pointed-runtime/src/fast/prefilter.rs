@@ -56,6 +56,12 @@ pub struct Cursor {
 impl Cursor {
     pub(crate) const NEW: Self = Self { base: 0, bits: 0, end: 0, debt: 0, calm: 0, wary: true, seen: [0; 2] };
 
+    /// Pays off debt for so many bytes.
+    #[inline(always)]
+    pub(crate) fn pay(&mut self, patience: usize, bytes: usize) {
+        self.debt = self.debt.saturating_sub(patience.saturating_mul(bytes));
+    }
+
     /// The first position from `at` that passes. With `from_behind`, the sieve is laid over the
     /// byte before a position, and position 0 always passes.
     #[inline(always)]

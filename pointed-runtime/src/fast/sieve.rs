@@ -3,6 +3,7 @@
 //! A sieve may pass too much, so each vector unit uses the sharpest test that it can do quickly.
 
 use pointed_format::probe::{COVER, COVER_RANGES, EXACT, HIGH_NIBBLES, LOW_NIBBLES, Probe};
+use pointed_format::rule;
 
 use crate::vector::{BASE, Vector};
 
@@ -90,6 +91,9 @@ pub struct ByTables<const ONE: bool, const N: usize>(pub [(u8, &'static Probe); 
 /// `(offset, length, tables)`: so many bytes from the offset are all in one set.
 #[derive(Debug)]
 pub struct ByRun(pub u8, pub u8, pub &'static Probe);
+
+/// Some bucket has the nibbles of every probed byte. It is what a rule has for its fragments.
+pub(crate) struct ByNibbles(pub(crate) &'static rule::Sieve);
 
 /// The first sieve where the text is ASCII, and the second elsewhere.
 #[derive(Debug)]
@@ -272,6 +276,51 @@ impl<const ONE: bool, const N: usize> Sieve for ByTables<ONE, N> {
     #[inline(always)]
     fn finish<V: Vector>(&self, vector: V, haystack: &[u8], at: usize) -> u64 {
         self.sharpened::<V>(self.last_positions(vector, haystack, at), haystack, at)
+    }
+}
+
+impl Probes for ByNibbles {
+    #[inline(always)]
+    fn span(&self) -> (usize, usize) {
+        (self.0.iter().fold(0, |span, probe| span.max(probe[rule::OFFSET] % 16)).into(), 0)
+    }
+
+    #[inline(always)]
+    fn lanes<V: Vector>(&self, vector: V, window: &[u8], lane: usize) -> u64 {
+        if !V::SHUFFLES {
+            return (0..V::LANES).fold(0, |bits, index| bits | u64::from(self.passes(window, lane + index)) << index);
+        }
+        let mut shared = vector.splat(0xFF);
+        for probe in self.0 {
+            if let (Some(low), Some(high)) = (probe.first_chunk(), probe[rule::HIGH_NIBBLES..].first_chunk())
+                && let Some(buckets) = vector.nibbles(load(vector, window, lane, probe[rule::OFFSET]), low, high)
+            {
+                shared = vector.and(shared, buckets);
+            }
+        }
+        vector.nonzero(shared)
+    }
+
+    #[inline(always)]
+    fn passes(&self, haystack: &[u8], at: usize) -> bool {
+        let mut shared = 0xFF;
+        for probe in self.0 {
+            let byte = usize::from(byte_at(haystack, at, probe[rule::OFFSET]).unwrap_or(0));
+            shared &= probe[byte % 16] & probe[rule::HIGH_NIBBLES + byte / 16];
+        }
+        shared != 0
+    }
+}
+
+impl Sieve for ByNibbles {
+    #[inline(always)]
+    fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
+        block!(V, window, |lane| self.lanes(vector, window, lane))
+    }
+
+    #[inline(always)]
+    fn finish<V: Vector>(&self, vector: V, haystack: &[u8], at: usize) -> u64 {
+        self.last_positions(vector, haystack, at)
     }
 }
 

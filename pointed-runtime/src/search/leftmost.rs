@@ -59,8 +59,22 @@ impl Progress {
     /// The next match.
     #[inline(always)]
     pub(crate) fn next<F: Finder, T: Tags>(&mut self, haystack: &[u8], tags: &mut T) -> Option<Found> {
+        self.next_by(
+            tags,
+            #[inline(always)]
+            |at, cursor, tags| find::<F, T>(haystack, at, false, cursor, tags),
+        )
+    }
+
+    /// The next match, where `find` gives the first from an offset.
+    #[inline(always)]
+    pub(super) fn next_by<T: Tags>(
+        &mut self,
+        tags: &mut T,
+        mut find: impl FnMut(usize, &mut Cursor, &mut T) -> Option<Found>,
+    ) -> Option<Found> {
         loop {
-            let found = find::<F, T>(haystack, self.at, false, &mut self.cursor, tags);
+            let found = find(self.at, &mut self.cursor, tags);
             match found {
                 Some(found) if self.after_match && found.end == self.at => {
                     (self.at, self.after_match) = (self.at + 1, false);
@@ -167,7 +181,7 @@ pub(crate) fn find<F: Finder, T: Tags>(
         if core::mem::take(&mut guess) {
             continue;
         }
-        cursor.debt = cursor.debt.saturating_sub(EnginesOf::<F>::PATIENCE.saturating_mul(start + 1 - at));
+        cursor.pay(EnginesOf::<F>::PATIENCE, start + 1 - at);
         match engines.settle(haystack, Candidate { start, ..candidate }, walked, earliest, cursor, tags.slots()) {
             Ok(found) => return found,
             Err(next) => at = next,

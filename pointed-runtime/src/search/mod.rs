@@ -1,20 +1,24 @@
 //! Which engine answers which question. A fast form goes first, then a machine, and the
 //! point-set engine takes over wherever a machine is missing or gives up.
 
+mod apart;
 mod engines;
 mod groups;
 mod leftmost;
 mod reach;
+mod rule;
 mod rules;
 mod whole;
 
+pub(crate) use apart::{RuleProgress, next_groups, next_rule, suspects};
 pub use engines::{Engines, EnginesOf};
 pub(crate) use groups::{captures, full_captures, span_captures};
 #[cfg(feature = "count-steps")]
 pub use leftmost::find_all;
 pub(crate) use leftmost::{Progress, anchored, earliest_end};
 pub(crate) use reach::reach;
-pub(crate) use rules::{longest, matching_rules, token};
+pub use rule::{Apart, Volume};
+pub(crate) use rules::{classify, longest, matching_rules, token};
 pub(crate) use whole::{is_full_match, is_match};
 
 use crate::compiled::Finder;

@@ -1,6 +1,6 @@
 //! How far an attempt at a token reads.
 
-use super::points;
+use super::{apart, points};
 use crate::compiled::RuleMachines;
 use crate::engine::{Alphabet, DEAD, Machine, UNKNOWN, is_continuation};
 use crate::haystack::Sliceable;
@@ -9,7 +9,10 @@ use crate::haystack::Sliceable;
 #[cold]
 #[inline(never)]
 pub(crate) fn reach<M: RuleMachines>(haystack: &[u8], start: usize) -> usize {
-    let mut at = on_machine::<M>(haystack, start).unwrap_or_else(|| points::<M>(haystack).reach::<M::Room>(start));
+    let mut at = on_machine::<M>(haystack, start).unwrap_or_else(|| match M::APART {
+        Some(set) if M::POINTS.nodes.is_empty() => apart::reach::<M>(set, haystack, start),
+        _ => points::<M>(haystack).reach::<M::Room>(start),
+    });
     // Rules of very many characters read text as bytes, and so may stop inside one.
     while M::Haystack::TEXT && at > start && haystack.get(at).is_some_and(|&byte| is_continuation(byte)) {
         at -= 1;

@@ -1,6 +1,6 @@
 //! Questions about several rules at once.
 
-use super::points;
+use super::{apart, points};
 use crate::compiled::{RuleBits, RuleMachines};
 use crate::engine::{Alphabet, DEAD, Goal, Machine, UNKNOWN, word};
 use crate::fast::{Candidate, Cursor, Token};
@@ -14,8 +14,25 @@ const STEPS_PER_BYTE: usize = 64;
 /// The end of the longest match at `at`, and its rule plus one; or zero for no match.
 #[inline(never)]
 pub(crate) fn longest<M: RuleMachines>(haystack: &[u8], at: usize) -> (usize, usize) {
+    if const { M::POINTS.nodes.is_empty() }
+        && let Some(set) = M::APART
+    {
+        return apart::longest::<M>(set, haystack, at);
+    }
     let (outcome, _) = points::<M>(haystack).after::<M::Haystack, _, M::Room, false>(M::LONGEST, at, Goal::Longest);
     outcome.found().map_or((at, 0), |found| (found.end, found.rule + 1))
+}
+
+/// The first rule that matches all of `haystack`.
+#[inline]
+pub(crate) fn classify<M: RuleMachines>(haystack: &[u8]) -> Option<usize> {
+    if const { !M::Longest::COMPLETE && !M::Tails::PRESENT }
+        && let Some(set) = M::APART
+    {
+        return apart::classify::<M>(set, haystack);
+    }
+    let (end, output) = longest::<M>(haystack, 0);
+    output.checked_sub(1).filter(|_| end == haystack.len())
 }
 
 /// As `longest`, but it may miss an empty match.
@@ -27,6 +44,11 @@ pub(crate) fn token<M: RuleMachines>(haystack: &[u8], at: usize) -> (usize, usiz
 
 /// One bit for each rule that matches somewhere. The bits after the last rule mean nothing.
 pub(crate) fn matching_rules<M: RuleMachines>(haystack: &[u8]) -> M::Bits {
+    if const { !M::Tails::PRESENT }
+        && let Some(set) = M::APART
+    {
+        return apart::matching::<M>(set, haystack);
+    }
     let mut found = M::Bits::NONE;
     if !M::Tails::PRESENT || attempts::<M>(haystack, &mut found).is_none() {
         points::<M>(haystack).rules::<M::Room>(found.as_mut());

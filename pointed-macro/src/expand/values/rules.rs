@@ -1,6 +1,6 @@
 //! What an `enum` item with fields has in place of the methods of a plain one.
 
-use pointed_automata::{Pattern, Rules};
+use pointed_automata::{Joint, Pattern, Rules};
 use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::Result;
@@ -17,7 +17,7 @@ use crate::request::{Header, Text, Variant};
 pub(in crate::expand) fn methods(
     facade: &TokenTree,
     header: &Header,
-    rules: &Rules,
+    rules: &Joint,
     warnings: &Warnings,
 ) -> TokenStream {
     let (target, is_text) = (Target::new(header), rules.blueprint.options.text);
@@ -68,8 +68,9 @@ pub(in crate::expand) fn reader(
     variants: &[Variant],
     texts: &[Text],
     rules: &Rules,
+    joint: &Joint,
 ) -> Result<TokenStream> {
-    let (blueprint, options) = (&rules.blueprint, rules.blueprint.options);
+    let (blueprint, options) = (&joint.blueprint, rules.options);
     let (Target { life, kind, .. }, haystack) = (Target::new(header), haystack(options.text));
     let (mut modules, mut arms) = (TokenStream::new(), Vec::new());
     for (rule, (Variant { name, fields, .. }, text)) in variants.iter().zip(texts).enumerate() {

@@ -1,0 +1,136 @@
+//! The index of many rules' fragments, and the sieve of one rule's.
+
+use pointed_format::index::{Fragment, MAX_KEY, PAIR_MASK, PAIRS, slot};
+use pointed_format::rule::{self, PROBES};
+
+use crate::collections::{sort_by_key, zeros};
+use crate::plan::{Grams, is_literal};
+
+const BUCKETS: usize = 8;
+
+/// An index in the format of [`pointed_format::index`].
+#[derive(Clone, Debug, Default)]
+#[allow(missing_docs, reason = "the format describes the tables")]
+pub struct Index {
+    pub pairs: Vec<u8>,
+    pub keys: [u8; BUCKETS],
+    pub shift: u32,
+    pub slots: Vec<u8>,
+    pub numbers: Vec<u8>,
+    pub fragments: Vec<u8>,
+}
+
+fn key_len(fragment: &Fragment) -> u8 {
+    (0..MAX_KEY).take_while(|byte| is_literal(fragment.mask >> (8 * byte))).count() as u8
+}
+
+/// Calls `visit` with `value` and each choice of the bits of `free`.
+fn each_variant(value: u64, free: u64, visit: &mut dyn FnMut(usize)) {
+    let mut bits = free;
+    loop {
+        visit((value | bits) as usize);
+        if bits == 0 {
+            break;
+        }
+        bits = (bits - 1) & free;
+    }
+}
+
+impl Index {
+    pub(super) fn new(fragments: &[Fragment]) -> Self {
+        if fragments.is_empty() {
+            return Self::default();
+        }
+        let mut index = Self { shift: 64 - (4 * fragments.len()).ilog2().max(6), ..Self::default() };
+        let mut pairs = vec![[0xFF; PAIRS]; usize::from(PAIR_MASK) + 1].into_boxed_slice();
+        let mut open = [0; PAIRS];
+        for (bucket, (len, members)) in buckets(fragments).into_iter().enumerate() {
+            index.keys[bucket] = len;
+            for offset in 0..PAIRS {
+                if offset >= len.into() {
+                    open[PAIRS - 1 - offset] |= 1 << bucket;
+                    continue;
+                }
+                for Fragment { mask, value, .. } in &members {
+                    let (value, free) =
+                        (value >> (8 * offset) & u64::from(PAIR_MASK), !mask >> (8 * offset) & u64::from(PAIR_MASK));
+                    each_variant(value, free, &mut |pair| pairs[pair][PAIRS - 1 - offset] &= !(1 << bucket));
+                }
+            }
+        }
+        let (closed, mut pair) = (!u32::from_le_bytes(open), 0);
+        while pair < pairs.len() && closed != !0 {
+            pairs[pair] = (u32::from_le_bytes(pairs[pair]) & closed).to_le_bytes();
+            pair += 1;
+        }
+        index.pairs = pairs.as_flattened().to_vec();
+
+        let homes: Vec<usize> =
+            fragments.iter().map(|fragment| slot(fragment.value, key_len(fragment), index.shift)).collect();
+        let (mut starts, mut numbers) = (zeros((1 << (64 - index.shift)) + 1), zeros(fragments.len()));
+        homes.iter().for_each(|&home| starts[home] += 1);
+        (1..starts.len()).for_each(|home| starts[home] += starts[home - 1]);
+        for (number, &home) in homes.iter().enumerate().rev() {
+            starts[home] -= 1;
+            numbers[starts[home] as usize] = number as u32;
+        }
+        [index.slots, index.numbers] =
+            [starts, numbers].map(|table| table.iter().flat_map(|number| number.to_le_bytes()).collect());
+        fragments.iter().for_each(|fragment| index.fragments.extend_from_slice(fragment.store().as_flattened()));
+        index
+    }
+}
+
+/// The length of each bucket's key, and its fragments. Those that start alike share a bucket.
+fn buckets(fragments: &[Fragment]) -> Vec<(u8, Vec<Fragment>)> {
+    let mut by_len: [(usize, Vec<Fragment>); MAX_KEY as usize] = Default::default();
+    fragments.iter().for_each(|fragment| by_len[usize::from(key_len(fragment)) - 1].1.push(*fragment));
+    for (buckets, members) in &mut by_len {
+        // Only the first bytes reach the table of pairs.
+        sort_by_key(members, &|fragment| (fragment.value | 0x20_2020_2020).swap_bytes());
+        members.dedup_by_key(|fragment| (fragment.mask << 24, fragment.value << 24));
+        *buckets = usize::from(!members.is_empty());
+    }
+    while by_len.iter().map(|group| group.0).sum::<usize>() < BUCKETS {
+        // A shorter key is tested by fewer pairs, so its bucket fills sooner.
+        let load = |len: usize| by_len[len].1.len() * [1, 4, 2, 1, 1][len] / by_len[len].0.max(1);
+        by_len[(0..by_len.len()).max_by_key(|&len| load(len)).unwrap_or(0)].0 += 1;
+    }
+    let mut buckets = Vec::new();
+    for (len, (count, members)) in (1..).zip(&by_len) {
+        buckets.extend(
+            members.chunks(members.len().div_ceil(*count.max(&1)).max(1)).map(|members| (len, members.to_vec())),
+        );
+    }
+    buckets
+}
+
+/// Tests the first byte of each fragment, and the other offsets that let least through.
+pub(super) fn sieve(fragments: &[Fragment], grams: &mut Grams) -> rule::Sieve {
+    let mut sieve: rule::Sieve = [[0; _]; PROBES];
+    let sample = &fragments[..fragments.len().min(BUCKETS)];
+    let (mut passing, mut taken) = ([1.0; BUCKETS], 0);
+    for probe in &mut sieve {
+        let mut share = |index: usize, offset: u8| {
+            grams.share(sample[index].mask >> (8 * offset), sample[index].value >> (8 * offset)).0
+        };
+        let (mut best, mut offset) = ((f32::MAX, 0), 1);
+        while taken != 0 && offset < 8 {
+            let rate = (0..sample.len()).map(|index| passing[index] * share(index, offset)).sum();
+            if taken >> offset & 1 == 0 && rate < best.0 {
+                best = (rate, offset);
+            }
+            offset += 1;
+        }
+        (0..sample.len()).for_each(|index| passing[index] *= share(index, best.1));
+        (probe[rule::OFFSET], taken) = (best.1, taken | 1 << best.1);
+        for (index, Fragment { mask, value, .. }) in fragments.iter().enumerate() {
+            for (start, shift) in [(0, 8 * best.1), (rule::HIGH_NIBBLES, 8 * best.1 + 4)] {
+                each_variant(value >> shift & 15, !mask >> shift & 15, &mut |nibble| {
+                    probe[start + nibble] |= 1 << (index % BUCKETS)
+                });
+            }
+        }
+    }
+    sieve
+}

@@ -1,0 +1,57 @@
+//! The plan for rules that are searched for apart: a program and some fragments for each.
+
+use super::backtrack::Backtrack;
+use super::fragments::{Fragments, Grams, fragments};
+use super::prefilter::{Prefilter, prefilter};
+use super::profile::Spellings;
+use crate::blueprint::{Facts, Lettering};
+
+/// A prefilter is code, which takes time to build, so only so many rules get one.
+const MAX_PREFILTERS: usize = 32;
+
+/// How one rule is searched for.
+#[derive(Clone, Debug)]
+pub(crate) struct RulePlan {
+    pub(crate) facts: Facts,
+    /// `None` if the options ask for the point-set engine alone.
+    pub(crate) program: Option<Backtrack>,
+    pub(crate) fragments: Option<Fragments>,
+    /// For a rule with no fragments.
+    pub(crate) prefilter: Option<Prefilter>,
+}
+
+/// The plan of each rule of each volume in turn, and what was learnt of their bytes.
+pub(crate) fn plan_apart(volumes: &[Lettering]) -> (Vec<RulePlan>, Grams) {
+    let (mut plans, mut grams) = (Vec::new(), Grams::new());
+    for volume in volumes {
+        for rule in &volume.rules {
+            let program = volume.options.is_fast().then(|| Backtrack::new(rule, volume));
+            program.iter().for_each(|program| grams.add(plans.len(), program, &volume.classes));
+            plans.push(RulePlan {
+                facts: volume.facts(core::slice::from_ref(rule)),
+                program,
+                fragments: None,
+                prefilter: None,
+            });
+        }
+    }
+    let (mut number, mut prefilters) = (0, 0);
+    for volume in volumes {
+        let spellings = Spellings::new(&volume.classes);
+        for rule in &volume.rules {
+            let plan = &mut plans[number];
+            plan.fragments =
+                plan.program.as_ref().and_then(|program| fragments(number, program, &spellings, &mut grams));
+            if plan.program.is_some()
+                && plan.fragments.is_none()
+                && !plan.facts.from_start
+                && prefilters < MAX_PREFILTERS
+            {
+                plan.prefilter = prefilter(rule, &spellings, true).ok();
+                prefilters += 1;
+            }
+            number += 1;
+        }
+    }
+    (plans, grams)
+}

@@ -1,0 +1,336 @@
+//! Chooses a rule's fragments: a few short literals, of which every match holds one.
+//!
+//! Letter frequencies do not know that `Mozilla` is common. But rules are written for their text, so what
+//! many rules of a set have in common is taken to be common there too.
+
+use pointed_format::index::{Fragment, MAX_KEY};
+
+use super::backtrack::{Backtrack, Instruction};
+use super::frequency::share;
+use super::needs::Reach;
+use super::profile::Spellings;
+use crate::collections::{ByteSet, zeros};
+use crate::expression::Expr;
+use crate::symbol::{ClassId, Classes};
+
+/// The most fragments that the choices after one place are written out to.
+const MAX_VARIANTS: usize = 12;
+/// A rule whose fragments are guessed to stand at more of the offsets than this gets none.
+const MAX_RATE: f64 = 2.5e-3;
+/// Neighbouring bytes go together, so each rules out less than its share says.
+const DAMPING: f64 = 0.6;
+const GRAM_BITS: u32 = 16;
+
+/// The fragments of one rule.
+#[derive(Clone, Debug)]
+pub(crate) struct Fragments {
+    pub(crate) list: Vec<Fragment>,
+    pub(crate) reach: Reach,
+}
+
+/// How many rules have each four bytes in a row, by their hash.
+pub(crate) struct Grams {
+    rules: Box<[u32]>,
+    last_rule: Box<[u32]>,
+    /// By `mask << 8 | value`: a byte's share and its damped share, once known.
+    shares: Box<[(f32, f32)]>,
+}
+
+fn gram(word: u64) -> usize {
+    ((((word | 0x2020_2020) & 0xFFFF_FFFF) * 0x9E37_79B1) as u32 >> (32 - GRAM_BITS)) as usize
+}
+
+/// Whether a byte under this mask has one value, but for its case.
+#[inline(always)]
+pub(crate) fn is_literal(mask: u64) -> bool {
+    (mask | 0x20) & 0xFF == 0xFF
+}
+
+/// The mask and value that cover the one-byte members of a class, unless it has many wider ones.
+fn cover(classes: &Classes, id: ClassId) -> Option<(u64, u64)> {
+    let class = classes.get(id);
+    let few_wide = class.wide.len() <= 2 && class.wide.iter().all(|range| range.start() == range.end());
+    class.bytes.cover().filter(|_| few_wide).map(|(ignored, value)| ((!ignored).into(), (value & !ignored).into()))
+}
+
+impl Grams {
+    pub(crate) fn new() -> Self {
+        Self {
+            rules: zeros(1 << GRAM_BITS),
+            last_rule: zeros(1 << GRAM_BITS),
+            shares: vec![(0.0, 0.0); 1 << 16].into(),
+        }
+    }
+
+    pub(crate) fn add(&mut self, rule: usize, program: &Backtrack, classes: &Classes) {
+        let (mut word, mut run) = (0, 0);
+        for &op in &program.ops {
+            let (mut len, mut mask, mut value) = match op {
+                Instruction::Literal(len, mask, value) => (len, mask, value),
+                Instruction::Class(id) => cover(classes, id).map_or((1, 0, 0), |cover| (1, cover.0, cover.1)),
+                Instruction::Tag(..) => continue,
+                _ => (1, 0, 0),
+            };
+            while len > 0 {
+                (word, run) = (word >> 8 | (value & 0xFF) << 24, if is_literal(mask) { run + 1 } else { 0 });
+                if run >= 4 && self.last_rule[gram(word)] != rule as u32 + 1 {
+                    self.last_rule[gram(word)] = rule as u32 + 1;
+                    self.rules[gram(word)] += 1;
+                }
+                (len, mask, value) = (len - 1, mask >> 8, value >> 8);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn share(&mut self, mask: u64, value: u64) -> (f32, f32) {
+        let known = &mut self.shares[((mask & 0xFF) << 8 | value & 0xFF) as usize];
+        if known.0 == 0.0 {
+            let share = share(ByteSet::covered(!mask as u8, value as u8));
+            *known = (share as f32, share.powf(DAMPING) as f32);
+        }
+        *known
+    }
+}
+
+/// Some bytes from a place on.
+#[derive(Clone, Copy, Default)]
+struct Window {
+    mask: u64,
+    value: u64,
+    len: u8,
+}
+
+impl Window {
+    /// With the first `len` bytes of `mask` and `value` after it, as far as there is room.
+    fn and(self, len: u8, mask: u64, value: u64) -> Self {
+        if self.len == 8 {
+            return self;
+        }
+        let len = if self.len + len < 8 { self.len + len } else { 8 };
+        Self { mask: self.mask | mask << (8 * self.len), value: self.value | value << (8 * self.len), len }
+    }
+}
+
+/// A place for fragments to start, and how it is reached.
+#[derive(Clone, Copy)]
+struct Place {
+    op: usize,
+    /// Bytes of the op that are left out.
+    skip: u8,
+    entry: usize,
+    back: usize,
+    proves: bool,
+}
+
+/// Places of which every match passes one.
+struct Cut {
+    places: Vec<Place>,
+    score: f32,
+    rate: f32,
+}
+
+struct Chooser<'a> {
+    ops: &'a [Instruction],
+    classes: &'a Classes,
+    grams: &'a mut Grams,
+    /// The windows from the last place, each with whether it spells a character beyond ASCII that stands
+    /// for a class.
+    windows: Vec<(Window, bool)>,
+}
+
+/// `None` if the rule has no literal that is worth looking for.
+pub(crate) fn fragments(
+    rule: usize,
+    program: &Backtrack,
+    spellings: &Spellings<'_>,
+    grams: &mut Grams,
+) -> Option<Fragments> {
+    let mut chooser = Chooser { ops: &program.ops, classes: spellings.classes, grams, windows: Vec::new() };
+    let cut = chooser.cut(1, program.ops.len(), true).filter(|cut| f64::from(cut.rate) <= MAX_RATE)?;
+    let (mut list, mut last) = (Vec::new(), 0);
+    for Place { op, skip, entry, back, proves } in cut.places {
+        chooser.spell(op, skip);
+        let (rule, entry, back) = (rule as u16, entry as u16, (back + usize::from(skip)) as u8);
+        list.extend(chooser.windows.iter().map(|&(Window { mask, value, .. }, _)| Fragment {
+            mask,
+            value,
+            rule,
+            entry,
+            back,
+            proves,
+        }));
+        last = last.max(op);
+    }
+    let mut reach = Reach::NONE;
+    for (index, &op) in program.ops[..=last].iter().enumerate() {
+        reach = reach.and(match op {
+            Instruction::Literal(len, mask, value) => {
+                let line_feed = (0..len).any(|byte| (mask >> (8 * byte)) as u8 & b'\n' == (value >> (8 * byte)) as u8);
+                (if line_feed { ByteSet::ALL } else { ByteSet::EMPTY }, Some(len.into()))
+            }
+            Instruction::Class(id) if index < last => spellings.extent(&Expr::Symbol(id)),
+            Instruction::Run(id, count) if index < last => {
+                spellings.extent(&Expr::Repeat(Box::new(Expr::Symbol(id)), count))
+            }
+            Instruction::Jump(target) if target < index => (ByteSet::EMPTY, None),
+            Instruction::GiveUp => (ByteSet::ALL, None),
+            _ => continue,
+        });
+    }
+    Some(Fragments { list, reach })
+}
+
+impl Chooser<'_> {
+    /// The best cut of the ops `from..to`. With `free`, a match may start with the op `from`.
+    fn cut(&mut self, from: usize, to: usize, mut free: bool) -> Option<Cut> {
+        let (mut best, mut op) = (None::<Cut>, from);
+        let mut place = Place { op, skip: 0, entry: op, back: 0, proves: free };
+        while op < to {
+            let (mut next, mut bytes) = (op + 1, None);
+            match self.ops[op] {
+                Instruction::Literal(len, ..) => {
+                    (0..len).for_each(|skip| self.consider(Place { op, skip, ..place }, &mut best));
+                    (free, bytes) = (false, Some(len.into()));
+                }
+                Instruction::Class(id) => {
+                    self.consider(Place { op, ..place }, &mut best);
+                    (free, bytes) = (false, self.classes.get(id).wide.is_empty().then_some(1));
+                }
+                Instruction::Run(_, count) => {
+                    self.consider(Place { op, ..place }, &mut best);
+                    free &= count.min == 0;
+                }
+                Instruction::Branch { join, .. } => {
+                    let each = self.each_branch(op, join, free);
+                    best = each.into_iter().chain(best).reduce(|a, b| if a.score < b.score { a } else { b });
+                    (free, next) = (false, join);
+                }
+                Instruction::Tag(..) => bytes = Some(0),
+                Instruction::Look(_) => (free, bytes) = (false, Some(0)),
+                Instruction::Switch => {}
+                _ => free = false,
+            }
+            // A test starts as far back as the distance is known, so that it sees the whole literal.
+            place = match bytes {
+                Some(bytes) if place.back + bytes < 200 => Place { back: place.back + bytes, ..place },
+                _ => Place { entry: next, back: 0, proves: free, ..place },
+            };
+            op = next;
+        }
+        best
+    }
+
+    /// The cuts of all the branches of the choice `op..end` together.
+    fn each_branch(&mut self, mut op: usize, end: usize, free: bool) -> Option<Cut> {
+        let mut all = Cut { places: Vec::new(), score: 0.0, rate: 0.0 };
+        loop {
+            let other = match self.ops[op] {
+                Instruction::Branch { other, join } if join == end && op < end => Some(other),
+                _ => None,
+            };
+            // An empty branch has no cut. A repeat has one, so its body is not looked at.
+            (other != Some(end) && other != Some(op + 2)).then_some(())?;
+            let (from, to) = other.map_or((op, end), |other| (op + 1, other));
+            let mut one = self.cut(from, to, free)?;
+            all.places.append(&mut one.places);
+            (all.score, all.rate) = (all.score + one.score, all.rate + one.rate);
+            let Some(other) = other else { return Some(all) };
+            op = other;
+        }
+    }
+
+    fn consider(&mut self, place: Place, best: &mut Option<Cut>) {
+        self.spell(place.op, place.skip);
+        let (mut score, mut rate, mut index) = (0.0, 0.0, 0);
+        while index < self.windows.len() {
+            let (Window { mut mask, mut value, len }, is_wide) = self.windows[index];
+            index += 1;
+            if len == 0 || !is_literal(mask) {
+                return;
+            }
+            let (mut plain, mut damped, mut keyed, mut rules, mut byte) = (1.0, 1.0, 0.0, u32::MAX, 0);
+            while byte < len && !is_wide {
+                let shares = self.grams.share(mask, value);
+                (plain, damped) = (plain * shares.0, damped * shares.1);
+                if (mask | 0x2020_2020) & 0xFFFF_FFFF == 0xFFFF_FFFF && self.grams.rules[gram(value)] < rules {
+                    rules = self.grams.rules[gram(value)];
+                }
+                (byte, mask, value) = (byte + 1, mask >> 8, value >> 8);
+                // What passes the key but not the whole fragment costs a little too.
+                if byte == MAX_KEY {
+                    keyed = 0.05 * damped;
+                }
+            }
+            let rules = if rules == u32::MAX || rules == 0 { 1.0 } else { rules as f32 };
+            // Each fragment makes the index a little blunter.
+            score += 1e-9 + if is_wide { 0.0 } else { (damped + keyed) * rules * rules };
+            rate += if is_wide { 0.0 } else { plain };
+        }
+        if best.as_ref().is_none_or(|best| score < best.score) {
+            *best = Some(Cut { places: vec![place], score, rate });
+        }
+    }
+
+    /// Lists the windows that start `skip` bytes into an op.
+    fn spell(&mut self, op: usize, skip: u8) {
+        self.windows.clear();
+        match self.ops[op] {
+            Instruction::Literal(len, mask, value) => self.extend(
+                op + 1,
+                Window::default().and(len - skip, mask >> (8 * skip), value >> (8 * skip)),
+                MAX_VARIANTS,
+            ),
+            _ => self.extend(op, Window::default(), MAX_VARIANTS),
+        }
+    }
+
+    /// Lengthens a window by the ops from `op`, into no more than `room` windows but for wide ones.
+    fn extend(&mut self, mut op: usize, mut window: Window, room: usize) {
+        // Only so many ops that take no byte are passed.
+        let mut fuel = 32;
+        while window.len < 8 && fuel > 0 {
+            fuel -= 1;
+            let instruction = self.ops[op];
+            op = match instruction {
+                Instruction::Literal(len, mask, value) => {
+                    window = window.and(len, mask, value);
+                    op + 1
+                }
+                Instruction::Class(id) if self.over(id, 1, &mut window) => op + 1,
+                Instruction::Run(id, count)
+                    if self.over(id, count.min, &mut window) && count.max == Some(count.min) =>
+                {
+                    op + 1
+                }
+                Instruction::Tag(..) | Instruction::Look(_) => op + 1,
+                Instruction::Jump(target) => target,
+                Instruction::Branch { other, .. } if room >= 2 && window.len < MAX_KEY => {
+                    self.extend(op + 1, window, room / 2);
+                    return self.extend(other, window, room - room / 2);
+                }
+                _ => break,
+            };
+        }
+        self.windows.push((window, false));
+    }
+
+    /// Lengthens a window by so many members of a class, if their length is known. A member beyond ASCII
+    /// ends a window of its own.
+    fn over(&mut self, id: ClassId, times: u32, window: &mut Window) -> bool {
+        let Some((mask, value)) = cover(self.classes, id) else { return false };
+        let wide = &self.classes.get(id).wide;
+        if !wide.is_empty() && !is_literal(mask) {
+            return false;
+        }
+        for _ in 0..times.min((8 - window.len).into()) {
+            for range in wide.iter() {
+                let mut bytes = [0; 8];
+                let len = range.start().encode_utf8(&mut bytes).len();
+                self.windows.push((window.and(len as u8, (1 << (8 * len)) - 1, u64::from_le_bytes(bytes)), true));
+            }
+            *window = window.and(1, mask, value);
+        }
+        true
+    }
+}
