@@ -122,7 +122,9 @@ pub fn one_pattern(name: &str, library: Library) -> Scratch {
 
 /// A program around one of the lexers of the `rules` suite.
 pub fn lexer(name: &str, library: Library, module: &str) -> Scratch {
-    let source = r#"mod lexer;
+    let source = r#"#[macro_use]
+mod tokens;
+mod lexer;
 
 fn main() {
     for argument in std::env::args().skip(1) {
@@ -131,6 +133,7 @@ fn main() {
 }
 "#;
     let scratch = Scratch::new(name, library, source);
+    scratch.write("src/tokens.rs", include_str!("../rules/tokens.rs"));
     scratch.write("src/lexer.rs", module);
     scratch
 }

@@ -123,15 +123,4 @@ pub enum Token {
     ShiftRight,
 }
 
-/// Gives each token's number and span, and returns how many errors there were.
-pub fn lex(text: &str, mut visit: impl FnMut(usize, usize, usize)) -> usize {
-    let mut errors = 0;
-    let mut lexer = Token::lexer(text);
-    while let Some(item) = lexer.next() {
-        match item {
-            Ok(token) => visit(token as usize, lexer.span().start, lexer.span().end),
-            Err(()) => errors += 1,
-        }
-    }
-    errors
-}
+define_lex!(lexer = Token::lexer, token => token, lexer.span());

@@ -67,14 +67,4 @@ pointed_regex! {
     }
 }
 
-/// Gives each token's number and span, and returns how many errors there were.
-pub fn lex(text: &str, mut visit: impl FnMut(usize, usize, usize)) -> usize {
-    let mut errors = 0;
-    for item in Token::lex(text) {
-        match item {
-            Ok((token, found)) => visit(token as usize, found.start(), found.end()),
-            Err(_) => errors += 1,
-        }
-    }
-    errors
-}
+define_lex!(lexer = Token::lex, (token, found) => token, found.range());

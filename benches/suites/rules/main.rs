@@ -1,5 +1,8 @@
 //! Many patterns in one machine: lexers, a set, and a search for any of many rules.
 
+#[macro_use]
+mod tokens;
+
 #[cfg(feature = "peers")]
 mod c_logos;
 mod c_pointed;
