@@ -7,6 +7,7 @@ mod corpus;
 #[allow(dead_code)]
 #[path = "../src/rebar/definition.rs"]
 mod definition;
+mod enums;
 mod fields;
 mod logs;
 #[path = "../src/model.rs"]
@@ -44,6 +45,7 @@ fn main() {
     VARIABLES.iter().for_each(|name| println!("cargo::rerun-if-env-changed={name}"));
     corpus.iter().for_each(|corpus| println!("cargo::rerun-if-changed={}", corpus.folder.display()));
     write("samples.rs", samples::table(corpus.as_ref()));
+    write("enums.rs", enums::table(corpus.as_ref()));
 }
 
 /// A relative path starts at the root of the workspace, where the command is typed.

@@ -1,5 +1,5 @@
-//! A bar for every row that `regex` ran. The axis is logarithmic and bars grow from 1×, so a loss
-//! is drawn as long as the same win.
+//! A bar for every row that `regex` ran, or in the largest suites a dot. The axis is logarithmic
+//! and bars grow from 1×, so a loss is drawn as long as the same win.
 
 use pointed_bench::engine::REGEX;
 use pointed_bench::table::{Table, ratio};
@@ -14,9 +14,19 @@ const TOP: f64 = 84.0;
 const FASTER: &str = "#2b6cb0";
 const SLOWER: &str = "#dd6b20";
 
+/// The suites with too many rows for a line each.
+const DOTTED: [&str; 2] = ["corpus", "sets"];
+/// Dots stretch the axis no further than this, or a few huge wins would squeeze all the rest.
+const FARTHEST_DOT: f64 = 64.0;
+
 struct Section {
     title: String,
-    bars: Vec<(String, f64)>,
+    lines: Vec<(String, Figure)>,
+}
+
+enum Figure {
+    Bar(f64),
+    Strip(Vec<f64>),
 }
 
 /// The axis, as powers of two.
@@ -27,21 +37,24 @@ struct Scale {
 
 impl Scale {
     fn around(sections: &[Section]) -> Self {
-        let bars = sections.iter().flat_map(|section| &section.bars);
-        let powers = bars.map(|bar| bar.1.log2());
+        let speedups = sections.iter().flat_map(|section| &section.lines).flat_map(|(_, figure)| match figure {
+            Figure::Bar(speedup) => vec![*speedup],
+            Figure::Strip(speedups) => speedups.iter().map(|speedup| speedup.min(FARTHEST_DOT)).collect(),
+        });
+        let powers = speedups.map(f64::log2);
         Self { low: powers.clone().fold(-1.0, f64::min).floor() as i32, high: powers.fold(1.0, f64::max).ceil() as i32 }
     }
 
     fn x(&self, speedup: f64) -> f64 {
         let share = (speedup.log2() - f64::from(self.low)) / f64::from(self.high - self.low);
-        AXIS.0 + share * (AXIS.1 - AXIS.0)
+        AXIS.0 + share.min(1.0) * (AXIS.1 - AXIS.0)
     }
 }
 
 pub fn draw(tables: &[(String, Table)]) -> String {
     let sections = sections(tables);
     let scale = Scale::around(&sections);
-    let lines: usize = sections.iter().map(|section| section.bars.len() + 2).sum();
+    let lines: usize = sections.iter().map(|section| section.lines.len() + 2).sum();
     let bottom = TOP + LINE * lines as f64;
     let height = bottom + 30.0;
     let title = "Speed of pointed-regex relative to the regex crate";
@@ -61,9 +74,13 @@ pub fn draw(tables: &[(String, Table)]) -> String {
     for section in &sections {
         svg.push(text(16.0, y + LINE - 2.0, r#"font-weight="bold""#, &section.title));
         y += LINE;
-        for (name, speedup) in &section.bars {
+        for (name, figure) in &section.lines {
             y += LINE;
-            svg.extend(bar(&scale, y, name, *speedup));
+            svg.push(text(LABELS_END, y, r#"text-anchor="end""#, name));
+            match figure {
+                Figure::Bar(speedup) => svg.extend(bar(&scale, y, *speedup)),
+                Figure::Strip(speedups) => svg.extend(strip(&scale, y, speedups)),
+            }
         }
         y += LINE;
     }
@@ -74,16 +91,27 @@ fn sections(tables: &[(String, Table)]) -> Vec<Section> {
     let mut sections = Vec::new();
     for (suite, table) in tables {
         let rows = results::from_table(table).unwrap_or_default();
+        let mut strips = Vec::new();
         for (set, members) in summary::sections(&rows) {
-            let bars: Vec<_> =
-                (members.iter()).filter_map(|row| Some((row.label.title(), row.speedup(REGEX)?))).collect();
-            if bars.is_empty() {
+            let (titles, speedups): (Vec<_>, Vec<_>) =
+                members.iter().filter_map(|row| Some((row.label.title(), row.speedup(REGEX)?))).unzip();
+            if speedups.is_empty() {
                 continue;
             }
-            let mean = ratio(summary::geometric_mean(bars.iter().map(|bar| bar.1)));
+            if DOTTED.contains(&suite.as_str()) {
+                strips.push((set.to_owned(), Figure::Strip(speedups)));
+                continue;
+            }
+            let mean = ratio(summary::geometric_mean(speedups.iter().copied()));
             let name = if suite == set { suite.clone() } else { format!("{suite}, {set}") };
-            let title = format!("{name}: geometric mean {mean}");
-            sections.push(Section { title, bars });
+            let lines = titles.into_iter().zip(speedups.into_iter().map(Figure::Bar)).collect();
+            sections.push(Section { title: format!("{name}: geometric mean {mean}"), lines });
+        }
+        if !strips.is_empty() {
+            let title = format!(
+                "{suite}: a dot for each row, hollow if past the axis; the stroke and the figure are the median"
+            );
+            sections.push(Section { title, lines: strips });
         }
     }
     sections
@@ -107,7 +135,7 @@ fn grid(scale: &Scale, bottom: f64) -> Vec<String> {
     (scale.low..=scale.high).filter(|power| power % stride == 0).flat_map(tick).collect()
 }
 
-fn bar(scale: &Scale, y: f64, name: &str, speedup: f64) -> [String; 3] {
+fn bar(scale: &Scale, y: f64, speedup: f64) -> [String; 2] {
     let (level, end) = (scale.x(1.0), scale.x(speedup));
     let (left, width, top) = (level.min(end), (end - level).abs(), y - 9.5);
     let (colour, offset, anchor) = match speedup >= 1.0 {
@@ -115,10 +143,23 @@ fn bar(scale: &Scale, y: f64, name: &str, speedup: f64) -> [String; 3] {
         false => (SLOWER, -4.0, r#"text-anchor="end""#),
     };
     [
-        text(LABELS_END, y, r#"text-anchor="end""#, name),
         format!(r#"<rect x="{left:.1}" y="{top}" width="{width:.1}" height="11" fill="{colour}"/>"#),
         text(end + offset, y, anchor, &ratio(speedup)),
     ]
+}
+
+fn strip(scale: &Scale, y: f64, speedups: &[f64]) -> Vec<String> {
+    let dot = |(index, &speedup): (usize, &f64)| {
+        // Three levels keep equal rows from hiding each other.
+        let (x, y) = (scale.x(speedup), y - 7.0 + 3.0 * (index % 3) as f64);
+        let colour = if speedup >= 1.0 { FASTER } else { SLOWER };
+        let fill = if speedup.log2() > f64::from(scale.high) { "none" } else { colour };
+        format!(r#"<circle cx="{x:.1}" cy="{y}" r="2" fill="{fill}" stroke="{colour}" opacity="0.6"/>"#)
+    };
+    let median = summary::median(speedups.iter().copied());
+    let stroke = format!(r#"<path d="M{:.1} {}v12" stroke="black" stroke-width="2"/>"#, scale.x(median), y - 10.0);
+    let figure = text(WIDTH - 8.0, y, r#"text-anchor="end""#, &ratio(median));
+    speedups.iter().enumerate().map(dot).chain([stroke, figure]).collect()
 }
 
 fn text(x: f64, y: f64, attributes: &str, content: &str) -> String {

@@ -1,30 +1,35 @@
-//! Turns the suites' TSV files into `tables.md` and `chart.svg`, for the performance page.
+//! Turns the suites' TSV files into `benches/results.md` and `docs/chart.svg`, and prints the summaries.
 //!
-//! `cargo run -p pointed-bench [FOLDER]` writes them to `FOLDER`, or else beside the TSV files.
+//! `cargo run -p pointed-bench FOLDER` writes both beneath `FOLDER`, and not in the checkout.
 
 mod chart;
 mod markdown;
 
-use pointed_bench::results;
 use pointed_bench::table::Table;
+use pointed_bench::{results, summary};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{env, fs, io};
 
-const ORDER: [&str; 5] = ["validate", "groups", "search", "rules", "scaling"];
+const ORDER: [&str; 7] = ["validate", "groups", "search", "rules", "corpus", "sets", "scaling"];
 
 fn main() -> ExitCode {
     let input = results::folder();
-    let output = env::args_os().nth(1).map_or(input.clone(), PathBuf::from);
+    let output = env::args_os().nth(1).map_or(results::checkout().to_owned(), PathBuf::from);
     let tables = read(&input).unwrap_or_default();
     if tables.is_empty() {
         eprintln!("error: no results in {}; run `cargo bench` first", input.display());
         return ExitCode::FAILURE;
     }
-    let files = [("tables.md", markdown::page(&tables)), ("chart.svg", chart::draw(&tables))];
+    for (name, table) in &tables {
+        let summary =
+            results::from_table(table).map_or_else(|| table.without_blank_columns(), |rows| summary::means(&rows));
+        println!("{name}\n{}", summary.plain());
+    }
+    let files = [("benches/results.md", markdown::page(&tables)), ("docs/chart.svg", chart::draw(&tables))];
     for (name, text) in files {
         let path = output.join(name);
-        if let Err(error) = fs::create_dir_all(&output).and_then(|()| fs::write(&path, text)) {
+        if let Err(error) = path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(&path, text)) {
             eprintln!("error: cannot write {}: {error}", path.display());
             return ExitCode::FAILURE;
         }

@@ -59,6 +59,13 @@ impl Answer {
         self.note(((start as u64) << 32) | end as u64);
     }
 
+    /// Records the rules that match one haystack, in order.
+    #[inline]
+    pub fn rules(&mut self, rules: impl IntoIterator<Item = usize>) {
+        rules.into_iter().for_each(|rule| self.span(rule, 1, 1));
+        self.note(0);
+    }
+
     /// Records a group, which counts if it took part.
     #[inline]
     pub fn group(&mut self, span: Option<(usize, usize)>) {

@@ -1,5 +1,5 @@
 //! Hyperscan, in ASCII mode. It reports where matches end, and neither prefers one nor has groups,
-//! so it is held only to whether a haystack matches.
+//! so it is held only to whether a pattern matches a haystack.
 
 use crate::engine::Engine;
 
@@ -30,16 +30,22 @@ mod absent {
     pub fn verdicts<'a>(_: &str, _: Reach, _: &'a [&str]) -> Engine<'a> {
         Engine::absent(NAME, REASON)
     }
+
+    /// Says which rules match each haystack.
+    pub fn matches<'a>(_: &[&str], _: &'a [&str]) -> Engine<'a> {
+        Engine::absent(NAME, REASON)
+    }
 }
 
 #[cfg(feature = "hyperscan")]
 mod present {
     use super::{Engine, NAME, Reach};
-    use hyperscan::{BlockDatabase, Builder, Matching, Pattern, PatternFlags, Patterns, Scratch};
+    use crate::scan;
+    use hyperscan::{BlockDatabase, Builder, Error, HsError, Matching, Pattern, PatternFlags, Patterns, Scratch};
 
     /// Says whether each haystack has a match.
     pub fn verdicts<'a>(pattern: &str, reach: Reach, haystacks: &'a [&str]) -> Engine<'a> {
-        let (database, scratch) = match compile(&[pattern], PatternFlags::empty()) {
+        let (database, scratch) = match compile(&[(0, pattern)], PatternFlags::empty()) {
             Ok(compiled) => compiled,
             Err(error) => return Engine::absent(NAME, error),
         };
@@ -58,11 +64,55 @@ mod present {
         })
     }
 
-    fn compile(patterns: &[&str], flags: PatternFlags) -> hyperscan::Result<(BlockDatabase, Scratch)> {
-        let numbered = |(id, pattern): (usize, &&str)| {
-            Ok(Pattern { id: Some(id), ..Pattern::with_flags(*pattern, flags | PatternFlags::ALLOWEMPTY)? })
+    /// Says which rules match each haystack. It is given the answers of the rules that it refuses,
+    /// such as those with `^` in the middle.
+    pub fn matches<'a>(rules: &[&str], haystacks: &'a [&str]) -> Engine<'a> {
+        let mut accepted: Vec<_> = rules.iter().copied().enumerate().collect();
+        let mut refused = Vec::new();
+        let (database, scratch) = loop {
+            match compile(&accepted, PatternFlags::SINGLEMATCH) {
+                Ok(compiled) => break compiled,
+                Err(error) => match culprit(&error) {
+                    Some(index) => refused.push(accepted.remove(index)),
+                    None => return Engine::absent(NAME, error),
+                },
+            }
         };
-        let patterns = patterns.iter().enumerate().map(numbered).collect::<hyperscan::Result<Patterns>>()?;
+        if !refused.is_empty() {
+            println!("{NAME} refuses {} of {} rules, and is timed without them", refused.len(), rules.len());
+        }
+        let refused: Vec<_> = refused.into_iter().map(|(id, rule)| (id, scan::compile_for_text(rule))).collect();
+        let given = |text: &&str| refused.iter().filter(|rule| rule.1.is_match(text)).map(|rule| rule.0).collect();
+        let given: Vec<Vec<_>> = haystacks.iter().map(given).collect();
+
+        let mut found = Vec::new();
+        Engine::new(NAME, move || {
+            let mut given = given.iter();
+            scan::each(haystacks, |haystack, answer| {
+                found.extend(given.next().into_iter().flatten());
+                let scanned = database.scan(haystack, &scratch, |rule, _, _, _| {
+                    found.push(rule as usize);
+                    Matching::Continue
+                });
+                scanned.expect("the scratch space is this database's");
+                found.sort_unstable();
+                answer.rules(found.drain(..));
+            })
+        })
+    }
+
+    fn culprit(error: &Error) -> Option<usize> {
+        match error {
+            Error::Hyperscan(HsError::CompileError(error)) => error.expression(),
+            _ => None,
+        }
+    }
+
+    fn compile(patterns: &[(usize, &str)], flags: PatternFlags) -> hyperscan::Result<(BlockDatabase, Scratch)> {
+        let numbered = |&(id, pattern): &(usize, &str)| {
+            Ok(Pattern { id: Some(id), ..Pattern::with_flags(pattern, flags | PatternFlags::ALLOWEMPTY)? })
+        };
+        let patterns = patterns.iter().map(numbered).collect::<hyperscan::Result<Patterns>>()?;
         let database: BlockDatabase = patterns.build()?;
         let scratch = database.alloc_scratch()?;
         Ok((database, scratch))

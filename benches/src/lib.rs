@@ -5,6 +5,7 @@
 pub mod arguments;
 pub mod corpus;
 pub mod engine;
+pub mod filtered;
 pub mod hyperscan;
 pub mod model;
 pub mod pcre;

@@ -38,6 +38,11 @@ impl Suite {
         self.rows.push(Row { label, timings });
     }
 
+    /// Keeps a row that was timed in some other way.
+    pub fn add(&mut self, row: Row) {
+        self.rows.push(row);
+    }
+
     /// Prints the tables and writes the TSV file. Fails if we gave a wrong answer on any row.
     pub fn finish(self) -> ExitCode {
         let Self { name, rows, is_partial, .. } = self;

@@ -1,9 +1,9 @@
 //! Turns measured rows into tables of times, ratios and means.
 
 use crate::engine::{OURS, REGEX};
-use crate::hyperscan;
 use crate::results::Row;
 use crate::table::{Table, duration, ratio};
+use crate::{filtered, hyperscan};
 
 /// The rows under their first set, in order of appearance.
 pub fn sections(rows: &[Row]) -> Vec<(&str, Vec<&Row>)> {
@@ -32,23 +32,24 @@ pub fn means(rows: &[Row]) -> Table {
     for set in distinct(rows.iter().flat_map(|row| &row.label.sets)) {
         let members: Vec<_> = rows.iter().filter(|row| row.label.sets.contains(set)).collect();
         let mut add = |against: &str, peers: &[&str]| {
-            let mut speedups: Vec<_> = (members.iter())
+            let speedups: Vec<_> = (members.iter())
                 .filter_map(|row| {
                     let speedups = peers.iter().filter_map(|peer| row.speedup(peer));
                     Some((speedups.reduce(f64::min)?, &row.label.name))
                 })
                 .collect();
-            speedups.sort_by(|a, b| a.0.total_cmp(&b.0));
-            if let Some(&(worst, name)) = speedups.first() {
+            if let Some(&(worst, name)) = speedups.iter().min_by(|a, b| a.0.total_cmp(&b.0)) {
                 let ran = format!("{} of {}", speedups.len(), members.len());
                 let mean = geometric_mean(speedups.iter().map(|&(speedup, _)| speedup));
-                let middle = [(speedups.len() - 1) / 2, speedups.len() / 2];
-                let median = geometric_mean(middle.into_iter().map(|index| speedups[index].0));
+                let median = median(speedups.iter().map(|&(speedup, _)| speedup));
                 table.push([set, against, &ran, &ratio(mean), &ratio(median), &ratio(worst), name]);
             }
         };
         let mut peers = peers(&members);
         peers.iter().for_each(|peer| add(peer, &[peer]));
+        if peers.contains(&filtered::NAME) {
+            add("better of regex and regex-filtered", &[REGEX, filtered::NAME]);
+        }
         peers.retain(|&peer| peer != REGEX);
         // Hyperscan does another job than the rest, so the fastest of them would say nothing.
         if peers.len() > 1 && !peers.contains(&hyperscan::NAME) {
@@ -85,6 +86,13 @@ pub fn absences(rows: &[Row]) -> Vec<String> {
 pub fn geometric_mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
     let count = values.len() as f64;
     (values.map(f64::ln).sum::<f64>() / count).exp()
+}
+
+/// The middle one of some ratios, or the geometric mean of the middle two.
+pub fn median(values: impl Iterator<Item = f64>) -> f64 {
+    let mut values: Vec<_> = values.collect();
+    values.sort_by(f64::total_cmp);
+    (values[(values.len() - 1) / 2] * values[values.len() / 2]).sqrt()
 }
 
 fn peers<'a>(rows: &[&'a Row]) -> Vec<&'a str> {

@@ -1,12 +1,48 @@
-//! The corpus's files of rules.
+//! The corpus's files of rules, and each as an ordered set.
 
 use super::entry::{Entry, Work};
-use super::settings::Settings;
+use super::settings::{Settings, select};
 use super::text::{Text, read};
 use crate::random::Random;
 
 /// What people write for the variable part of a message.
 const GAPS: [&str; 3] = ["(.*?)", "(.*)", r"(\S+)"];
+
+/// All the rules of one file.
+pub struct RuleSet {
+    /// Its own name.
+    pub name: &'static str,
+    /// `agents`, `secrets` or `templates`.
+    pub group: &'static str,
+    /// What it is run on.
+    pub text: Text,
+}
+
+impl RuleSet {
+    /// The patterns, in order.
+    pub fn rules(&self, settings: &Settings) -> Vec<String> {
+        let entries = match self.text {
+            Text::Agents => agents(settings, self.name),
+            Text::Log(system) => templates(settings, system, &["", "$"]),
+            _ => secrets(settings),
+        };
+        entries.into_iter().map(|entry| entry.pattern).collect()
+    }
+}
+
+/// The three agent sets, the secrets, and each system's templates.
+pub fn all() -> Vec<RuleSet> {
+    let mut sets =
+        Vec::from(["browser", "os", "device"].map(|name| RuleSet { name, group: "agents", text: Text::Agents }));
+    sets.push(RuleSet { name: "secrets", group: "secrets", text: Text::Source });
+    sets.extend(formats().map(|(name, _)| RuleSet { name, group: "templates", text: Text::Log(name) }));
+    sets
+}
+
+/// The sets that the settings name.
+pub fn chosen(settings: &Settings) -> Vec<RuleSet> {
+    select(all(), settings.sets.as_deref(), |set| [set.name, set.group])
+}
 
 /// Each system that has a log, and a pattern for its lines whose last group is the message.
 pub fn formats() -> impl Iterator<Item = (&'static str, &'static str)> {

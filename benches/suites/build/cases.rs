@@ -45,6 +45,15 @@ pub fn of_rules(patterns: &[Pattern]) -> String {
     patterns.iter().flat_map(|pattern| haystacks(pattern, 1)).map(case).collect()
 }
 
+pub fn of_set(patterns: &[Pattern]) -> String {
+    let regexes: Vec<_> = patterns.iter().map(|pattern| scan::compile(&pattern.text, pattern.unicode)).collect();
+    let case = |haystack: Vec<u8>| {
+        let rules = (0..regexes.len()).filter(|&rule| regexes[rule].is_match(&haystack));
+        line(0, &haystack, &rules.map(|rule| Some((rule, 0))).collect())
+    };
+    patterns.iter().flat_map(|pattern| haystacks(pattern, 1)).map(case).collect()
+}
+
 fn line(subject: usize, haystack: &[u8], spans: &Spans) -> String {
     let bytes: Vec<_> = haystack.iter().map(u8::to_string).collect();
     format!("{subject}\t{}\t{spans:?}\n", bytes.join(" "))

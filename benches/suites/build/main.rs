@@ -6,6 +6,7 @@ mod cases;
 // Compiled here only so that it is formatted and linted; the scratch programs run it.
 #[allow(dead_code)]
 mod checker;
+mod corpus;
 mod everyday;
 mod hard;
 mod parts;

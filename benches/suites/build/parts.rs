@@ -2,8 +2,8 @@
 
 use crate::program::{self, Pattern};
 use crate::scratch::{Build, Cost, Library, Scratch};
-use crate::sheet::{Sheet, seconds};
-use crate::{everyday, hard};
+use crate::sheet::{Sheet, mebibytes, seconds};
+use crate::{corpus, everyday, hard};
 use pointed_bench::table::ratio;
 
 pub struct Part {
@@ -14,12 +14,14 @@ pub struct Part {
 
 const ALONE: &[&str] = &["crate", "pattern bytes", "check", "release", "peak memory"];
 
-pub const PARTS: [Part; 7] = [
+pub const PARTS: [Part; 9] = [
     part("everyday", &["build", "no pattern", "20 add", "200 add", "200 over 20"], everyday),
     part("hard", ALONE, hard),
     part("rebar", ALONE, rebar),
     part("many", ALONE, many),
     part("enum", ALONE, large_enum),
+    part("corpus", &["family", "patterns", "release, each", "adds, each"], corpus::patterns),
+    part("sets", &["enum", "rules", "check", "release", "peak memory", "adds"], corpus::enums),
     part("lexers", &["build", "pointed", "logos", "ratio"], lexers),
     part("cold", &["build", "pointed", "regex", "ratio"], cold),
 ];
@@ -84,9 +86,7 @@ fn alone(sheet: &mut Sheet, name: &str, patterns: &[Pattern], write: fn(&str, &[
         scratch.run()?;
         let size: usize = patterns.iter().map(|pattern| pattern.text.len()).sum();
         let [check, release] = costs.map(|cost| seconds(cost.time.as_secs_f64()));
-        let peak = costs.iter().filter_map(|cost| cost.peak_kib).max();
-        let peak = peak.map_or("-".to_owned(), |kib| format!("{} MiB", kib / 1024));
-        Ok(vec![size.to_string(), check, release, peak])
+        Ok(vec![size.to_string(), check, release, mebibytes(&costs)])
     });
 }
 

@@ -71,22 +71,36 @@ pub fn expressions(name: &str, patterns: &[Pattern]) -> Scratch {
 
 /// Calls `find_iter` on an enum of the patterns.
 pub fn rules(name: &str, patterns: &[Pattern]) -> Scratch {
+    let body = "for (rule, found) in Rule::find_iter(haystack) {
+        spans.add(rule as usize, 0);
+        spans.add(found.start(), found.end());
+    }";
+    checked(name, &enumeration(patterns, body), 1, &cases::of_rules(patterns))
+}
+
+/// Calls `matches` on an enum of the patterns.
+pub fn set(name: &str, patterns: &[Pattern]) -> Scratch {
+    let body = "for rule in Rule::matches(haystack) {
+        spans.add(rule as usize, 0);
+    }";
+    checked(name, &enumeration(patterns, body), 1, &cases::of_set(patterns))
+}
+
+/// The enum `Rule`, and a subject with this body.
+fn enumeration(patterns: &[Pattern], body: &str) -> String {
     let options = if patterns[0].needs_bytes_option() { "#[pointed(bytes)] " } else { "" };
     let variants: String = (patterns.iter().enumerate())
         .map(|(index, pattern)| format!("    R{index} = {},\n", pattern.literal))
         .collect();
     let haystack = patterns[0].haystack();
-    let items = format!(
+    format!(
         "pointed_regex::pointed_regex! {{ {options}enum Rule {{\n{variants}}} }}
 
 fn subject_0(bytes: &[u8], spans: &mut checker::Spans) {{
-    for (rule, found) in Rule::find_iter({haystack}) {{
-        spans.add(rule as usize, 0);
-        spans.add(found.start(), found.end());
-    }}
+    let haystack = {haystack};
+    {body}
 }}\n\n"
-    );
-    checked(name, &items, 1, &cases::of_rules(patterns))
+    )
 }
 
 fn checked(name: &str, items: &str, subjects: usize, cases: &str) -> Scratch {

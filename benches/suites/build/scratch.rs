@@ -125,6 +125,16 @@ impl Scratch {
         self.cargo(&[], &scratch_target(), &["run", "--release"])
     }
 
+    /// The bytes of that program without its symbols. Needs `strip`.
+    pub fn stripped_size(&self) -> Result<u64, String> {
+        let (program, stripped) = (scratch_target().join("release").join(&self.package), self.root.join("stripped"));
+        match Command::new("strip").arg("-o").args([&stripped, &program]).status() {
+            Ok(status) if status.success() => Ok(fs::metadata(stripped).expect("strip wrote it").len()),
+            Ok(status) => Err(format!("strip failed: {status}")),
+            Err(error) => Err(format!("cannot run strip: {error}")),
+        }
+    }
+
     fn timed(&self, target: &Path, build: Build) -> Result<Cost, String> {
         let meter: &[&str] = match is_gnu("time") {
             true => &["time", "--format=%M", "--output=peak"],

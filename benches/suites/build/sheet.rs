@@ -1,5 +1,6 @@
 //! The table of one part.
 
+use crate::scratch::Cost;
 use pointed_bench::results;
 use pointed_bench::table::Table;
 
@@ -9,12 +10,14 @@ pub struct Sheet<'a> {
     wanted: Vec<&'a str>,
     table: Table,
     all_built: bool,
+    /// Whether the table must not replace that of a whole run.
+    pub is_partial: bool,
 }
 
 impl<'a> Sheet<'a> {
     pub fn new(part: &'static str, columns: &[&str], wanted: Vec<&'a str>) -> Self {
         let table = Table::new(columns.iter().chain(&["failure"]));
-        Self { part, wanted, table, all_built: true }
+        Self { part, is_partial: !wanted.contains(&""), wanted, table, all_built: true }
     }
 
     /// Adds the cells that `measure` gives, or the reason that it gives none.
@@ -34,12 +37,17 @@ impl<'a> Sheet<'a> {
     /// Prints and saves the table, and says whether every crate built and gave the right answers.
     pub fn finish(self) -> bool {
         println!("build: {}\n{}", self.part, self.table.without_blank_columns().plain());
-        let filtered = !self.wanted.contains(&"");
-        results::save(&format!("build-{}", self.part), &self.table, filtered);
+        results::save(&format!("build-{}", self.part), &self.table, self.is_partial);
         self.all_built
     }
 }
 
 pub fn seconds(seconds: f64) -> String {
     format!("{seconds:.2} s")
+}
+
+/// The highest peak among the builds.
+pub fn mebibytes(costs: &[Cost]) -> String {
+    let peak = costs.iter().filter_map(|cost| cost.peak_kib).max();
+    peak.map_or("-".to_owned(), |kib| format!("{} MiB", kib / 1024))
 }

@@ -1,0 +1,38 @@
+//! An enum for each rule set of the corpus.
+
+use crate::corpus::sets::{self, RuleSet};
+use crate::corpus::settings::Settings;
+
+/// An expression of type `Option<Choice>`.
+pub fn table(settings: Option<&Settings>) -> String {
+    let Some(settings) = settings else {
+        return "None".to_owned();
+    };
+    let sets: String = sets::chosen(settings).iter().map(|set| entry(set, &set.rules(settings))).collect();
+    let is_whole = settings.sets.is_none();
+    format!("Some(Choice {{ folder: {:?}, is_whole: {is_whole}, sets: &[\n{sets}] }})", settings.folder)
+}
+
+fn entry(RuleSet { name, text, .. }: &RuleSet, rules: &[String]) -> String {
+    let variants: String = rules.iter().enumerate().map(|(index, rule)| format!("R{index} = {rule:?},\n")).collect();
+    format!(
+        "{{
+            pointed_regex::pointed_regex! {{ #[allow(unfulfilled_lint_expectations)] enum Rule {{\n{variants}}} }}
+            Set {{
+                name: {name:?}, text: Text::{text:?}, rules: &{rules:?},
+                matches: |haystacks| scan::each(haystacks, |haystack, answer| {{
+                    answer.rules(Rule::matches(haystack).map(|rule| rule as usize));
+                }}),
+                classify: |haystacks| scan::each(haystacks, |haystack, answer| {{
+                    answer.rules(Rule::classify(haystack).map(|rule| rule as usize));
+                }}),
+                find_iter: |haystacks| scan::each(haystacks, |haystack, answer| {{
+                    for (rule, found) in Rule::find_iter(haystack) {{
+                        answer.note(rule as u64);
+                        answer.span(found.start(), found.end(), 1);
+                    }}
+                }}),
+            }}
+        }},\n"
+    )
+}

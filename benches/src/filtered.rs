@@ -1,0 +1,32 @@
+//! The `regex-filtered` crate: one pass for the rules' literals, then `regex` on the rules that
+//! those suggest.
+
+use crate::engine::Engine;
+
+/// Its name in every table.
+pub const NAME: &str = "regex-filtered";
+
+/// Says which rules match each haystack.
+#[cfg(not(feature = "peers"))]
+pub fn matches<'a>(_: &[String], _: &'a [&str]) -> Engine<'a> {
+    Engine::absent(NAME, crate::engine::NEEDS_PEERS)
+}
+
+/// Says which rules match each haystack.
+#[cfg(feature = "peers")]
+pub fn matches<'a>(rules: &[String], haystacks: &'a [&str]) -> Engine<'a> {
+    engine(rules, haystacks, |set, haystack, answer| answer.rules(set.matching(haystack).map(|(rule, _)| rule)))
+}
+
+#[cfg(feature = "peers")]
+fn engine<'a>(
+    rules: &[String],
+    haystacks: &'a [&str],
+    mut visit: impl FnMut(&regex_filtered::Regexes, &str, &mut crate::engine::Answer) + 'a,
+) -> Engine<'a> {
+    let builder = regex_filtered::Builder::new().push_all(rules).map_err(|error| error.to_string());
+    match builder.and_then(|builder| builder.build().map_err(|error| error.to_string())) {
+        Ok(set) => Engine::new(NAME, move || crate::scan::each(haystacks, |text, answer| visit(&set, text, answer))),
+        Err(reason) => Engine::absent(NAME, reason),
+    }
+}
