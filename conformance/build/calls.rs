@@ -3,6 +3,7 @@
 use crate::{
     draw::{Pattern, RuleSet},
     flavour::Flavour,
+    large_sets::LargeSet,
     plan::Subject,
 };
 
@@ -47,19 +48,33 @@ pub fn testdata(subjects: &[Subject], mode: &Mode) -> String {
 pub fn patterns(patterns: &[Pattern]) -> String {
     let mut code = String::from(IMPORTS);
     let mut table = String::new();
-    for (index, Pattern { source, flavour, seed }) in patterns.iter().enumerate() {
-        let (literal, view) = (literal(source, *flavour), view(*flavour));
-        let body = format!("answer_item!(Item, {view}, query, out);");
-        let subjects = in_every_mode(&mut code, index, &body, |mode| {
-            let attribute = attribute(*flavour, mode);
-            format!("pointed_regex::pointed_regex! {{ {attribute} struct Item = {literal}; }}")
-        });
-        table += &format!(
-            "RandomPattern {{ source: {source:?}, flavour: Flavour::{flavour:?}, seed: {seed}, \
-             subjects: &[{subjects}] }},\n"
-        );
+    for (index, pattern) in patterns.iter().enumerate() {
+        table += &format!("{},\n", item(&mut code, index, pattern, &MODES));
     }
     code + &format!("static PATTERNS: &[RandomPattern] = &[\n{table}];\n")
+}
+
+/// Patterns with no options, each with an expression for its text, as the table `PATTERNS`.
+pub fn corpus_patterns(patterns: &[(Pattern, String)]) -> String {
+    let mut code = String::from(IMPORTS);
+    let mut table = String::new();
+    for (index, (pattern, text)) in patterns.iter().enumerate() {
+        table += &format!("({}, {text}),\n", item(&mut code, index, pattern, &MODES[..1]));
+    }
+    code + &format!("static PATTERNS: &[(RandomPattern, &RealText)] = &[\n{table}];\n")
+}
+
+/// Adds a pattern's functions to `code`, and returns an expression of type `RandomPattern`.
+fn item(code: &mut String, index: usize, Pattern { source, flavour, seed }: &Pattern, modes: &[Mode]) -> String {
+    let (literal, view) = (literal(source, *flavour), view(*flavour));
+    let body = format!("answer_item!(Item, {view}, query, out);");
+    let subjects = in_modes(code, index, modes, &body, |mode| {
+        let attribute = attribute(*flavour, mode);
+        format!("pointed_regex::pointed_regex! {{ {attribute} struct Item = {literal}; }}")
+    });
+    format!(
+        "RandomPattern {{ source: {source:?}, flavour: Flavour::{flavour:?}, seed: {seed}, subjects: &[{subjects}] }}"
+    )
 }
 
 /// Random enums in every mode, as the table `RULE_SETS`.
@@ -69,7 +84,7 @@ pub fn rule_sets(sets: &[RuleSet]) -> String {
     for (index, RuleSet { rules, flavour, seed }) in sets.iter().enumerate() {
         let view = view(*flavour);
         let body = format!("answer!(Rules, {view}, query, out; Lex Classify Matches FindTokens);");
-        let subjects = in_every_mode(&mut code, index, &body, |mode| {
+        let subjects = in_modes(&mut code, index, &MODES, &body, |mode| {
             let rules = rules.iter().map(|(pattern, skip)| (&**pattern, *skip));
             enumeration(rules, *flavour, mode)
         });
@@ -79,6 +94,24 @@ pub fn rule_sets(sets: &[RuleSet]) -> String {
         );
     }
     code + &format!("static RULE_SETS: &[RandomRuleSet] = &[\n{table}];\n")
+}
+
+/// Large enums, each with an expression for its text if it has one, as the table `SETS`.
+pub fn large_sets(sets: &[(LargeSet, Option<String>)], modes: &[Mode]) -> String {
+    let mut code = String::from(IMPORTS);
+    let mut table = String::new();
+    for (index, (LargeSet { name, rules, flavour, seed }, text)) in sets.iter().enumerate() {
+        let body = format!("answer!(Rules, {}, query, out; Classify Matches FindTokens);", view(*flavour));
+        let subjects = in_modes(&mut code, index, modes, &body, |mode| {
+            enumeration(rules.iter().map(|pattern| (&**pattern, false)), *flavour, mode)
+        });
+        let text = text.as_ref().map_or("None".to_owned(), |text| format!("Some({text})"));
+        table += &format!(
+            "LargeSet {{ name: {name:?}, rules: &{rules:?}, flavour: Flavour::{flavour:?}, seed: {seed}, \
+             text: {text}, subjects: &[{subjects}] }},\n"
+        );
+    }
+    code + &format!("static SETS: &[LargeSet] = &[\n{table}];\n")
 }
 
 /// A doctest that must not compile for each pattern. The first one must, which shows that the
@@ -91,9 +124,15 @@ pub fn doctests(invalid: &[String]) -> String {
 }
 
 /// Adds a function for each mode to `code`, and returns their table entries.
-fn in_every_mode(code: &mut String, index: usize, body: &str, definition: impl Fn(&Mode) -> String) -> String {
+fn in_modes(
+    code: &mut String,
+    index: usize,
+    modes: &[Mode],
+    body: &str,
+    definition: impl Fn(&Mode) -> String,
+) -> String {
     let mut entries = String::new();
-    for mode in &MODES {
+    for mode in modes {
         let name = format!("ask_{index}_{}", mode.name);
         *code += &function(&name, &definition(mode), body);
         entries += &subject_entry(&name, mode);
@@ -114,7 +153,7 @@ fn enumeration<'a>(rules: impl Iterator<Item = (&'a str, bool)>, flavour: Flavou
     let mut variants = String::new();
     for (index, (pattern, skip)) in rules.enumerate() {
         let skip = if skip { "#[pointed(skip)] " } else { "" };
-        variants += &format!("{skip}Rule{index} = {}, ", literal(pattern, flavour));
+        variants += &format!("{skip}Rule{index} = {},\n", literal(pattern, flavour));
     }
     // Rules that are hidden or match the empty string draw a warning, and are wanted here.
     format!(

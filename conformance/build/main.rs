@@ -1,22 +1,37 @@
 //! Writes the macro calls that the tests include: a pattern can only reach the macro as source.
 
 mod calls;
+// The benchmarks own the corpus's reader, and use what is unused here.
+#[allow(dead_code)]
+#[path = "../../benches/src/corpus/mod.rs"]
+mod corpus;
+mod corpus_calls;
 mod draw;
 #[path = "../src/flavour.rs"]
 mod flavour;
 mod grammar;
+mod large_sets;
 mod locate;
 mod plan;
+#[allow(dead_code)]
+#[path = "../../benches/src/random.rs"]
+mod random;
 #[path = "../src/rng.rs"]
 mod rng;
 mod shapes;
+#[path = "../../benches/src/source.rs"]
+mod source;
 mod testdata;
 
 use std::{env, fs, path::PathBuf};
 
 use calls::MODES;
+use corpus::settings::{Half, Settings, VARIABLES};
 use flavour::Flavour;
 use rng::Rng;
+
+/// Patterns from each family of the corpus.
+const CORPUS_SAMPLE: usize = 8;
 
 fn main() {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
@@ -36,6 +51,7 @@ fn main() {
     let seed = setting("POINTED_SEED", 1);
     let patterns = setting("POINTED_PATTERNS", 80 * scale) as usize;
     let rule_sets = setting("POINTED_RULE_SETS", 16 * scale) as usize;
+    let large_sets = setting("POINTED_LARGE_SETS", 3) as usize;
     let haystacks = setting("POINTED_HAYSTACKS", 96);
     println!("cargo::rustc-env=POINTED_SEED={seed}");
     println!("cargo::rustc-env=POINTED_HAYSTACKS={haystacks}");
@@ -49,6 +65,23 @@ fn main() {
     write("random_text.rs", calls::patterns(&text));
     write("random_bytes.rs", calls::patterns(&bytes));
     write("random_rule_sets.rs", calls::rule_sets(&rule_sets));
+
+    let large_sets = large_sets::draw(rng(), large_sets).into_iter().map(|set| (set, None));
+    let modes = if cfg!(feature = "exhaustive") { &MODES[..] } else { &MODES[..1] };
+    write("random_large_sets.rs", calls::large_sets(&Vec::from_iter(large_sets), modes));
+
+    let corpus = corpus_settings();
+    write("corpus_patterns.rs", corpus_calls::patterns(corpus.as_ref(), rng(), &out));
+    write("corpus_sets.rs", corpus_calls::rule_sets(corpus.as_ref(), rng(), &out));
+}
+
+fn corpus_settings() -> Option<Settings> {
+    VARIABLES.iter().for_each(|name| println!("cargo::rerun-if-env-changed={name}"));
+    println!("cargo::rustc-check-cfg=cfg(corpus)");
+    let settings = Settings::from_environment(CORPUS_SAMPLE, Half::Both)?;
+    println!("cargo::rustc-cfg=corpus");
+    println!("cargo::rerun-if-changed={}", settings.folder.display());
+    Some(settings)
 }
 
 fn setting(name: &str, default: u64) -> u64 {

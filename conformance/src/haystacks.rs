@@ -5,7 +5,10 @@ use regex_syntax::hir::{Class, Hir, HirKind};
 
 use crate::rng::Rng;
 
-const MAX_LENGTH: usize = 300;
+/// The most bytes in a haystack, for a random pattern.
+pub const SHORT: usize = 300;
+/// The same for a real one, which may have long gaps and keys of hundreds of bytes.
+pub const LONG: usize = 1_500;
 /// Where vector code passes from one block to the next.
 const EDGES: [usize; 7] = [8, 16, 32, 64, 128, 192, 256];
 /// Word and other characters of every width, line ends, and letters that fold to ASCII.
@@ -34,15 +37,15 @@ type Units = Vec<Vec<u8>>;
 
 /// Distinct haystacks, the shortest first so that the first failure is the simplest. Invalid
 /// UTF-8 is put into one in `damage_odds`.
-pub fn generate(rng: &mut Rng, patterns: &[Hir], count: usize, damage_odds: usize) -> Vec<Vec<u8>> {
+pub fn generate(rng: &mut Rng, patterns: &[Hir], count: usize, damage_odds: usize, max_length: usize) -> Vec<Vec<u8>> {
     let mut haystacks = vec![Vec::new()];
     for turn in 0..count {
         let damage = rng.one_in(damage_odds);
-        let mut units = Maker { rng, patterns, damage }.haystack(turn);
+        let mut units = Maker { rng, patterns, damage, max_length }.haystack(turn);
         let mut length = 0;
         units.retain(|unit| {
             length += unit.len();
-            length <= MAX_LENGTH
+            length <= max_length
         });
         haystacks.push(units.concat());
     }
@@ -55,6 +58,7 @@ struct Maker<'a> {
     rng: &'a mut Rng,
     patterns: &'a [Hir],
     damage: bool,
+    max_length: usize,
 }
 
 impl Maker<'_> {
@@ -173,7 +177,7 @@ impl Maker<'_> {
                 let fewest = repeat.min as usize;
                 let most = repeat.max.map_or(fewest + stretch, |most| most as usize);
                 for _ in 0..self.rng.between(fewest, most) {
-                    if units.len() < MAX_LENGTH {
+                    if units.len() < self.max_length {
                         self.sample(&repeat.sub, stretch, units);
                     }
                 }

@@ -10,6 +10,7 @@ mod haystacks;
 mod oracle;
 mod probe;
 mod query;
+mod real_text;
 mod report;
 mod rng;
 mod suite;
@@ -18,8 +19,10 @@ pub use answer::{Answer, Plain, Value};
 pub use flavour::Flavour;
 pub use probe::{Subject, bytes, text};
 pub use query::{Method, Query};
+pub use real_text::RealText;
 pub use suite::{
-    patterns::{RandomPattern, check_patterns},
+    large_sets::{LargeSet, check_large_sets},
+    patterns::{RandomPattern, check_corpus_patterns, check_patterns},
     rule_sets::{RandomRuleSet, check_rule_sets},
     testdata::check_testdata,
 };

@@ -2,6 +2,9 @@
 
 use crate::{Answer, Flavour, Method, Plain, Query, Value, answer, bytes, text};
 
+/// With its default limits, `regex` refuses some rules of the corpus and crawls on others.
+const ROOM: usize = 100 << 20;
+
 /// A pattern as it stands, and in the two wrappings that define the anchored methods.
 pub struct Peer {
     plain: Engine,
@@ -41,7 +44,9 @@ pub enum Engine {
 impl Engine {
     pub fn new(pattern: &str, flavour: Flavour) -> Self {
         let engine = match flavour {
-            Flavour::Text => regex::Regex::new(pattern).map(Self::Text),
+            Flavour::Text => {
+                regex::RegexBuilder::new(pattern).size_limit(ROOM).dfa_size_limit(ROOM).build().map(Self::Text)
+            }
             _ => regex::bytes::RegexBuilder::new(pattern).unicode(flavour == Flavour::Bytes).build().map(Self::Bytes),
         };
         engine.unwrap_or_else(|error| panic!("regex refuses {pattern}: {error}"))

@@ -1,6 +1,6 @@
 //! What an enum should answer, by trying each of its rules alone.
 
-use std::ops::Range;
+use std::{cell::OnceCell, ops::Range};
 
 use regex_syntax::hir::Hir;
 
@@ -15,14 +15,20 @@ pub struct Rules {
 
 struct Rule {
     engine: Engine,
-    nfa: Nfa,
+    hir: Hir,
+    /// Most rules of a large set never need it.
+    nfa: OnceCell<Nfa>,
     skip: bool,
 }
 
 impl Rules {
     pub fn new(rules: &[(&str, bool)], hirs: &[Hir], flavour: Flavour) -> Self {
-        let rule =
-            |(&(pattern, skip), hir)| Rule { engine: Engine::new(pattern, flavour), nfa: Nfa::new(hir, flavour), skip };
+        let rule = |(&(pattern, skip), hir): (_, &Hir)| Rule {
+            engine: Engine::new(pattern, flavour),
+            hir: hir.clone(),
+            nfa: OnceCell::new(),
+            skip,
+        };
         Self {
             rules: rules.iter().zip(hirs).map(rule).collect(),
             flavour,
@@ -30,20 +36,25 @@ impl Rules {
         }
     }
 
-    pub fn classify(&self, haystack: &[u8]) -> Answer {
-        let fits = |rule: &Rule| rule.nfa.ends_from(haystack, 0).last() == Some(&haystack.len());
-        self.rules.iter().position(fits).map(Value::Rule).into_iter().collect()
+    /// The right answer of each method but `lex`.
+    pub fn searches(&self, haystack: &[u8]) -> [(Method, Answer); 3] {
+        let found = self.rules.iter().enumerate().filter_map(|(index, rule)| Some((index, rule.find_at(haystack, 0)?)));
+        let found = Vec::from_iter(found);
+        let fits = |(index, span): &&(usize, Range<usize>)| {
+            span.start == 0 && self.longest(&self.rules[*index], haystack, 0) == Some(haystack.len())
+        };
+        [
+            (Method::Classify, found.iter().find(fits).map(|found| Value::Rule(found.0)).into_iter().collect()),
+            (Method::Matches, found.iter().map(|found| Value::Rule(found.0)).collect()),
+            (Method::FindTokens, self.find_iter(haystack, found)),
+        ]
     }
 
-    pub fn matches(&self, haystack: &[u8]) -> Answer {
-        let found = |&index: &usize| self.rules[index].find_at(haystack, 0).is_some();
-        (0..self.rules.len()).filter(found).map(Value::Rule).collect()
-    }
-
-    pub fn find_iter(&self, haystack: &[u8]) -> Answer {
+    /// `next` has the first match of each rule that has one.
+    fn find_iter(&self, haystack: &[u8], mut next: Vec<(usize, Range<usize>)>) -> Answer {
         let mut tokens = Answer::default();
         let (mut at, mut last_end) = (0, None);
-        while let Some((index, span)) = self.leftmost(haystack, at) {
+        while let Some((index, span)) = next.iter().min_by_key(|(index, span)| (span.start, *index)).cloned() {
             // As in `regex`, an empty match may not touch the match before it.
             if Some(span.end) == last_end {
                 at += 1;
@@ -51,6 +62,10 @@ impl Rules {
                 (at, last_end) = (span.end, Some(span.end));
                 tokens.push(Value::Token(index, span));
             }
+            let renew = |(index, span): (usize, Range<usize>)| {
+                Some((index, if span.start < at { self.rules[index].find_at(haystack, at)? } else { span }))
+            };
+            next = next.into_iter().filter_map(renew).collect();
         }
         tokens
     }
@@ -75,7 +90,7 @@ impl Rules {
         while at < haystack.len() {
             let (mut end, mut winner) = (at, None);
             for (index, rule) in self.rules.iter().enumerate() {
-                let longest = rule.nfa.ends_from(haystack, at).pop().unwrap_or(at);
+                let longest = self.longest(rule, haystack, at).unwrap_or(at);
                 if longest > end {
                     (end, winner) = (longest, Some(index));
                 }
@@ -93,11 +108,9 @@ impl Rules {
         items
     }
 
-    fn leftmost(&self, haystack: &[u8], at: usize) -> Option<(usize, Range<usize>)> {
-        let rules = self.rules.iter().enumerate();
-        rules
-            .filter_map(|(index, rule)| Some((index, rule.find_at(haystack, at)?)))
-            .min_by_key(|(index, span)| (span.start, *index))
+    /// The end of the rule's longest match from `at`.
+    fn longest(&self, rule: &Rule, haystack: &[u8], at: usize) -> Option<usize> {
+        rule.nfa.get_or_init(|| Nfa::new(&rule.hir, self.flavour)).ends_from(haystack, at).pop()
     }
 }
 

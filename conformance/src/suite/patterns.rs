@@ -1,4 +1,5 @@
-//! Random patterns: every method, in every mode, on haystacks made from the pattern.
+//! Single patterns: every method, on haystacks made from the pattern, and on its real text if it
+//! is from the corpus.
 
 use std::slice;
 
@@ -6,8 +7,9 @@ use super::random;
 use crate::{
     Answer, Flavour,
     Method::{self, *},
-    Query, Subject, Value,
+    Query, Subject, Value, haystacks,
     oracle::{nfa::Nfa, peer::Peer, prefixes::Prefixes},
+    real_text::{RealText, planted},
     report::Report,
     rng::Rng,
 };
@@ -16,6 +18,10 @@ use crate::{
 const EVERY_OFFSET: usize = 16;
 /// Up to this length, a stream is cut in every way.
 const EVERY_CUT: usize = 7;
+
+/// Every method runs on this many real haystacks that match, and as many that do not.
+const REAL_HAYSTACKS: usize = 6;
+const PLANTED_HAYSTACKS: usize = 4;
 
 const TEMPLATES: [&str; 12] = [
     "",
@@ -46,10 +52,15 @@ pub struct RandomPattern {
 
 /// Panics with the first few wrong answers, if there are any.
 pub fn check_patterns(patterns: &[RandomPattern]) {
-    random::run("patterns", patterns, check);
+    random::run("patterns", patterns, |pattern| check(pattern, None));
 }
 
-fn check(pattern: &RandomPattern) -> Report {
+/// The same, for patterns that have real text.
+pub fn check_corpus_patterns(patterns: &[(RandomPattern, &RealText)]) {
+    random::run("patterns of the corpus", patterns, |(pattern, text)| check(pattern, Some(text)));
+}
+
+fn check(pattern: &RandomPattern, text: Option<&RealText>) -> Report {
     let &RandomPattern { source, flavour, seed, subjects } = pattern;
     let hir = flavour.parse(source).expect("the build script parsed it");
     let nfa = Nfa::new(&hir, flavour);
@@ -62,13 +73,17 @@ fn check(pattern: &RandomPattern) -> Report {
         report: Report::new(format!("{source}  ({flavour:?})")),
     };
     trial.as_regex(&[AsStr, CapturesLen, CaptureNames], Query::new(AsStr, b""));
-    for haystack in random::haystacks(&mut trial.rng, slice::from_ref(&hir), flavour) {
-        if random::is_searchable(&haystack, flavour) {
-            trial.search(&haystack);
-            trial.edit(&haystack);
-            trial.scan(&haystack);
+    let max_length = if text.is_some() { haystacks::LONG } else { haystacks::SHORT };
+    let mut drawn = random::haystacks(&mut trial.rng, slice::from_ref(&hir), flavour, max_length);
+    for haystack in &drawn {
+        if random::is_searchable(haystack, flavour) {
+            trial.whole(haystack);
         }
-        trial.stream(&haystack);
+        trial.stream(haystack);
+    }
+    if let Some(text) = text {
+        drawn.retain(|haystack| random::is_searchable(haystack, flavour));
+        trial.real(&text.haystacks(), &drawn);
     }
     trial.report
 }
@@ -83,6 +98,41 @@ struct Trial<'a> {
 }
 
 impl Trial<'_> {
+    /// The searches run on all of the text. The other oracles are too slow for more than a part.
+    fn real(&mut self, text: &[&[u8]], drawn: &[Vec<u8>]) {
+        let mut by_verdict = [Vec::new(), Vec::new()];
+        for &haystack in text {
+            let query = Query::new(FindIter, haystack);
+            let matches = self.peer.answer(&query);
+            let is_match = !matches.0.is_empty();
+            by_verdict[usize::from(is_match)].push(haystack);
+            self.expect(Query::new(IsMatch, haystack), Answer(vec![Value::Flag(is_match)]));
+            self.expect(Query::new(Find, haystack), matches.0.iter().take(1).cloned().collect());
+            self.expect(query, matches);
+            if is_match {
+                self.as_regex(&[Captures, CapturesIter], query);
+            } else {
+                self.expect(Query::new(Captures, haystack), Answer::default());
+            }
+        }
+        for haystacks in &by_verdict {
+            for haystack in haystacks.iter().step_by(haystacks.len().div_ceil(REAL_HAYSTACKS).max(1)) {
+                self.whole(haystack);
+                self.stream(haystack);
+            }
+        }
+        for haystack in planted(&mut self.rng, drawn, text, PLANTED_HAYSTACKS) {
+            self.search(&haystack);
+        }
+    }
+
+    /// The methods that take a whole haystack.
+    fn whole(&mut self, haystack: &[u8]) {
+        self.search(haystack);
+        self.edit(haystack);
+        self.scan(haystack);
+    }
+
     fn search(&mut self, haystack: &[u8]) {
         let query = Query::new(Find, haystack);
         self.as_regex(&[IsMatch, Find, FindIter, Captures, CapturesIter, ConstIsMatch], query);

@@ -24,10 +24,10 @@ pub fn run<T: Sync>(what: &str, cases: &[T], check: fn(&T) -> Report) {
 }
 
 /// Some are not UTF-8 even for text, since a stream takes any bytes.
-pub fn haystacks(rng: &mut Rng, patterns: &[Hir], flavour: Flavour) -> Vec<Vec<u8>> {
+pub fn haystacks(rng: &mut Rng, patterns: &[Hir], flavour: Flavour, max_length: usize) -> Vec<Vec<u8>> {
     let count = env!("POINTED_HAYSTACKS").parse().expect("the build script wrote a number");
     let damage_odds = if flavour == Flavour::Text { 12 } else { 2 };
-    haystacks::generate(rng, patterns, count, damage_odds)
+    haystacks::generate(rng, patterns, count, damage_odds, max_length)
 }
 
 /// Whether the methods that take a whole haystack can be given this one.

@@ -1,7 +1,7 @@
 //! Random enums: every method, in every mode, against their rules tried one at a time.
 
 use super::random;
-use crate::{Flavour, Method, Query, Subject, oracle::rules::Rules, report::Report, rng::Rng};
+use crate::{Flavour, Method, Query, Subject, haystacks, oracle::rules::Rules, report::Report, rng::Rng};
 
 /// The rules of an enum, and the code that the macro made of them.
 pub struct RandomRuleSet {
@@ -31,17 +31,13 @@ fn check(set: &RandomRuleSet) -> Report {
         title += &format!("\n{index:>8}: {pattern}{}", if *skip { "  (skip)" } else { "" });
     }
     let mut report = Report::new(title);
-    for haystack in &random::haystacks(&mut Rng::new(seed), &hirs, flavour) {
+    for haystack in &random::haystacks(&mut Rng::new(seed), &hirs, flavour, haystacks::SHORT) {
         if !random::is_searchable(haystack, flavour) {
             continue;
         }
-        for (method, expected) in [
-            (Method::Lex, oracle.lex(haystack)),
-            (Method::Classify, vec![oracle.classify(haystack)]),
-            (Method::Matches, vec![oracle.matches(haystack)]),
-            (Method::FindTokens, vec![oracle.find_iter(haystack)]),
-        ] {
-            report.ask(subjects, &Query::new(method, haystack), &expected);
+        report.ask(subjects, &Query::new(Method::Lex, haystack), &oracle.lex(haystack));
+        for (method, expected) in oracle.searches(haystack) {
+            report.ask(subjects, &Query::new(method, haystack), &[expected]);
         }
     }
     report
