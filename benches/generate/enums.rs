@@ -3,6 +3,15 @@
 use crate::corpus::sets::{self, RuleSet};
 use crate::corpus::settings::Settings;
 
+const CAPTURES: &str = "Some(|haystacks| scan::each(haystacks, |haystack, answer| {
+    if let Some((rule, groups)) = Rule::captures(haystack).next() {
+        answer.note(rule as u64);
+        for index in 0..groups.len() {
+            answer.group(groups.get(index).map(|group| (group.start(), group.end())));
+        }
+    }
+}))";
+
 /// An expression of type `Option<Choice>`.
 pub fn table(settings: Option<&Settings>) -> String {
     let Some(settings) = settings else {
@@ -13,11 +22,14 @@ pub fn table(settings: Option<&Settings>) -> String {
     format!("Some(Choice {{ folder: {:?}, is_whole: {is_whole}, sets: &[\n{sets}] }})", settings.folder)
 }
 
-fn entry(RuleSet { name, text, .. }: &RuleSet, rules: &[String]) -> String {
+fn entry(RuleSet { name, group, text }: &RuleSet, rules: &[String]) -> String {
     let variants: String = rules.iter().enumerate().map(|(index, rule)| format!("R{index} = {rule:?},\n")).collect();
+    let (option, captures) = if *group == "agents" { ("#[pointed(groups)]", CAPTURES) } else { ("", "None") };
     format!(
         "{{
-            pointed_regex::pointed_regex! {{ #[allow(unfulfilled_lint_expectations)] enum Rule {{\n{variants}}} }}
+            pointed_regex::pointed_regex! {{
+                #[allow(unfulfilled_lint_expectations)] {option} enum Rule {{\n{variants}}}
+            }}
             Set {{
                 name: {name:?}, text: Text::{text:?}, rules: &{rules:?},
                 matches: |haystacks| scan::each(haystacks, |haystack, answer| {{
@@ -32,6 +44,7 @@ fn entry(RuleSet { name, text, .. }: &RuleSet, rules: &[String]) -> String {
                         answer.span(found.start(), found.end(), 1);
                     }}
                 }}),
+                captures: {captures},
             }}
         }},\n"
     )

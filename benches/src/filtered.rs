@@ -12,10 +12,23 @@ pub fn matches<'a>(_: &[String], _: &'a [&str]) -> Engine<'a> {
     Engine::absent(NAME, crate::engine::NEEDS_PEERS)
 }
 
+#[cfg(not(feature = "peers"))]
+pub use matches as captures;
+
 /// Says which rules match each haystack.
 #[cfg(feature = "peers")]
 pub fn matches<'a>(rules: &[String], haystacks: &'a [&str]) -> Engine<'a> {
     engine(rules, haystacks, |set, haystack, answer| answer.rules(set.matching(haystack).map(|(rule, _)| rule)))
+}
+
+/// Reads the groups of the first rule that matches each haystack.
+#[cfg(feature = "peers")]
+pub fn captures<'a>(rules: &[String], haystacks: &'a [&str]) -> Engine<'a> {
+    engine(rules, haystacks, |set, haystack, answer| {
+        if let Some((rule, regex)) = set.matching(haystack).next() {
+            crate::scan::rule_with_groups(rule, regex, haystack, answer);
+        }
+    })
 }
 
 #[cfg(feature = "peers")]

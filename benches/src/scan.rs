@@ -96,6 +96,14 @@ pub fn first_groups(regex: &regex::Regex, groups: &mut regex::CaptureLocations, 
     })
 }
 
+/// Records a rule that is known to match, and its groups.
+pub fn rule_with_groups(rule: usize, regex: &regex::Regex, haystack: &str, answer: &mut Answer) {
+    answer.note(rule as u64);
+    for group in regex.captures(haystack).expect("it matches").iter() {
+        answer.group(group.map(|group| (group.start(), group.end())));
+    }
+}
+
 /// As [`compile`], for `&str` haystacks.
 pub fn compile_for_text(pattern: &str) -> regex::Regex {
     regex::RegexBuilder::new(pattern).size_limit(SIZE_LIMIT).build().expect("regex builds every pattern")

@@ -29,7 +29,7 @@ pub fn testdata(subjects: &[Subject], mode: &Mode) -> String {
         let methods = Vec::from_iter(subject.methods.iter().copied()).join(" ");
         let (definition, receiver) = if subject.is_enum {
             let rules = subject.patterns.iter().map(|pattern| (&**pattern, false));
-            (enumeration(rules, flavour, mode), "Rules")
+            (enumeration(rules, flavour, mode, false), "Rules")
         } else {
             let mut arguments = vec![literal(&subject.patterns[0], flavour)];
             arguments.extend(options(flavour, mode).map(String::from));
@@ -69,7 +69,7 @@ fn item(code: &mut String, index: usize, Pattern { source, flavour, seed }: &Pat
     let (literal, view) = (literal(source, *flavour), view(*flavour));
     let body = format!("answer_item!(Item, {view}, query, out);");
     let subjects = in_modes(code, index, modes, &body, |mode| {
-        let attribute = attribute(*flavour, mode);
+        let attribute = attribute(options(*flavour, mode));
         format!("pointed_regex::pointed_regex! {{ {attribute} struct Item = {literal}; }}")
     });
     format!(
@@ -86,7 +86,7 @@ pub fn rule_sets(sets: &[RuleSet]) -> String {
         let body = format!("answer!(Rules, {view}, query, out; Lex Classify Matches FindTokens);");
         let subjects = in_modes(&mut code, index, &MODES, &body, |mode| {
             let rules = rules.iter().map(|(pattern, skip)| (&**pattern, *skip));
-            enumeration(rules, *flavour, mode)
+            enumeration(rules, *flavour, mode, false)
         });
         table += &format!(
             "RandomRuleSet {{ rules: &{rules:?}, flavour: Flavour::{flavour:?}, seed: {seed}, \
@@ -100,15 +100,16 @@ pub fn rule_sets(sets: &[RuleSet]) -> String {
 pub fn large_sets(sets: &[(LargeSet, Option<String>)], modes: &[Mode]) -> String {
     let mut code = String::from(IMPORTS);
     let mut table = String::new();
-    for (index, (LargeSet { name, rules, flavour, seed }, text)) in sets.iter().enumerate() {
-        let body = format!("answer!(Rules, {}, query, out; Classify Matches FindTokens);", view(*flavour));
+    for (index, (LargeSet { name, rules, flavour, has_groups, seed }, text)) in sets.iter().enumerate() {
+        let captures = if *has_groups { " RuleCaptures" } else { "" };
+        let body = format!("answer!(Rules, {}, query, out; Classify Matches FindTokens{captures});", view(*flavour));
         let subjects = in_modes(&mut code, index, modes, &body, |mode| {
-            enumeration(rules.iter().map(|pattern| (&**pattern, false)), *flavour, mode)
+            enumeration(rules.iter().map(|pattern| (&**pattern, false)), *flavour, mode, *has_groups)
         });
         let text = text.as_ref().map_or("None".to_owned(), |text| format!("Some({text})"));
         table += &format!(
             "LargeSet {{ name: {name:?}, rules: &{rules:?}, flavour: Flavour::{flavour:?}, seed: {seed}, \
-             text: {text}, subjects: &[{subjects}] }},\n"
+             has_groups: {has_groups}, text: {text}, subjects: &[{subjects}] }},\n"
         );
     }
     code + &format!("static SETS: &[LargeSet] = &[\n{table}];\n")
@@ -149,7 +150,12 @@ fn subject_entry(function: &str, mode: &Mode) -> String {
     format!("Subject {{ mode: {mode:?}, ask: {function} }},\n")
 }
 
-fn enumeration<'a>(rules: impl Iterator<Item = (&'a str, bool)>, flavour: Flavour, mode: &Mode) -> String {
+fn enumeration<'a>(
+    rules: impl Iterator<Item = (&'a str, bool)>,
+    flavour: Flavour,
+    mode: &Mode,
+    groups: bool,
+) -> String {
     let mut variants = String::new();
     for (index, (pattern, skip)) in rules.enumerate() {
         let skip = if skip { "#[pointed(skip)] " } else { "" };
@@ -159,12 +165,12 @@ fn enumeration<'a>(rules: impl Iterator<Item = (&'a str, bool)>, flavour: Flavou
     format!(
         "pointed_regex::pointed_regex! {{ #[allow(unfulfilled_lint_expectations)] {} \
          enum Rules {{ {variants}}} }}",
-        attribute(flavour, mode),
+        attribute(options(flavour, mode).chain(groups.then_some("groups"))),
     )
 }
 
-fn attribute(flavour: Flavour, mode: &Mode) -> String {
-    let options = Vec::from_iter(options(flavour, mode)).join(", ");
+fn attribute(options: impl Iterator<Item = &'static str>) -> String {
+    let options = Vec::from_iter(options).join(", ");
     if options.is_empty() { options } else { format!("#[pointed({options})]") }
 }
 

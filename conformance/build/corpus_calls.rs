@@ -32,7 +32,10 @@ pub fn rule_sets(settings: Option<&Settings>, mut rng: Rng, out: &Path) -> Strin
         for set in sets::chosen(settings) {
             let (name, rules) = (set.name.to_owned(), set.rules(settings));
             let text = texts.name(set.text, settings, out);
-            enums.push((LargeSet { name, rules, flavour: Flavour::Text, seed: rng.word() }, Some(text)));
+            enums.push((
+                LargeSet { name, rules, flavour: Flavour::Text, has_groups: true, seed: rng.word() },
+                Some(text),
+            ));
         }
     }
     calls::large_sets(&enums, &MODES[..1]) + &texts.items

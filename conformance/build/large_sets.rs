@@ -34,6 +34,7 @@ pub struct LargeSet {
     pub name: String,
     pub rules: Vec<String>,
     pub flavour: Flavour,
+    pub has_groups: bool,
     /// For the haystacks.
     pub seed: u64,
 }
@@ -47,7 +48,7 @@ pub fn draw(mut rng: Rng, count: usize) -> Vec<LargeSet> {
         for _ in 0..if index.is_multiple_of(2) { 3 } else { 0 } {
             rules.insert(rng.below(rules.len()), rng.pick(&WITHOUT_LITERAL).to_owned());
         }
-        LargeSet { name: format!("random set {index}"), rules, flavour, seed: rng.word() }
+        LargeSet { name: format!("random set {index}"), rules, flavour, has_groups: index % 3 != 2, seed: rng.word() }
     };
     (0..count).map(set).collect()
 }

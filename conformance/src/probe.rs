@@ -188,6 +188,13 @@ macro_rules! call {
             $out.push($crate::Value::Token(rule as usize, found.range()));
         }
     };
+    (RuleCaptures, $rules:ident, $v:ident, $q:ident, $out:ident) => {
+        for (rule, groups) in $rules::captures($v::of($q)) {
+            let spans = (0..groups.len()).map(|index| Some(groups.get(index)?.range()));
+            $out.push($crate::Value::Rule(rule as usize));
+            $out.push($crate::Value::Groups(spans.collect()));
+        }
+    };
 }
 
 macro_rules! view {

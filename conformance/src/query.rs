@@ -45,6 +45,8 @@ pub enum Method {
     Matches,
     /// An enum's `find_iter`.
     FindTokens,
+    /// An enum's `captures`: each rule, then its groups.
+    RuleCaptures,
 }
 
 /// A method and its arguments. Those that it does not take stay zero or empty.

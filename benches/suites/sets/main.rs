@@ -28,6 +28,8 @@ struct Set {
     matches: Method,
     classify: Method,
     find_iter: Method,
+    /// The first rule that matches, with its groups.
+    captures: Option<Method>,
 }
 
 type Method = fn(&[&str]) -> Answer;
@@ -62,6 +64,10 @@ fn run(suite: &mut Suite, set: &Set, buffer: &str) {
     }
     if let Some(label) = wanted(suite, "find_iter") {
         suite.add(Contest { label, haystacks, ours: set.find_iter }.run(peers::find_iter(&rules), Vec::new()));
+    }
+    if let (Some(label), Some(ours)) = (wanted(suite, "captures"), set.captures) {
+        let others = vec![filtered::captures(&rules, haystacks)];
+        suite.add(Contest { label, haystacks, ours }.run(peers::captures(&rules), others));
     }
 }
 

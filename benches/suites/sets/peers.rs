@@ -34,6 +34,18 @@ pub fn find_iter(rules: &[String]) -> impl Fn(&[&str]) -> Answer {
     }
 }
 
+/// One rule after another, as a parser with no prefilter does it.
+pub fn captures(rules: &[String]) -> impl Fn(&[&str]) -> Answer {
+    let regexes: Vec<_> = rules.iter().map(|rule| scan::compile_for_text(rule)).collect();
+    move |haystacks| {
+        scan::each(haystacks, |haystack, answer| {
+            if let Some(rule) = regexes.iter().position(|regex| regex.is_match(haystack)) {
+                scan::rule_with_groups(rule, &regexes[rule], haystack, answer);
+            }
+        })
+    }
+}
+
 fn many(rules: &[String]) -> meta::Regex {
     let config =
         meta::Config::new().nfa_size_limit(None).hybrid_cache_capacity(CACHE).which_captures(WhichCaptures::Implicit);

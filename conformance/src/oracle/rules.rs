@@ -36,7 +36,7 @@ impl Rules {
         }
     }
 
-    /// The right answer of each method but `lex`.
+    /// The right answer of each method but `lex` and `captures`.
     pub fn searches(&self, haystack: &[u8]) -> [(Method, Answer); 3] {
         let found = self.rules.iter().enumerate().filter_map(|(index, rule)| Some((index, rule.find_at(haystack, 0)?)));
         let found = Vec::from_iter(found);
@@ -48,6 +48,15 @@ impl Rules {
             (Method::Matches, found.iter().map(|found| Value::Rule(found.0)).collect()),
             (Method::FindTokens, self.find_iter(haystack, found)),
         ]
+    }
+
+    /// The answer of `captures`, from that of `matches`.
+    pub fn captures(&self, haystack: &[u8], matches: &Answer) -> Answer {
+        let with_groups = |rule: &Value| {
+            let &Value::Rule(index) = rule else { unreachable!("`matches` gives rules") };
+            [vec![rule.clone()], self.rules[index].engine.answer(&Query::new(Method::Captures, haystack)).0].concat()
+        };
+        matches.0.iter().flat_map(with_groups).collect()
     }
 
     /// `next` has the first match of each rule that has one.

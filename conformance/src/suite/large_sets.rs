@@ -8,7 +8,7 @@ use crate::{
     haystacks,
     oracle::rules::Rules,
     probe::Subject,
-    query::Query,
+    query::{Method, Query},
     real_text::{RealText, planted},
     report::Report,
     rng::Rng,
@@ -28,6 +28,8 @@ pub struct LargeSet {
     pub rules: &'static [&'static str],
     /// How they were written.
     pub flavour: Flavour,
+    /// Whether the enum has the `groups` option.
+    pub has_groups: bool,
     /// For the haystacks.
     pub seed: u64,
     /// What the rules are meant for, if they are from the corpus.
@@ -42,7 +44,7 @@ pub fn check_large_sets(sets: &[LargeSet]) {
 }
 
 fn check(set: &LargeSet) -> Report {
-    let &LargeSet { name, rules, flavour, seed, text, subjects } = set;
+    let &LargeSet { name, rules, flavour, has_groups, seed, text, subjects } = set;
     let hirs = Vec::from_iter(rules.iter().map(|rule| flavour.parse(rule).expect("the macro did")));
     let oracle = Rules::new(&Vec::from_iter(rules.iter().map(|&rule| (rule, false))), &hirs, flavour);
 
@@ -60,6 +62,10 @@ fn check(set: &LargeSet) -> Report {
     let mut report = Report::new(format!("{name} ({flavour:?}), whose rules are in {}/*_sets.rs", env!("OUT_DIR")));
     for haystack in drawn.iter().map(Vec::as_slice).chain(real).chain(long.iter().map(Vec::as_slice)) {
         for (method, expected) in oracle.searches(haystack) {
+            if has_groups && method == Method::Matches {
+                let groups = oracle.captures(haystack, &expected);
+                report.ask(subjects, &Query::new(Method::RuleCaptures, haystack), &[groups]);
+            }
             report.ask(subjects, &Query::new(method, haystack), &[expected]);
         }
     }
