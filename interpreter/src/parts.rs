@@ -5,7 +5,7 @@ use std::cell::Cell;
 use pointed_automata::plan::{self, Plan};
 use pointed_automata::{ByteSet, Dfa, Facts, Pattern, Unit, encode};
 use pointed_runtime::generated::{
-    Backtrack, ByBytes, ByRun, ByTables, AnyAlphabet, IfAscii, IfNone, Need, Points, Reach, Symbols,
+    Backtrack, ByBytes, ByRun, ByTables, AnyAlphabet, IfAscii, IfNone, Mark, Need, Points, Reach, Symbols,
     Table, Vector, Wide,
 };
 use pointed_runtime::testing::{Room, Sieve};
@@ -88,7 +88,11 @@ impl Parts {
         });
         let need = |need: &plan::Need| {
             let longest = need.reach.longest.map_or(u32::MAX, |longest| longest as u32);
-            Need(ByBytes(need.probes), Reach { longest, crosses_lines: need.reach.crosses_lines })
+            let mark = match &need.mark {
+                plan::Mark::Bytes(probes) => probes[..].try_into().map_or(Mark::Byte(ByBytes([probes[0]])), |all| Mark::Bytes(ByBytes(all))),
+                plan::Mark::Nibbles(sieve) => Mark::nibbles(leak(sieve.as_flattened())),
+            };
+            Need(mark, Reach { longest, crosses_lines: need.reach.crosses_lines })
         };
         Some(Self {
             text: blueprint.options.text,

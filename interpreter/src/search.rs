@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 
 use pointed_runtime::Haystack;
 use pointed_runtime::generated::{
-    Absent, AnyAlphabet, Backtrack, ByBytes, Candidate, Cursor, Finder, Machine, Need, Reach, Symbols, Table, Tags, Walk, Wide,
+    Absent, AnyAlphabet, Backtrack, Candidate, Cursor, Finder, Machine, Mark, Need, Reach, Symbols, Table, Tags, Walk, Wide,
 };
 use pointed_runtime::testing::{Engines, EnginesOf, find_all};
 
@@ -58,14 +58,14 @@ impl<H: Haystack + ?Sized, A: Kind, S: Kind, R: Kind, const TIE: u8> Finder for 
     const TO_END: bool = TIE >= TO_END;
     const FORWARDS: bool = TIE == FORWARDS_TO_END;
     const ATTEMPTS: bool = true;
-    const GUESS: bool = true;
+    const GUESS: u128 = !0 / 3;
     // These only turn paths on. The values come from `engines`.
     const ALPHABET: &'static AnyAlphabet = &AnyAlphabet::Bytes(Symbols(Wide::NONE));
     const ANCHORED: &'static A = A::UNUSED;
     const SWEEP: &'static S = S::UNUSED;
     const REVERSE: &'static R = R::UNUSED;
     const BACKTRACK: Option<&'static Backtrack> = Some(&Backtrack::new(&[], &[], &[]));
-    const NEEDS: &'static [Need] = &[Need(ByBytes([(0, 0, 0); 3]), Reach { longest: 0, crosses_lines: false })];
+    const NEEDS: &'static [Need] = &[const { Need(Mark::nibbles(&[]), Reach { longest: 0, crosses_lines: false }) }; 2];
 
     fn engines() -> &'static EnginesOf<Self> {
         let parts = current();

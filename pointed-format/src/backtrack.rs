@@ -40,6 +40,8 @@ pub const SPLITS: u8 = 16;
 pub const MAY_END: u8 = 32;
 /// The same, for the second way of a branch.
 pub const OTHER_MAY_END: u8 = 64;
+/// A run takes every byte. It shares its bit with [`UNDO`], which is for tags.
+pub const TAKES_ALL: u8 = 128;
 /// Going back over a tag must restore its slot.
 pub const UNDO: u8 = 128;
 

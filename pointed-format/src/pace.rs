@@ -11,5 +11,7 @@ pub const PATIENCE: usize = 4 * POINT_STEP;
 pub const MAX_DEBT: usize = 160;
 /// How far such a sweep goes at least, divided by the patience.
 pub const SWEEP_LEN: usize = 512;
+/// The most literals that a search asks for, besides its prefilter.
+pub const NEEDS: usize = 3;
 /// The steps that the backtracker may take for each byte that it reaches, for each unit of patience.
 pub const FUEL: usize = 2;

@@ -40,7 +40,7 @@ pub enum Field {
 pub type Record = [[u8; 4]; Field::Prefilter as usize + 1];
 
 /// How many offsets a rule's sieve tests.
-pub const PROBES: usize = 3;
+pub const PROBES: usize = 4;
 /// For each offset: the buckets of each low nibble, those of each high nibble, and the offset.
 pub type Sieve = [[u8; OFFSET + 1]; PROBES];
 /// Where a probe has its high nibbles.

@@ -64,8 +64,8 @@ pub trait Finder: 'static {
     const MIN_LEN: usize = 0;
     /// Whether to try one offset at a time, as `candidate` suggests them.
     const ATTEMPTS: bool = false;
-    /// Whether to walk from offset 0 before asking `candidate`.
-    const GUESS: bool = false;
+    /// The first bytes of a haystack, one bit each, for which to walk from offset 0 before anything else.
+    const GUESS: u128 = 0;
     /// Whether a pattern that is tied to the end is read forwards in a short haystack.
     const FORWARDS: bool = false;
     /// For such a pattern, what the last eight bytes of a match are under a mask: `(mask, value)`.

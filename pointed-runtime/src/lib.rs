@@ -45,8 +45,8 @@ pub mod generated {
         Wide, const_on_points, const_on_table,
     };
     pub use crate::fast::{
-        Backtrack, Bits, ByBytes, ByRun, ByTables, Candidate, Chunk, Cursor, IfAscii, IfNone, Index, Keywords, Masks,
-        Need, Reach, Set, Tags, Token, Walk, fits_at, masks, misfit,
+        Backtrack, Bits, ByBytes, ByRun, ByTables, Candidate, Chunk, Cursor, IfAscii, IfNone, Index, Keywords, Mark,
+        Masks, Need, Reach, Set, Tags, Token, Walk, fits_at, masks, misfit,
     };
     pub use crate::search::{Apart, Volume};
     pub use crate::vector::Vector;

@@ -19,7 +19,7 @@ const MAX_VOLUME: usize = 1_024;
 pub(super) fn apart(draft: &Draft, groups: bool) -> Result<Apart, Error> {
     let (mut volumes, mut points, mut size) = (Vec::new(), Vec::new(), 0);
     // Rules that have no alphabet in common are halved until they do.
-    let mut waiting: Vec<Range<usize>> = Vec::from([0..draft.rules.len()]);
+    let mut waiting: Vec<Range<usize>> = std::iter::once(0..draft.rules.len()).collect();
     while let Some(numbers) = waiting.pop() {
         let volume =
             match (numbers.len() <= MAX_VOLUME).then(|| Lettering::new(draft, numbers.clone(), numbers.len() == 1)) {

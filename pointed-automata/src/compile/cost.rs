@@ -47,7 +47,7 @@ impl Pattern {
         Cost {
             masks: plan.masks.as_ref().map_or(0, |masks| masks.cost),
             // A sieve starts afresh on a block of 64 after each failure at most.
-            sieve: 2 * usize::from(plan.prefilter.is_ok()) + 66 * plan.needs.len(),
+            sieve: 2 * usize::from(plan.prefilter.is_ok()) + 70 * plan.needs.len(),
             walk: plan.walk.as_ref().map_or(0, |steps| walk(steps)) * (reads + 1)
                 + plan.prefilter.as_ref().map_or(0, |prefilter| 2 * prefilter.reach.len())
                 + 2 * plan.needs.len(),

@@ -2,10 +2,10 @@
 
 use pointed_format::rule::{Field, Record};
 
-use super::index::{Index, sieve};
+use super::index::Index;
 use super::{Ops, Points};
 use crate::blueprint::Lettering;
-use crate::plan::{Grams, Prefilter, RulePlan};
+use crate::plan::{Grams, Prefilter, RulePlan, nibbles};
 
 /// Rules in the format of [`pointed_format::rule`].
 #[derive(Debug, Default)]
@@ -60,7 +60,7 @@ impl Apart {
                     ops.add(program, &volume).ok_or(number)?;
                     apart.ops.append(&mut ops.ops);
                     let own = plan.fragments.as_ref().map_or(&[][..], |fragments| &fragments.list);
-                    apart.sieves.extend_from_slice(sieve(own, grams).as_flattened());
+                    apart.sieves.extend_from_slice(nibbles(own, grams.sharpest(own)).as_flattened());
                     fragments.extend_from_slice(own);
                 }
                 apart.loners.extend(plan.fragments.is_none().then_some(number as u16));

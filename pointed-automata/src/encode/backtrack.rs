@@ -214,6 +214,7 @@ impl Encoder<'_> {
         };
         let wide = members.meets(ByteSet::HIGH);
         let small = flag(format::WIDE, wide && !whole)
+            | flag(format::TAKES_ALL, whole && members.low == !0)
             | flag(format::LAZY, lazy)
             | flag(format::SURE, sure)
             | flag(format::LEADS, leads && count.max.is_none())

@@ -1,10 +1,9 @@
-//! The index of many rules' fragments, and the sieve of one rule's.
+//! The index of many rules' fragments.
 
 use pointed_format::index::{Fragment, MAX_KEY, PAIR_MASK, PAIRS, slot};
-use pointed_format::rule::{self, PROBES};
 
 use crate::collections::{sort_by_key, zeros};
-use crate::plan::{Grams, is_literal};
+use crate::plan::{each_variant, is_literal};
 
 const BUCKETS: usize = 8;
 
@@ -22,18 +21,6 @@ pub struct Index {
 
 fn key_len(fragment: &Fragment) -> u8 {
     (0..MAX_KEY).take_while(|byte| is_literal(fragment.mask >> (8 * byte))).count() as u8
-}
-
-/// Calls `visit` with `value` and each choice of the bits of `free`.
-fn each_variant(value: u64, free: u64, visit: &mut dyn FnMut(usize)) {
-    let mut bits = free;
-    loop {
-        visit((value | bits) as usize);
-        if bits == 0 {
-            break;
-        }
-        bits = (bits - 1) & free;
-    }
 }
 
 impl Index {
@@ -103,34 +90,4 @@ fn buckets(fragments: &[Fragment]) -> Vec<(u8, Vec<Fragment>)> {
         );
     }
     buckets
-}
-
-/// Tests the first byte of each fragment, and the other offsets that let least through.
-pub(super) fn sieve(fragments: &[Fragment], grams: &mut Grams) -> rule::Sieve {
-    let mut sieve: rule::Sieve = [[0; _]; PROBES];
-    let sample = &fragments[..fragments.len().min(BUCKETS)];
-    let (mut passing, mut taken) = ([1.0; BUCKETS], 0);
-    for probe in &mut sieve {
-        let mut share = |index: usize, offset: u8| {
-            grams.share(sample[index].mask >> (8 * offset), sample[index].value >> (8 * offset)).0
-        };
-        let (mut best, mut offset) = ((f32::MAX, 0), 1);
-        while taken != 0 && offset < 8 {
-            let rate = (0..sample.len()).map(|index| passing[index] * share(index, offset)).sum();
-            if taken >> offset & 1 == 0 && rate < best.0 {
-                best = (rate, offset);
-            }
-            offset += 1;
-        }
-        (0..sample.len()).for_each(|index| passing[index] *= share(index, best.1));
-        (probe[rule::OFFSET], taken) = (best.1, taken | 1 << best.1);
-        for (index, Fragment { mask, value, .. }) in fragments.iter().enumerate() {
-            for (start, shift) in [(0, 8 * best.1), (rule::HIGH_NIBBLES, 8 * best.1 + 4)] {
-                each_variant(value >> shift & 15, !mask >> shift & 15, &mut |nibble| {
-                    probe[start + nibble] |= 1 << (index % BUCKETS)
-                });
-            }
-        }
-    }
-    sieve
 }

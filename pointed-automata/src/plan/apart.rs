@@ -22,7 +22,7 @@ pub(crate) struct RulePlan {
 
 /// The plan of each rule of each volume in turn, and what was learnt of their bytes.
 pub(crate) fn plan_apart(volumes: &[Lettering]) -> (Vec<RulePlan>, Grams) {
-    let (mut plans, mut grams) = (Vec::new(), Grams::new());
+    let (mut plans, mut grams) = (Vec::new(), Grams::new(16));
     for volume in volumes {
         for rule in &volume.rules {
             let program = volume.options.is_fast().then(|| Backtrack::new(rule, volume));

@@ -9,17 +9,18 @@ use super::backtrack::{Backtrack, Instruction};
 use super::frequency::share;
 use super::needs::Reach;
 use super::profile::Spellings;
-use crate::collections::{ByteSet, zeros};
+use crate::collections::{ByteSet, sort_by_key, zeros};
 use crate::expression::Expr;
 use crate::symbol::{ClassId, Classes};
 
 /// The most fragments that the choices after one place are written out to.
 const MAX_VARIANTS: usize = 12;
 /// A rule whose fragments are guessed to stand at more of the offsets than this gets none.
-const MAX_RATE: f64 = 2.5e-3;
+const MAX_RATE: f32 = 4e-3;
 /// Neighbouring bytes go together, so each rules out less than its share says.
 const DAMPING: f64 = 0.6;
-const GRAM_BITS: u32 = 16;
+/// Only so many stretches of one pattern are looked at.
+const MAX_STRETCHES: usize = 64;
 
 /// The fragments of one rule.
 #[derive(Clone, Debug)]
@@ -36,10 +37,6 @@ pub(crate) struct Grams {
     shares: Box<[(f32, f32)]>,
 }
 
-fn gram(word: u64) -> usize {
-    ((((word | 0x2020_2020) & 0xFFFF_FFFF) * 0x9E37_79B1) as u32 >> (32 - GRAM_BITS)) as usize
-}
-
 /// Whether a byte under this mask has one value, but for its case.
 #[inline(always)]
 pub(crate) fn is_literal(mask: u64) -> bool {
@@ -54,12 +51,14 @@ fn cover(classes: &Classes, id: ClassId) -> Option<(u64, u64)> {
 }
 
 impl Grams {
-    pub(crate) fn new() -> Self {
-        Self {
-            rules: zeros(1 << GRAM_BITS),
-            last_rule: zeros(1 << GRAM_BITS),
-            shares: vec![(0.0, 0.0); 1 << 16].into(),
-        }
+    #[inline(always)]
+    fn gram(&self, word: u64) -> usize {
+        ((((word | 0x2020_2020) & 0xFFFF_FFFF) * 0x9E37_79B1) >> 16) as usize & (self.rules.len() - 1)
+    }
+
+    /// With a hash of so many bits.
+    pub(crate) fn new(bits: u32) -> Self {
+        Self { rules: zeros(1 << bits), last_rule: zeros(1 << bits), shares: vec![(0.0, 0.0); 1 << 16].into() }
     }
 
     pub(crate) fn add(&mut self, rule: usize, program: &Backtrack, classes: &Classes) {
@@ -73,9 +72,10 @@ impl Grams {
             };
             while len > 0 {
                 (word, run) = (word >> 8 | (value & 0xFF) << 24, if is_literal(mask) { run + 1 } else { 0 });
-                if run >= 4 && self.last_rule[gram(word)] != rule as u32 + 1 {
-                    self.last_rule[gram(word)] = rule as u32 + 1;
-                    self.rules[gram(word)] += 1;
+                let gram = self.gram(word);
+                if run >= 4 && self.last_rule[gram] != rule as u32 + 1 {
+                    self.last_rule[gram] = rule as u32 + 1;
+                    self.rules[gram] += 1;
                 }
                 (len, mask, value) = (len - 1, mask >> 8, value >> 8);
             }
@@ -124,6 +124,7 @@ struct Place {
 }
 
 /// Places of which every match passes one.
+#[derive(Default)]
 struct Cut {
     places: Vec<Place>,
     score: f32,
@@ -147,7 +148,43 @@ pub(crate) fn fragments(
     grams: &mut Grams,
 ) -> Option<Fragments> {
     let mut chooser = Chooser { ops: &program.ops, classes: spellings.classes, grams, windows: Vec::new() };
-    let cut = chooser.cut(1, program.ops.len(), true).filter(|cut| f64::from(cut.rate) <= MAX_RATE)?;
+    let cut = chooser.cut(1, program.ops.len(), true).filter(|cut| cut.rate <= MAX_RATE)?;
+    Some(spell_out(cut, rule, &mut chooser, spellings))
+}
+
+/// The best fragments of up to `most` stretches, which are parted by runs and choices.
+pub(super) fn each_stretch(
+    program: &Backtrack,
+    spellings: &Spellings<'_>,
+    grams: &mut Grams,
+    most: usize,
+    max_len: usize,
+) -> Vec<Fragments> {
+    let mut chooser = Chooser { ops: &program.ops, classes: spellings.classes, grams, windows: Vec::new() };
+    let (mut cuts, mut from) = (Vec::new(), 1);
+    for _ in 0..MAX_STRETCHES {
+        let is_straight =
+            |op: &&Instruction| !matches!(op, Instruction::Run(..) | Instruction::Branch { .. } | Instruction::Match);
+        let to = match program.ops[from] {
+            Instruction::Match => break,
+            Instruction::Branch { join, .. } => join,
+            _ => from + 1 + program.ops[from + 1..].iter().take_while(is_straight).count(),
+        };
+        cuts.extend(
+            (to - from <= 8 * max_len)
+                .then(|| chooser.cut(from, to, false))
+                .flatten()
+                .filter(|cut| cut.rate <= MAX_RATE),
+        );
+        from = to;
+    }
+    let mut order: Vec<usize> = (0..cuts.len()).collect();
+    sort_by_key(&mut order, &|&index| cuts[index].score.to_bits().into());
+    let all = order.into_iter().map(|index| spell_out(core::mem::take(&mut cuts[index]), 0, &mut chooser, spellings));
+    all.filter(|fragments| fragments.list.len() <= max_len).take(most).collect()
+}
+
+fn spell_out(cut: Cut, rule: usize, chooser: &mut Chooser<'_>, spellings: &Spellings<'_>) -> Fragments {
     let (mut list, mut last) = (Vec::new(), 0);
     for Place { op, skip, entry, back, proves } in cut.places {
         chooser.spell(op, skip);
@@ -163,7 +200,7 @@ pub(crate) fn fragments(
         last = last.max(op);
     }
     let mut reach = Reach::NONE;
-    for (index, &op) in program.ops[..=last].iter().enumerate() {
+    for (index, &op) in chooser.ops[..=last].iter().enumerate() {
         reach = reach.and(match op {
             Instruction::Literal(len, mask, value) => {
                 let line_feed = (0..len).any(|byte| (mask >> (8 * byte)) as u8 & b'\n' == (value >> (8 * byte)) as u8);
@@ -178,7 +215,7 @@ pub(crate) fn fragments(
             _ => continue,
         });
     }
-    Some(Fragments { list, reach })
+    Fragments { list, reach }
 }
 
 impl Chooser<'_> {
@@ -223,7 +260,7 @@ impl Chooser<'_> {
 
     /// The cuts of all the branches of the choice `op..end` together.
     fn each_branch(&mut self, mut op: usize, end: usize, free: bool) -> Option<Cut> {
-        let mut all = Cut { places: Vec::new(), score: 0.0, rate: 0.0 };
+        let mut all = Cut::default();
         loop {
             let other = match self.ops[op] {
                 Instruction::Branch { other, join } if join == end && op < end => Some(other),
@@ -253,8 +290,9 @@ impl Chooser<'_> {
             while byte < len && !is_wide {
                 let shares = self.grams.share(mask, value);
                 (plain, damped) = (plain * shares.0, damped * shares.1);
-                if (mask | 0x2020_2020) & 0xFFFF_FFFF == 0xFFFF_FFFF && self.grams.rules[gram(value)] < rules {
-                    rules = self.grams.rules[gram(value)];
+                if (mask | 0x2020_2020) & 0xFFFF_FFFF == 0xFFFF_FFFF && self.grams.rules[self.grams.gram(value)] < rules
+                {
+                    rules = self.grams.rules[self.grams.gram(value)];
                 }
                 (byte, mask, value) = (byte + 1, mask >> 8, value >> 8);
                 // What passes the key but not the whole fragment costs a little too.

@@ -12,11 +12,11 @@ const fn weight(byte: u8) -> u32 {
     match byte {
         b' ' => 1500,
         b'a'..=b'z' => LETTERS[(byte - b'a') as usize] * 9 / 10,
-        b'A'..=b'Z' => LETTERS[(byte - b'A') as usize] / 20 + 8,
+        b'A'..=b'Z' => LETTERS[(byte - b'A') as usize] / 12 + 20,
         b'\n' | b'.' => 170,
-        b'0' | b'1' | b',' => 90,
-        b'2'..=b'9' | b'-' | b'_' | b'/' | b':' | b'"' | b'\'' | b'(' | b')' | b'=' => 45,
-        b'!'..=b'~' | b'\t' | b'\r' => 12,
+        b'0' | b'1' | b',' | b'_' | b'/' => 110,
+        b'2'..=b'9' | b'-' | b':' | b'"' | b'\'' | b'(' | b')' | b'=' => 65,
+        b'!'..=b'~' | b'\t' | b'\r' => 35,
         0x80..=0x82 | 0xB0 | 0xB5 | 0xB8 | 0xBD | 0xBE => 450,
         0x83..=0x8F | 0xB1..=0xBF => 250,
         0x90..=0xAF => 120,
@@ -53,5 +53,5 @@ pub(crate) fn share(set: ByteSet) -> f64 {
     };
     // Even in another script, spaces and punctuation are ASCII.
     let high = half(set.high, 128).min(0.85 + half(set.low & !ByteSet::WORD.low, 0));
-    half(set.low, 0).max(high).min(1.0)
+    half(set.low, 0).max(high).min(if set == ByteSet::ALL { 1.0 } else { 0.999 })
 }

@@ -12,6 +12,7 @@ mod keywords;
 mod lexer;
 mod masks;
 mod needs;
+mod nibbles;
 mod prefilter;
 mod profile;
 mod sieve;
@@ -26,7 +27,8 @@ pub(crate) use frequency::share;
 pub use keywords::Keywords;
 pub use lexer::{Jump, Lexer, LexerState};
 pub use masks::{Masks, Move};
-pub use needs::{Need, Reach};
+pub use needs::{Mark, Need, Reach};
+pub(crate) use nibbles::{each_variant, nibbles};
 pub use prefilter::Prefilter;
 pub use sieve::Sieve;
 pub use walk::{Sight, Step};
@@ -37,7 +39,7 @@ use crate::expression::Expr;
 use crate::program::LONG_COUNT;
 use crate::settings::Optimize;
 use crate::symbol::Classes;
-use profile::Spellings;
+use profile::{Rest, Script, Spellings};
 
 /// The most ranges at one offset of a shape.
 const MAX_SHAPE_RANGES: usize = 5;
@@ -56,8 +58,8 @@ pub struct Plan {
     pub prefilter: Form<Prefilter>,
     /// Follows a match from its start, and finds its groups.
     pub walk: Form<Vec<Step>>,
-    /// Whether a search first walks from offset 0. That pays if a miss shows in the first byte.
-    pub guess: bool,
+    /// The ASCII bytes, one bit each, for which a search first walks from offset 0 if one stands there.
+    pub guess: u128,
     /// More literals that every match holds.
     pub needs: Vec<Need>,
     /// Whether a pattern that is tied to the end is read forwards in a short haystack.
@@ -90,7 +92,7 @@ impl Plan {
             masks: Err(reason),
             prefilter: Err(reason),
             walk: Err(reason),
-            guess: false,
+            guess: 0,
             needs: Vec::new(),
             forwards: false,
             ending: (0, 0),
@@ -113,12 +115,11 @@ impl Plan {
             if blueprint.facts.from_start { Err(FROM_THE_START) } else { prefilter::prefilter(expr, &spellings, true) };
         let walk = walk::walk(expr, &spellings, blueprint.options.text);
         let first = expr.sequence().into_iter().find(|part| !matches!(part, Expr::Look(_)));
-        let guess = walk.is_ok() && prefilter.is_ok() && first.is_some_and(|first| first.min_symbols() > 0);
-        let needs = match &prefilter {
-            _ if blueprint.facts.from_start => Vec::new(),
-            prefilter => {
-                needs::needs(expr, &spellings, prefilter.as_ref().map_or(usize::MAX, |prefilter| prefilter.part))
-            }
+        let guesses = walk.is_ok() && prefilter.is_ok() && first.is_some_and(|first| first.min_symbols() > 0);
+        let guess = if guesses {
+            spellings.profile(&mut [Rest::Once(expr)].into_iter(), 1, Script::Ascii).sets[0].low
+        } else {
+            0
         };
         let sharp = prefilter.as_ref().is_ok_and(|prefilter| prefilter.rate < SHARP);
         let (long_count, broad_run) = gaps(expr, &blueprint.classes);
@@ -126,6 +127,7 @@ impl Plan {
             Some(0) => Err("the options ask for the point-set engine"),
             _ => Ok(Backtrack::new(expr, blueprint)),
         };
+        let needs = backtrack.as_ref().map_or_else(|_| Vec::new(), |program| needs::needs(program, &spellings));
         let lean = blueprint.options.max_states.is_none()
             && backtrack.as_ref().is_ok_and(|program| {
                 !program.gives_up()

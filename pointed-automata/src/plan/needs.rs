@@ -1,16 +1,17 @@
-//! Literals that every match holds, beside the one that the prefilter looks for.
+//! Literals that every match holds.
 
-use super::profile::{DEPTH, Rest, Script, Spellings};
-use super::sieve::{self, Opening, Sieve};
-use crate::collections::{ByteSet, sort_by_key};
+use pointed_format::pace::NEEDS;
+use pointed_format::rule;
+
+use super::backtrack::Backtrack;
+use super::fragments::{Fragments, Grams, each_stretch};
+use super::nibbles::nibbles;
+use super::profile::Spellings;
+use crate::collections::ByteSet;
 use crate::expression::Expr;
 
-/// The runtime's cursor has room for so many.
-const MAX_NEEDS: usize = 2;
-/// A part that is guessed to stand at more of the offsets than this is not worth a pass.
-const MAX_RATE: f64 = 2e-3;
-/// Only so many parts are looked at.
-const MAX_PARTS: usize = 64;
+/// More fragments than this blur a sieve of eight buckets.
+const MAX_FRAGMENTS: usize = 40;
 
 /// How far before one of its parts a match can start.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,45 +34,46 @@ impl Reach {
     }
 }
 
-/// A literal, by three of its bytes as in [`Sieve::Bytes`].
+/// How a literal is spotted.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Mark {
+    /// By one or three of its bytes, each as `(offset, ignored bits, value)`.
+    Bytes(Vec<(u8, u8, u8)>),
+    /// It is one of several, whose sieve this is.
+    Nibbles(Box<rule::Sieve>),
+}
+
+/// A literal, and what comes before it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Need {
-    /// The bytes.
-    pub probes: [(u8, u8, u8); 3],
+    /// How it is spotted.
+    pub mark: Mark,
     /// What comes before it.
     pub reach: Reach,
 }
 
-/// The rarest literals that a long run parts from the one at `taken`, where the prefilter looks.
-pub(super) fn needs(expr: &Expr, spellings: &Spellings<'_>, taken: usize) -> Vec<Need> {
-    let parts = expr.sequence();
-    let is_gap = |part: &&Expr| part.max_symbols().is_none_or(|most| most as usize > DEPTH);
-    let (mut found, mut reach, mut start) = (Vec::new(), Reach::NONE, 0);
-    for stretch in parts.split_inclusive(is_gap).take(MAX_PARTS) {
-        let is_taken = (start..start + stretch.len()).contains(&taken);
-        start += stretch.len();
-        let (mut best, mut in_literal) = (None::<(f64, Need)>, false);
-        for (index, part) in stretch.iter().enumerate() {
-            let is_symbol = matches!(part, Expr::Symbol(id) if spellings.classes.get(*id).bytes.len() <= 2);
-            if is_symbol && !in_literal && !is_taken && index < MAX_PARTS {
-                let profile =
-                    spellings.profile(&mut stretch[index..].iter().map(|&part| Rest::Once(part)), DEPTH, Script::Any);
-                if let Some(sieve::Rated { sieve: Sieve::Bytes(probes), rate, .. }) =
-                    sieve::bytes(&Opening { behind: ByteSet::ALL, profile }, 0.0)
-                    && rate < best.as_ref().map_or(MAX_RATE, |best| best.0)
-                {
-                    let probes = [0, 1, 2]
-                        .map(|index| probes[index % probes.len()])
-                        .map(|(offset, ignored, value)| (offset - 1, ignored, value));
-                    best = Some((rate, Need { probes, reach }));
-                }
+/// The literals that are guessed to be rarest, each from its own stretch of the pattern.
+pub(super) fn needs(program: &Backtrack, spellings: &Spellings<'_>) -> Vec<Need> {
+    let mut grams = Grams::new(0);
+    let found = each_stretch(program, spellings, &mut grams, NEEDS, MAX_FRAGMENTS);
+    let need = |Fragments { list, reach }| {
+        let offsets = grams.sharpest(&list);
+        let mark = if let [only] = list[..] {
+            let probe = |offset: u8| {
+                (offset, !(only.mask >> (8 * offset)) as u8, ((only.value | !only.mask) >> (8 * offset)) as u8)
+            };
+            let mut probes: Vec<_> =
+                offsets[..3].iter().map(|&offset| probe(offset)).filter(|probe| probe.1 != 0xFF).collect();
+            if probes.len() == 2 {
+                probes.push(probes[0]);
             }
-            (in_literal, reach) = (is_symbol, reach.and(spellings.extent(part)));
-        }
-        found.extend(best);
-    }
-    sort_by_key(&mut found, &|need| need.0.to_bits());
-    found.into_iter().take(MAX_NEEDS).map(|need| need.1).collect()
+            Mark::Bytes(probes)
+        } else {
+            Mark::Nibbles(Box::new(nibbles(&list, offsets)))
+        };
+        Need { mark, reach }
+    };
+    found.into_iter().map(need).collect()
 }
 
 /// The last eight bytes of every match, as far as they are known: `(mask, value)`.

@@ -33,8 +33,6 @@ pub struct Prefilter {
     pub from_behind: bool,
     /// For an inner part, what comes before it, the nearest first.
     pub reach: Reach,
-    /// The index of that part in the pattern's sequence.
-    pub(super) part: usize,
     /// The share of offsets that are guessed to pass.
     pub(crate) rate: f64,
 }
@@ -54,14 +52,14 @@ pub(super) fn prefilter(expr: &Expr, spellings: &Spellings<'_>, inner: bool) -> 
             (1.0 / (1.0001 - share(set & ByteSet::ASCII))).min(longest.map_or(f64::MAX, |length| length as f64))
         };
         let price = 1.5 * ATTEMPT + REACH * reach.iter().map(typical).sum::<f64>();
-        let (part, tail) = match &tail {
-            Tail::From(index) => (*index, rate(&parts[*index..], spellings, price)),
-            Tail::OfEachBranch(tails) => (0, rate(&[tails], spellings, price)),
+        let tail = match &tail {
+            Tail::From(index) => rate(&parts[*index..], spellings, price),
+            Tail::OfEachBranch(tails) => rate(&[tails], spellings, price),
         };
         if let Some((prefilter, cost)) = tail
             && best.as_ref().is_none_or(|best| cost < 0.8 * best.1)
         {
-            best = Some((Prefilter { reach, part, ..prefilter }, cost));
+            best = Some((Prefilter { reach, ..prefilter }, cost));
         }
     }
     best.map(|best| best.0).ok_or("nearly any byte can start a match")
@@ -175,7 +173,7 @@ fn rate(parts: &[&Expr], spellings: &Spellings<'_>, price: f64) -> Option<(Prefi
     if !from_behind {
         offsets.into_iter().for_each(|offset| *offset -= 1);
     }
-    Some((Prefilter { sieve, ascii, wide, from_behind, reach: Vec::new(), part: 0, rate }, cost))
+    Some((Prefilter { sieve, ascii, wide, from_behind, reach: Vec::new(), rate }, cost))
 }
 
 /// Writes out the choices near the start of a sequence, while the branches stay few.

@@ -152,7 +152,7 @@ fn greedy(
             }
             // Neighbours go together in real text, so they rule out less than their shares say.
             let score = if taken << 1 >> offset & 0b101 != 0 { sum * 1.5 } else { sum };
-            let tells = shares.iter().any(|shares| shares[offset] < 0.99);
+            let tells = shares.iter().any(|shares| shares[offset] < 1.0);
             if taken >> offset & 1 == 0 && tells && score < best.0 {
                 best = (score, sum, offset);
             }
@@ -173,8 +173,7 @@ pub(super) fn bytes(all: &Opening, price: f64) -> Option<Rated> {
     let cover = |set: ByteSet| set.cover().filter(|cover| cover.0.count_ones() <= 4);
     let covered = |(ignored, value): (u8, u8)| share(ByteSet::covered(ignored, value));
     let covers: [Option<(u8, u8)>; OFFSETS] = core::array::from_fn(|offset| cover(all.at(offset)));
-    let (chosen, rate) =
-        greedy(&[covers.map(|cover| cover.map_or(1.0, covered))], (MAX_BYTES, MAX_BYTES), BYTE_COST, price)?;
+    let (chosen, rate) = greedy(&[covers.map(|cover| cover.map_or(1.0, covered))], (3, MAX_BYTES), BYTE_COST, price)?;
     // Where the first two find nothing, the others are not tested.
     let glance: f64 = chosen.iter().take(2).filter_map(|&offset| covers[offset].map(covered)).product();
     let cost = (if glance < 5e-4 { chosen.len().min(2) } else { chosen.len() }) as f64 * BYTE_COST + rate * price;

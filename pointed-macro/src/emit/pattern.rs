@@ -17,7 +17,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     let mut module = Module::new(blueprint, pattern.points());
 
     let to_end = flag("TO_END", blueprint.facts.to_end);
-    let guess = flag("GUESS", plan.guess);
+    let guess = (plan.guess != 0).then(|| hex(plan.guess)).map(|bytes| quote!(const GUESS: u128 = #bytes;));
     let walk = plan.walk.as_ref().ok().map(|steps| walk::function(steps, &mut module.sets));
     let forwards = flag("FORWARDS", plan.forwards);
     let ending = (plan.ending.0 != 0).then(|| {

@@ -1,7 +1,7 @@
 //! A prefilter, as a sieve for the runtime's cursor.
 
 use pointed_automata::encode::probe;
-use pointed_automata::plan::{Need, Prefilter, Sieve};
+use pointed_automata::plan::{Mark, Need, Prefilter, Sieve};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
@@ -30,10 +30,23 @@ pub(super) fn function(name: &Ident, prefilter: &Prefilter, sets: &mut Sets) -> 
 }
 
 pub(super) fn needs(needs: &[Need]) -> Option<TokenStream> {
-    let each = needs.iter().map(|Need { probes, reach }| {
-        let (sieve, crosses_lines) = (sieve(&Sieve::Bytes(probes.to_vec())), reach.crosses_lines);
+    let each = needs.iter().map(|Need { mark, reach }| {
+        let mark = match mark {
+            Mark::Bytes(probes) => {
+                let (name, sieve) = (
+                    if probes.len() == 1 { quote!(Byte) } else { quote!(Bytes) },
+                    sieve(&Sieve::Bytes(probes.clone())),
+                );
+                quote!(Mark::#name(#sieve))
+            }
+            Mark::Nibbles(sieve) => {
+                let sieve = bytes(sieve.as_flattened());
+                quote!(Mark::nibbles(#sieve))
+            }
+        };
+        let crosses_lines = reach.crosses_lines;
         let longest = reach.longest.map_or(u32::MAX, |longest| longest as u32);
-        quote!(Need(#sieve, Reach { longest: #longest, crosses_lines: #crosses_lines }))
+        quote!(Need(#mark, Reach { longest: #longest, crosses_lines: #crosses_lines }))
     });
     (!needs.is_empty()).then(|| quote!(const NEEDS: &'static [Need] = &[#(#each),*];))
 }

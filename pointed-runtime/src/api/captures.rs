@@ -120,8 +120,8 @@ impl<'h, P: Pattern> Groups<'h, P> {
     /// The groups of the next match.
     #[inline(always)]
     pub(super) fn next(haystack: &'h P::Haystack, progress: &mut Progress) -> Option<Self> {
-        // Most lines that are searched have no match, and many slots take time to set up.
-        if size_of::<SlotsOf<P>>() > 128 && !progress.may_match::<P::Machines>(haystack.raw()) {
+        // Most lines that are searched have no match, and slots take time to set up.
+        if !progress.may_match::<P::Machines>(haystack.raw()) {
             return None;
         }
         let mut groups = Self::unset(haystack);

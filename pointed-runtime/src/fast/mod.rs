@@ -21,7 +21,8 @@ pub(crate) use backtrack::{Job, Tried};
 pub use index::Index;
 pub(crate) use index::word_at;
 pub use masks::{Bits, Chunk, Masks, masks};
-pub use need::{Need, Reach};
+pub use need::{Mark, Need, Reach};
+pub(crate) use need::{Needs, lacks};
 pub use prefilter::{Candidate, Cursor};
 #[cfg(test)]
 pub(crate) use scan::Scan;

@@ -1,5 +1,7 @@
 //! Hands out the positions that pass a sieve, one by one.
 
+use pointed_format::pace::NEEDS;
+
 use super::scan::Scan;
 use super::set::ByteSet;
 use super::sieve::Sieve;
@@ -47,19 +49,22 @@ pub struct Cursor {
     pub(crate) debt: usize,
     /// Up to this offset the search sweeps, since attempts were too dear.
     pub(crate) calm: usize,
-    /// Whether to ask for the other literals before the next attempt.
-    pub(crate) wary: bool,
+    /// The offset up to which bytes have paid off debt.
+    paid: usize,
+    /// How many attempts must fail before the search asks for the other literals.
+    pub(crate) respite: u8,
     /// The offset after the place where each of those was last found.
-    pub(super) seen: [usize; 2],
+    pub(super) seen: [usize; NEEDS],
 }
 
 impl Cursor {
-    pub(crate) const NEW: Self = Self { base: 0, bits: 0, end: 0, debt: 0, calm: 0, wary: true, seen: [0; 2] };
+    pub(crate) const NEW: Self = Self { base: 0, bits: 0, end: 0, debt: 0, calm: 0, paid: 0, respite: 0, seen: [0; _] };
 
-    /// Pays off debt for so many bytes.
+    /// Pays off debt for the bytes up to and with the one at `at`.
     #[inline(always)]
-    pub(crate) fn pay(&mut self, patience: usize, bytes: usize) {
-        self.debt = self.debt.saturating_sub(patience.saturating_mul(bytes));
+    pub(crate) fn pay(&mut self, patience: usize, at: usize) {
+        self.debt = self.debt.saturating_sub(patience.saturating_mul((at + 1).saturating_sub(self.paid)));
+        self.paid = self.paid.max(at + 1);
     }
 
     /// The first position from `at` that passes. With `from_behind`, the sieve is laid over the

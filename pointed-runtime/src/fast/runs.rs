@@ -1,6 +1,6 @@
 //! The backtracker's tests of classes: over one member, over many, and to the exits of a run.
 
-use pointed_format::backtrack::{MAY_END, MEMOS, Op, PASSES_HIGH, SPLITS, Set, UNBOUNDED, WIDE, place};
+use pointed_format::backtrack::{MAY_END, MEMOS, Op, PASSES_HIGH, SPLITS, Set, TAKES_ALL, UNBOUNDED, WIDE, place};
 
 use super::backtrack::Job;
 use super::set::COLUMNS;
@@ -81,7 +81,8 @@ impl<'a, V: Vector> Runs<'a, V> {
     #[inline(always)]
     pub(super) fn over_many(&mut self, op: Op, mut at: usize, max: u32) -> (usize, u32) {
         let max = if max == UNBOUNDED { usize::MAX } else { usize::try_from(max).unwrap_or(usize::MAX) };
-        let mut taken = 0;
+        let mut taken = if op.has(TAKES_ALL) { max.min(self.haystack.len() - at) } else { 0 };
+        at += taken;
         while taken < max {
             self.steps += 1;
             let stretch = ((!self.members(op.a, at)).trailing_zeros() as usize).min(max - taken);

@@ -7,7 +7,7 @@ use crate::vector::{Kernel, Vector, low_bits};
 const WINDOW: usize = 80;
 /// How many blocks in a row get the whole test, at first and after a glance has been misled. Where the
 /// planner has guessed wrong about what is rare, that is nearly all of them.
-const WARY_BLOCKS: usize = 16;
+const WARY_BLOCKS: usize = 8;
 
 /// Finds the first block in which some position passes: its offset and its bits, or no bits.
 pub(crate) struct Scan<'s, S>(pub(crate) &'s S);
@@ -31,11 +31,11 @@ impl<S: Sieve> Kernel for Scan<'_, S> {
             rest = &rest[core::mem::replace(&mut step, S::STRIDE).min(64)..];
             wary = wary.wrapping_sub(1);
             if S::GLANCES && wary == 0 {
-                while let Some(window) = rest.first_chunk::<WINDOW>()
+                while let Some(window) = rest.first_chunk::<{ WINDOW + 64 }>()
                     && !self.0.glance(vector, window)
                 {
-                    count!(Sieve, S::STRIDE);
-                    rest = &rest[S::STRIDE..];
+                    count!(Sieve, 128);
+                    rest = &rest[128..];
                 }
                 wary = WARY_BLOCKS;
             }

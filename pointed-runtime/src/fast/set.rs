@@ -77,6 +77,9 @@ pub trait ByteSet {
     /// The end of the run of members that starts at `at`. It may stop early once past `limit`.
     #[inline]
     fn run_end(haystack: &[u8], mut at: usize, limit: usize) -> usize {
+        if const { Self::LOW & Self::HIGH == !0 } {
+            return haystack.len();
+        }
         let Some(last) = haystack.len().checked_sub(16) else { return Self::short_run_end(haystack, at) };
         loop {
             count!(Walk, 1);
@@ -95,6 +98,9 @@ pub trait ByteSet {
     /// The start of the run of members that ends at `end`, no lower than `floor`.
     #[inline]
     fn run_start(haystack: &[u8], floor: usize, end: usize) -> usize {
+        if const { Self::LOW & Self::HIGH == !0 } {
+            return floor;
+        }
         let mut before = haystack.get(..end).unwrap_or_default();
         while let (Some((rest, chunk)), true) = (before.split_last_chunk::<16>(), before.len() > floor) {
             count!(Walk, 1);

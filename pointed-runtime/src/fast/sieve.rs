@@ -23,7 +23,7 @@ pub trait Sieve {
     /// One bit for each position of `window` that passes. Missing bytes count as zeros.
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64;
 
-    /// False only if `sift` would find nothing.
+    /// False only if `sift` would find nothing in two blocks.
     #[inline(always)]
     fn glance<V: Vector>(&self, _vector: V, _window: &[u8]) -> bool {
         true
@@ -167,6 +167,16 @@ fn equal<V: Vector>(vector: V, window: &[u8], lane: usize, probes: &[(u8, u8, u8
     hits
 }
 
+#[inline(always)]
+fn anywhere<V: Vector>(vector: V, window: &[u8], probes: &[(u8, u8, u8)]) -> V::Hits {
+    let (mut hits, mut lane) = (equal(vector, window, 0, probes), V::LANES);
+    while lane < 128 {
+        hits = vector.either(hits, equal(vector, window, lane, probes));
+        lane += V::LANES;
+    }
+    hits
+}
+
 impl<const N: usize> Probes for ByBytes<N> {
     #[inline(always)]
     fn span(&self) -> (usize, usize) {
@@ -188,7 +198,7 @@ impl<const N: usize> Probes for ByBytes<N> {
 }
 
 impl<const N: usize> Sieve for ByBytes<N> {
-    const GLANCES: bool = N > 2;
+    const GLANCES: bool = true;
 
     #[inline(always)]
     fn lead(&self) -> u8 {
@@ -202,12 +212,12 @@ impl<const N: usize> Sieve for ByBytes<N> {
 
     #[inline(always)]
     fn glance<V: Vector>(&self, vector: V, window: &[u8]) -> bool {
-        let rarest = &self.0[..N.min(2)];
-        let (mut hits, mut lane) = (equal(vector, window, 0, rarest), V::LANES);
-        while lane < 64 {
-            hits = vector.either(hits, equal(vector, window, lane, rarest));
-            lane += V::LANES;
-        }
+        let (first, second) = (self.0[0], self.0[N.min(2) - 1]);
+        // Most literals ignore no bits, which saves a third of the work.
+        let rarest = &[first, second][..N.min(2)];
+        let exact = &[(first.0, 0, first.2), (second.0, 0, second.2)][..N.min(2)];
+        let hits =
+            if first.1 | second.1 == 0 { anywhere(vector, window, exact) } else { anywhere(vector, window, rarest) };
         vector.bits(hits) != 0
     }
 

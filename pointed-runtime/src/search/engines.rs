@@ -16,6 +16,9 @@ use crate::engine::{
 use crate::fast::{Backtrack, Candidate, Cursor, Job, Need, Tried};
 use crate::haystack::Haystack;
 
+/// Where a walk has failed within so many bytes, a machine soon dies too, and starts more quickly than
+/// the backtracker.
+pub(super) const EARLY: usize = 8;
 /// Bytes between a sweep's checks for being idle, at first.
 const IDLE_CHECK: usize = 12;
 
@@ -47,7 +50,7 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
 {
     /// The debt that a skipped byte pays off. A sweep that may need the point-set engine is worth
     /// avoiding for longer.
-    pub(super) const PATIENCE: usize = if Sweep::COMPLETE && Reverse::COMPLETE { 1 } else { PATIENCE };
+    const PATIENCE: usize = if Sweep::COMPLETE && Reverse::COMPLETE { 1 } else { PATIENCE };
 
     /// Gathers the parts.
     #[inline(always)]
@@ -97,8 +100,11 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
         let limit = Self::PATIENCE * MAX_DEBT;
         if start >= cursor.calm {
             let (from, tagged) = (start, !slots.is_empty());
-            let job =
-                if tagged || !Anchored::COMPLETE { self.job(last.max(start), Self::PATIENCE, slots) } else { None };
+            let job = if !Anchored::COMPLETE || (tagged && (walked > start + EARLY || found > start)) {
+                self.job(last.max(start), Self::PATIENCE, slots)
+            } else {
+                None
+            };
             // What it cost, how far it read, and whether it has settled all starts up to the candidate's.
             let (steps, reach, settled) = if let Some(mut job) = job {
                 let tried = job.run(haystack, start);
@@ -121,13 +127,16 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
             } else {
                 (0, start, false)
             };
-            (until, cursor.wary) = (until.max(reach), true);
+            (until, cursor.respite) = (until.max(reach), cursor.respite.saturating_sub(1));
+            cursor.pay(Self::PATIENCE, from);
             cursor.debt = cursor.debt.saturating_add(FAILURE + steps.max(reach.max(walked) - from));
             if start > haystack.len() {
                 return Ok(None);
             } else if cursor.debt > limit {
                 until = until.max(start) + SWEEP_LEN / Self::PATIENCE;
                 (cursor.calm, cursor.debt) = (until, limit * 3 / 4);
+                // The bytes of the sweep pay nothing, so that a few more failures start another.
+                cursor.pay(0, until);
             } else if settled {
                 return Err(start.max(from + 1));
             }
@@ -147,6 +156,9 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
     #[inline(never)]
     pub(super) fn settle_anchored(&self, haystack: &[u8], slots: &mut [usize]) -> Option<Option<Found>> {
         let tagged = !slots.is_empty();
+        if !self.backtrack?.may_start(haystack, 0) {
+            return Some(None);
+        }
         match self.job(0, if Anchored::COMPLETE { 1 } else { PATIENCE }, slots)?.run(haystack, 0) {
             Tried::Found(start, end) => Some(Some(Found { start, end, rule: 0, tagged })),
             Tried::Nothing => Some(None),
@@ -163,6 +175,9 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
         patience: usize,
         slots: &mut [usize],
     ) -> Option<bool> {
+        if !self.backtrack?.may_start(haystack, start) {
+            return Some(false);
+        }
         slots.fill(usize::MAX);
         match (Job { end: Some(end), ..self.job(start, patience, slots)? }).run(haystack, start) {
             Tried::GaveUp(_) => None,

@@ -5,11 +5,14 @@
 
 use pointed_format::pace::PATIENCE;
 
-use super::leftmost::{Progress, backtracks, walk};
-use super::{is_full_match, points};
+use super::engines::EARLY;
+use super::leftmost::{Progress, backtracks, ends_wrongly, rules_out, walk};
+use super::points;
+use super::whole::{is_full_match, on_machine};
 use crate::compiled::{Machines, Slots};
 use crate::engine::{Machine, tagged};
 use crate::fast::Tags;
+use crate::vector::FAST;
 
 /// The tagged machine reads this many bytes in the time that the backtracker takes to start.
 const SHORT_SPAN: usize = 12;
@@ -35,8 +38,14 @@ pub(crate) fn full_captures<M: Machines>(haystack: &[u8], slots: &mut M::Slots) 
     let matched = if M::NAMES.len() == 1 {
         is_full_match::<M>(haystack)
     } else {
-        walk::<M, M::Slots>(haystack, 0, slots).is_ok_and(|found| found.end == haystack.len())
-            || fill::<M>(haystack, (0, haystack.len()), false, slots)
+        match walk::<M, M::Slots>(haystack, 0, slots).map(|found| found.end) {
+            Ok(end) if end == haystack.len() => true,
+            _ if ends_wrongly::<M>(haystack) => false,
+            Err(..=EARLY) if const { FAST && M::Full::PRESENT } && !on_machine::<M, M::Full>(M::FULL, haystack) => {
+                false
+            }
+            _ => !rules_out::<M>(haystack) && fill::<M>(haystack, (0, haystack.len()), false, slots),
+        }
     };
     slots.set(0, 0);
     slots.set(1, haystack.len());

@@ -1,9 +1,9 @@
 //! The leftmost-first search: the part that is compiled for each pattern.
 
-use super::engines::EnginesOf;
+use super::engines::EARLY;
 use crate::compiled::Finder;
 use crate::engine::{Machine, Outcome};
-use crate::fast::{Candidate, Cursor, Tags, Walk};
+use crate::fast::{Candidate, Cursor, Need, Needs, Tags, Walk, lacks};
 use crate::vector::FAST;
 
 /// Up to this many bytes, reading further than the answer needs costs less than a machine does.
@@ -33,14 +33,15 @@ pub(crate) struct Progress {
     at: usize,
     /// Whether a match ended at `at`. As in `regex`, no empty match may follow there.
     after_match: bool,
-    cursor: Cursor,
+    /// `None` before the first search. Most short haystacks are ruled out before it is set up.
+    cursor: Option<Cursor>,
 }
 
 impl Progress {
     pub(crate) const NEW: Self = Self::at(0);
 
     pub(crate) const fn at(at: usize) -> Self {
-        Self { at, after_match: false, cursor: Cursor::NEW }
+        Self { at, after_match: false, cursor: None }
     }
 
     /// Whether nothing has been searched yet. Afterwards, everything has.
@@ -49,16 +50,19 @@ impl Progress {
         core::mem::replace(&mut self.at, usize::MAX) == 0
     }
 
-    /// Whether the prefilter leaves room for another match. Its work is kept for `next`.
+    /// Whether the quick tests leave room for another match.
     #[inline(always)]
     pub(crate) fn may_match<F: Finder>(&mut self, haystack: &[u8]) -> bool {
-        haystack.len().checked_sub(self.at).is_some_and(|len| len >= F::MIN_LEN)
-            && (!FAST || F::TO_END || F::candidate(&mut self.cursor, haystack, self.at).is_some())
+        if self.cursor.is_none() {
+            self.cursor = open::<F>(haystack, self.at);
+        }
+        self.cursor.is_some()
     }
 
     /// The next match.
     #[inline(always)]
     pub(crate) fn next<F: Finder, T: Tags>(&mut self, haystack: &[u8], tags: &mut T) -> Option<Found> {
+        self.may_match::<F>(haystack).then_some(())?;
         self.next_by(
             tags,
             #[inline(always)]
@@ -73,8 +77,9 @@ impl Progress {
         tags: &mut T,
         mut find: impl FnMut(usize, &mut Cursor, &mut T) -> Option<Found>,
     ) -> Option<Found> {
+        let cursor = self.cursor.get_or_insert(Cursor::NEW);
         loop {
-            let found = find(self.at, &mut self.cursor, tags);
+            let found = find(self.at, cursor, tags);
             match found {
                 Some(found) if self.after_match && found.end == self.at => {
                     (self.at, self.after_match) = (self.at + 1, false);
@@ -105,16 +110,71 @@ pub(super) const fn backtracks<F: Finder, M: Machine>() -> bool {
     F::BACKTRACK.is_some() && (FAST || !M::COMPLETE)
 }
 
+/// Whether the haystack is short, and lacks a literal that every match holds.
+#[inline(always)]
+pub(super) fn rules_out<F: Finder>(haystack: &[u8]) -> bool {
+    (const { FAST && !F::NEEDS.is_empty() }) && haystack.len() <= SHORT && lacks::<F>(haystack)
+}
+
+impl<F: Finder> Needs for F {
+    const ALL: &'static [Need] = F::NEEDS;
+
+    #[inline(always)]
+    fn all() -> &'static [Need] {
+        F::engines().needs
+    }
+}
+
+/// A record often matches from its first byte, which is quicker to try than to search for.
+#[inline(always)]
+fn guesses<F: Finder>(haystack: &[u8], at: usize) -> bool {
+    let opens = |byte: u8| {
+        (const { &F::GUESS.to_le_bytes() }).get(usize::from(byte / 8)).is_some_and(|bits| bits >> (byte % 8) & 1 == 1)
+    };
+    (const { FAST && F::GUESS != 0 })
+        && at == 0
+        && haystack.len() <= SHORT
+        && haystack.first().is_some_and(|&byte| opens(byte))
+}
+
+/// A cursor for the first search from `at`, unless quick tests show that there is no match.
+#[inline(always)]
+pub(super) fn open<F: Finder>(haystack: &[u8], at: usize) -> Option<Cursor> {
+    if const { F::MIN_LEN > 0 } && haystack.len().checked_sub(at)? < F::MIN_LEN || ends_wrongly::<F>(haystack) {
+        return None;
+    }
+    let mut cursor = Cursor::NEW;
+    let is_tied = F::FROM_START || (F::TO_END && F::Reverse::COMPLETE && !F::FORWARDS);
+    if const { FAST && !F::NEEDS.is_empty() }
+        && !is_tied
+        && at == 0
+        && haystack.len() <= SHORT
+        && !guesses::<F>(haystack, at)
+    {
+        cursor.respite = (!rules_out::<F>(haystack)).then_some(u8::MAX)?;
+    }
+    Some(cursor)
+}
+
+/// Whether the haystack has other last bytes than a pattern that is tied to the end needs.
+#[inline(always)]
+pub(super) fn ends_wrongly<F: Finder>(haystack: &[u8]) -> bool {
+    (const { F::ENDING.0 != 0 })
+        && haystack.last_chunk().is_some_and(|&last| u64::from_le_bytes(last) & F::ENDING.0 != F::ENDING.1)
+}
+
 /// The match that starts at offset 0. With `earliest`, as for `find`.
 #[inline]
 pub(crate) fn anchored<F: Finder, T: Tags>(haystack: &[u8], earliest: bool, tags: &mut T) -> Option<Found> {
-    if (!earliest || haystack.len() <= SHORT)
-        && let Ok(found) = walk::<F, T>(haystack, 0, tags)
-    {
-        return Some(found);
+    let walked = match if !earliest || haystack.len() <= SHORT { walk::<F, T>(haystack, 0, tags) } else { Err(0) } {
+        Ok(found) => return Some(found),
+        Err(walked) => walked,
+    };
+    if walked > EARLY && rules_out::<F>(haystack) {
+        return None;
     }
     if const { backtracks::<F, F::Anchored>() }
-        && (!F::Anchored::COMPLETE || !tags.slots().is_empty())
+        && (!F::Anchored::COMPLETE || (walked > EARLY && !tags.slots().is_empty()))
         && let Some(found) = F::engines().settle_anchored(haystack, tags.slots())
     {
         return found;
@@ -141,11 +201,6 @@ pub(crate) fn find<F: Finder, T: Tags>(
     if len < F::MIN_LEN {
         return None;
     }
-    if const { F::ENDING.0 != 0 }
-        && haystack.last_chunk().is_some_and(|&last| u64::from_le_bytes(last) & F::ENDING.0 != F::ENDING.1)
-    {
-        return None;
-    }
     let engines = F::engines();
     if const { F::TO_END && F::Reverse::COMPLETE } && (const { !FAST || !F::FORWARDS } || len > SHORT) {
         let start = engines.start_of(haystack, engines.boundary(haystack, at), haystack.len())?;
@@ -160,12 +215,14 @@ pub(crate) fn find<F: Finder, T: Tags>(
         }
         .found();
     }
-    // A record often matches from its first byte, which is quicker to try than to search for.
-    let mut guess = FAST && F::GUESS && at == 0 && (!earliest || len <= SHORT);
+    let mut guess = guesses::<F>(haystack, at);
     loop {
-        let mut candidate =
-            if guess || !FAST { Candidate::everywhere(haystack, at) } else { F::candidate(cursor, haystack, at) }?;
-        if const { FAST && !F::NEEDS.is_empty() } && !guess && cursor.wary {
+        let mut candidate = if guess || !FAST || at < cursor.calm {
+            Candidate::everywhere(haystack, at)
+        } else {
+            F::candidate(cursor, haystack, at)
+        }?;
+        if const { FAST && !F::NEEDS.is_empty() } && cursor.respite == 0 && !guess {
             candidate.start = cursor.consult(engines.needs, haystack, candidate.start)?;
             if candidate.start > candidate.last {
                 at = candidate.start;
@@ -179,9 +236,9 @@ pub(crate) fn find<F: Finder, T: Tags>(
             Err(walked) => walked,
         };
         if core::mem::take(&mut guess) {
+            cursor.respite = (!rules_out::<F>(haystack)).then_some(u8::MAX)?;
             continue;
         }
-        cursor.pay(EnginesOf::<F>::PATIENCE, start + 1 - at);
         match engines.settle(haystack, Candidate { start, ..candidate }, walked, earliest, cursor, tags.slots()) {
             Ok(found) => return found,
             Err(next) => at = next,
@@ -194,7 +251,7 @@ pub(crate) fn earliest_end<F: Finder>(haystack: &[u8], at: usize) -> Option<usiz
     if const { F::FROM_START } {
         return Some(F::engines().attempt::<true>(haystack, 0).0.found().filter(|_| at == 0)?.end);
     }
-    let found = find::<F, ()>(haystack, at, true, &mut { Cursor::NEW }, &mut ())?;
+    let found = find::<F, ()>(haystack, at, true, &mut open::<F>(haystack, at)?, &mut ())?;
     if F::TO_END || !(FAST && F::ATTEMPTS || backtracks::<F, F::Sweep>()) {
         return Some(found.end);
     }
@@ -213,7 +270,7 @@ pub fn find_all<F: Finder, T: Tags>(
 ) {
     let mut progress = Progress::NEW;
     while let Some(found) = if earliest {
-        find::<F, T>(haystack, 0, true, &mut { Cursor::NEW }, tags)
+        find::<F, T>(haystack, 0, true, &mut open::<F>(haystack, 0).unwrap_or(Cursor::NEW), tags)
     } else {
         progress.next::<F, T>(haystack, tags)
     } && visit(found.start..found.end, found.tagged.then_some(tags.slots()))

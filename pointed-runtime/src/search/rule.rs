@@ -173,7 +173,6 @@ impl Rule {
             loop {
                 let candidate = self.candidate(&mut cursor, haystack, H::TEXT, at)?;
                 let start = engines.boundary(haystack, candidate.start);
-                cursor.pay(PATIENCE, start + 1 - at);
                 match engines.settle(haystack, Candidate { start, ..candidate }, start, earliest, &mut cursor, slots) {
                     Ok(found) => return found,
                     Err(next) => at = next,
@@ -198,7 +197,7 @@ impl Rule {
         let mut from = at;
         loop {
             let found = cursor.next(&ByNibbles(sieve), false, haystack, from)?.found;
-            cursor.pay(1, found + 1 - from);
+            cursor.pay(PATIENCE, found);
             let word = word_at(haystack, found);
             let mut hits =
                 fragments.iter().map(Fragment::read).filter(|fragment| word & fragment.mask == fragment.value);

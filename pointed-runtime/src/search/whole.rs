@@ -2,11 +2,10 @@
 
 use pointed_format::pace::PATIENCE;
 
-use super::leftmost::{find, walk};
+use super::leftmost::{ends_wrongly, find, open, walk};
 use super::points;
 use crate::compiled::Machines;
 use crate::engine::{Goal, Machine, Run};
-use crate::fast::Cursor;
 use crate::vector::FAST;
 
 #[inline(always)]
@@ -25,7 +24,7 @@ pub(crate) fn is_match<M: Machines>(haystack: &[u8], at: usize) -> bool {
 }
 
 fn search<M: Machines>(haystack: &[u8], at: usize) -> bool {
-    find::<M, ()>(haystack, at, true, &mut { Cursor::NEW }, &mut ()).is_some()
+    open::<M>(haystack, at).is_some_and(|mut cursor| find::<M, ()>(haystack, at, true, &mut cursor, &mut ()).is_some())
 }
 
 #[inline(always)]
@@ -38,6 +37,9 @@ pub(crate) fn is_full_match<M: Machines>(haystack: &[u8]) -> bool {
 
 #[inline(never)]
 fn long_field<M: Machines>(haystack: &[u8]) -> bool {
+    if ends_wrongly::<M>(haystack) {
+        return false;
+    }
     walk::<M, ()>(haystack, 0, &mut ()).is_ok_and(|found| found.end == haystack.len())
         || backtracked::<M, M::Full>(haystack).unwrap_or_else(|| on_machine::<M, M::Full>(M::FULL, haystack))
 }
@@ -53,7 +55,7 @@ fn backtracked<M: Machines, D: Machine>(haystack: &[u8]) -> Option<bool> {
 }
 
 #[inline]
-fn on_machine<M: Machines, D: Machine>(machine: &D, haystack: &[u8]) -> bool {
+pub(super) fn on_machine<M: Machines, D: Machine>(machine: &D, haystack: &[u8]) -> bool {
     if D::PRESENT {
         return Run::<M::Haystack>::whole::<_, _, false>(M::ALPHABET, machine, haystack, 0).output != 0;
     }

@@ -37,6 +37,16 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
+    fn load_ends(self, bytes: &[u8]) -> __m256i {
+        let (low, high) = match (bytes.first_chunk::<16>(), bytes.last_chunk::<16>()) {
+            (Some(first), Some(last)) => (Sse2.load(first), Sse2.load(last)),
+            _ => (Sse2.load(bytes.first_chunk().unwrap_or(&[0; 8])), Sse2.load(bytes.last_chunk().unwrap_or(&[0; 8]))),
+        };
+        // SAFETY: `self` proves AVX2.
+        unsafe { _mm256_set_m128i(high, low) }
+    }
+
+    #[inline(always)]
     fn splat(self, byte: u8) -> __m256i {
         // SAFETY: `self` proves AVX2.
         unsafe { _mm256_set1_epi8(byte as i8) }

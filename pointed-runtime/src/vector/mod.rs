@@ -51,6 +51,13 @@ pub trait Vector: Copy {
 
     /// The first `LANES` of `bytes`, padded with zeros. Nothing outside the slice is read.
     fn load(self, bytes: &[u8]) -> Self::Bytes;
+    /// Each of `bytes`, which fill a quarter of the lanes or more, in an order that depends only on their
+    /// number. A byte may stand in several lanes, and a lane may be zero.
+    #[inline(always)]
+    fn load_ends(self, bytes: &[u8]) -> Self::Bytes {
+        self.load(bytes)
+    }
+
     /// `byte` in every lane.
     fn splat(self, byte: u8) -> Self::Bytes;
     /// Bitwise or.
