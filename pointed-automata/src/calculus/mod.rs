@@ -19,6 +19,8 @@
 //! | `∂_a`, `∂_w` | [`Expr::derivative`], [`Expr::derivative_star`] |
 //! | `D_e/≈` | [`Dfa`], [`Relation`] |
 //!
+//! [`extended`] adds look-around, intersection and complement.
+//!
 //! `Display` writes regex notation: `|` for the paper's `+`, `•` for a point, and a last `•` for
 //! the trailing point. A symbol is written as it displays itself, so it should read as one atom.
 //!
@@ -36,6 +38,7 @@ mod broadcast;
 mod derivative;
 mod dfa;
 mod expr;
+pub mod extended;
 mod item;
 mod lifted;
 mod merge;
