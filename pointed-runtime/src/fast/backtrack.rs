@@ -173,8 +173,9 @@ impl Kernel for Search<'_, '_> {
             }
             start = resume;
         };
-        (job.steps, job.reach) = (job.steps + runs.steps, job.reach.max(runs.reach));
-        count!(Backtrack, runs.steps);
+        let steps = usize::try_from(runs.steps).unwrap_or(usize::MAX);
+        (job.steps, job.reach) = (job.steps.saturating_add(steps), job.reach.max(runs.reach));
+        count!(Backtrack, steps);
         outcome
     }
 }
@@ -276,7 +277,8 @@ fn attempt<V: Vector>(
             continue;
         }
         runs.reach = runs.reach.max(at);
-        if runs.steps > job.patience.saturating_mul(FUEL.saturating_mul(runs.reach - from).saturating_add(MAX_DEBT)) {
+        let fuel = job.patience.saturating_mul(FUEL.saturating_mul(runs.reach - from).saturating_add(MAX_DEBT));
+        if runs.steps > fuel as u64 {
             return Ok(Tried::GaveUp(start));
         }
         loop {

@@ -16,7 +16,8 @@ pub(super) struct Runs<'a, V> {
     /// For each run, a range of offsets from which the rest of the pattern is known to fail. That keeps
     /// gaps in a row from multiplying.
     failed: [(usize, usize); MEMOS],
-    pub(super) steps: usize,
+    /// They outnumber the bytes, so they may not fit in a `usize`.
+    pub(super) steps: u64,
     /// The furthest offset that has been read to.
     pub(super) reach: usize,
 }
@@ -110,7 +111,7 @@ impl<'a, V: Vector> Runs<'a, V> {
     /// The offset after so many members, which are known to be there.
     #[inline(always)]
     pub(super) fn past(&mut self, op: Op, at: usize, count: u32) -> usize {
-        self.steps += count as usize;
+        self.steps += u64::from(count);
         (0..count).fold(at, |at, _| self.over_one(op, at).unwrap_or(at))
     }
 

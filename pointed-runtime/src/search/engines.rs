@@ -122,7 +122,7 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
                 (0, start, false)
             };
             (until, cursor.wary) = (until.max(reach), true);
-            cursor.debt = cursor.debt.saturating_add(FAILURE + steps.max(reach.max(walked) - from));
+            cursor.debt = cursor.debt.saturating_add(FAILURE).saturating_add(steps.max(reach.max(walked) - from));
             if start > haystack.len() {
                 return Ok(None);
             } else if cursor.debt > limit {

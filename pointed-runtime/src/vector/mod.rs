@@ -98,6 +98,7 @@ pub trait Vector: Copy {
 pub(crate) trait Kernel {
     type Output;
     /// Whether it gains from more than 32 lanes.
+    #[allow(dead_code, reason = "only x86 has units of several widths")]
     const WIDEST: bool = true;
     fn run<V: Vector>(self, vector: V, haystack: &[u8], at: usize) -> Self::Output;
 }
