@@ -279,3 +279,26 @@ impl<const N: usize> Tags for [usize; N] {
         if N > 2 { self } else { &mut [] }
     }
 }
+
+/// A table that no 16-bit target can hold, and on which the compiler would crash there.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(target_pointer_width = "16")]
+macro_rules! large_table {
+    ($table:literal) => {
+        ::core::compile_error!(
+            "a table of this pattern is too large for a 16-bit target\n\
+             help: use `optimize = size`, or a small `max_states`"
+        )
+    };
+}
+
+/// On other targets, the table itself.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(target_pointer_width = "16"))]
+macro_rules! large_table {
+    ($table:literal) => {
+        $table
+    };
+}

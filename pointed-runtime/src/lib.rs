@@ -48,6 +48,7 @@ pub mod generated {
         Backtrack, Bits, ByBytes, ByRun, ByTables, Candidate, Chunk, Cursor, IfAscii, IfNone, Index, Keywords, Masks,
         Need, Reach, Set, Tags, Token, Walk, fits_at, masks, misfit,
     };
+    pub use crate::large_table;
     pub use crate::search::{Apart, Volume};
     pub use crate::vector::Vector;
 }

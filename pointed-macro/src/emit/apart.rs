@@ -8,7 +8,7 @@ use quote::{format_ident, quote};
 use super::module::alphabet;
 use super::pattern::layout;
 use super::sets::Sets;
-use super::{bytes, number, prefilter};
+use super::{bytes, length, number, prefilter};
 
 /// With more alphabets than this, each gets the small form of its tables.
 const MAX_TRIES: usize = 4;
@@ -18,7 +18,7 @@ pub(super) fn items(rules: &Rules, sets: &mut Sets, module: &mut TokenStream) ->
     let starts = number(if rules.finds_apart() { rules.groups.len() } else { 0 });
     let slots = number(2 * rules.groups.iter().map(Vec::len).max().filter(|_| rules.options.groups).unwrap_or(1));
     let (words, offsets) = rules.apart.as_ref().map_or((0, 0), |apart| apart.room);
-    let (words, offsets) = (number(words), number(offsets));
+    let (words, offsets) = (length(words), length(offsets));
     let tables = rules.apart.as_ref().map(|apart| tables(apart, rules.options.optimize, sets, module));
     let layouts = rules.options.groups.then(|| layouts(rules));
     quote! {
@@ -55,7 +55,7 @@ fn tables(apart: &Apart, optimize: Optimize, sets: &mut Sets, module: &mut Token
             records: #records, sieves: #sieves, ops: #ops, nodes: #nodes, counts: #counts, loners: #loners,
             prefilters: &[#(#prefilters),*],
             index: Index { pairs: #pairs, keys: [#(#keys),*], shift: #shift, slots: #slots, numbers: #numbers, fragments: #fragments },
-        };
+        }.for_target();
     };
     module.extend(value);
     quote!(

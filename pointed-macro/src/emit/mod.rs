@@ -31,8 +31,18 @@ fn hex(value: u128) -> TokenStream {
     format!("{value:#x}").parse().unwrap_or_else(|_| value.into_token_stream())
 }
 
-fn bytes(value: &[u8]) -> Literal {
-    Literal::byte_string(value)
+fn bytes(value: &[u8]) -> TokenStream {
+    let table = Literal::byte_string(value);
+    if i16::try_from(value.len()).is_ok() { table.into_token_stream() } else { quote!(large_table!(#table)) }
+}
+
+/// The length of an array. A literal that does not fit in a `usize` would be cut short in silence.
+fn length(value: usize) -> TokenStream {
+    let literal = number(value);
+    match u16::try_from(value) {
+        Ok(_) => literal.into_token_stream(),
+        Err(_) => quote!({ if usize::BITS > 16 { #literal } else { usize::MAX } }),
+    }
 }
 
 /// A bound, where `None` is no bound.

@@ -7,7 +7,7 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
 use super::sets::Sets;
-use super::{bytes, hex, matcher, number, prefilter};
+use super::{bytes, hex, length, matcher, number, prefilter};
 
 /// On a Cortex-M0, a list of edges and its loop are smaller than a `match` past this many edges.
 const MAX_MATCH_EDGES: usize = 32;
@@ -102,7 +102,7 @@ impl<'a> Module<'a> {
     /// The type of the point-set engine's memory, for a search or for groups.
     pub(super) fn room(&self, groups: bool) -> TokenStream {
         let (words, offsets) = self.points.as_ref().map_or((0, 0), |points| (points.words(), points.offsets(groups)));
-        let (words, offsets) = (number(words), number(offsets));
+        let (words, offsets) = (length(words), length(offsets));
         quote!(Space<#words, #offsets>)
     }
 

@@ -6,7 +6,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 use super::module::{Machine, Module, finish, flag};
-use super::{bytes, field, hex, number, prefilter, walk};
+use super::{bytes, field, hex, length, number, prefilter, walk};
 
 /// When optimizing for speed, streams run on a `match` up to this many states, and else on the table.
 const MAX_CORE_STATES: usize = 64;
@@ -115,7 +115,7 @@ pub(super) fn labels(labels: &[(ByteSet, String)]) -> Option<TokenStream> {
 /// A `const fn` can call no trait method, so it runs on a table even where the others do not.
 fn const_body(module: &mut Module<'_>, dfa: Option<&Dfa>, machine: TokenStream, sweep: bool) -> TokenStream {
     let Some(dfa) = dfa else {
-        let words = number(module.points.as_ref().map_or(0, Points::words));
+        let words = length(module.points.as_ref().map_or(0, Points::words));
         return quote!(const_on_points::<_, #words>(Compiled::ALPHABET, Compiled::POINTS, #sweep, haystack));
     };
     let mut table = machine;

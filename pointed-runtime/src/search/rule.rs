@@ -59,6 +59,13 @@ pub(super) struct Rule {
 }
 
 impl Apart {
+    /// Leaves out what only the fast forms read, where those are not used. The index alone is 32 kB.
+    #[must_use]
+    pub const fn for_target(self) -> Self {
+        let index = Index { pairs: &[], slots: &[], numbers: &[], fragments: &[], ..self.index };
+        if FAST { self } else { Self { sieves: &[], prefilters: &[], loners: &[], index, ..self } }
+    }
+
     /// `None` past the last.
     #[inline(always)]
     pub(super) fn rule(&'static self, number: usize) -> Option<Rule> {
