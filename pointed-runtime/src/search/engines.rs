@@ -129,7 +129,7 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
             };
             (until, cursor.respite) = (until.max(reach), cursor.respite.saturating_sub(1));
             cursor.pay(Self::PATIENCE, from);
-            cursor.debt = cursor.debt.saturating_add(FAILURE + steps.max(reach.max(walked) - from));
+            cursor.debt = cursor.debt.saturating_add(FAILURE).saturating_add(steps.max(reach.max(walked) - from));
             if start > haystack.len() {
                 return Ok(None);
             } else if cursor.debt > limit {
