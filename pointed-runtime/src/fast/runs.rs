@@ -1,4 +1,6 @@
 //! The backtracker's tests of classes: over one member, over many, and to the exits of a run.
+//!
+//! On a 16-bit target the larger ones are not inlined: the backtracker would outgrow an AVR's short jumps.
 
 use pointed_format::backtrack::{MAY_END, MEMOS, Op, PASSES_HIGH, SPLITS, Set, TAKES_ALL, UNBOUNDED, WIDE, place};
 
@@ -39,7 +41,7 @@ impl<'a, V: Vector> Runs<'a, V> {
     }
 
     /// One bit for each of `WIDTH` offsets from `from` that holds a byte of the set's vector test.
-    #[inline(always)]
+    #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
     fn members(&self, set: u16, from: usize) -> u64 {
         let Some(rows) = self.sets.get(usize::from(set)) else { return 0 };
         if !V::SHUFFLES {
@@ -58,7 +60,7 @@ impl<'a, V: Vector> Runs<'a, V> {
     }
 
     /// One bit for each of `WIDTH` offsets from `from` that may be an exit.
-    #[inline(always)]
+    #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
     fn exits(&mut self, op: Op, from: usize) -> u64 {
         self.steps += 1;
         let [first, second] = op.sight();
@@ -67,7 +69,7 @@ impl<'a, V: Vector> Runs<'a, V> {
     }
 
     /// The offset after one member.
-    #[inline(always)]
+    #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
     pub(super) fn over_one(&self, op: Op, at: usize) -> Option<usize> {
         let byte = *self.haystack.get(at)?;
         let (symbol, width) = match self.chars {
@@ -79,7 +81,7 @@ impl<'a, V: Vector> Runs<'a, V> {
 
     /// The offset after as many members as there are, up to `max`, and their number. Bytes that a
     /// vector takes count one each.
-    #[inline(always)]
+    #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
     pub(super) fn over_many(&mut self, op: Op, mut at: usize, max: u32) -> (usize, u32) {
         let max = if max == UNBOUNDED { usize::MAX } else { usize::try_from(max).unwrap_or(usize::MAX) };
         let mut taken = if op.has(TAKES_ALL) { max.min(self.haystack.len() - at) } else { 0 };
@@ -137,7 +139,7 @@ impl<'a, V: Vector> Runs<'a, V> {
     }
 
     /// The bits for the offsets from `from` that are not known to fail.
-    #[inline(always)]
+    #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
     fn untried(&self, op: Op, from: usize) -> u64 {
         let &(first, past) = self.failed.get(op.memo()).unwrap_or(&(0, 0));
         low_bits(first.saturating_sub(from)) | !low_bits(past.saturating_sub(from))
@@ -149,7 +151,7 @@ impl<'a, V: Vector> Runs<'a, V> {
     }
 
     /// For a greedy run that ends at `end`: its last exit in `least..past`, or else `end`.
-    #[inline(always)]
+    #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
     pub(super) fn last_exit(&mut self, op: Op, least: usize, mut past: usize, end: usize) -> Result<usize, usize> {
         while past > least {
             let from = past.saturating_sub(Self::WIDTH).max(least);
@@ -164,7 +166,7 @@ impl<'a, V: Vector> Runs<'a, V> {
 
     /// For a lazy run that may take `left` more members: its next exit after `at` or, if `fresh`, from
     /// `at`; or else the offset where it ends.
-    #[inline(always)]
+    #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
     pub(super) fn first_exit(&mut self, op: Op, mut at: usize, left: &mut u32, fresh: bool) -> Result<usize, usize> {
         let mut skipped = u64::from(!fresh);
         let outcome = loop {

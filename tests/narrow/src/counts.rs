@@ -33,8 +33,9 @@ pub fn run() {
 }
 
 fn the_backtracker_takes_more_steps_than_a_usize_counts() {
-    let mut crowded = [b'a'; 3000];
-    crowded[2999] = b'b';
-    let crowded = hidden(str::from_utf8(&crowded).unwrap_or_default());
-    assert!(Gap.captures(crowded).is_some_and(|groups| span(groups.get(1)) == Some(2959..2999)));
+    let mut crowded = [b'a'; 2000];
+    crowded[1999] = b'b';
+    // No machine fits in one state, so the search falls to the backtracker.
+    let found = pointed_regex::pointed_regex!(b"a.{0,100}b", max_states = 1).find(core::hint::black_box(&crowded));
+    assert!(found.is_some_and(|found| found.range() == (1898..2000)));
 }
