@@ -3,11 +3,16 @@
 use std::path::Path;
 use std::process::{Command, Output};
 
-fn run(example: &str, file: Option<&[u8]>) -> Output {
+fn example(name: &str) -> Command {
     let mut command = Command::new(env!("CARGO"));
-    command.args(["run", "--quiet", "--offline", "--package", "pointed-regex", "--example", example]);
+    command.args(["run", "--quiet", "--offline", "--package", "pointed-regex", "--example", name]);
+    command
+}
+
+fn run(name: &str, file: Option<&[u8]>) -> Output {
+    let mut command = example(name);
     if let Some(bytes) = file {
-        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(example);
+        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
         std::fs::write(&path, bytes).unwrap();
         command.arg(path);
     }
@@ -44,4 +49,29 @@ fn access_log_sums_up_and_says_why_a_line_is_not_understood() {
 fn lexer_prints_tokens_and_errors() {
     let tokens = printed("lexer", Some("if é // x\n§".as_bytes()));
     assert_eq!(tokens.split_whitespace().collect::<Vec<_>>().join(" "), r#"0 If "if" 3 Name "é" 11 (no rule) "§""#);
+}
+
+#[test]
+fn secrets_walks_a_folder_past_binary_and_unreadable_files() {
+    let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("tree");
+    std::fs::remove_dir_all(&root).ok();
+    std::fs::create_dir_all(root.join("inner")).unwrap();
+    let key = format!("AKIA{}", "Q7".repeat(8));
+    let utf16: Vec<u8> = format!("\u{FEFF}上\r\n{key}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    std::fs::write(root.join("a.bin"), [b"\0\xFF\n\0", key.as_bytes(), b"\0"].concat()).unwrap();
+    std::fs::write(root.join("inner/b.env"), format!("x=1\rDB_PASSWORD = 'correct horse' # {key}\n")).unwrap();
+    std::fs::write(root.join("wide.txt"), utf16).unwrap();
+    #[cfg(unix)]
+    std::os::unix::fs::symlink(&root, root.join("inner/loop")).unwrap();
+
+    let scan = |paths: &[&str]| example("secrets").args(paths.iter().map(|path| root.join(path))).output().unwrap();
+    let output = scan(&["missing", ""]);
+    let printed = String::from_utf8(output.stdout).unwrap().replace(root.to_str().unwrap(), "").replace('\\', "/");
+    assert_eq!(
+        printed,
+        "/a.bin:2: AwsAccessKey\n/inner/b.env:2: AwsAccessKey\n/inner/b.env:2: AssignedPassword\n/wide.txt:2: AwsAccessKey\n"
+    );
+    let errors = String::from_utf8(output.stderr).unwrap();
+    assert!(errors.contains("missing: ") && errors.ends_with("4 found in 3 files; 1 could not be read\n"), "{errors}");
+    assert_eq!((output.status.code(), scan(&["missing"]).status.code()), (Some(1), Some(2)));
 }

@@ -1,5 +1,7 @@
 //! What the examples share: reading a file of any common encoding, and reporting errors.
 
+mod utf16;
+
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
@@ -27,26 +29,14 @@ pub fn run(default: &str, report: impl FnOnce(&str, &mut dyn Write) -> io::Resul
     )
 }
 
-/// UTF-16 if a byte-order mark or a NUL in every other byte says so, and else UTF-8, in which a
-/// stray byte becomes U+FFFD.
+/// UTF-16, or else UTF-8, in which a stray byte becomes U+FFFD.
 fn decode(bytes: &[u8]) -> String {
-    let pairs = bytes.as_chunks::<2>().0;
-    let looks_like = |mark: [u8; 2], high: usize| {
-        pairs.first() == Some(&mark)
-            || 2 * pairs.iter().filter(|pair| pair[high] == 0 && pair[1 - high] != 0).count() > pairs.len()
-    };
-    let utf16 =
-        |unit: fn([u8; 2]) -> u16| String::from_utf16_lossy(&pairs.iter().copied().map(unit).collect::<Vec<_>>());
-    let text = if looks_like([0xFF, 0xFE], 1) {
-        utf16(u16::from_le_bytes)
-    } else if looks_like([0xFE, 0xFF], 0) {
-        utf16(u16::from_be_bytes)
-    } else {
+    let text = utf16::decode(bytes).unwrap_or_else(|| {
         if let Err(error) = std::str::from_utf8(bytes) {
             let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
             eprintln!("warning: line {line} is not UTF-8, so some characters are lost; convert the file to keep them");
         }
         String::from_utf8_lossy(bytes).into_owned()
-    };
+    });
     text.trim_start_matches('\u{FEFF}').to_owned()
 }
