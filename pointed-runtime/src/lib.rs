@@ -35,9 +35,9 @@ pub mod generated {
     pub use core::option::Option::{self, None, Some};
 
     pub use crate::api::{
-        ByFromStr, Cut, Explained, Field, Lexicon, NoFields, Parts, Record, Refusal, classify, lex, matching_rules,
-        optional, parse_record, parse_rules, parts_by_machines, regex, required, rule_captures, rule_matches,
-        rule_values, same_bytes, values, with,
+        ByFromStr, Cut, Explained, Field, Lexicon, NoFields, Reader, Record, classify, lex, matching_rules, optional,
+        parse_record, parse_rules, regex, required, rule_captures, rule_matches, rule_values, same_bytes,
+        slots_by_machines, values, with,
     };
     pub use crate::compiled::{Finder, Layout, Machines, RuleMachines};
     pub use crate::engine::{

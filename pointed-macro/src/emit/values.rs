@@ -12,15 +12,13 @@ use crate::expand::Step;
 /// What `parse` needs to say why no rule matches.
 pub(crate) fn explained(facade: &TokenTree, rules: &Joint) -> TokenStream {
     let words = number(rules.points.len.div_ceil(32));
-    let state =
-        if rules.longest.as_ref().is_some_and(|dfa| dfa.complete) { quote!(u16) } else { quote!(PointSet<#words>) };
     let (symbols, labels) = (number(rules.blueprint.alphabet.symbol_count()), labels(&rules.labels));
     quote! {
         mod explained {
             use #facade::__generated::*;
             pub struct Rules;
             impl Explained for Rules {
-                type State = #state;
+                type Points = PointSet<#words>;
                 const SYMBOLS: usize = #symbols;
                 #labels
             }
@@ -31,7 +29,7 @@ pub(crate) fn explained(facade: &TokenTree, rules: &Joint) -> TokenStream {
 /// An expression for the groups of `__token`.
 pub(crate) fn cut(facade: &TokenTree, steps: &[Step], slots: usize) -> TokenStream {
     let start = number(slots);
-    let start = quote!(#facade::__generated::Cut::<_, #start>::new(__token));
+    let start = quote!(#facade::__generated::Cut::<#start>::new(__token));
     let body = block(steps);
     if steps.is_empty() { quote!(#start.finish()) } else { quote!({ let mut __cut = #start; #body __cut.finish() }) }
 }

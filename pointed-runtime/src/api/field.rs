@@ -6,8 +6,8 @@
 use core::marker::PhantomData;
 use core::str::FromStr;
 
-use super::matches::Match;
 use super::numbers;
+use super::reader::Group;
 use crate::haystack::Haystack;
 
 /// Stands for a field of type `T`.
@@ -17,7 +17,7 @@ pub struct Field<T>(PhantomData<T>);
 impl<'h> Field<&'h str> {
     /// The text, if it is UTF-8.
     #[inline]
-    pub fn from_group<H: Haystack + ?Sized>(group: Match<'h, H>) -> Option<&'h str> {
+    pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, 'h, H>) -> Option<&'h str> {
         group.part().text()
     }
 }
@@ -25,8 +25,8 @@ impl<'h> Field<&'h str> {
 impl<'h> Field<&'h [u8]> {
     /// The bytes.
     #[inline]
-    pub fn from_group<H: Haystack + ?Sized>(group: Match<'h, H>) -> Option<&'h [u8]> {
-        Some(group.as_bytes())
+    pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, 'h, H>) -> Option<&'h [u8]> {
+        group.bytes()
     }
 }
 
@@ -34,16 +34,13 @@ macro_rules! integers {
     ($($type:ty),*) => {$(
         impl Field<$type> {
             /// What `FromStr` gives.
-            #[inline]
-            pub fn from_group<H: Haystack + ?Sized>(group: Match<'_, H>) -> Option<$type> {
-                let (negative, size) = match const { <$type>::BITS <= 32 } {
-                    true => numbers::narrow(group.as_bytes()).map(|(negative, size)| (negative, size.into())),
-                    false => numbers::wide(group.as_bytes()),
-                }?;
-                match negative {
-                    false => size.try_into().ok(),
-                    true if <$type>::MIN == 0 => None,
-                    true => 0i64.checked_sub_unsigned(size)?.try_into().ok(),
+            #[inline(always)]
+            pub fn from_group<H: Haystack + ?Sized>(group: Group<'_, '_, H>) -> Option<$type> {
+                let Group { reader, field, start, end } = group;
+                let code = numbers::code(field, size_of::<$type>(), <$type>::MIN != 0);
+                match const { <$type>::BITS <= 32 } {
+                    true => numbers::narrow(reader, code, start, end).map(|bits| bits as $type),
+                    false => numbers::wide(reader, code, start, end).map(|bits| bits as $type),
                 }
             }
         }
@@ -57,8 +54,8 @@ macro_rules! floats {
         impl Field<$type> {
             /// What `FromStr` gives.
             #[inline]
-            pub fn from_group<H: Haystack + ?Sized>(group: Match<'_, H>) -> Option<$type> {
-                $quick(group.as_bytes()).or_else(|| <Self as ByFromStr<$type>>::from_group(group))
+            pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, '_, H>) -> Option<$type> {
+                $quick(group.bytes()?).or_else(|| <Self as ByFromStr<$type>>::from_group(group))
             }
         }
     )*};
@@ -70,7 +67,7 @@ floats!(f32: numbers::single, f64: numbers::double);
 pub trait ByFromStr<T> {
     /// What `FromStr` gives, if the group is UTF-8.
     #[inline]
-    fn from_group<H: Haystack + ?Sized>(group: Match<'_, H>) -> Option<T>
+    fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, '_, H>) -> Option<T>
     where
         T: FieldType,
     {
@@ -127,7 +124,7 @@ impl Lends<[u8]> for [u8] {
 #[inline]
 pub fn with<'h, H: Haystack + Lends<A> + ?Sized, A: ?Sized + 'h, T, E>(
     function: impl FnOnce(&'h A) -> Result<T, E>,
-    group: Match<'h, H>,
+    mut group: Group<'_, 'h, H>,
 ) -> Option<T> {
     function(group.part().lend()?).ok()
 }

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::Range;
 
-use super::parse_error::name;
+use super::reader::Label;
 
 /// A character at which no rule matches, or a token whose text a field could not take.
 ///
@@ -24,7 +24,7 @@ pub struct LexError {
 #[derive(Clone, Copy, Debug, Eq, Hash, PartialEq)]
 pub(super) enum Why {
     NoRule { reached: usize },
-    Field(&'static str),
+    Field(Label),
 }
 
 impl LexError {
@@ -92,7 +92,7 @@ impl LexError {
     #[must_use]
     pub fn field(&self) -> Option<&'static str> {
         let Why::Field(field) = self.why else { return None };
-        Some(name(field))
+        Some(field.name())
     }
 }
 
@@ -100,7 +100,9 @@ impl fmt::Display for LexError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.why {
             Why::NoRule { .. } => write!(f, "no rule matches at offset {}", self.start),
-            Why::Field(field) => write!(f, "field `{field}` cannot take the token at offset {}", self.start),
+            Why::Field(field) => {
+                write!(f, "field `{}` cannot take the token at offset {}", field.with_type(), self.start)
+            }
         }
     }
 }

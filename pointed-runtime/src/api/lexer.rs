@@ -4,7 +4,7 @@ use core::iter::FusedIterator;
 
 use super::lex_error::{LexError, Why};
 use super::matches::Match;
-use super::parse_error::Refusal;
+use super::reader::Reader;
 use crate::compiled::{RuleMachines, Rules};
 use crate::engine::{decode, is_continuation};
 use crate::haystack::{Haystack, Sliceable};
@@ -33,7 +33,9 @@ pub trait Lexicon: Sized {
 /// ```
 pub trait Tokens<'h>: Lexicon {
     #[doc(hidden)]
-    fn read(rule: usize, token: Match<'h, Self::Haystack>) -> Result<Self, Refusal>;
+    const FIELDS: &'static str = "";
+    #[doc(hidden)]
+    fn read(rule: usize, token: Match<'h, Self::Haystack>, reader: &mut Reader<'h, Self::Haystack>) -> Option<Self>;
 }
 
 impl<R: Rules> Lexicon for R {
@@ -43,8 +45,8 @@ impl<R: Rules> Lexicon for R {
 
 impl<'h, R: Rules> Tokens<'h> for R {
     #[inline(always)]
-    fn read(rule: usize, _: Match<'h, R::Haystack>) -> Result<R, Refusal> {
-        Ok(R::variant(rule))
+    fn read(rule: usize, _: Match<'h, R::Haystack>, _: &mut Reader<'h, R::Haystack>) -> Option<R> {
+        Some(R::variant(rule))
     }
 }
 
@@ -183,9 +185,10 @@ impl<'h, R: Tokens<'h>> Iterator for Lexer<'h, R> {
             self.at = end;
             if !R::Machines::skips(output - 1) {
                 let token = Match::new(self.haystack, start, end);
-                return Some(match R::read(output - 1, token) {
-                    Ok(value) => Ok((value, token)),
-                    Err(refusal) => Err(LexError { start, end, why: Why::Field(refusal.field) }),
+                let mut reader = Reader::new(self.haystack, const { &R::FIELDS });
+                return Some(match R::read(output - 1, token, &mut reader) {
+                    Some(value) => Ok((value, token)),
+                    None => Err(LexError { start, end, why: Why::Field(reader.field) }),
                 });
             }
         }

@@ -2,11 +2,13 @@
 
 use core::fmt::{self, Write};
 
-use super::stream::flow;
-use crate::compiled::{Finder, Machines, RuleMachines};
-use crate::engine::{Alphabet, Flow, Machine, Memory, decode, is_continuation};
+use super::explain::explain_pattern;
+use super::regex::Regex;
+use crate::compiled::Pattern;
 use crate::haystack::Sliceable;
-use crate::{Pattern, Regex};
+
+/// 32 bytes of symbols for each class of a pattern, and a line with its name.
+pub(super) type Labels = (&'static [u8], &'static str);
 
 /// More lone characters than this are printed as one class.
 const MAX_LONE: usize = 4;
@@ -28,66 +30,6 @@ impl<P: Pattern> Regex<P> {
     }
 }
 
-/// What the rules of an enum need for `parse` to say why none of them matches.
-pub trait Explained {
-    /// The state of `Longest`, or of the point-set engine if that machine is not complete.
-    type State: Memory;
-    /// As for one pattern.
-    const LABELS: Labels = (&[], "");
-    /// The symbols in use are those below this.
-    const SYMBOLS: usize;
-}
-
-type Labels = (&'static [u8], &'static str);
-
-#[cold]
-#[inline(never)]
-pub(super) fn explain_pattern<M: Machines>(haystack: &[u8]) -> Mismatch {
-    explain::<M, _, M::Stream>(haystack, flow::<M>(), M::SYMBOLS, const { &M::LABELS })
-}
-
-#[cold]
-#[inline(never)]
-pub(super) fn explain_rules<M: RuleMachines, E: Explained>(haystack: &[u8]) -> Mismatch {
-    explain::<M, _, E::State>(haystack, Flow::new(M::LONGEST, M::POINTS, false), E::SYMBOLS, const { &E::LABELS })
-}
-
-#[inline(always)]
-fn explain<M: Finder, D: Machine, S: Memory>(
-    haystack: &[u8],
-    flow: Flow<D, M::Room>,
-    symbol_count: usize,
-    labels: &'static Labels,
-) -> Mismatch {
-    let after = |mut state: S, symbol: usize| {
-        state.step(&flow, symbol);
-        (!state.is_dead(&flow)).then_some(state)
-    };
-    let (mut state, mut offset) = (S::FRESH, 0);
-    while let Some((symbol, width)) = M::ALPHABET.at(haystack, offset, M::Haystack::TEXT)
-        && let Some(next) = after(state, symbol)
-    {
-        (state, offset) = (next, offset + width);
-    }
-    let mut symbols = Symbols::NONE;
-    for symbol in 0..symbol_count {
-        if after(state, symbol).is_some() {
-            symbols.0[usize::from(symbol >= 128) * 16 + symbol % 128 / 8] |= 1 << (symbol % 8);
-        }
-    }
-    // A pattern of very many characters reads text as bytes, and so may stop inside one.
-    while M::Haystack::TEXT && haystack.get(offset).is_some_and(|&byte| is_continuation(byte)) {
-        offset -= 1;
-    }
-    let characters = M::Haystack::TEXT || M::Alphabet::CHARS;
-    let character = characters.then(|| decode(haystack, offset, false)).flatten();
-    let found = match character.and_then(|(code, _)| char::from_u32(code)) {
-        Some(c) => Found::Char(c),
-        None => haystack.get(offset).map_or(Found::End, |&byte| Found::Byte(byte)),
-    };
-    Mismatch { offset, expected: Expected { symbols, end: state.ends(&flow), characters, labels }, found }
-}
-
 /// The error of [`Regex::check`]. Its message says what was expected where, and what was found.
 ///
 /// ```
@@ -97,13 +39,13 @@ fn explain<M: Finder, D: Machine, S: Memory>(
 /// ```
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
 pub struct Mismatch {
-    offset: usize,
-    expected: Expected,
-    found: Found,
+    pub(super) offset: usize,
+    pub(super) expected: Expected,
+    pub(super) found: Found,
 }
 
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
-enum Found {
+pub(super) enum Found {
     Char(char),
     Byte(u8),
     End,
@@ -155,7 +97,7 @@ impl fmt::Display for Found {
 
 /// One bit for each symbol.
 #[derive(Clone, Copy, Eq, PartialEq)]
-struct Symbols([u8; 32]);
+pub(super) struct Symbols(pub(super) [u8; 32]);
 
 impl Symbols {
     const NONE: Self = Self([0; 32]);
@@ -189,11 +131,11 @@ impl Symbols {
 /// ```
 #[derive(Clone, Copy, Eq, PartialEq)]
 pub struct Expected {
-    symbols: Symbols,
-    end: bool,
+    pub(super) symbols: Symbols,
+    pub(super) end: bool,
     /// Whether the symbols from 128 stand for characters, and not for bytes.
-    characters: bool,
-    labels: &'static Labels,
+    pub(super) characters: bool,
+    pub(super) labels: &'static Labels,
 }
 
 /// One entry in the list that [`Expected`] prints.

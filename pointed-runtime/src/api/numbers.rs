@@ -1,29 +1,47 @@
 //! Numbers straight from bytes. Each function gives what `FromStr` would, or leaves the text to it.
 
+use super::reader::{Group, Reader};
+use crate::haystack::Haystack;
 use crate::vector::FAST;
 
-/// The sign and the size of an integer. On a small chip, all types up to 32 bits share one loop.
-macro_rules! magnitude {
+/// An integer in two's complement. On a small chip, all types up to 32 bits share one copy, so the
+/// arguments fit in four registers: `code` is the field, the type's size and whether it is signed.
+macro_rules! integer {
     ($name:ident, $type:ty) => {
-        #[inline]
-        pub(super) fn $name(text: &[u8]) -> Option<(bool, $type)> {
-            let (negative, digits) = sign(text);
-            let mut value: $type = 0;
+        #[cfg_attr(target_pointer_width = "64", inline(always))]
+        #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+        pub(super) fn $name<H: Haystack + ?Sized>(
+            reader: &mut Reader<'_, H>,
+            code: usize,
+            start: usize,
+            end: usize,
+        ) -> Option<$type> {
+            let (field, bits, signed) = (code / 8, 8 << (code / 2 % 4), code % 2 == 1);
+            let (negative, digits) = sign(Group { reader, field, start, end }.bytes()?);
+            let mut size: $type = 0;
             for &byte in digits {
                 let digit = byte.wrapping_sub(b'0');
                 // A checked product would be a library call on such a chip.
-                if digit > 9 || value > <$type>::MAX / 10 {
+                if digit > 9 || size > <$type>::MAX / 10 {
                     return None;
                 }
-                value = (value * 10).checked_add(digit.into())?;
+                size = (size * 10).checked_add(digit.into())?;
             }
-            (!digits.is_empty()).then_some((negative, value))
+            let most = <$type>::MAX >> (<$type>::BITS - bits) >> u8::from(signed);
+            let fits = !digits.is_empty() && (signed || !negative) && size <= most + <$type>::from(negative);
+            fits.then_some(if negative { size.wrapping_neg() } else { size })
         }
     };
 }
 
-magnitude!(narrow, u32);
-magnitude!(wide, u64);
+integer!(narrow, u32);
+integer!(wide, u64);
+
+/// The `code` of an integer field.
+#[inline(always)]
+pub(super) const fn code(field: usize, bytes: usize, signed: bool) -> usize {
+    8 * field + 2 * bytes.ilog2() as usize + signed as usize
+}
 
 #[inline(always)]
 fn sign(text: &[u8]) -> (bool, &[u8]) {

@@ -5,24 +5,12 @@ use core::ops::Range;
 
 use super::matches::Quoted;
 use super::mismatch::Mismatch;
+use super::reader::{Label, Reader};
 use crate::engine::is_continuation;
+use crate::haystack::Haystack;
 
 /// The bytes of a field's text that an error keeps.
 const KEPT: usize = 32;
-
-/// A field that could not take the text of its group.
-#[derive(Clone, Copy, Debug, Eq, PartialEq)]
-pub struct Refusal {
-    /// As in `Point.x: i32`.
-    pub(super) field: &'static str,
-    pub(super) start: usize,
-    pub(super) end: usize,
-}
-
-/// A field's name without its type.
-pub(super) fn name(field: &str) -> &str {
-    field.split(':').next().unwrap_or(field)
-}
 
 /// The error of `parse`: the input did not match, or a field could not take its text.
 ///
@@ -41,15 +29,19 @@ pub struct ParseError(Cause);
 #[derive(Clone, Copy, Eq, PartialEq)]
 enum Cause {
     Mismatch(Mismatch),
-    Field(Refusal, [u8; KEPT]),
+    Field { field: Label, start: usize, end: usize, text: [u8; KEPT] },
 }
 
 impl ParseError {
+    /// The error for the last group that `reader` handed out.
     #[cold]
-    #[inline]
-    pub(super) fn refused(refusal: Refusal, haystack: &[u8]) -> Self {
-        let text = haystack.get(refusal.start..refusal.end).unwrap_or_default();
-        Self(Cause::Field(refusal, core::array::from_fn(|index| text.get(index).copied().unwrap_or(0))))
+    #[inline(always)]
+    pub(super) fn refused<H: Haystack + ?Sized>(&Reader { haystack, field, start, end }: &Reader<'_, H>) -> Self {
+        // A plain copy would bring in `memcpy`, which is large on a small chip.
+        let text = core::array::from_fn(|index| {
+            haystack.raw().get(start.wrapping_add(index)).filter(|_| index < end - start).map_or(0, |&byte| byte)
+        });
+        Self(Cause::Field { field, start, end, text })
     }
 
     /// Where the input stopped matching, or where the field's text starts.
@@ -73,7 +65,7 @@ impl ParseError {
     pub fn range(&self) -> Range<usize> {
         match self.0 {
             Cause::Mismatch(mismatch) => mismatch.offset()..mismatch.offset(),
-            Cause::Field(refusal, _) => refusal.start..refusal.end,
+            Cause::Field { start, end, .. } => start..end,
         }
     }
 
@@ -85,8 +77,8 @@ impl ParseError {
     /// ```
     #[must_use]
     pub fn field(&self) -> Option<&'static str> {
-        let Cause::Field(refusal, _) = self.0 else { return None };
-        Some(name(refusal.field))
+        let Cause::Field { field, .. } = self.0 else { return None };
+        Some(field.name())
     }
 
     /// What was expected, if the input did not match.
@@ -111,9 +103,9 @@ impl From<Mismatch> for ParseError {
 
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (Refusal { field, start, end }, text) = match &self.0 {
+        let (field, start, end, text) = match &self.0 {
             Cause::Mismatch(mismatch) => return mismatch.fmt(f),
-            Cause::Field(refusal, text) => (refusal, text),
+            Cause::Field { field, start, end, text } => (field.with_type(), start, end, text),
         };
         // The last byte that is kept only tells whether the cut is inside a character.
         let (text, more) = match text.get(..end - start) {

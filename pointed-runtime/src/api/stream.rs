@@ -13,7 +13,7 @@ pub(super) fn read<P: Pattern>(bytes: &[u8], at: usize) -> Option<(usize, usize)
 }
 
 #[inline(always)]
-pub(super) fn flow<M: Machines>() -> Flow<M::Core, M::Room> {
+fn flow<M: Machines>() -> Flow<M::Core, M::Room> {
     Flow::new(M::CORE, M::POINTS, false)
 }
 

@@ -2,14 +2,17 @@
 
 use core::iter::FusedIterator;
 
+use super::explain::{Explained, at_state, explain_pattern, explain_rules};
 use super::lexer::{Lexicon, Tokens};
 use super::matches::Match;
-use super::mismatch::{Explained, explain_pattern, explain_rules};
-use super::parse_error::{ParseError, Refusal};
-use super::parts::Parts;
-use crate::compiled::{Machines, Slots};
+use super::mismatch::Mismatch;
+use super::parse_error::ParseError;
+use super::reader::Reader;
+use crate::compiled::{Machines, RuleMachines, Slots};
+use crate::engine::Machine;
 use crate::haystack::{Haystack, Sliceable};
 use crate::search::{self, Progress, RuleProgress};
+use crate::vector::FAST;
 
 /// A struct with fields, which may borrow from a haystack of lifetime `'h`.
 pub trait Record<'h>: Sized {
@@ -18,12 +21,23 @@ pub trait Record<'h>: Sized {
     /// The machines of its pattern.
     type Machines: Machines<Haystack = Self::Haystack>;
 
-    /// Fills the fields.
-    ///
-    /// # Errors
-    ///
-    /// If one cannot take its text.
-    fn read(parts: Parts<'h, Self::Haystack, &[usize]>) -> Result<Self, Refusal>;
+    /// A line for each field.
+    const FIELDS: &'static str;
+
+    /// Fills the fields from two offsets for each group, unless one cannot take its text.
+    fn read(slots: &[usize], reader: &mut Reader<'h, Self::Haystack>) -> Option<Self>;
+}
+
+#[inline(always)]
+fn read_record<'h, T: Record<'h>>(haystack: &'h T::Haystack, slots: &[usize]) -> Result<T, ParseError> {
+    let mut reader = Reader::new(haystack, const { &T::FIELDS });
+    T::read(slots, &mut reader).ok_or_else(|| ParseError::refused(&reader))
+}
+
+#[inline(always)]
+fn read_rule<'h, R: Tokens<'h>>(rule: usize, token: Match<'h, R::Haystack>) -> Result<R, ParseError> {
+    let mut reader = Reader::new(token.haystack, const { &R::FIELDS });
+    R::read(rule, token, &mut reader).ok_or_else(|| ParseError::refused(&reader))
 }
 
 /// A struct's `parse`.
@@ -37,7 +51,7 @@ pub fn parse_record<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Result<T, P
     if search::full_captures::<T::Machines>(haystack.raw(), &mut slots).is_none() {
         return Err(explain_pattern::<T::Machines>(haystack.raw()).into());
     }
-    T::read(Parts { haystack, slots: slots.as_ref() }).map_err(|refusal| ParseError::refused(refusal, haystack.raw()))
+    read_record(haystack, slots.as_ref())
 }
 
 /// An enum's `parse`.
@@ -47,15 +61,23 @@ pub fn parse_record<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Result<T, P
 /// If no rule matches all of `haystack`, or a field of the first that does cannot take its text.
 #[inline]
 pub fn parse_rules<'h, R: Tokens<'h>, E: Explained>(haystack: &'h R::Haystack) -> Result<R, ParseError> {
-    let bytes = haystack.raw();
-    let (end, output) = match bytes {
-        [] => search::longest::<R::Machines>(bytes, 0),
-        _ => search::token::<R::Machines>(bytes, 0),
-    };
-    if output == 0 || end < bytes.len() {
-        return Err(explain_rules::<R::Machines, E>(bytes).into());
+    let rule = whole_rule::<R::Machines, E>(haystack.raw())?;
+    read_rule(rule, Match::new(haystack, 0, haystack.raw().len()))
+}
+
+#[inline(always)]
+fn whole_rule<M: RuleMachines, E: Explained>(haystack: &[u8]) -> Result<usize, Mismatch> {
+    // On a small chip, one loop finds the rule and the mismatch alike.
+    if const { !FAST && M::Longest::COMPLETE } {
+        let (state, offset) = search::follow::<M, _>(M::LONGEST, haystack, 0).unwrap_or_default();
+        let rule = M::LONGEST.at_end(state).checked_sub(1).filter(|_| offset == haystack.len());
+        return rule.ok_or_else(|| {
+            at_state::<M, _>(M::LONGEST, haystack, (state, offset), const { (E::SYMBOLS, &E::LABELS) })
+        });
     }
-    R::read(output - 1, Match::new(haystack, 0, bytes.len())).map_err(|refusal| ParseError::refused(refusal, bytes))
+    let (end, output) =
+        if haystack.is_empty() { search::longest::<M>(haystack, 0) } else { search::token::<M>(haystack, 0) };
+    output.checked_sub(1).filter(|_| end == haystack.len()).ok_or_else(|| explain_rules::<M, E>(haystack))
 }
 
 /// A struct's `find_iter`.
@@ -100,9 +122,8 @@ impl<'h, T: Record<'h>> Iterator for Values<'h, T> {
     fn next(&mut self) -> Option<Self::Item> {
         let (haystack, mut slots) = (self.haystack, <T::Machines as Machines>::Slots::UNSET);
         search::captures::<T::Machines>(haystack.raw(), &mut self.progress, &mut slots)?;
-        let parts = Parts { haystack, slots: slots.as_ref() };
-        let found = parts.group(0);
-        Some(T::read(parts).map(|value| (value, found)).map_err(|refusal| ParseError::refused(refusal, haystack.raw())))
+        let &[start, end] = slots.as_ref().first_chunk()?;
+        Some(read_record(haystack, slots.as_ref()).map(|value| (value, Match::new(haystack, start, end))))
     }
 }
 
@@ -132,12 +153,9 @@ impl<'h, R: Tokens<'h>> Iterator for RuleValues<'h, R> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let bytes = self.haystack.raw();
-        let found = self.progress.next(bytes)?;
+        let found = self.progress.next(self.haystack.raw())?;
         let text = Match::new(self.haystack, found.start, found.end);
-        Some(
-            R::read(found.rule, text).map(|value| (value, text)).map_err(|refusal| ParseError::refused(refusal, bytes)),
-        )
+        Some(read_rule(found.rule, text).map(|value| (value, text)))
     }
 }
 

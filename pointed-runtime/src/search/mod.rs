@@ -16,7 +16,7 @@ pub(crate) use groups::{captures, full_captures, span_captures};
 #[cfg(feature = "count-steps")]
 pub use leftmost::find_all;
 pub(crate) use leftmost::{Progress, anchored, earliest_end};
-pub(crate) use reach::reach;
+pub(crate) use reach::{follow, reach};
 pub use rule::{Apart, Volume};
 pub(crate) use rules::{classify, longest, matching_rules, token};
 pub(crate) use whole::{is_full_match, is_match};

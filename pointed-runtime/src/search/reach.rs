@@ -1,7 +1,7 @@
-//! How far an attempt at a token reads.
+//! How far an attempt reads before it fails.
 
 use super::{apart, points};
-use crate::compiled::RuleMachines;
+use crate::compiled::{Finder, RuleMachines};
 use crate::engine::{Alphabet, DEAD, Machine, UNKNOWN, is_continuation};
 use crate::haystack::Sliceable;
 
@@ -9,10 +9,11 @@ use crate::haystack::Sliceable;
 #[cold]
 #[inline(never)]
 pub(crate) fn reach<M: RuleMachines>(haystack: &[u8], start: usize) -> usize {
-    let mut at = on_machine::<M>(haystack, start).unwrap_or_else(|| match M::APART {
-        Some(set) if M::POINTS.nodes.is_empty() => apart::reach::<M>(set, haystack, start),
-        _ => points::<M>(haystack).reach::<M::Room>(start),
-    });
+    let mut at = match (follow::<M, _>(M::LONGEST, haystack, start), M::APART) {
+        (Some((_, at)), _) => at,
+        (None, Some(set)) if M::POINTS.nodes.is_empty() => apart::reach::<M>(set, haystack, start),
+        (None, _) => points::<M>(haystack).reach::<M::Room>(start),
+    };
     // Rules of very many characters read text as bytes, and so may stop inside one.
     while M::Haystack::TEXT && at > start && haystack.get(at).is_some_and(|&byte| is_continuation(byte)) {
         at -= 1;
@@ -20,18 +21,19 @@ pub(crate) fn reach<M: RuleMachines>(haystack: &[u8], start: usize) -> usize {
     at
 }
 
+/// The last state that is alive, and its offset; unless the machine is missing or gives up.
 #[inline(always)]
-fn on_machine<M: RuleMachines>(haystack: &[u8], mut at: usize) -> Option<usize> {
-    M::Longest::PRESENT.then_some(())?;
-    let behind = M::LONGEST.looks_behind().then(|| M::ALPHABET.before(haystack, at, M::Haystack::TEXT)).flatten();
-    let mut state = M::LONGEST.start(behind.map(|read| read.0));
-    while let Some((symbol, width)) = M::ALPHABET.at(haystack, at, M::Haystack::TEXT) {
-        let (next, output) = M::LONGEST.step(state, symbol);
-        (M::Longest::COMPLETE || output != UNKNOWN).then_some(())?;
+pub(crate) fn follow<F: Finder, D: Machine>(machine: &D, haystack: &[u8], mut at: usize) -> Option<(usize, usize)> {
+    D::PRESENT.then_some(())?;
+    let behind = machine.looks_behind().then(|| F::ALPHABET.before(haystack, at, F::Haystack::TEXT)).flatten();
+    let mut state = machine.start(behind.map(|read| read.0));
+    while let Some((symbol, width)) = F::ALPHABET.at(haystack, at, F::Haystack::TEXT) {
+        let (next, output) = machine.step(state, symbol);
+        (D::COMPLETE || output != UNKNOWN).then_some(())?;
         if next == DEAD {
             break;
         }
         (state, at) = (next, at + width);
     }
-    Some(at)
+    Some((state, at))
 }

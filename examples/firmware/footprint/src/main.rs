@@ -54,6 +54,24 @@ subject!(br"^\$([A-Z]{2})([A-Z]{3})((?:,[^,*]*)+)\*([0-9A-F]{2})\r\n$");
 #[cfg(all(pattern = "gga", mode = "proc-macro-regex"))]
 subject!(br"^\$G[PN]GGA,([0-9]{6})(?:\.[0-9]+)?,([0-9]{4}\.[0-9]+),([NS]),([0-9]{5}\.[0-9]+),([EW]),[0-8],[0-9]{2},[0-9.]+,-?[0-9.]+,M,-?[0-9.]+,M,[0-9.]*,[0-9]*\*([0-9A-F]{2})\r\n$");
 
+#[cfg(pattern = "commands")]
+pointed_regex::pointed_regex! {
+    #[cfg_attr(mode = "size", pointed(optimize = size))]
+    enum Subject {
+        Level(u8) = br"AT\+LEVEL=([0-9]+)\r\n",
+        Baud(u32) = br"AT\+BAUD=([0-9]+)\r\n",
+        Offset(i16) = br"AT\+OFFSET=(-?[0-9]+)\r\n",
+        Colour(u8, u8, u8) = br"AT\+RGB=([0-9]+),([0-9]+),([0-9]+)\r\n",
+        Pin { pin: u8, state: u8 } = br"AT\+PIN=(?<pin>[0-9]{1,2}),(?<state>[01])\r\n",
+        Sleep { time: u16, mode: Option<u8> } = br"AT\+SLEEP=(?<time>[0-9]+)(?:,(?<mode>[0-9]+))?\r\n",
+    }
+}
+#[cfg(pattern = "record")]
+pointed_regex::pointed_regex! {
+    #[cfg_attr(mode = "size", pointed(optimize = size))]
+    struct Subject<'h>(&'h [u8], Option<u32>) = br"AT\+([A-Z]+)(?:=([0-9]+))?\r\n";
+}
+
 #[cfg(pattern = "word")]
 type Input = str;
 #[cfg(not(pattern = "word"))]
@@ -91,6 +109,15 @@ fn call(input: &Input) -> usize {
         scanner.finish(|end| last = end);
         last as usize
     };
+    // The whole result counts as used, so no part of an error can be left out.
+    #[cfg(call = "parse")]
+    return black_box(&Subject::parse(input)).is_ok().into();
+    #[cfg(call = "values")]
+    return Subject::find_iter(input).filter(|item| black_box(item).is_ok()).count();
+    #[cfg(call = "lex")]
+    return Subject::lex(input).filter(|item| black_box(item).is_ok()).count();
+    #[cfg(call = "any")]
+    return black_box(pointed_regex::AnyRegex::new(Subject)).is_match(input).into();
     #[cfg(call = "panic")]
     return input[9].into();
     input.len()

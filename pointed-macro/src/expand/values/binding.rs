@@ -40,8 +40,14 @@ impl<'a> Binding<'a> {
         self.fields.iter().map(|field| field.1).max()
     }
 
-    /// The value of `constructor` as a `Result`, from the groups in `__parts`.
-    pub(super) fn value(&self, haystack: &TokenStream, constructor: &TokenStream) -> TokenStream {
+    /// The value of `constructor` as an `Option`, from `__slots` and `__reader`. It adds a line to
+    /// `labels` for each field.
+    pub(super) fn value(
+        &self,
+        haystack: &TokenStream,
+        constructor: &TokenStream,
+        labels: &mut Vec<String>,
+    ) -> TokenStream {
         let fields = self.fields.iter().enumerate().map(|(position, &(field, index))| {
             let position = Literal::usize_unsuffixed(position);
             let (member, name) = match &field.name {
@@ -50,8 +56,8 @@ impl<'a> Binding<'a> {
             };
             let inner = field.inside_option();
             let kind = inner.as_ref().unwrap_or(&field.kind);
-            let (label, index) =
-                (format!("{}.{name}: {}", self.owner.unraw(), spelt(kind)), Literal::usize_unsuffixed(index));
+            let [index, line] = [index, labels.len()].map(Literal::usize_unsuffixed);
+            labels.push(format!("{}.{name}: {}", self.owner.unraw(), spelt(kind)));
             // A type that does not fit is reported here, and lints still take the code for ours.
             let span = Span::call_site().located_at(field.kind_span());
             let (method, result) = if inner.is_some() { ("optional", quote!(_)) } else { ("required", quote!(#kind)) };
@@ -60,9 +66,9 @@ impl<'a> Binding<'a> {
                 None => quote_spanned!(span=> __Field::<#kind>::from_group(__group)),
             };
             let method = Ident::new(method, span);
-            quote_spanned!(span=> #member: __parts.#method(#index, #label, |__group| #convert)?)
+            quote_spanned!(span=> #member: __reader.#method(__slots, (#index, #line), |__group| #convert)?)
         });
-        quote!(::core::result::Result::Ok(#constructor { #(#fields),* }))
+        quote!(::core::option::Option::Some(#constructor { #(#fields),* }))
     }
 }
 

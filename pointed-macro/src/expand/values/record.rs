@@ -27,7 +27,8 @@ pub(in crate::expand) fn item(
     let (imports, companions, allowed) = (imports(facade), header.companions(&[]), header.allowed(&[]));
     let inputs = watch(facade, core::slice::from_ref(text));
     let machines = hidden(&format_ident!("__pattern"), &emit::pattern(facade, source, &pattern, false));
-    let value = binding.value(&haystack, &quote!(Self));
+    let mut labels = Vec::new();
+    let (value, labels) = (binding.value(&haystack, &quote!(Self), &mut labels), labels.join("\n"));
     let from_str = target.text_parser(facade, is_text, &quote!(#facade::__generated::parse_record(__haystack)));
     Ok(quote! {
         #definition
@@ -40,10 +41,12 @@ pub(in crate::expand) fn item(
             impl<#life> #facade::__generated::Record<#life> for #kind {
                 type Haystack = #haystack;
                 type Machines = __pattern::Compiled;
+                const FIELDS: &'static ::core::primitive::str = #labels;
                 #[inline(always)]
                 fn read(
-                    __parts: #facade::__generated::Parts<#life, #haystack, &[::core::primitive::usize]>,
-                ) -> ::core::result::Result<Self, #facade::__generated::Refusal> { #value }
+                    __slots: &[::core::primitive::usize],
+                    __reader: &mut #facade::__generated::Reader<#life, #haystack>,
+                ) -> ::core::option::Option<Self> { #value }
             }
             impl<#own> #kind {
                 /// The value of a match of all of the input.

@@ -72,10 +72,10 @@ pub(in crate::expand) fn reader(
 ) -> Result<TokenStream> {
     let (blueprint, options) = (&joint.blueprint, rules.options);
     let (Target { life, kind, .. }, haystack) = (Target::new(header), haystack(options.text));
-    let (mut modules, mut arms) = (TokenStream::new(), Vec::new());
+    let (mut modules, mut arms, mut labels) = (TokenStream::new(), Vec::new(), Vec::new());
     for (rule, (Variant { name, fields, .. }, text)) in variants.iter().zip(texts).enumerate() {
         let binding = Binding::new(name, fields.as_ref(), text, &rules.groups[rule])?;
-        let parts = match binding.last_group().map(|last| cut::steps(&blueprint.rules[rule], &blueprint.alphabet, last))
+        let slots = match binding.last_group().map(|last| cut::steps(&blueprint.rules[rule], &blueprint.alphabet, last))
         {
             None => None,
             Some(Some(steps)) => Some(emit::cut(facade, &steps, 2 * rules.groups[rule].len())),
@@ -83,14 +83,15 @@ pub(in crate::expand) fn reader(
                 let pattern = Pattern::new(text.source(), options).map_err(|error| locate(&error, &texts[rule..]))?;
                 let module = format_ident!("__rule{rule}");
                 modules.extend(hidden(&module, &emit::pattern(facade, text.source().text, &pattern, false)));
-                Some(quote!(#facade::__generated::parts_by_machines::<#module::Compiled>(__token)))
+                Some(quote!(#facade::__generated::slots_by_machines::<#module::Compiled>(__token)))
             }
         };
-        let (parts, value) = (parts.into_iter(), binding.value(&haystack, &quote!(Self::#name)));
+        let (slots, value) = (slots.into_iter(), binding.value(&haystack, &quote!(Self::#name), &mut labels));
         let index = Literal::usize_unsuffixed(rule);
         let case = if rule + 1 == variants.len() { quote!(_) } else { quote!(#index) };
-        arms.push(quote!(#case => { #(let __parts = #parts;)* #value }));
+        arms.push(quote!(#case => { #(let __slots = &#slots;)* #value }));
     }
+    let labels = labels.join("\n");
     let (imports, companions, allowed) = (imports(facade), header.companions(variants), header.allowed(variants));
     Ok(quote! {
         #companions
@@ -99,11 +100,13 @@ pub(in crate::expand) fn reader(
             #imports
             #modules
             impl<#life> #facade::Tokens<#life> for #kind {
+                const FIELDS: &'static ::core::primitive::str = #labels;
                 #[inline(always)]
                 fn read(
                     __rule: ::core::primitive::usize,
                     __token: #facade::Match<#life, #haystack>,
-                ) -> ::core::result::Result<Self, #facade::__generated::Refusal> {
+                    __reader: &mut #facade::__generated::Reader<#life, #haystack>,
+                ) -> ::core::option::Option<Self> {
                     match __rule { #(#arms)* }
                 }
             }

@@ -1,0 +1,98 @@
+//! The groups of a match, on their way into fields.
+
+use core::fmt;
+
+use crate::haystack::Haystack;
+
+/// A field, by its line in the list of an item's fields. A line is as `Point.x: i32`.
+#[derive(Clone, Copy, Eq, Hash, PartialEq)]
+pub(super) struct Label {
+    pub(super) list: &'static &'static str,
+    pub(super) line: usize,
+}
+
+impl Label {
+    pub(super) fn with_type(self) -> &'static str {
+        self.list.split('\n').nth(self.line).unwrap_or_default()
+    }
+
+    pub(super) fn name(self) -> &'static str {
+        self.with_type().split(':').next().unwrap_or_default()
+    }
+}
+
+impl fmt::Debug for Label {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.with_type().fmt(f)
+    }
+}
+
+/// Hands out groups, and remembers the last. So a field that fails has nothing to report, and on a
+/// small chip all fields share one way out.
+#[derive(Debug)]
+pub struct Reader<'h, H: ?Sized> {
+    pub(super) haystack: &'h H,
+    pub(super) field: Label,
+    pub(super) start: usize,
+    pub(super) end: usize,
+}
+
+/// A group that took part, and the number of its field.
+#[derive(Debug)]
+pub struct Group<'r, 'h, H: ?Sized> {
+    pub(super) reader: &'r mut Reader<'h, H>,
+    pub(super) field: usize,
+    pub(super) start: usize,
+    pub(super) end: usize,
+}
+
+impl<'h, H: Haystack + ?Sized> Reader<'h, H> {
+    #[inline(always)]
+    pub(super) fn new(haystack: &'h H, list: &'static &'static str) -> Self {
+        Self { haystack, field: Label { list, line: 0 }, start: 0, end: 0 }
+    }
+
+    /// The value of a group that takes part in every match, unless `convert` refuses it.
+    #[inline(always)]
+    pub fn required<T>(
+        &mut self,
+        slots: &[usize],
+        (group, field): (usize, usize),
+        convert: impl FnOnce(Group<'_, 'h, H>) -> Option<T>,
+    ) -> Option<T> {
+        let &[start, end] = slots.as_chunks().0.get(group)?;
+        convert(Group { reader: self, field, start, end })
+    }
+
+    /// Likewise for a group that may take no part. `convert` may give a `T` or an `Option<T>`.
+    #[inline(always)]
+    pub fn optional<T, U: Into<Option<T>>>(
+        &mut self,
+        slots: &[usize],
+        (group, field): (usize, usize),
+        convert: impl FnOnce(Group<'_, 'h, H>) -> Option<U>,
+    ) -> Option<Option<T>> {
+        match slots.get(2 * group + 1) {
+            Some(&usize::MAX) => Some(None),
+            _ => self.required(slots, (group, field), convert).map(U::into),
+        }
+    }
+}
+
+impl<'h, H: Haystack + ?Sized> Group<'_, 'h, H> {
+    #[inline(always)]
+    fn enter(&mut self) -> &'h H {
+        (self.reader.field.line, self.reader.start, self.reader.end) = (self.field, self.start, self.end);
+        self.reader.haystack
+    }
+
+    #[inline(always)]
+    pub(super) fn part(&mut self) -> &'h H {
+        self.enter().part(self.start..self.end)
+    }
+
+    #[inline(always)]
+    pub(super) fn bytes(&mut self) -> Option<&'h [u8]> {
+        self.enter().raw().get(self.start..self.end)
+    }
+}
