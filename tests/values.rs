@@ -109,7 +109,7 @@ fn a_number_is_what_from_str_gives() {
         }
     }
     let mut state = 15u64;
-    for round in 0..4_000 {
+    for round in 0..1_000 {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         let mut digits = format!("{:01$}", state >> (round % 64), (state >> 60) as usize);
         texts.push(digits.clone());
@@ -117,18 +117,26 @@ fn a_number_is_what_from_str_gives() {
             (state >> 32) as usize % (digits.len() + 1),
             ['.', '.', '.', '-', '/', ':'][(state >> 20) as usize % 6],
         );
-        texts.push(digits);
+        texts.extend([format!("-{digits}"), digits.replacen('1', ".", 1), digits.replacen('2', "é", 1), digits]);
     }
     macro_rules! same {
         ($($type:ty),*) => {$({
             pointed_regex! { #[pointed(optimize = size)] struct Any($type) = "(?s)x*(.*)"; }
-            for (text, padding) in texts.iter().zip(["", "xxxxxxxxxxxxxxxx", "xxx"].into_iter().cycle()) {
+            for (text, padding) in texts.iter().flat_map(|text| [(text, ""), (text, "xxxxxxxxxxxxxxxx")]) {
                 let ours = Any::parse(&format!("{padding}{text}")).ok().map(|any| any.0.to_le_bytes());
                 assert_eq!(ours, text.parse().ok().map(<$type>::to_le_bytes), "{text:?} as {}", stringify!($type));
             }
         })*};
     }
     same!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize, i128, f32, f64);
+}
+
+#[test]
+fn a_char_is_one_character_of_any_length() {
+    pointed_regex! { struct Letter(char) = b"(?s).*"; }
+    let read =
+        [&b"a"[..], "é".as_bytes(), b"", b"ab", b"\xE9"].map(|text| Letter::parse(text).ok().map(|letter| letter.0));
+    assert_eq!(read, [Some('a'), Some('é'), None, None, None]);
 }
 
 #[test]

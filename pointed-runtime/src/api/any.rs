@@ -117,7 +117,7 @@ impl<const ROOM: usize, H: Haystack + ?Sized> AnyRegex<ROOM, H> {
     #[inline]
     #[must_use]
     pub fn find<'h>(&self, haystack: &'h H) -> Option<Match<'h, H>> {
-        self.find_at(haystack, 0)
+        (self.0.find)(haystack)
     }
 
     /// As [`Regex::find_at`].
@@ -130,7 +130,7 @@ impl<const ROOM: usize, H: Haystack + ?Sized> AnyRegex<ROOM, H> {
     #[inline]
     #[must_use]
     pub fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>> {
-        (self.0.find_at)(haystack, start)
+        (self.0.next)(haystack, &mut Progress::at(start))
     }
 
     /// As [`Regex::find_prefix`].
@@ -194,7 +194,7 @@ impl<const ROOM: usize, H: Haystack + ?Sized> AnyRegex<ROOM, H> {
     #[inline]
     #[must_use]
     pub fn captures<'h>(&self, haystack: &'h H) -> Option<AnyGroups<'h, ROOM, H>> {
-        self.captures_at(haystack, 0)
+        (self.0.captures)(haystack)
     }
 
     /// As [`Regex::captures_at`].
@@ -207,7 +207,7 @@ impl<const ROOM: usize, H: Haystack + ?Sized> AnyRegex<ROOM, H> {
     #[inline]
     #[must_use]
     pub fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<AnyGroups<'h, ROOM, H>> {
-        (self.0.captures_at)(haystack, start)
+        (self.0.next_groups)(haystack, &mut Progress::at(start))
     }
 
     /// As [`Regex::captures_iter`].

@@ -27,7 +27,7 @@ enum Filled<'h, const ROOM: usize, H: ?Sized> {
 
 impl<'h, const ROOM: usize, H: Haystack + ?Sized> AnyGroups<'h, ROOM, H> {
     #[inline(always)]
-    pub(super) fn new<P: Pattern<Haystack = H>>(groups: Groups<'h, P>) -> Self {
+    pub(super) fn new<P: Pattern<Haystack = H>>(groups: &Groups<'h, P>) -> Self {
         Self(match const { size_of::<SlotsOf<P>>() / size_of::<usize>() } {
             ..=8 => Filled::Small(groups.padded()),
             9..=16 => Filled::Medium(groups.padded()),

@@ -36,9 +36,9 @@ pub(super) struct Methods<const ROOM: usize, H: ?Sized> {
     pub(super) is_match_at: fn(&H, usize) -> bool,
     pub(super) is_full_match: fn(&H) -> bool,
     pub(super) shortest_match_at: fn(&H, usize) -> Option<usize>,
-    pub(super) find_at: fn(&H, usize) -> Option<Match<'_, H>>,
+    pub(super) find: fn(&H) -> Option<Match<'_, H>>,
     pub(super) find_prefix: fn(&H) -> Option<Match<'_, H>>,
-    pub(super) captures_at: fn(&H, usize) -> Option<AnyGroups<'_, ROOM, H>>,
+    pub(super) captures: fn(&H) -> Option<AnyGroups<'_, ROOM, H>>,
     pub(super) full_captures: fn(&H) -> Option<AnyGroups<'_, ROOM, H>>,
     pub(super) next: for<'h> fn(&'h H, &mut Progress) -> Option<Match<'h, H>>,
     pub(super) next_groups: for<'h> fn(&'h H, &mut Progress) -> Option<AnyGroups<'h, ROOM, H>>,
@@ -59,12 +59,12 @@ impl<const ROOM: usize, H: Haystack + ?Sized> Methods<ROOM, H> {
             is_match_at: |haystack, start| regex::<P>().is_match_at(haystack, start),
             is_full_match: |haystack| regex::<P>().is_full_match(haystack),
             shortest_match_at: |haystack, start| regex::<P>().shortest_match_at(haystack, start),
-            find_at: |haystack, start| regex::<P>().find_at(haystack, start),
+            find: |haystack| Match::next::<P>(haystack, &mut { Progress::NEW }),
             find_prefix: |haystack| regex::<P>().find_prefix(haystack),
-            captures_at: |haystack, start| regex::<P>().captures_at(haystack, start).map(AnyGroups::new),
-            full_captures: |haystack| regex::<P>().full_captures(haystack).map(AnyGroups::new),
+            captures: |haystack| Groups::<P>::next_as(haystack, &mut { Progress::NEW }, AnyGroups::new),
+            full_captures: |haystack| regex::<P>().full_captures(haystack).as_ref().map(AnyGroups::new),
             next: |haystack, progress| Match::next::<P>(haystack, progress),
-            next_groups: |haystack, progress| Groups::<P>::next(haystack, progress).map(AnyGroups::new),
+            next_groups: |haystack, progress| Groups::<P>::next_as(haystack, progress, AnyGroups::new),
         }
     }
 }

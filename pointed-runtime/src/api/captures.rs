@@ -120,20 +120,33 @@ impl<'h, P: Pattern> Groups<'h, P> {
     /// The groups of the next match.
     #[inline(always)]
     pub(super) fn next(haystack: &'h P::Haystack, progress: &mut Progress) -> Option<Self> {
+        Self::next_as(haystack, progress, Self::clone)
+    }
+
+    /// What `keep` makes of them, so that they are copied only once.
+    #[inline(always)]
+    pub(super) fn next_as<T>(
+        haystack: &'h P::Haystack,
+        progress: &mut Progress,
+        keep: impl FnOnce(&Self) -> T,
+    ) -> Option<T> {
         // Most lines that are searched have no match, and slots take time to set up.
         if !progress.may_match::<P::Machines>(haystack.raw()) {
             return None;
         }
         let mut groups = Self::unset(haystack);
         search::captures::<P::Machines>(haystack.raw(), progress, &mut groups.0.slots)?;
-        Some(groups)
+        Some(keep(&groups))
     }
 
     /// The same groups in a longer array.
     #[inline(always)]
     pub(super) fn padded<const N: usize>(&self) -> Captures<'h, P::Haystack, [usize; N]> {
-        let mut slots = [usize::MAX; N];
-        slots.iter_mut().zip(self.0.slots.as_ref()).for_each(|(slot, offset)| *slot = *offset);
+        let (mut slots, own) = ([usize::MAX; N], self.0.slots.as_ref());
+        // A copy of known length goes straight to its place, where a loop would need a second one.
+        if let Some(filled) = slots.get_mut(..own.len()) {
+            filled.copy_from_slice(own);
+        }
         Captures { haystack: self.0.haystack, layout: self.0.layout, slots }
     }
 
@@ -161,6 +174,7 @@ impl<'h, P: Pattern> Deref for Groups<'h, P> {
 }
 
 impl<P: Pattern> Clone for Groups<'_, P> {
+    #[inline(always)]
     fn clone(&self) -> Self {
         Self(self.0.copy())
     }
@@ -192,6 +206,7 @@ pub struct Captures<'h, H: ?Sized = str, S: ?Sized = [usize]> {
 }
 
 impl<H: ?Sized, S: Copy> Captures<'_, H, S> {
+    #[inline(always)]
     pub(super) fn copy(&self) -> Self {
         Self { ..*self }
     }

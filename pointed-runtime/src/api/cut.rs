@@ -9,9 +9,8 @@ use crate::search;
 /// The groups of a token, from the machines of its rule.
 #[inline]
 pub fn slots_by_machines<M: Machines>(token: Match<'_, M::Haystack>) -> M::Slots {
-    let mut slots = M::Slots::UNSET;
-    search::span_captures::<M>(token.haystack.raw(), (token.start(), token.end()), &mut slots);
-    slots
+    let (haystack, span, mut slots) = (token.haystack.raw(), (token.start(), token.end()), M::Slots::UNSET);
+    if search::walk_span::<M>(haystack, span, &mut slots) { slots } else { search::span_slots::<M>(haystack, span) }
 }
 
 /// The steps that cut a token into groups, where one byte decides each choice. The token is known to

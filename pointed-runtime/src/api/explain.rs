@@ -1,11 +1,12 @@
 //! Works out a [`Mismatch`]: follows a machine until it dies, and asks what it could have read there.
 
+use core::marker::PhantomData;
+
 use super::mismatch::{Expected, Found, Labels, Mismatch, Symbols};
 use crate::compiled::{Finder, Machines, RuleMachines};
 use crate::engine::{Absent, Alphabet, DEAD, Flow, Machine, Memory, decode, is_continuation};
 use crate::haystack::Sliceable;
 use crate::search;
-use crate::vector::FAST;
 
 /// What the rules of an enum need for `parse` to say why none of them matches.
 pub trait Explained {
@@ -17,92 +18,141 @@ pub trait Explained {
     const SYMBOLS: usize;
 }
 
-/// The symbols and the labels of a pattern or of rules.
-type Vocabulary = (usize, &'static Labels);
+/// Something that decides a full match.
+pub(super) trait Judge {
+    type Finder: Finder;
+    type Machine: Machine;
+    /// The state where `Machine` is not complete.
+    type Points: Memory;
+    const MACHINE: &'static Self::Machine;
+    const LABELS: Labels;
+    const SYMBOLS: usize;
+}
 
-#[cold]
-#[inline(never)]
-pub(super) fn explain_pattern<M: Machines>(haystack: &[u8]) -> Mismatch {
-    let vocabulary = const { (M::SYMBOLS, &M::LABELS) };
-    if const { !M::Full::PRESENT } {
-        on_points::<M, M::Stream>(haystack, vocabulary)
-    } else if FAST {
-        on_machine::<M, _>(M::FULL, haystack, vocabulary)
-    } else {
-        on_machine::<M, _>(M::CORE, haystack, vocabulary)
+pub(super) struct OfPattern<M>(PhantomData<M>);
+
+impl<M: Machines> Judge for OfPattern<M> {
+    type Finder = M;
+    #[cfg(target_pointer_width = "64")]
+    type Machine = M::Full;
+    #[cfg(not(target_pointer_width = "64"))]
+    type Machine = M::Core;
+    type Points = M::Stream;
+    #[cfg(target_pointer_width = "64")]
+    const MACHINE: &'static M::Full = M::FULL;
+    #[cfg(not(target_pointer_width = "64"))]
+    const MACHINE: &'static M::Core = M::CORE;
+    const LABELS: Labels = M::LABELS;
+    const SYMBOLS: usize = M::SYMBOLS;
+}
+
+pub(super) struct OfRules<M, E>(PhantomData<(M, E)>);
+
+impl<M: RuleMachines, E: Explained> Judge for OfRules<M, E> {
+    type Finder = M;
+    type Machine = M::Longest;
+    type Points = E::Points;
+    const MACHINE: &'static M::Longest = M::LONGEST;
+    const LABELS: Labels = E::LABELS;
+    const SYMBOLS: usize = E::SYMBOLS;
+}
+
+/// A mismatch. To try every symbol takes longer than a match, so for a machine that waits until
+/// someone asks.
+#[derive(Clone, Copy)]
+pub(super) struct Stop {
+    pub(super) offset: usize,
+    found: Found,
+    onward: Onward,
+}
+
+#[derive(Clone, Copy)]
+enum Onward {
+    State(usize, fn(usize) -> Expected),
+    Known(Expected),
+}
+
+impl Stop {
+    pub(super) fn mismatch(&self) -> Mismatch {
+        let expected = match self.onward {
+            Onward::State(state, expected) => expected(state),
+            Onward::Known(expected) => expected,
+        };
+        Mismatch { offset: self.offset, expected, found: self.found }
+    }
+
+    #[inline(always)]
+    fn at_state<J: Judge>(haystack: &[u8], state: usize, offset: usize) -> Self {
+        Self::new::<J::Finder>(haystack, offset, Onward::State(state, from_state::<J>))
+    }
+
+    #[inline(always)]
+    fn new<F: Finder>(haystack: &[u8], mut offset: usize, onward: Onward) -> Self {
+        // A pattern of very many characters reads text as bytes, and so may stop inside one.
+        while F::Haystack::TEXT && haystack.get(offset).is_some_and(|&byte| is_continuation(byte)) {
+            offset -= 1;
+        }
+        let character = reads_characters::<F>().then(|| decode(haystack, offset, false)).flatten();
+        let found = match character.and_then(|(code, _)| char::from_u32(code)) {
+            Some(c) => Found::Char(c),
+            None => haystack.get(offset).map_or(Found::End, |&byte| Found::Byte(byte)),
+        };
+        Self { offset, found, onward }
     }
 }
 
-#[cold]
-#[inline(never)]
-pub(super) fn explain_rules<M: RuleMachines, E: Explained>(haystack: &[u8]) -> Mismatch {
-    let vocabulary = const { (E::SYMBOLS, &E::LABELS) };
-    if const { M::Longest::COMPLETE } {
-        on_machine::<M, _>(M::LONGEST, haystack, vocabulary)
-    } else {
-        on_points::<M, E::Points>(haystack, vocabulary)
+/// The output of a complete machine for all of `haystack`, or else where it stopped.
+#[inline(always)]
+pub(super) fn judge<J: Judge>(haystack: &[u8]) -> Result<usize, Stop> {
+    let (state, offset) = search::follow::<J::Finder, _>(J::MACHINE, haystack, 0).unwrap_or_default();
+    match J::MACHINE.at_end(state) {
+        output @ 1.. if offset == haystack.len() => Ok(output),
+        _ => Err(Stop::at_state::<J>(haystack, state, offset)),
     }
 }
 
-/// The machine must be complete.
-#[inline(always)]
-fn on_machine<F: Finder, D: Machine>(machine: &D, haystack: &[u8], vocabulary: Vocabulary) -> Mismatch {
-    let place = search::follow::<F, D>(machine, haystack, 0).unwrap_or_default();
-    at_state::<F, D>(machine, haystack, place, vocabulary)
+/// Where a haystack that is known not to match stops.
+#[cold]
+#[inline(never)]
+pub(super) fn explain<J: Judge>(haystack: &[u8]) -> Stop {
+    if const { !J::Machine::COMPLETE } {
+        return on_points::<J>(haystack);
+    }
+    let (state, offset) = search::follow::<J::Finder, _>(J::MACHINE, haystack, 0).unwrap_or_default();
+    Stop::at_state::<J>(haystack, state, offset)
 }
 
-/// The mismatch of a machine that has come to a state and an offset.
-#[inline(always)]
-pub(super) fn at_state<F: Finder, D: Machine>(
-    machine: &D,
-    haystack: &[u8],
-    (state, offset): (usize, usize),
-    vocabulary: Vocabulary,
-) -> Mismatch {
-    let goes_on = |symbol| machine.step(state, symbol).0 != DEAD;
-    describe::<F>(haystack, offset, goes_on, machine.at_end(state) != 0, vocabulary)
+fn from_state<J: Judge>(state: usize) -> Expected {
+    expected::<J>(|symbol| J::MACHINE.step(state, symbol).0 != DEAD, J::MACHINE.at_end(state) != 0)
 }
 
-#[inline(always)]
-fn on_points<F: Finder, S: Memory>(haystack: &[u8], vocabulary: Vocabulary) -> Mismatch {
-    let flow = Flow::<_, F::Room>::new(&Absent, F::POINTS, false);
-    let after = |mut state: S, symbol: usize| {
+fn on_points<J: Judge>(haystack: &[u8]) -> Stop {
+    let flow = Flow::<_, <J::Finder as Finder>::Room>::new(&Absent, J::Finder::POINTS, false);
+    let after = |mut state: J::Points, symbol: usize| {
         state.step(&flow, symbol);
         (!state.is_dead(&flow)).then_some(state)
     };
-    let (mut state, mut offset) = (S::FRESH, 0);
-    while let Some((symbol, width)) = F::ALPHABET.at(haystack, offset, F::Haystack::TEXT)
+    let (mut state, mut offset) = (J::Points::FRESH, 0);
+    while let Some((symbol, width)) = J::Finder::ALPHABET.at(haystack, offset, <J::Finder as Finder>::Haystack::TEXT)
         && let Some(next) = after(state, symbol)
     {
         (state, offset) = (next, offset + width);
     }
-    describe::<F>(haystack, offset, |symbol| after(state, symbol).is_some(), state.ends(&flow), vocabulary)
+    let expected = expected::<J>(|symbol| after(state, symbol).is_some(), state.ends(&flow));
+    Stop::new::<J::Finder>(haystack, offset, Onward::Known(expected))
 }
 
 #[inline(always)]
-fn describe<F: Finder>(
-    haystack: &[u8],
-    mut offset: usize,
-    goes_on: impl Fn(usize) -> bool,
-    end: bool,
-    (count, labels): Vocabulary,
-) -> Mismatch {
+fn expected<J: Judge>(goes_on: impl Fn(usize) -> bool, end: bool) -> Expected {
     // A byte beyond ASCII may also be a symbol in each of two contexts.
-    let allows = |symbol: usize| {
-        symbol < count && goes_on(symbol)
-            || count > 256 && symbol >= 128 && (goes_on(symbol + 128) || goes_on(symbol + 256))
-    };
+    let in_context =
+        |symbol: usize| J::SYMBOLS > 256 && symbol >= 128 && (goes_on(symbol + 128) || goes_on(symbol + 256));
+    let allows = |symbol: usize| symbol < J::SYMBOLS && goes_on(symbol) || in_context(symbol);
     let eight = |index: usize| (0..8).fold(0, |bits, bit| bits | u8::from(allows(8 * index + bit)) << bit);
-    let symbols = Symbols(core::array::from_fn(eight));
-    // A pattern of very many characters reads text as bytes, and so may stop inside one.
-    while F::Haystack::TEXT && haystack.get(offset).is_some_and(|&byte| is_continuation(byte)) {
-        offset -= 1;
-    }
-    let characters = F::Haystack::TEXT || F::Alphabet::CHARS;
-    let character = characters.then(|| decode(haystack, offset, false)).flatten();
-    let found = match character.and_then(|(code, _)| char::from_u32(code)) {
-        Some(c) => Found::Char(c),
-        None => haystack.get(offset).map_or(Found::End, |&byte| Found::Byte(byte)),
-    };
-    Mismatch { offset, expected: Expected { symbols, end, characters, labels }, found }
+    let (symbols, characters) = (Symbols(core::array::from_fn(eight)), reads_characters::<J::Finder>());
+    Expected { symbols, end, characters, labels: const { &J::LABELS } }
+}
+
+const fn reads_characters<F: Finder>() -> bool {
+    F::Haystack::TEXT || F::Alphabet::CHARS
 }

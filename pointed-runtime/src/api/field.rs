@@ -16,7 +16,7 @@ pub struct Field<T>(PhantomData<T>);
 
 impl<'h> Field<&'h str> {
     /// The text, if it is UTF-8.
-    #[inline]
+    #[inline(always)]
     pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, 'h, H>) -> Option<&'h str> {
         group.part().text()
     }
@@ -24,7 +24,7 @@ impl<'h> Field<&'h str> {
 
 impl<'h> Field<&'h [u8]> {
     /// The bytes.
-    #[inline]
+    #[inline(always)]
     pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, 'h, H>) -> Option<&'h [u8]> {
         group.bytes()
     }
@@ -53,9 +53,9 @@ macro_rules! floats {
     ($($type:ty: $quick:path),*) => {$(
         impl Field<$type> {
             /// What `FromStr` gives.
-            #[inline]
+            #[inline(always)]
             pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, '_, H>) -> Option<$type> {
-                $quick(group.bytes()?).or_else(|| <Self as ByFromStr<$type>>::from_group(group))
+                $quick(group.enter().raw(), group.start, group.end).or_else(|| seldom(group.enter(), group.start, group.end))
             }
         }
     )*};
@@ -63,10 +63,28 @@ macro_rules! floats {
 
 floats!(f32: numbers::single, f64: numbers::double);
 
+impl Field<char> {
+    /// What `FromStr` gives.
+    #[inline(always)]
+    pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, '_, H>) -> Option<char> {
+        match *group.bytes()? {
+            [byte @ ..128] => Some(byte.into()),
+            _ => seldom(group.enter(), group.start, group.end),
+        }
+    }
+}
+
+/// `FromStr`, for what a quicker way has left.
+#[cold]
+#[inline(never)]
+fn seldom<H: Haystack + ?Sized, T: FromStr>(haystack: &H, start: usize, end: usize) -> Option<T> {
+    haystack.part(start..end).text()?.parse().ok()
+}
+
 /// The way for every other type.
 pub trait ByFromStr<T> {
     /// What `FromStr` gives, if the group is UTF-8.
-    #[inline]
+    #[inline(always)]
     fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, '_, H>) -> Option<T>
     where
         T: FieldType,
@@ -121,7 +139,7 @@ impl Lends<[u8]> for [u8] {
 }
 
 /// A user's function, in the place of `from_group`.
-#[inline]
+#[inline(always)]
 pub fn with<'h, H: Haystack + Lends<A> + ?Sized, A: ?Sized + 'h, T, E>(
     function: impl FnOnce(&'h A) -> Result<T, E>,
     mut group: Group<'_, 'h, H>,

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use super::explain::explain_pattern;
+use super::explain::{OfPattern, explain};
 use super::regex::Regex;
 use crate::compiled::Pattern;
 use crate::haystack::Sliceable;
@@ -26,7 +26,11 @@ impl<P: Pattern> Regex<P> {
     /// assert_eq!(error.to_string(), "expected [0-9] at offset 6, found 'x'");
     /// ```
     pub fn check(&self, haystack: &P::Haystack) -> Result<(), Mismatch> {
-        if self.is_full_match(haystack) { Ok(()) } else { Err(explain_pattern::<P::Machines>(haystack.raw())) }
+        if self.is_full_match(haystack) {
+            Ok(())
+        } else {
+            Err(explain::<OfPattern<P::Machines>>(haystack.raw()).mismatch())
+        }
     }
 }
 

@@ -22,6 +22,7 @@ mod any_groups;
 mod any_methods;
 mod captures;
 mod cut;
+mod digits;
 mod edit;
 mod explain;
 mod field;

@@ -3,11 +3,11 @@
 use core::fmt;
 use core::ops::Range;
 
+use super::explain::Stop;
 use super::matches::Quoted;
 use super::mismatch::Mismatch;
-use super::reader::{Label, Reader};
+use super::reader::Label;
 use crate::engine::is_continuation;
-use crate::haystack::Haystack;
 
 /// The bytes of a field's text that an error keeps.
 const KEPT: usize = 32;
@@ -23,23 +23,28 @@ const KEPT: usize = 32;
 /// assert_eq!(Level::parse("level=x").unwrap_err().to_string(), "expected [0-9] at offset 6, found 'x'");
 /// assert_eq!(Level::parse("level=300").unwrap_err().to_string(), r#"field `Level.0: u8` cannot take "300" at offset 6"#);
 /// ```
-#[derive(Clone, Copy, Eq, PartialEq)]
+#[derive(Clone, Copy)]
 pub struct ParseError(Cause);
 
-#[derive(Clone, Copy, Eq, PartialEq)]
+#[derive(Clone, Copy)]
 enum Cause {
-    Mismatch(Mismatch),
+    Mismatch(Stop),
     Field { field: Label, start: usize, end: usize, text: [u8; KEPT] },
 }
 
 impl ParseError {
-    /// The error for the last group that `reader` handed out.
-    #[cold]
     #[inline(always)]
-    pub(super) fn refused<H: Haystack + ?Sized>(&Reader { haystack, field, start, end }: &Reader<'_, H>) -> Self {
+    pub(super) fn stopped(stop: Stop) -> Self {
+        Self(Cause::Mismatch(stop))
+    }
+
+    #[cold]
+    #[cfg_attr(target_pointer_width = "64", inline(never))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(always))]
+    pub(super) fn refused(haystack: &[u8], field: Label, Range { start, end }: Range<usize>) -> Self {
         // A plain copy would bring in `memcpy`, which is large on a small chip.
         let text = core::array::from_fn(|index| {
-            haystack.raw().get(start.wrapping_add(index)).filter(|_| index < end - start).map_or(0, |&byte| byte)
+            haystack.get(start.wrapping_add(index)).filter(|_| index < end - start).map_or(0, |&byte| byte)
         });
         Self(Cause::Field { field, start, end, text })
     }
@@ -64,7 +69,7 @@ impl ParseError {
     #[must_use]
     pub fn range(&self) -> Range<usize> {
         match self.0 {
-            Cause::Mismatch(mismatch) => mismatch.offset()..mismatch.offset(),
+            Cause::Mismatch(stop) => stop.offset..stop.offset,
             Cause::Field { start, end, .. } => start..end,
         }
     }
@@ -89,22 +94,27 @@ impl ParseError {
     /// ```
     #[must_use]
     pub fn mismatch(&self) -> Option<Mismatch> {
-        let Cause::Mismatch(mismatch) = self.0 else { return None };
-        Some(mismatch)
+        let Cause::Mismatch(stop) = self.0 else { return None };
+        Some(stop.mismatch())
     }
 }
 
-impl From<Mismatch> for ParseError {
-    #[inline]
-    fn from(mismatch: Mismatch) -> Self {
-        Self(Cause::Mismatch(mismatch))
+impl PartialEq for ParseError {
+    fn eq(&self, other: &Self) -> bool {
+        let refusal = |error: &Self| match error.0 {
+            Cause::Mismatch(_) => None,
+            Cause::Field { field, start, end, text } => Some((field, start, end, text)),
+        };
+        refusal(self) == refusal(other) && self.mismatch() == other.mismatch()
     }
 }
+
+impl Eq for ParseError {}
 
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (field, start, end, text) = match &self.0 {
-            Cause::Mismatch(mismatch) => return mismatch.fmt(f),
+            Cause::Mismatch(stop) => return stop.mismatch().fmt(f),
             Cause::Field { field, start, end, text } => (field.with_type(), start, end, text),
         };
         // The last byte that is kept only tells whether the cut is inside a character.

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::parse_error::ParseError;
 use crate::haystack::Haystack;
 
 /// A field, by its line in the list of an item's fields. A line is as `Point.x: i32`.
@@ -52,6 +53,12 @@ impl<'h, H: Haystack + ?Sized> Reader<'h, H> {
         Self { haystack, field: Label { list, line: 0 }, start: 0, end: 0 }
     }
 
+    /// The error for the last group.
+    #[inline(always)]
+    pub(super) fn error(&self) -> ParseError {
+        ParseError::refused(self.haystack.raw(), self.field, self.start..self.end)
+    }
+
     /// The value of a group that takes part in every match, unless `convert` refuses it.
     #[inline(always)]
     pub fn required<T>(
@@ -81,7 +88,7 @@ impl<'h, H: Haystack + ?Sized> Reader<'h, H> {
 
 impl<'h, H: Haystack + ?Sized> Group<'_, 'h, H> {
     #[inline(always)]
-    fn enter(&mut self) -> &'h H {
+    pub(super) fn enter(&mut self) -> &'h H {
         (self.reader.field.line, self.reader.start, self.reader.end) = (self.field, self.start, self.end);
         self.reader.haystack
     }

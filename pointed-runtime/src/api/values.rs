@@ -2,10 +2,9 @@
 
 use core::iter::FusedIterator;
 
-use super::explain::{Explained, at_state, explain_pattern, explain_rules};
+use super::explain::{Explained, OfPattern, OfRules, Stop, explain, judge};
 use super::lexer::{Lexicon, Tokens};
 use super::matches::Match;
-use super::mismatch::Mismatch;
 use super::parse_error::ParseError;
 use super::reader::Reader;
 use crate::compiled::{Machines, RuleMachines, Slots};
@@ -31,13 +30,19 @@ pub trait Record<'h>: Sized {
 #[inline(always)]
 fn read_record<'h, T: Record<'h>>(haystack: &'h T::Haystack, slots: &[usize]) -> Result<T, ParseError> {
     let mut reader = Reader::new(haystack, const { &T::FIELDS });
-    T::read(slots, &mut reader).ok_or_else(|| ParseError::refused(&reader))
+    T::read(slots, &mut reader).ok_or_else(
+        #[inline(always)]
+        || reader.error(),
+    )
 }
 
 #[inline(always)]
 fn read_rule<'h, R: Tokens<'h>>(rule: usize, token: Match<'h, R::Haystack>) -> Result<R, ParseError> {
     let mut reader = Reader::new(token.haystack, const { &R::FIELDS });
-    R::read(rule, token, &mut reader).ok_or_else(|| ParseError::refused(&reader))
+    R::read(rule, token, &mut reader).ok_or_else(
+        #[inline(always)]
+        || reader.error(),
+    )
 }
 
 /// A struct's `parse`.
@@ -48,10 +53,24 @@ fn read_rule<'h, R: Tokens<'h>>(rule: usize, token: Match<'h, R::Haystack>) -> R
 #[inline]
 pub fn parse_record<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Result<T, ParseError> {
     let mut slots = <T::Machines as Machines>::Slots::UNSET;
-    if search::full_captures::<T::Machines>(haystack.raw(), &mut slots).is_none() {
-        return Err(explain_pattern::<T::Machines>(haystack.raw()).into());
+    if search::walk_span::<T::Machines>(haystack.raw(), (0, haystack.raw().len()), &mut slots) {
+        // This copy of the code knows the width of each group that has a fixed one.
+        read_record(haystack, slots.as_ref())
+    } else {
+        record_by_machines(haystack)
     }
-    read_record(haystack, slots.as_ref())
+}
+
+/// Where a walk fails, the input seldom matches. So the machine that can say why goes first.
+#[inline(never)]
+fn record_by_machines<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Result<T, ParseError> {
+    let bytes = haystack.raw();
+    if const { <T::Machines as Machines>::Full::COMPLETE } {
+        judge::<OfPattern<T::Machines>>(bytes).map_err(ParseError::stopped)?;
+    } else if !search::is_full_match::<T::Machines>(bytes) {
+        return Err(ParseError::stopped(explain::<OfPattern<T::Machines>>(bytes)));
+    }
+    read_record(haystack, search::span_slots::<T::Machines>(bytes, (0, bytes.len())).as_ref())
 }
 
 /// An enum's `parse`.
@@ -61,23 +80,19 @@ pub fn parse_record<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Result<T, P
 /// If no rule matches all of `haystack`, or a field of the first that does cannot take its text.
 #[inline]
 pub fn parse_rules<'h, R: Tokens<'h>, E: Explained>(haystack: &'h R::Haystack) -> Result<R, ParseError> {
-    let rule = whole_rule::<R::Machines, E>(haystack.raw())?;
+    let rule = whole_rule::<R::Machines, E>(haystack.raw()).map_err(ParseError::stopped)?;
     read_rule(rule, Match::new(haystack, 0, haystack.raw().len()))
 }
 
 #[inline(always)]
-fn whole_rule<M: RuleMachines, E: Explained>(haystack: &[u8]) -> Result<usize, Mismatch> {
+fn whole_rule<M: RuleMachines, E: Explained>(haystack: &[u8]) -> Result<usize, Stop> {
     // On a small chip, one loop finds the rule and the mismatch alike.
     if const { !FAST && M::Longest::COMPLETE } {
-        let (state, offset) = search::follow::<M, _>(M::LONGEST, haystack, 0).unwrap_or_default();
-        let rule = M::LONGEST.at_end(state).checked_sub(1).filter(|_| offset == haystack.len());
-        return rule.ok_or_else(|| {
-            at_state::<M, _>(M::LONGEST, haystack, (state, offset), const { (E::SYMBOLS, &E::LABELS) })
-        });
+        return judge::<OfRules<M, E>>(haystack).map(|output| output - 1);
     }
     let (end, output) =
         if haystack.is_empty() { search::longest::<M>(haystack, 0) } else { search::token::<M>(haystack, 0) };
-    output.checked_sub(1).filter(|_| end == haystack.len()).ok_or_else(|| explain_rules::<M, E>(haystack))
+    output.checked_sub(1).filter(|_| end == haystack.len()).ok_or_else(|| explain::<OfRules<M, E>>(haystack))
 }
 
 /// A struct's `find_iter`.

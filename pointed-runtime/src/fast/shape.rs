@@ -17,8 +17,12 @@ pub fn misfit(field: &[u8], len: usize, exact: bool) -> Option<bool> {
 pub fn fits_at<const N: usize, const R: usize>(bytes: &[u8], offset: usize, shape: &Shape<N, R>) -> bool {
     let Some(bytes) = bytes.get(offset..).and_then(<[u8]>::first_chunk::<N>) else { return false };
     if N < 4 && R == 1 {
-        let [first, last] = &shape[0];
-        return (0..N).fold(true, |all, i| all & (bytes[i].wrapping_sub(first[i]) <= last[i].wrapping_sub(first[i])));
+        // In a long walk the compiler would leave a `fold` as a call.
+        let ([first, last], mut all) = (&shape[0], true);
+        for i in 0..N {
+            all &= bytes[i].wrapping_sub(first[i]) <= last[i].wrapping_sub(first[i]);
+        }
+        return all;
     }
     let mut all = 0xFFFF;
     let mut at = 0;

@@ -52,19 +52,42 @@ pub(crate) fn full_captures<M: Machines>(haystack: &[u8], slots: &mut M::Slots) 
     matched.then_some(())
 }
 
-/// Fills `slots`, which must be unset, for a span that is known to be a match.
+/// Fills `slots`, which must be unset, if a walk from `start` ends at `end`.
 #[inline(always)]
-pub(crate) fn span_captures<M: Machines>(haystack: &[u8], (start, end): (usize, usize), slots: &mut M::Slots) {
-    if !walk::<M, M::Slots>(haystack, start, slots).is_ok_and(|found| found.end == end) {
-        fill::<M>(haystack, (start, end), true, slots);
+pub(crate) fn walk_span<M: Machines>(haystack: &[u8], (start, end): (usize, usize), slots: &mut M::Slots) -> bool {
+    let walked = walk::<M, M::Slots>(haystack, start, slots).is_ok_and(|found| found.end == end);
+    slots.set(0, start);
+    slots.set(1, end);
+    walked
+}
+
+/// The slots of a span that is known to be a match.
+#[inline(always)]
+pub(crate) fn span_slots<M: Machines>(haystack: &[u8], (start, end): (usize, usize)) -> M::Slots {
+    let mut slots = M::Slots::UNSET;
+    if M::NAMES.len() > 1 {
+        fill::<M>(haystack, (start, end), true, &mut slots);
     }
     slots.set(0, start);
     slots.set(1, end);
+    slots
 }
 
 /// Overwrites the slots from 2 on, if the span is a match. With `known`, it is.
-#[inline(never)]
+#[inline(always)]
 fn fill<M: Machines>(haystack: &[u8], span: (usize, usize), known: bool, slots: &mut M::Slots) -> bool {
+    if const { !FAST || size_of::<M::Slots>() > 256 } {
+        return fill_in_place::<M>(haystack, span, known, slots);
+    }
+    // Slots whose address no call has seen can stay in registers after a walk.
+    let mut own = M::Slots::UNSET;
+    let matched = fill_in_place::<M>(haystack, span, known, &mut own);
+    *slots = own;
+    matched
+}
+
+#[inline(never)]
+fn fill_in_place<M: Machines>(haystack: &[u8], span: (usize, usize), known: bool, slots: &mut M::Slots) -> bool {
     if const { backtracks::<M, M::Tagged>() }
         && (!M::Tagged::PRESENT || span.1 - span.0 > SHORT_SPAN)
         && let Some(matched) =

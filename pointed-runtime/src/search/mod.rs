@@ -12,7 +12,7 @@ mod whole;
 
 pub(crate) use apart::{RuleProgress, next_groups, next_rule, suspects};
 pub use engines::{Engines, EnginesOf};
-pub(crate) use groups::{captures, full_captures, span_captures};
+pub(crate) use groups::{captures, full_captures, span_slots, walk_span};
 #[cfg(feature = "count-steps")]
 pub use leftmost::find_all;
 pub(crate) use leftmost::{Progress, anchored, earliest_end};

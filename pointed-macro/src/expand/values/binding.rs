@@ -66,7 +66,7 @@ impl<'a> Binding<'a> {
                 None => quote_spanned!(span=> __Field::<#kind>::from_group(__group)),
             };
             let method = Ident::new(method, span);
-            quote_spanned!(span=> #member: __reader.#method(__slots, (#index, #line), |__group| #convert)?)
+            quote_spanned!(span=> #member: __reader.#method(__slots, (#index, #line), #[inline(always)] |__group| #convert)?)
         });
         quote!(::core::option::Option::Some(#constructor { #(#fields),* }))
     }
