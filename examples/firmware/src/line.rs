@@ -3,13 +3,13 @@
 use pointed_regex::{Status, Stream, pointed_regex};
 
 pointed_regex! {
-    /// `AT`, `AT+NAME` or `AT+NAME=123`.
+    /// `AT`, `AT+NAME`, `AT+NAME=123` or `AT+NAME=1,2,3`.
     #[pointed(optimize = size)]
-    pub struct Command = br"AT(?:\+(?<name>[A-Z]+)(?:=(?<value>[0-9]{1,5}))?)?";
+    struct Command = br"AT(?:\+[A-Z]+(?:=[0-9]{1,5}(?:,[0-9]{1,5})*)?)?";
 
     /// Any NMEA 0183 sentence.
     #[pointed(optimize = size)]
-    pub struct Sentence = br"\$(?<body>[A-Z]{2}(?<kind>[A-Z]{3})(?<data>,[ -~&&[^$*]]*))\*(?<sum>[0-9A-F]{2})";
+    struct Sentence = br"\$[A-Z]{5},[ -~&&[^$*]]*\*[0-9A-F]{2}";
 }
 
 /// The longest NMEA sentence, without its line ending.
