@@ -90,9 +90,13 @@ fn whole_rule<M: RuleMachines, E: Explained>(haystack: &[u8]) -> Result<usize, S
     if const { !FAST && M::Longest::COMPLETE } {
         return judge::<OfRules<M, E>>(haystack).map(|output| output - 1);
     }
-    let (end, output) =
-        if haystack.is_empty() { search::longest::<M>(haystack, 0) } else { search::token::<M>(haystack, 0) };
-    output.checked_sub(1).filter(|_| end == haystack.len()).ok_or_else(|| explain::<OfRules<M, E>>(haystack))
+    let rule = if M::Longest::COMPLETE && !haystack.is_empty() {
+        let (end, output) = search::token::<M>(haystack, 0);
+        output.checked_sub(1).filter(|_| end == haystack.len())
+    } else {
+        search::classify::<M>(haystack)
+    };
+    rule.ok_or_else(|| explain::<OfRules<M, E>>(haystack))
 }
 
 /// A struct's `find_iter`.

@@ -18,7 +18,7 @@ pub use leftmost::find_all;
 pub(crate) use leftmost::{Progress, anchored, earliest_end};
 pub(crate) use reach::{follow, reach};
 pub use rule::{Apart, Volume};
-pub(crate) use rules::{classify, longest, matching_rules, token};
+pub(crate) use rules::{classify, matching_rules, token};
 pub(crate) use whole::{is_full_match, is_match};
 
 use crate::compiled::Finder;

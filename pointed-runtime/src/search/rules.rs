@@ -13,7 +13,7 @@ const STEPS_PER_BYTE: usize = 64;
 
 /// The end of the longest match at `at`, and its rule plus one; or zero for no match.
 #[inline(never)]
-pub(crate) fn longest<M: RuleMachines>(haystack: &[u8], at: usize) -> (usize, usize) {
+fn longest<M: RuleMachines>(haystack: &[u8], at: usize) -> (usize, usize) {
     if const { M::POINTS.nodes.is_empty() }
         && let Some(set) = M::APART
     {
