@@ -105,6 +105,12 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../docs/from-regex.md")]
     struct FromRegex;
+    #[doc = include_str!("../docs/from-logos.md")]
+    struct FromLogos;
+    #[doc = include_str!("../docs/values.md")]
+    struct Values;
+    #[doc = include_str!("../docs/any-regex.md")]
+    struct AnyRegex;
     #[doc = include_str!("../docs/rules.md")]
     struct Rules;
     #[doc = include_str!("../docs/firmware.md")]
