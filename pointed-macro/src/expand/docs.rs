@@ -48,7 +48,8 @@ pub(super) fn pattern(source: &str, pattern: &Pattern) -> TokenStream {
     ))
 }
 
-pub(super) fn rules(rules: &Rules) -> TokenStream {
+/// `for_fields` is the stack that filling a variant can take.
+pub(super) fn rules(rules: &Rules, for_fields: usize) -> TokenStream {
     let joint = rules.joint.as_ref().ok();
     let engine = match joint.map(|joint| (&joint.longest, joint.plan.lexer.is_ok())) {
         Some((_, true)) => "DFA, unfolded into code",
@@ -66,7 +67,7 @@ pub(super) fn rules(rules: &Rules) -> TokenStream {
         if rules.options.text { "text" } else { "bytes" },
         states.unwrap_or_default(),
         index.unwrap_or_default(),
-        stack(rules.stack()),
+        stack(rules.stack().max(for_fields)),
     ))
 }
 

@@ -27,21 +27,21 @@ pub(super) fn item(
     let sources: Vec<Source<'_>> = texts.iter().map(Text::source).collect();
     let rules = Rules::new(&sources, settings.options(byte_string)).map_err(|error| locate(&error, texts))?;
 
-    let definition =
-        header.enum_definition(&docs::rules(&rules), variants, |index| docs::rule(sources[index].text), None);
     let skipped: Vec<usize> = (0..variants.len()).filter(|&rule| variants[rule].skip).collect();
     let module = emit::rules(facade, &rules, &skipped, sources.iter().any(|source| source.unicode));
     let warnings = Warnings::new(header, variants, &rules.faults);
-    let (methods, reader) = if header.has_values(variants) {
+    let (methods, (reader, stack)) = if header.has_values(variants) {
         if let Some(groups) = settings.groups {
             return Err(Error::new(groups, "the groups of this enum go into its fields; remove `groups`"));
         }
         let joint = rules.joint.as_ref().map_err(|error| locate(error, texts))?;
         let reader = values::rule_reader(facade, header, variants, texts, &rules, joint)?;
-        (values::rule_methods(facade, header, joint, &warnings), Some(reader))
+        (values::rule_methods(facade, header, joint, &warnings), reader)
     } else {
-        (plain_methods(facade, header, variants, &rules, &warnings.on_any), None)
+        (plain_methods(facade, header, variants, &rules, &warnings.on_any), Default::default())
     };
+    let docs = docs::rules(&rules, stack);
+    let definition = header.enum_definition(&docs, variants, |index| docs::rule(sources[index].text), None);
     let (companions, inputs, functions) = (header.companions(variants), watch(facade, texts), &warnings.functions);
     Ok(quote! {
         #definition

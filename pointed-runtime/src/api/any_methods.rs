@@ -5,6 +5,7 @@ use super::captures::Groups;
 use super::matches::Match;
 use super::regex::{Regex, regex};
 use crate::compiled::{Machines, Pattern};
+use crate::fast::Tags;
 use crate::haystack::Haystack;
 use crate::search::Progress;
 
@@ -26,6 +27,20 @@ impl<P: Pattern> AsPattern<P::Haystack> for P {
 #[diagnostic::do_not_recommend]
 impl<P: Pattern> AsPattern<P::Haystack> for Regex<P> {
     type Pattern = P;
+}
+
+/// As `()`. With a type of its own, `find` is the only caller of its walk, which is then inlined.
+struct NoTags;
+
+impl Tags for NoTags {
+    #[inline(always)]
+    fn set(&mut self, _: usize, _: usize) {}
+    #[inline(always)]
+    fn clear(&mut self) {}
+    #[inline(always)]
+    fn slots(&mut self) -> &mut [usize] {
+        &mut []
+    }
 }
 
 pub(super) struct Methods<const ROOM: usize, H: ?Sized> {
@@ -59,7 +74,10 @@ impl<const ROOM: usize, H: Haystack + ?Sized> Methods<ROOM, H> {
             is_match_at: |haystack, start| regex::<P>().is_match_at(haystack, start),
             is_full_match: |haystack| regex::<P>().is_full_match(haystack),
             shortest_match_at: |haystack, start| regex::<P>().shortest_match_at(haystack, start),
-            find: |haystack| Match::next::<P>(haystack, &mut { Progress::NEW }),
+            find: |haystack| {
+                let found = { Progress::NEW }.next::<P::Machines, _>(haystack.raw(), &mut NoTags)?;
+                Some(Match::new(haystack, found.start, found.end))
+            },
             find_prefix: |haystack| regex::<P>().find_prefix(haystack),
             captures: |haystack| Groups::<P>::next_as(haystack, &mut { Progress::NEW }, AnyGroups::new),
             full_captures: |haystack| regex::<P>().full_captures(haystack).as_ref().map(AnyGroups::new),

@@ -9,6 +9,7 @@ use core::str::FromStr;
 use super::numbers;
 use super::reader::Group;
 use crate::haystack::Haystack;
+use crate::vector::FAST;
 
 /// Stands for a field of type `T`.
 #[derive(Debug)]
@@ -35,7 +36,13 @@ macro_rules! integers {
         impl Field<$type> {
             /// What `FromStr` gives.
             #[inline(always)]
-            pub fn from_group<H: Haystack + ?Sized>(group: Group<'_, '_, H>) -> Option<$type> {
+            pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, '_, H>) -> Option<$type> {
+                if FAST {
+                    return match numbers::plain(group.bytes()?, <$type>::MIN != 0) {
+                        Some(value) => value.try_into().ok(),
+                        None => seldom(group.enter(), group.start, group.end),
+                    };
+                }
                 let Group { reader, field, start, end } = group;
                 let code = numbers::code(field, size_of::<$type>(), <$type>::MIN != 0);
                 match const { <$type>::BITS <= 32 } {

@@ -5,12 +5,11 @@ use super::reader::{Group, Reader};
 use crate::haystack::Haystack;
 use crate::vector::FAST;
 
-/// An integer in two's complement. On a small chip, all types up to 32 bits share one copy, so the
+/// An integer in two's complement, for a small chip. All types up to 32 bits share one copy, so the
 /// arguments fit in four registers: `code` is the field, the type's size and whether it is signed.
 macro_rules! integer {
     ($name:ident, $type:ty) => {
-        #[cfg_attr(target_pointer_width = "64", inline(always))]
-        #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+        #[inline(never)]
         pub(super) fn $name<H: Haystack + ?Sized>(
             reader: &mut Reader<'_, H>,
             code: usize,
@@ -39,6 +38,21 @@ macro_rules! integer {
 integer!(narrow, u32);
 integer!(wide, u64);
 
+/// Up to 18 digits, after a sign if `signed`. They cannot overflow, and where the pattern fixes their
+/// number, no loop is left.
+#[inline(always)]
+pub(super) fn plain(text: &[u8], signed: bool) -> Option<i64> {
+    let sign = text.first().filter(|_| signed);
+    let negative = sign == Some(&b'-');
+    let digits = text.get(usize::from(negative | (sign == Some(&b'+')))..)?;
+    (1..=18).contains(&digits.len()).then_some(())?;
+    let mut size = 0;
+    for &byte in digits {
+        size = 10 * size + i64::from(Some(byte.wrapping_sub(b'0')).filter(|&digit| digit <= 9)?);
+    }
+    Some(if negative { -size } else { size })
+}
+
 /// The `code` of an integer field.
 #[inline(always)]
 pub(super) const fn code(field: usize, bytes: usize, signed: bool) -> usize {
@@ -62,10 +76,34 @@ macro_rules! quotient {
             let (value, places) = digits::decimal(haystack, start + usize::from(negative), end)?;
             (value <= 1 << <$type>::MANTISSA_DIGITS).then_some(())?;
             let size = value as i64 as $type / POWERS.get(places)?;
-            Some(if negative { -size } else { size })
+            Some(size.copysign(<$type>::from(-i8::from(negative))))
         }
     };
 }
 
 quotient!(single, f32, 11);
 quotient!(double, f64, 16);
+
+/// No 64-bit target runs this path otherwise.
+#[test]
+fn the_loop_for_small_chips_gives_what_from_str_gives() {
+    use std::{format, string::String, vec::Vec};
+
+    let mut texts: Vec<String> = "|+|-|0|-0|+0|--1|+-1|1-|1/|1:|1.0| 1|é".split('|').map(String::from).collect();
+    for size in
+        [7, 8, 15, 16, 31, 32, 63, 64].into_iter().flat_map(|bits| (-1..=4).map(move |step| (1i128 << bits) + step))
+    {
+        texts.extend([format!("{size}"), format!("-{size}"), format!("+{size:030}"), format!("{size}0")]);
+    }
+    macro_rules! same {
+        ($read:ident: $($type:ty),*) => {$(
+            for text in &texts {
+                let (mut reader, code) = (Reader::new(text.as_str(), &""), code(5, size_of::<$type>(), <$type>::MIN != 0));
+                let ours = $read(&mut reader, code, 0, text.len()).map(|bits| bits as $type);
+                assert_eq!((ours, reader.field.line), (text.parse().ok(), 5), "{text:?} as {}", stringify!($type));
+            }
+        )*};
+    }
+    same!(narrow: u8, i8, u16, i16, u32, i32);
+    same!(wide: u64, i64);
+}

@@ -62,6 +62,7 @@ pub(in crate::expand) fn methods(
 }
 
 /// The code that fills each variant. It names the user's types, so it stands apart from `machines`.
+/// With it comes the most stack that the machines of one rule take.
 pub(in crate::expand) fn reader(
     facade: &TokenTree,
     header: &Header,
@@ -69,10 +70,11 @@ pub(in crate::expand) fn reader(
     texts: &[Text],
     rules: &Rules,
     joint: &Joint,
-) -> Result<TokenStream> {
+) -> Result<(TokenStream, usize)> {
     let (blueprint, options) = (&joint.blueprint, rules.options);
     let (Target { life, kind, .. }, haystack) = (Target::new(header), haystack(options.text));
     let (mut modules, mut arms, mut labels) = (TokenStream::new(), Vec::new(), Vec::new());
+    let mut stack = 0;
     for (rule, (Variant { name, fields, .. }, text)) in variants.iter().zip(texts).enumerate() {
         let binding = Binding::new(name, fields.as_ref(), text, &rules.groups[rule])?;
         let slots = match binding.last_group().map(|last| cut::steps(&blueprint.rules[rule], &blueprint.alphabet, last))
@@ -81,6 +83,7 @@ pub(in crate::expand) fn reader(
             Some(Some(steps)) => Some(emit::cut(facade, &steps, 2 * rules.groups[rule].len())),
             Some(None) => {
                 let pattern = Pattern::new(text.source(), options).map_err(|error| locate(&error, &texts[rule..]))?;
+                stack = stack.max(pattern.stack());
                 let module = format_ident!("__rule{rule}");
                 modules.extend(hidden(&module, &emit::pattern(facade, text.source().text, &pattern, false)));
                 Some(quote!(#facade::__generated::slots_by_machines::<#module::Compiled>(__token)))
@@ -93,7 +96,7 @@ pub(in crate::expand) fn reader(
     }
     let labels = labels.join("\n");
     let (imports, companions, allowed) = (imports(facade), header.companions(variants), header.allowed(variants));
-    Ok(quote! {
+    let code = quote! {
         #companions
         #allowed
         const _: () = {
@@ -111,5 +114,6 @@ pub(in crate::expand) fn reader(
                 }
             }
         };
-    })
+    };
+    Ok((code, stack))
 }
