@@ -13,6 +13,9 @@ use crate::expand::pattern::haystack;
 use crate::expand::warnings::{Hook, Warnings};
 use crate::request::{Header, Text, Variant};
 
+/// In a larger enum, the compiler chooses which variants are filled in the lexer's own loop.
+const MAX_INLINED_RULES: usize = 32;
+
 /// The items that go beside the module `machines`.
 pub(in crate::expand) fn methods(
     facade: &TokenTree,
@@ -73,7 +76,11 @@ pub(in crate::expand) fn reader(
 ) -> Result<(TokenStream, usize)> {
     let (blueprint, options) = (&joint.blueprint, rules.options);
     let (Target { life, kind, .. }, haystack) = (Target::new(header), haystack(options.text));
-    let (mut modules, mut arms, mut labels) = (TokenStream::new(), Vec::new(), Vec::new());
+    let (mut items, mut arms, mut labels) = (TokenStream::new(), Vec::new(), Vec::new());
+    let parameters = quote! {
+        __token: #facade::Match<#life, #haystack>, __reader: &mut #facade::__generated::Reader<#life, #haystack>
+    };
+    let inline = (variants.len() <= MAX_INLINED_RULES).then(|| quote!(#[inline(always)]));
     let mut stack = 0;
     for (rule, (Variant { name, fields, .. }, text)) in variants.iter().zip(texts).enumerate() {
         let binding = Binding::new(name, fields.as_ref(), text, &rules.groups[rule])?;
@@ -85,14 +92,25 @@ pub(in crate::expand) fn reader(
                 let pattern = Pattern::new(text.source(), options).map_err(|error| locate(&error, &texts[rule..]))?;
                 stack = stack.max(pattern.stack());
                 let module = format_ident!("__rule{rule}");
-                modules.extend(hidden(&module, &emit::pattern(facade, text.source().text, &pattern, false)));
+                items.extend(hidden(&module, &emit::pattern(facade, text.source().text, &pattern, false)));
                 Some(quote!(#facade::__generated::slots_by_machines::<#module::Compiled>(__token)))
             }
         };
-        let (slots, value) = (slots.into_iter(), binding.value(&haystack, &quote!(Self::#name), &mut labels));
+        let value = binding.value(&haystack, &quote!(Self::#name), &mut labels);
         let index = Literal::usize_unsuffixed(rule);
         let case = if rule + 1 == variants.len() { quote!(_) } else { quote!(#index) };
-        arms.push(quote!(#case => { #(let __slots = &#slots;)* #value }));
+        let Some(slots) = slots else {
+            arms.push(quote!(#case => #value,));
+            continue;
+        };
+        // One function for all would take the compiler more than linear time, and a large frame.
+        items.extend(quote! {
+            impl<#life> __Variant<#life, #index> for #kind {
+                #inline
+                fn fill(#parameters) -> ::core::option::Option<Self> { let __slots = &#slots; #value }
+            }
+        });
+        arms.push(quote!(#case => <Self as __Variant<#life, #index>>::fill(__token, __reader),));
     }
     let labels = labels.join("\n");
     let (imports, companions, allowed) = (imports(facade), header.companions(variants), header.allowed(variants));
@@ -101,15 +119,14 @@ pub(in crate::expand) fn reader(
         #allowed
         const _: () = {
             #imports
-            #modules
+            trait __Variant<#life, const RULE: ::core::primitive::usize>: ::core::marker::Sized {
+                fn fill(#parameters) -> ::core::option::Option<Self>;
+            }
+            #items
             impl<#life> #facade::Tokens<#life> for #kind {
                 const FIELDS: &'static ::core::primitive::str = #labels;
                 #[inline(always)]
-                fn read(
-                    __rule: ::core::primitive::usize,
-                    __token: #facade::Match<#life, #haystack>,
-                    __reader: &mut #facade::__generated::Reader<#life, #haystack>,
-                ) -> ::core::option::Option<Self> {
+                fn read(__rule: ::core::primitive::usize, #parameters) -> ::core::option::Option<Self> {
                     match __rule { #(#arms)* }
                 }
             }
