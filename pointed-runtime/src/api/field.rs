@@ -6,9 +6,10 @@
 use core::marker::PhantomData;
 use core::str::FromStr;
 
-use super::matches::Match;
 use super::numbers;
+use super::reader::Group;
 use crate::haystack::Haystack;
+use crate::vector::FAST;
 
 /// Stands for a field of type `T`.
 #[derive(Debug)]
@@ -16,17 +17,17 @@ pub struct Field<T>(PhantomData<T>);
 
 impl<'h> Field<&'h str> {
     /// The text, if it is UTF-8.
-    #[inline]
-    pub fn from_group<H: Haystack + ?Sized>(group: Match<'h, H>) -> Option<&'h str> {
+    #[inline(always)]
+    pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, 'h, H>) -> Option<&'h str> {
         group.part().text()
     }
 }
 
 impl<'h> Field<&'h [u8]> {
     /// The bytes.
-    #[inline]
-    pub fn from_group<H: Haystack + ?Sized>(group: Match<'h, H>) -> Option<&'h [u8]> {
-        Some(group.as_bytes())
+    #[inline(always)]
+    pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, 'h, H>) -> Option<&'h [u8]> {
+        group.bytes()
     }
 }
 
@@ -34,16 +35,19 @@ macro_rules! integers {
     ($($type:ty),*) => {$(
         impl Field<$type> {
             /// What `FromStr` gives.
-            #[inline]
-            pub fn from_group<H: Haystack + ?Sized>(group: Match<'_, H>) -> Option<$type> {
-                let (negative, size) = match const { <$type>::BITS <= 32 } {
-                    true => numbers::narrow(group.as_bytes()).map(|(negative, size)| (negative, size.into())),
-                    false => numbers::wide(group.as_bytes()),
-                }?;
-                match negative {
-                    false => size.try_into().ok(),
-                    true if <$type>::MIN == 0 => None,
-                    true => 0i64.checked_sub_unsigned(size)?.try_into().ok(),
+            #[inline(always)]
+            pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, '_, H>) -> Option<$type> {
+                if FAST {
+                    return match numbers::plain(group.bytes()?, <$type>::MIN != 0) {
+                        Some(value) => value.try_into().ok(),
+                        None => seldom(group.enter(), group.start, group.end),
+                    };
+                }
+                let Group { reader, field, start, end } = group;
+                let code = numbers::code(field, size_of::<$type>(), <$type>::MIN != 0);
+                match const { <$type>::BITS <= 32 } {
+                    true => numbers::narrow(reader, code, start, end).map(|bits| bits as $type),
+                    false => numbers::wide(reader, code, start, end).map(|bits| bits as $type),
                 }
             }
         }
@@ -56,9 +60,9 @@ macro_rules! floats {
     ($($type:ty: $quick:path),*) => {$(
         impl Field<$type> {
             /// What `FromStr` gives.
-            #[inline]
-            pub fn from_group<H: Haystack + ?Sized>(group: Match<'_, H>) -> Option<$type> {
-                $quick(group.as_bytes()).or_else(|| <Self as ByFromStr<$type>>::from_group(group))
+            #[inline(always)]
+            pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, '_, H>) -> Option<$type> {
+                $quick(group.enter().raw(), group.start, group.end).or_else(|| seldom(group.enter(), group.start, group.end))
             }
         }
     )*};
@@ -66,11 +70,29 @@ macro_rules! floats {
 
 floats!(f32: numbers::single, f64: numbers::double);
 
+impl Field<char> {
+    /// What `FromStr` gives.
+    #[inline(always)]
+    pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, '_, H>) -> Option<char> {
+        match *group.bytes()? {
+            [byte @ ..128] => Some(byte.into()),
+            _ => seldom(group.enter(), group.start, group.end),
+        }
+    }
+}
+
+/// `FromStr`, for what a quicker way has left.
+#[cold]
+#[inline(never)]
+fn seldom<H: Haystack + ?Sized, T: FromStr>(haystack: &H, start: usize, end: usize) -> Option<T> {
+    haystack.part(start..end).text()?.parse().ok()
+}
+
 /// The way for every other type.
 pub trait ByFromStr<T> {
     /// What `FromStr` gives, if the group is UTF-8.
-    #[inline]
-    fn from_group<H: Haystack + ?Sized>(group: Match<'_, H>) -> Option<T>
+    #[inline(always)]
+    fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, '_, H>) -> Option<T>
     where
         T: FieldType,
     {
@@ -124,10 +146,10 @@ impl Lends<[u8]> for [u8] {
 }
 
 /// A user's function, in the place of `from_group`.
-#[inline]
+#[inline(always)]
 pub fn with<'h, H: Haystack + Lends<A> + ?Sized, A: ?Sized + 'h, T, E>(
     function: impl FnOnce(&'h A) -> Result<T, E>,
-    group: Match<'h, H>,
+    mut group: Group<'_, 'h, H>,
 ) -> Option<T> {
     function(group.part().lend()?).ok()
 }

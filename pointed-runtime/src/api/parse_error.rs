@@ -3,26 +3,14 @@
 use core::fmt;
 use core::ops::Range;
 
+use super::explain::Stop;
 use super::matches::Quoted;
 use super::mismatch::Mismatch;
+use super::reader::Label;
 use crate::engine::is_continuation;
 
 /// The bytes of a field's text that an error keeps.
 const KEPT: usize = 32;
-
-/// A field that could not take the text of its group.
-#[derive(Clone, Copy, Debug, Eq, PartialEq)]
-pub struct Refusal {
-    /// As in `Point.x: i32`.
-    pub(super) field: &'static str,
-    pub(super) start: usize,
-    pub(super) end: usize,
-}
-
-/// A field's name without its type.
-pub(super) fn name(field: &str) -> &str {
-    field.split(':').next().unwrap_or(field)
-}
 
 /// The error of `parse`: the input did not match, or a field could not take its text.
 ///
@@ -35,21 +23,30 @@ pub(super) fn name(field: &str) -> &str {
 /// assert_eq!(Level::parse("level=x").unwrap_err().to_string(), "expected [0-9] at offset 6, found 'x'");
 /// assert_eq!(Level::parse("level=300").unwrap_err().to_string(), r#"field `Level.0: u8` cannot take "300" at offset 6"#);
 /// ```
-#[derive(Clone, Copy, Eq, PartialEq)]
+#[derive(Clone, Copy)]
 pub struct ParseError(Cause);
 
-#[derive(Clone, Copy, Eq, PartialEq)]
+#[derive(Clone, Copy)]
 enum Cause {
-    Mismatch(Mismatch),
-    Field(Refusal, [u8; KEPT]),
+    Mismatch(Stop),
+    Field { field: Label, start: usize, end: usize, text: [u8; KEPT] },
 }
 
 impl ParseError {
+    #[inline(always)]
+    pub(super) fn stopped(stop: Stop) -> Self {
+        Self(Cause::Mismatch(stop))
+    }
+
     #[cold]
-    #[inline]
-    pub(super) fn refused(refusal: Refusal, haystack: &[u8]) -> Self {
-        let text = haystack.get(refusal.start..refusal.end).unwrap_or_default();
-        Self(Cause::Field(refusal, core::array::from_fn(|index| text.get(index).copied().unwrap_or(0))))
+    #[cfg_attr(target_pointer_width = "64", inline(never))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(always))]
+    pub(super) fn refused(haystack: &[u8], field: Label, Range { start, end }: Range<usize>) -> Self {
+        // A plain copy would bring in `memcpy`, which is large on a small chip.
+        let text = core::array::from_fn(|index| {
+            haystack.get(start.wrapping_add(index)).filter(|_| index < end - start).map_or(0, |&byte| byte)
+        });
+        Self(Cause::Field { field, start, end, text })
     }
 
     /// Where the input stopped matching, or where the field's text starts.
@@ -72,8 +69,8 @@ impl ParseError {
     #[must_use]
     pub fn range(&self) -> Range<usize> {
         match self.0 {
-            Cause::Mismatch(mismatch) => mismatch.offset()..mismatch.offset(),
-            Cause::Field(refusal, _) => refusal.start..refusal.end,
+            Cause::Mismatch(stop) => stop.offset..stop.offset,
+            Cause::Field { start, end, .. } => start..end,
         }
     }
 
@@ -85,8 +82,8 @@ impl ParseError {
     /// ```
     #[must_use]
     pub fn field(&self) -> Option<&'static str> {
-        let Cause::Field(refusal, _) = self.0 else { return None };
-        Some(name(refusal.field))
+        let Cause::Field { field, .. } = self.0 else { return None };
+        Some(field.name())
     }
 
     /// What was expected, if the input did not match.
@@ -97,23 +94,28 @@ impl ParseError {
     /// ```
     #[must_use]
     pub fn mismatch(&self) -> Option<Mismatch> {
-        let Cause::Mismatch(mismatch) = self.0 else { return None };
-        Some(mismatch)
+        let Cause::Mismatch(stop) = self.0 else { return None };
+        Some(stop.mismatch())
     }
 }
 
-impl From<Mismatch> for ParseError {
-    #[inline]
-    fn from(mismatch: Mismatch) -> Self {
-        Self(Cause::Mismatch(mismatch))
+impl PartialEq for ParseError {
+    fn eq(&self, other: &Self) -> bool {
+        let refusal = |error: &Self| match error.0 {
+            Cause::Mismatch(_) => None,
+            Cause::Field { field, start, end, text } => Some((field, start, end, text)),
+        };
+        refusal(self) == refusal(other) && self.mismatch() == other.mismatch()
     }
 }
+
+impl Eq for ParseError {}
 
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (Refusal { field, start, end }, text) = match &self.0 {
-            Cause::Mismatch(mismatch) => return mismatch.fmt(f),
-            Cause::Field(refusal, text) => (refusal, text),
+        let (field, start, end, text) = match &self.0 {
+            Cause::Mismatch(stop) => return stop.mismatch().fmt(f),
+            Cause::Field { field, start, end, text } => (field.with_type(), start, end, text),
         };
         // The last byte that is kept only tells whether the cut is inside a character.
         let (text, more) = match text.get(..end - start) {

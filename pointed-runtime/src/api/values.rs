@@ -2,14 +2,16 @@
 
 use core::iter::FusedIterator;
 
+use super::explain::{Explained, OfPattern, OfRules, Stop, explain, judge};
 use super::lexer::{Lexicon, Tokens};
 use super::matches::Match;
-use super::mismatch::{Explained, explain_pattern, explain_rules};
-use super::parse_error::{ParseError, Refusal};
-use super::parts::Parts;
-use crate::compiled::{Machines, Slots};
+use super::parse_error::ParseError;
+use super::reader::Reader;
+use crate::compiled::{Machines, RuleMachines, Slots};
+use crate::engine::Machine;
 use crate::haystack::{Haystack, Sliceable};
 use crate::search::{self, Progress, RuleProgress};
+use crate::vector::FAST;
 
 /// A struct with fields, which may borrow from a haystack of lifetime `'h`.
 pub trait Record<'h>: Sized {
@@ -18,12 +20,29 @@ pub trait Record<'h>: Sized {
     /// The machines of its pattern.
     type Machines: Machines<Haystack = Self::Haystack>;
 
-    /// Fills the fields.
-    ///
-    /// # Errors
-    ///
-    /// If one cannot take its text.
-    fn read(parts: Parts<'h, Self::Haystack, &[usize]>) -> Result<Self, Refusal>;
+    /// A line for each field.
+    const FIELDS: &'static str;
+
+    /// Fills the fields from two offsets for each group, unless one cannot take its text.
+    fn read(slots: &[usize], reader: &mut Reader<'h, Self::Haystack>) -> Option<Self>;
+}
+
+#[inline(always)]
+fn read_record<'h, T: Record<'h>>(haystack: &'h T::Haystack, slots: &[usize]) -> Result<T, ParseError> {
+    let mut reader = Reader::new(haystack, const { &T::FIELDS });
+    T::read(slots, &mut reader).ok_or_else(
+        #[inline(always)]
+        || reader.error(),
+    )
+}
+
+#[inline(always)]
+fn read_rule<'h, R: Tokens<'h>>(rule: usize, token: Match<'h, R::Haystack>) -> Result<R, ParseError> {
+    let mut reader = Reader::new(token.haystack, const { &R::FIELDS });
+    R::read(rule, token, &mut reader).ok_or_else(
+        #[inline(always)]
+        || reader.error(),
+    )
 }
 
 /// A struct's `parse`.
@@ -34,10 +53,24 @@ pub trait Record<'h>: Sized {
 #[inline]
 pub fn parse_record<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Result<T, ParseError> {
     let mut slots = <T::Machines as Machines>::Slots::UNSET;
-    if search::full_captures::<T::Machines>(haystack.raw(), &mut slots).is_none() {
-        return Err(explain_pattern::<T::Machines>(haystack.raw()).into());
+    if search::walk_span::<T::Machines>(haystack.raw(), (0, haystack.raw().len()), &mut slots) {
+        // This copy of the code knows the width of each group that has a fixed one.
+        read_record(haystack, slots.as_ref())
+    } else {
+        record_by_machines(haystack)
     }
-    T::read(Parts { haystack, slots: slots.as_ref() }).map_err(|refusal| ParseError::refused(refusal, haystack.raw()))
+}
+
+/// Where a walk fails, the input seldom matches. So the machine that can say why goes first.
+#[inline(never)]
+fn record_by_machines<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Result<T, ParseError> {
+    let bytes = haystack.raw();
+    if const { <T::Machines as Machines>::Full::COMPLETE } {
+        judge::<OfPattern<T::Machines>>(bytes).map_err(ParseError::stopped)?;
+    } else if !search::is_full_match::<T::Machines>(bytes) {
+        return Err(ParseError::stopped(explain::<OfPattern<T::Machines>>(bytes)));
+    }
+    read_record(haystack, search::span_slots::<T::Machines>(bytes, (0, bytes.len())).as_ref())
 }
 
 /// An enum's `parse`.
@@ -47,15 +80,23 @@ pub fn parse_record<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Result<T, P
 /// If no rule matches all of `haystack`, or a field of the first that does cannot take its text.
 #[inline]
 pub fn parse_rules<'h, R: Tokens<'h>, E: Explained>(haystack: &'h R::Haystack) -> Result<R, ParseError> {
-    let bytes = haystack.raw();
-    let (end, output) = match bytes {
-        [] => search::longest::<R::Machines>(bytes, 0),
-        _ => search::token::<R::Machines>(bytes, 0),
-    };
-    if output == 0 || end < bytes.len() {
-        return Err(explain_rules::<R::Machines, E>(bytes).into());
+    let rule = whole_rule::<R::Machines, E>(haystack.raw()).map_err(ParseError::stopped)?;
+    read_rule(rule, Match::new(haystack, 0, haystack.raw().len()))
+}
+
+#[inline(always)]
+fn whole_rule<M: RuleMachines, E: Explained>(haystack: &[u8]) -> Result<usize, Stop> {
+    // On a small chip, one loop finds the rule and the mismatch alike.
+    if const { !FAST && M::Longest::COMPLETE } {
+        return judge::<OfRules<M, E>>(haystack).map(|output| output - 1);
     }
-    R::read(output - 1, Match::new(haystack, 0, bytes.len())).map_err(|refusal| ParseError::refused(refusal, bytes))
+    let rule = if M::Longest::COMPLETE && !haystack.is_empty() {
+        let (end, output) = search::token::<M>(haystack, 0);
+        output.checked_sub(1).filter(|_| end == haystack.len())
+    } else {
+        search::classify::<M>(haystack)
+    };
+    rule.ok_or_else(|| explain::<OfRules<M, E>>(haystack))
 }
 
 /// A struct's `find_iter`.
@@ -100,9 +141,8 @@ impl<'h, T: Record<'h>> Iterator for Values<'h, T> {
     fn next(&mut self) -> Option<Self::Item> {
         let (haystack, mut slots) = (self.haystack, <T::Machines as Machines>::Slots::UNSET);
         search::captures::<T::Machines>(haystack.raw(), &mut self.progress, &mut slots)?;
-        let parts = Parts { haystack, slots: slots.as_ref() };
-        let found = parts.group(0);
-        Some(T::read(parts).map(|value| (value, found)).map_err(|refusal| ParseError::refused(refusal, haystack.raw())))
+        let &[start, end] = slots.as_ref().first_chunk()?;
+        Some(read_record(haystack, slots.as_ref()).map(|value| (value, Match::new(haystack, start, end))))
     }
 }
 
@@ -132,12 +172,9 @@ impl<'h, R: Tokens<'h>> Iterator for RuleValues<'h, R> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let bytes = self.haystack.raw();
-        let found = self.progress.next(bytes)?;
+        let found = self.progress.next(self.haystack.raw())?;
         let text = Match::new(self.haystack, found.start, found.end);
-        Some(
-            R::read(found.rule, text).map(|value| (value, text)).map_err(|refusal| ParseError::refused(refusal, bytes)),
-        )
+        Some(read_rule(found.rule, text).map(|value| (value, text)))
     }
 }
 

@@ -12,13 +12,13 @@ mod whole;
 
 pub(crate) use apart::{RuleProgress, next_groups, next_rule, suspects};
 pub use engines::{Engines, EnginesOf};
-pub(crate) use groups::{captures, full_captures, span_captures};
+pub(crate) use groups::{captures, full_captures, span_slots, walk_span};
 #[cfg(feature = "count-steps")]
 pub use leftmost::find_all;
 pub(crate) use leftmost::{Progress, anchored, earliest_end};
-pub(crate) use reach::reach;
+pub(crate) use reach::{follow, reach};
 pub use rule::{Apart, Volume};
-pub(crate) use rules::{classify, longest, matching_rules, token};
+pub(crate) use rules::{classify, matching_rules, token};
 pub(crate) use whole::{is_full_match, is_match};
 
 use crate::compiled::Finder;
