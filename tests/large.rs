@@ -105,3 +105,20 @@ agrees!(
     ),
     ["一丁", "亀亁", "亀", "乾乿٣", "7", "é", "語"]
 );
+
+#[test]
+fn an_empty_class_does_not_change_what_a_loop_prefers() {
+    assert_eq!(pointed_regex!(r"(?:(?:a\P{Any}?)*?)+\B").find("aaaa").unwrap().range(), 0..3);
+    assert_eq!(pointed_regex!(r"(?:(?:a\P{Any}?)*?)+\B", max_states = 0).find("aaaa").unwrap().range(), 0..3);
+}
+
+/// Nearly the most that the point-set engine may take, on a thread of the usual size.
+#[test]
+fn a_pattern_near_the_limit_on_the_stack_runs_in_two_mebibytes() {
+    let test = || {
+        let regex = pointed_regex!("((?:(?:a??)??){18000})b");
+        assert!(regex.is_full_match("aab") && regex.check("aac").is_err());
+        assert_eq!(regex.captures("caab").unwrap().get(1).unwrap().range(), 1..3);
+    };
+    std::thread::Builder::new().stack_size(2 << 20).spawn(test).unwrap().join().unwrap();
+}

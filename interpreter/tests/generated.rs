@@ -67,3 +67,12 @@ fn a_set_is_linear_where_the_text_is_full_of_a_literal_whose_rule_never_matches(
         assert!(long > 0 && long <= 10 * short, "{short}, then {long}");
     }
 }
+
+#[test]
+fn the_first_rule_of_captures_confirms_no_later_one() {
+    pointed_regex! { #[pointed(groups)] enum Set { Early = "^key=(a)", Late = "key=(a*)b" } }
+    let text = format!("key={}b", "a".repeat(50_000));
+    let mut rules = Set::captures(&text);
+    let [first, second] = [(); 2].map(|()| count(|| assert!(rules.next().is_some())).iter().sum::<usize>());
+    assert!(first < 100 && second > 1_000, "{first}, then {second}");
+}

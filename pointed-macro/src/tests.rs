@@ -62,6 +62,7 @@ fn documentation_shows_the_pattern_its_groups_its_states_and_its_engine() {
         "Groups: `year` (1), 2",
         "States: 9, for 7 points",
         "Engine: DFA; fixed shape",
+        "bytes of arrays on a 64-bit target",
     ] {
         assert!(code.contains(part), "no {part}");
     }

@@ -181,3 +181,17 @@ fn scans_and_runs_agree_with_their_definitions() {
         runs_stop_at_the_first_outsider(&haystack);
     }
 }
+
+/// After some blocks with no hit, a scan only glances at the rarest probes. A near miss misleads that.
+#[test]
+fn a_long_scan_finds_a_lone_literal_wherever_it_stands() {
+    for (start, ignored) in (500..1_500).zip([0, 0x20].into_iter().cycle()) {
+        let mut haystack = std::vec![b'.'; 1_503];
+        haystack[start * 2 / 3..][..3].copy_from_slice(b"xy.");
+        haystack[start..][..3].copy_from_slice(&[b'x' ^ ignored, b'y', b'z']);
+        let sieve = ByBytes([(0, ignored, b'x'), (1, 0, b'y'), (2, 0, b'z')]);
+        for (base, bits) in on_every_back_end(|| Scan(&sieve), &haystack, start % 7) {
+            assert_eq!((base + bits.trailing_zeros() as usize, bits.count_ones()), (start, 1));
+        }
+    }
+}
