@@ -105,6 +105,29 @@ impl Op {
         sight[0] as u64 | (sight[1] as u64) << 8 | (memo as u64) << 16
     }
 
+    /// To add to that `y` if, under the bits that are ignored, the two bytes of an exit have one value each.
+    pub const fn pack_exit_bytes(ignored: u8, values: [u8; 2]) -> u64 {
+        1 << 24 | (ignored as u64) << 32 | (values[0] as u64) << 40 | (values[1] as u64) << 48
+    }
+
+    /// To add to the `y` of a run whose only outsider in ASCII is `byte`, and which has members beyond ASCII.
+    pub const fn pack_outsider(byte: u8) -> u64 {
+        (128 | byte as u64) << 56
+    }
+
+    /// The inverse of [`Self::pack_exit_bytes`]. Comparing these is quicker than testing the sets.
+    #[inline(always)]
+    pub const fn exit_bytes(self) -> Option<(u8, [u8; 2])> {
+        let [_, _, _, known, ignored, first, second, _] = self.y.to_le_bytes();
+        if known != 0 { Some((ignored, [first, second])) } else { None }
+    }
+
+    /// The inverse of [`Self::pack_outsider`].
+    #[inline(always)]
+    pub const fn outsider(self) -> Option<u8> {
+        ((self.y >> 56) as u8).checked_sub(128)
+    }
+
     /// How far ahead the two bytes are that tell an exit.
     #[inline(always)]
     pub const fn sight(self) -> [usize; 2] {

@@ -67,7 +67,10 @@ impl Rules {
         let mut draft = Draft::new(sources, options)?;
         let mut faults = empty_rules(&draft);
         let joint = Joint::new(&mut draft, &mut faults);
-        let is_enough = |joint: &Joint| joint.finders.is_some() && (joint.tails.is_some() || !options.is_fast());
+        let is_enough = |joint: &Joint| {
+            let classifies = joint.longest.as_ref().is_some_and(|dfa| dfa.complete);
+            joint.finders.is_some() && ((joint.tails.is_some() && classifies) || !options.is_fast())
+        };
         Ok(Self {
             apart: (options.groups || !joint.as_ref().is_ok_and(is_enough))
                 .then(|| apart(&draft, options.groups))

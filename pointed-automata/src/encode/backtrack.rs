@@ -220,9 +220,14 @@ impl Encoder<'_> {
             | flag(format::LEADS, leads && count.max.is_none())
             | flag(format::SPLITS, chars && if lazy { whole } else { wide });
         let x = Op::pack_count(count.min, count.max.unwrap_or(UNBOUNDED));
-        let op = Op { kind: format::RUN, small, a: self.out.set(members, whole)?, x, ..Op::default() };
+        let y = if wide && members.low.count_zeros() == 1 {
+            Op::pack_outsider(members.low.trailing_ones() as u8)
+        } else {
+            0
+        };
+        let op = Op { kind: format::RUN, small, a: self.out.set(members, whole)?, x, y, ..Op::default() };
         if sure {
-            return Some(Op { y: Op::pack_exits([0; 2], MEMOS as u8), ..op });
+            return Some(Op { y: y | Op::pack_exits([0; 2], MEMOS as u8), ..op });
         }
         self.memos = (self.memos + 1).min(MEMOS as u8 + 1);
         self.with_exits(op, index + 1, self.memos - 1)
@@ -252,7 +257,13 @@ impl Encoder<'_> {
             }
         }
         let [(_, b), (_, c)] = rarest;
-        let (small, y) = (op.small | flag(format::MAY_END, may_end), Op::pack_exits([b as u8, c as u8], memo));
+        let (small, mut y) =
+            (op.small | flag(format::MAY_END, may_end), op.y | Op::pack_exits([b as u8, c as u8], memo));
+        if let (Some(first), Some(second), false) = (fixed[b].cover(), fixed[c].cover(), may_end)
+            && let ignored @ (0 | 0x20) = first.0 | second.0
+        {
+            y |= Op::pack_exit_bytes(ignored, [first.1 | ignored, second.1 | ignored]);
+        }
         Some(Op { small, b: self.out.bytes(fixed[b])?, c: self.out.bytes(fixed[c])?, y, ..op })
     }
 }

@@ -25,7 +25,7 @@ pub(crate) fn plan_apart(volumes: &[Lettering]) -> (Vec<RulePlan>, Grams) {
     let (mut plans, mut grams) = (Vec::new(), Grams::new(16));
     for volume in volumes {
         for rule in &volume.rules {
-            let program = volume.options.is_fast().then(|| Backtrack::new(rule, volume));
+            let program = volume.options.is_fast().then(|| Backtrack::new(rule, volume, volume.options.groups));
             program.iter().for_each(|program| grams.add(plans.len(), program, &volume.classes));
             plans.push(RulePlan {
                 facts: volume.facts(core::slice::from_ref(rule)),

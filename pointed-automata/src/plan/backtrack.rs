@@ -47,12 +47,14 @@ struct Builder<'a> {
     ops: Vec<Instruction>,
     /// An op at this index is jumped to, so it must not join the one before.
     barrier: usize,
+    tags: bool,
     loops: bool,
 }
 
 impl Backtrack {
-    pub(crate) fn new(expr: &Expr, lettering: &Lettering) -> Self {
-        let mut builder = Builder { lettering, ops: vec![Instruction::Start], barrier: 0, loops: false };
+    /// Only with `tags` does it record groups.
+    pub(crate) fn new(expr: &Expr, lettering: &Lettering, tags: bool) -> Self {
+        let mut builder = Builder { lettering, ops: vec![Instruction::Start], barrier: 0, tags, loops: false };
         if builder.add(expr, false).is_none() {
             builder.ops.splice(1.., [Instruction::GiveUp]);
         }
@@ -90,6 +92,7 @@ impl Builder<'_> {
             // The backtracker starts and stops only between characters.
             Expr::Look(Look::CHARACTER_BOUNDARY) => {}
             &Expr::Look(look) => _ = self.push(Instruction::Look(look))?,
+            Expr::Group(_, body) if !self.tags => self.add(body, optional)?,
             Expr::Group(index, body) => {
                 self.push(Instruction::Tag(2 * index, optional))?;
                 self.add(body, optional)?;

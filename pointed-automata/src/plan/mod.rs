@@ -125,7 +125,7 @@ impl Plan {
         let (long_count, broad_run) = gaps(expr, &blueprint.classes);
         let backtrack = match blueprint.options.max_states {
             Some(0) => Err("the options ask for the point-set engine"),
-            _ => Ok(Backtrack::new(expr, blueprint)),
+            _ => Ok(Backtrack::new(expr, blueprint, true)),
         };
         let needs = backtrack.as_ref().map_or_else(|_| Vec::new(), |program| needs::needs(program, &spellings));
         let lean = blueprint.options.max_states.is_none()

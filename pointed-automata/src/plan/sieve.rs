@@ -173,8 +173,11 @@ pub(super) fn bytes(all: &Opening, price: f64) -> Option<Rated> {
     let cover = |set: ByteSet| set.cover().filter(|cover| cover.0.count_ones() <= 4);
     let covered = |(ignored, value): (u8, u8)| share(ByteSet::covered(ignored, value));
     let covers: [Option<(u8, u8)>; OFFSETS] = core::array::from_fn(|offset| cover(all.at(offset)));
-    let (chosen, rate) = greedy(&[covers.map(|cover| cover.map_or(1.0, covered))], (3, MAX_BYTES), BYTE_COST, price)?;
-    // Where the first two find nothing, the others are not tested.
+    // Where two find nothing, the others are not tested. So a long literal takes all, for more pairs to try.
+    let is_long = covers.iter().flatten().filter(|cover| cover.0.count_ones() <= 1).count() > MAX_BYTES;
+    let least = if is_long { MAX_BYTES } else { 3 };
+    let (chosen, rate) =
+        greedy(&[covers.map(|cover| cover.map_or(1.0, covered))], (least, MAX_BYTES), BYTE_COST, price)?;
     let glance: f64 = chosen.iter().take(2).filter_map(|&offset| covers[offset].map(covered)).product();
     let cost = (if glance < 5e-4 { chosen.len().min(2) } else { chosen.len() }) as f64 * BYTE_COST + rate * price;
     let probes =

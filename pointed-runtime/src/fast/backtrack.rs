@@ -81,6 +81,7 @@ impl Frame {
 
 impl Backtrack {
     /// From the three tables.
+    #[inline(always)]
     pub const fn new(ops: &'static [u8], sets: &'static [u8], switches: &'static [u8]) -> Self {
         Self {
             ops: ops.as_chunks().0.as_chunks().0,
@@ -200,6 +201,17 @@ fn attempt<V: Vector>(
     'ops: loop {
         let Some(op) = program.ops.get(usize::from(pc)).map(Op::read) else { return Ok(Tried::GaveUp(start)) };
         runs.steps += 1;
+        // Most ops are literals that match, and this is quicker than a jump by kind.
+        if FAST
+            && op.kind == format::LITERAL
+            && haystack
+                .get(at..)
+                .and_then(<[u8]>::first_chunk)
+                .is_some_and(|&word| u64::from_le_bytes(word) & op.y == op.x)
+        {
+            (pc, at) = (pc + 1, at + usize::from(op.small));
+            continue;
+        }
         // A run that looks for an exit does so below, as when it is come back to.
         let mut entered = None;
         let next = match op.kind {

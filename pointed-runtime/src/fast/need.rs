@@ -17,6 +17,8 @@ use crate::vector::{Kernel, Vector, dispatch};
 
 /// After the literals have told nothing, so many attempts fail before they are asked for again.
 const RESPITE: u8 = 16;
+/// A sieve of nibbles is slower than most prefilters. It pays where an attempt fails in every so many bytes.
+const CROWDED: usize = 384;
 
 /// How far before one of its parts a match can start.
 #[derive(Clone, Copy, Debug)]
@@ -217,12 +219,14 @@ impl Cursor {
     /// The least offset from `start` at which a match can start, by what `needs` say.
     #[inline(never)]
     pub(crate) fn consult(&mut self, needs: &[Need], haystack: &[u8], from: usize) -> Option<usize> {
-        let mut start = from;
+        let (mut start, is_crowded) = (from, from / (CROWDED * usize::from(RESPITE)) < self.consulted.into());
+        self.consulted = self.consulted.saturating_add(1);
         for (Need(mark, reach), seen) in needs.iter().zip(&mut self.seen).filter(|need| *need.1 <= from) {
             let (base, bits) = match mark {
                 Mark::Byte(sieve) => dispatch(Scan(sieve), haystack, start),
                 Mark::Bytes(sieve) => dispatch(Scan(sieve), haystack, start),
-                Mark::Nibbles(sieve) => dispatch(Scan(&ByNibbles(sieve)), haystack, start),
+                Mark::Nibbles(sieve) if is_crowded => dispatch(Scan(&ByNibbles(sieve)), haystack, start),
+                Mark::Nibbles(_) => continue,
             };
             let found = (bits != 0).then(|| base + bits.trailing_zeros() as usize)?;
             (*seen, start) = (found + 1, reach.back(haystack, start, found));

@@ -53,12 +53,15 @@ pub struct Cursor {
     paid: usize,
     /// How many attempts must fail before the search asks for the other literals.
     pub(crate) respite: u8,
+    /// How often it has asked.
+    pub(super) consulted: u16,
     /// The offset after the place where each of those was last found.
     pub(super) seen: [usize; NEEDS],
 }
 
 impl Cursor {
-    pub(crate) const NEW: Self = Self { base: 0, bits: 0, end: 0, debt: 0, calm: 0, paid: 0, respite: 0, seen: [0; _] };
+    pub(crate) const NEW: Self =
+        Self { base: 0, bits: 0, end: 0, debt: 0, calm: 0, paid: 0, respite: 0, consulted: 0, seen: [0; _] };
 
     /// Pays off debt for the bytes up to and with the one at `at`.
     #[inline(always)]

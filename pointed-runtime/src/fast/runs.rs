@@ -59,11 +59,36 @@ impl<'a, V: Vector> Runs<'a, V> {
         ((self.vector.nonzero(ascii) | high) & low_bits(self.haystack.len())) >> ((from - base) % 64)
     }
 
+    /// The same for the set of a run.
+    #[inline(always)]
+    fn taken(&self, op: Op, from: usize) -> u64 {
+        if V::SHUFFLES
+            && let (Some(outsider), Some(last)) = (op.outsider(), self.haystack.len().checked_sub(V::LANES))
+        {
+            let (vector, base) = (self.vector, from.min(last));
+            let bytes = vector.load(&self.haystack[base..][..V::LANES]);
+            let high = if op.has(WIDE) { vector.high(bytes) } else { 0 };
+            let outside = vector.bits(vector.equal(bytes, vector.splat(outsider))) | high;
+            return (outside ^ low_bits(V::LANES)) >> ((from - base) % 64);
+        }
+        self.members(op.a, from)
+    }
+
     /// One bit for each of `WIDTH` offsets from `from` that may be an exit.
     #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
     fn exits(&mut self, op: Op, from: usize) -> u64 {
         self.steps += 1;
         let [first, second] = op.sight();
+        if V::SHUFFLES
+            && let Some((ignored, values)) = op.exit_bytes()
+            && let Some(last) = self.haystack.len().checked_sub(V::LANES + first.max(second))
+        {
+            let (vector, base) = (self.vector, from.min(last));
+            let a = vector.or(vector.load(&self.haystack[base + first..][..V::LANES]), vector.splat(ignored));
+            let b = vector.or(vector.load(&self.haystack[base + second..][..V::LANES]), vector.splat(ignored));
+            let hits = vector.both(vector.equal(a, vector.splat(values[0])), vector.equal(b, vector.splat(values[1])));
+            return vector.bits(hits) >> (from - base).min(63);
+        }
         let at_end = if op.has(MAY_END) { !low_bits(self.haystack.len().saturating_sub(from + 1)) } else { 0 };
         (self.members(op.b, from + first) & self.members(op.c, from + second)) | at_end
     }
@@ -88,7 +113,7 @@ impl<'a, V: Vector> Runs<'a, V> {
         at += taken;
         while taken < max {
             self.steps += 1;
-            let stretch = ((!self.members(op.a, at)).trailing_zeros() as usize).min(max - taken);
+            let stretch = ((!self.taken(op, at)).trailing_zeros() as usize).min(max - taken);
             if stretch == Self::WIDTH {
                 // Known before the vector is read, so the next read need not wait.
                 (at, taken) = (at + Self::WIDTH, taken + Self::WIDTH);
@@ -170,7 +195,7 @@ impl<'a, V: Vector> Runs<'a, V> {
     pub(super) fn first_exit(&mut self, op: Op, mut at: usize, left: &mut u32, fresh: bool) -> Result<usize, usize> {
         let mut skipped = u64::from(!fresh);
         let outcome = loop {
-            let stretch = (!self.members(op.a, at)).trailing_zeros().min(*left) as usize;
+            let stretch = (!self.taken(op, at)).trailing_zeros().min(*left) as usize;
             let bits = self.exits(op, at) & low_bits((stretch + 1).min(Self::WIDTH)) & self.untried(op, at) & !skipped;
             let stride = stretch.min(bits.trailing_zeros() as usize);
             at += stride;

@@ -5,9 +5,10 @@ use crate::vector::{Kernel, Vector, low_bits};
 
 /// The positions of a block, and the 16 bytes after them that an offset may reach.
 const WINDOW: usize = 80;
-/// How many blocks in a row get the whole test, at first and after a glance has been misled. Where the
-/// planner has guessed wrong about what is rare, that is nearly all of them.
-const WARY_BLOCKS: usize = 8;
+/// How many blocks in a row get the whole test before a glance: at first, and at most.
+const WARY_BLOCKS: (usize, usize) = (6, 96);
+/// Glances that are misled within so many bytes have not paid, so the next ones look at other probes.
+const WORTH: usize = 1_024;
 
 /// Finds the first block in which some position passes: its offset and its bits, or no bits.
 pub(crate) struct Scan<'s, S>(pub(crate) &'s S);
@@ -21,7 +22,8 @@ impl<S: Sieve> Kernel for Scan<'_, S> {
         // On a long way the first step is short, so that the later ones are aligned.
         let aligns = S::STRIDE == 64 && rest.len() > 512;
         let mut step = if aligns { 64 - (rest.as_ptr().addr() + usize::from(self.0.lead())) % 64 } else { S::STRIDE };
-        let mut wary = WARY_BLOCKS;
+        let (mut wary, mut misled) = (WARY_BLOCKS.0, 0);
+        let mut turn = 0;
         while let Some(window) = rest.first_chunk::<WINDOW>() {
             count!(Sieve, S::STRIDE);
             let bits = self.0.sift(vector, window) & low_bits(S::STRIDE);
@@ -31,13 +33,16 @@ impl<S: Sieve> Kernel for Scan<'_, S> {
             rest = &rest[core::mem::replace(&mut step, S::STRIDE).min(64)..];
             wary = wary.wrapping_sub(1);
             if S::GLANCES && wary == 0 {
+                let before = rest.len();
                 while let Some(window) = rest.first_chunk::<{ WINDOW + 64 }>()
-                    && !self.0.glance(vector, window)
+                    && !self.0.glance(vector, window, turn)
                 {
                     count!(Sieve, 128);
                     rest = &rest[128..];
                 }
-                wary = WARY_BLOCKS;
+                (turn, misled) =
+                    if before - rest.len() < WORTH { (turn.wrapping_add(1), misled + 1) } else { (turn, 0) };
+                wary = WARY_BLOCKS.1.min(2 + 2 * misled);
             }
         }
         while !rest.is_empty() {

@@ -23,9 +23,9 @@ pub trait Sieve {
     /// One bit for each position of `window` that passes. Missing bytes count as zeros.
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64;
 
-    /// False only if `sift` would find nothing in two blocks.
+    /// False only if `sift` would find nothing in two blocks. Each `turn` may look at other probes.
     #[inline(always)]
-    fn glance<V: Vector>(&self, _vector: V, _window: &[u8]) -> bool {
+    fn glance<V: Vector>(&self, _vector: V, _window: &[u8], _turn: u8) -> bool {
         true
     }
 
@@ -211,13 +211,16 @@ impl<const N: usize> Sieve for ByBytes<N> {
     }
 
     #[inline(always)]
-    fn glance<V: Vector>(&self, vector: V, window: &[u8]) -> bool {
-        let (first, second) = (self.0[0], self.0[N.min(2) - 1]);
+    fn glance<V: Vector>(&self, vector: V, window: &[u8], turn: u8) -> bool {
+        // Every pair of four probes, those that are guessed to be rarest first.
+        const PAIRS: [[u8; 2]; 6] = [[0, 1], [0, 2], [1, 2], [0, 3], [1, 3], [2, 3]];
+        let [first, second] = PAIRS[usize::from(turn) % (N * (N - 1) / 2).clamp(1, PAIRS.len())];
+        let (first, second) = (self.0[usize::from(first) % N], self.0[usize::from(second) % N]);
         // Most literals ignore no bits, which saves a third of the work.
-        let rarest = &[first, second][..N.min(2)];
+        let pair = &[first, second][..N.min(2)];
         let exact = &[(first.0, 0, first.2), (second.0, 0, second.2)][..N.min(2)];
         let hits =
-            if first.1 | second.1 == 0 { anywhere(vector, window, exact) } else { anywhere(vector, window, rarest) };
+            if first.1 | second.1 == 0 { anywhere(vector, window, exact) } else { anywhere(vector, window, pair) };
         vector.bits(hits) != 0
     }
 
@@ -273,6 +276,18 @@ impl<const ONE: bool, const N: usize> ByTables<ONE, N> {
 }
 
 impl<const ONE: bool, const N: usize> Sieve for ByTables<ONE, N> {
+    const GLANCES: bool = ONE && N > 1;
+
+    #[inline(always)]
+    fn glance<V: Vector>(&self, vector: V, window: &[u8], turn: u8) -> bool {
+        let ((offset, probe), mut any, mut lane) = (self.0[usize::from(turn) % N], vector.splat(0), 0);
+        while lane < 128 {
+            let Some(buckets) = buckets(vector, load(vector, window, lane, offset), probe) else { return true };
+            (any, lane) = (vector.or(any, buckets), lane + V::LANES);
+        }
+        vector.nonzero(any) != 0
+    }
+
     #[inline(always)]
     fn lead(&self) -> u8 {
         self.0.first().map_or(0, |probe| probe.0)
@@ -362,6 +377,21 @@ impl Sieve for ByRun {
 
 impl<A: Sieve, B: Sieve> Sieve for IfAscii<A, B> {
     const STRIDE: usize = if A::STRIDE < B::STRIDE { A::STRIDE } else { B::STRIDE };
+    const GLANCES: bool = A::GLANCES;
+
+    #[inline(always)]
+    fn lead(&self) -> u8 {
+        self.0.lead()
+    }
+
+    #[inline(always)]
+    fn glance<V: Vector>(&self, vector: V, window: &[u8], turn: u8) -> bool {
+        let (mut all, mut lane) = (load(vector, window, 128 - V::LANES, 15), 0);
+        while lane < 128 {
+            (all, lane) = (vector.or(all, load(vector, window, lane, 0)), lane + V::LANES);
+        }
+        (vector.high(all) != 0) | self.0.glance(vector, window, turn)
+    }
 
     #[inline(always)]
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {

@@ -2,7 +2,7 @@
 
 use super::{apart, points};
 use crate::compiled::{RuleBits, RuleMachines};
-use crate::engine::{Alphabet, DEAD, Goal, Machine, UNKNOWN, word};
+use crate::engine::{Alphabet, DEAD, Goal, Machine, Run, UNKNOWN, word};
 use crate::fast::{Candidate, Cursor, Token};
 use crate::haystack::Sliceable;
 use crate::vector::FAST;
@@ -10,6 +10,8 @@ use crate::vector::FAST;
 /// The steps for each byte of haystack that attempts may take before the point-set engine, which
 /// is linear but slow, takes over.
 const STEPS_PER_BYTE: usize = 64;
+/// Most input that no rule starts like is refused within so many bytes by even a part of a machine.
+const GLIMPSE: usize = 16;
 
 /// The end of the longest match at `at`, and its rule plus one; or zero for no match.
 #[inline(never)]
@@ -26,9 +28,16 @@ fn longest<M: RuleMachines>(haystack: &[u8], at: usize) -> (usize, usize) {
 /// The first rule that matches all of `haystack`.
 #[inline]
 pub(crate) fn classify<M: RuleMachines>(haystack: &[u8]) -> Option<usize> {
-    if const { !M::Longest::COMPLETE && !M::Tails::PRESENT }
+    if const { !M::Longest::COMPLETE }
         && let Some(set) = M::APART
     {
+        if const { M::Longest::PRESENT } {
+            let mut run = Run::<M::Haystack>::new(M::ALPHABET, M::LONGEST, haystack, 0);
+            run.advance::<_, _, false>(M::ALPHABET, M::LONGEST, haystack, GLIMPSE);
+            if run.state == DEAD && run.output != UNKNOWN {
+                return run.output.checked_sub(1).filter(|_| run.end == haystack.len());
+            }
+        }
         return apart::classify::<M>(set, haystack);
     }
     let (end, output) = longest::<M>(haystack, 0);

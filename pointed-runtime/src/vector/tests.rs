@@ -193,5 +193,11 @@ fn a_long_scan_finds_a_lone_literal_wherever_it_stands() {
         for (base, bits) in on_every_back_end(|| Scan(&sieve), &haystack, start % 7) {
             assert_eq!((base + bits.trailing_zeros() as usize, bits.count_ones()), (start, 1));
         }
+        haystack[start..][..3].copy_from_slice(b"a\xE9X");
+        let tables = ByTables::<true, 2>([(0, &ABC), (2, &X)]);
+        let wide = IfAscii(sieve, ByBytes([(0, 0, b'a'), (2, 0, b'X')]));
+        let found =
+            [on_every_back_end(|| Scan(&tables), &haystack, 0), on_every_back_end(|| Scan(&wide), &haystack, 0)];
+        assert!(found.concat().iter().all(|(base, bits)| base + bits.trailing_zeros() as usize == start));
     }
 }
