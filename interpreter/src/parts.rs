@@ -5,8 +5,8 @@ use std::cell::Cell;
 use pointed_automata::plan::{self, Plan};
 use pointed_automata::{ByteSet, Dfa, Facts, Pattern, Unit, encode};
 use pointed_runtime::generated::{
-    Backtrack, ByBytes, ByRun, ByTables, AnyAlphabet, IfAscii, IfNone, Mark, Need, Points, Reach, Symbols,
-    Table, Vector, Wide,
+    AnyAlphabet, Backtrack, ByBytes, ByRun, ByTables, IfAscii, IfNone, Mark, Need, Points, Reach, Symbols, Table,
+    Vector, Wide,
 };
 use pointed_runtime::testing::{Room, Sieve};
 
@@ -89,7 +89,9 @@ impl Parts {
         let need = |need: &plan::Need| {
             let longest = need.reach.longest.map_or(u32::MAX, |longest| longest as u32);
             let mark = match &need.mark {
-                plan::Mark::Bytes(probes) => probes[..].try_into().map_or(Mark::Byte(ByBytes([probes[0]])), |all| Mark::Bytes(ByBytes(all))),
+                plan::Mark::Bytes(probes) => {
+                    probes[..].try_into().map_or(Mark::Byte(ByBytes([probes[0]])), |all| Mark::Bytes(ByBytes(all)))
+                }
                 plan::Mark::Nibbles(sieve) => Mark::nibbles(leak(sieve.as_flattened())),
             };
             Need(mark, Reach { longest, crosses_lines: need.reach.crosses_lines })
@@ -122,7 +124,12 @@ impl Room for AnyRoom {
 }
 
 fn alphabet(unit: &Unit) -> AnyAlphabet {
-    let wide = |wide: &pointed_automata::Wide| Wide { index: &[], blocks: &[], spans: leak(&wide.tables(false).spans), words: wide.words.high };
+    let wide = |wide: &pointed_automata::Wide| Wide {
+        index: &[],
+        blocks: &[],
+        spans: leak(&wide.tables(false).spans),
+        words: wide.words.high,
+    };
     match unit {
         Unit::Bytes => AnyAlphabet::Bytes(Symbols(Wide::NONE)),
         Unit::Chars(partition) => AnyAlphabet::Chars(Symbols(wide(partition))),

@@ -4,7 +4,8 @@ use std::marker::PhantomData;
 
 use pointed_runtime::Haystack;
 use pointed_runtime::generated::{
-    Absent, AnyAlphabet, Backtrack, Candidate, Cursor, Finder, Machine, Mark, Need, Reach, Symbols, Table, Tags, Walk, Wide,
+    Absent, AnyAlphabet, Backtrack, Candidate, Cursor, Finder, Machine, Mark, Need, Reach, Symbols, Table, Tags, Walk,
+    Wide,
 };
 use pointed_runtime::testing::{Engines, EnginesOf, find_all};
 

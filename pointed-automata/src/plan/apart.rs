@@ -8,6 +8,8 @@ use crate::blueprint::{Facts, Lettering};
 
 /// A prefilter is code, which takes time to build, so only so many rules get one.
 const MAX_PREFILTERS: usize = 32;
+/// A list of words at the start is quicker to try there than to look for by more fragments than this.
+const MAX_TIED_FRAGMENTS: usize = 12;
 
 /// How one rule is searched for.
 #[derive(Clone, Debug)]
@@ -42,6 +44,8 @@ pub(crate) fn plan_apart(volumes: &[Lettering]) -> (Vec<RulePlan>, Grams) {
             let plan = &mut plans[number];
             plan.fragments =
                 plan.program.as_ref().and_then(|program| fragments(number, program, &spellings, &mut grams));
+            let is_tied = plan.facts.from_start && !plan.program.as_ref().is_some_and(Backtrack::has_runs);
+            plan.fragments.take_if(|fragments| is_tied && fragments.list.len() > MAX_TIED_FRAGMENTS);
             if plan.program.is_some()
                 && plan.fragments.is_none()
                 && !plan.facts.from_start

@@ -67,6 +67,10 @@ impl Backtrack {
         self.ops.contains(&Instruction::GiveUp)
     }
 
+    pub(super) fn has_runs(&self) -> bool {
+        self.ops.iter().any(|op| matches!(op, Instruction::Run(..)))
+    }
+
     /// How many ops it has.
     pub fn size(&self) -> usize {
         self.ops.len()

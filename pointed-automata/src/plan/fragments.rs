@@ -19,6 +19,8 @@ const MAX_VARIANTS: usize = 12;
 const MAX_RATE: f32 = 4e-3;
 /// Neighbouring bytes go together, so each rules out less than its share says.
 const DAMPING: f64 = 0.6;
+/// The share of offsets that is taken to hold a literal which every rule has.
+const SHARED_RATE: f32 = 0.01;
 /// Only so many stretches of one pattern are looked at.
 const MAX_STRETCHES: usize = 64;
 
@@ -29,8 +31,9 @@ pub(crate) struct Fragments {
     pub(crate) reach: Reach,
 }
 
-/// How many rules have each four bytes in a row, by their hash.
+/// How many rules have each one to four bytes in a row, by their hash.
 pub(crate) struct Grams {
+    all: u32,
     rules: Box<[u32]>,
     last_rule: Box<[u32]>,
     /// By `mask << 8 | value`: a byte's share and its damped share, once known.
@@ -52,17 +55,18 @@ fn cover(classes: &Classes, id: ClassId) -> Option<(u64, u64)> {
 
 impl Grams {
     #[inline(always)]
-    fn gram(&self, word: u64) -> usize {
-        ((((word | 0x2020_2020) & 0xFFFF_FFFF) * 0x9E37_79B1) >> 16) as usize & (self.rules.len() - 1)
+    fn gram(&self, word: u64, len: u32) -> usize {
+        ((((word | 0x2020_2020) & ((1 << (8 * len)) - 1)) * 0x9E37_79B1) >> 16) as usize & (self.rules.len() - 1)
     }
 
     /// With a hash of so many bits.
     pub(crate) fn new(bits: u32) -> Self {
-        Self { rules: zeros(1 << bits), last_rule: zeros(1 << bits), shares: vec![(0.0, 0.0); 1 << 16].into() }
+        Self { all: 0, rules: zeros(1 << bits), last_rule: zeros(1 << bits), shares: vec![(0.0, 0.0); 1 << 16].into() }
     }
 
     pub(crate) fn add(&mut self, rule: usize, program: &Backtrack, classes: &Classes) {
         let (mut word, mut run) = (0, 0);
+        self.all += 1;
         for &op in &program.ops {
             let (mut len, mut mask, mut value) = match op {
                 Instruction::Literal(len, mask, value) => (len, mask, value),
@@ -72,10 +76,11 @@ impl Grams {
             };
             while len > 0 {
                 (word, run) = (word >> 8 | (value & 0xFF) << 24, if is_literal(mask) { run + 1 } else { 0 });
-                let gram = self.gram(word);
-                if run >= 4 && self.last_rule[gram] != rule as u32 + 1 {
-                    self.last_rule[gram] = rule as u32 + 1;
-                    self.rules[gram] += 1;
+                let mut size = if run < 4 { run } else { 4 };
+                while size > 0 {
+                    let gram = self.gram(word >> (32 - 8 * size), size);
+                    self.rules[gram] += (self.last_rule[gram] != rule as u32 + 1) as u32;
+                    (self.last_rule[gram], size) = (rule as u32 + 1, size - 1);
                 }
                 (len, mask, value) = (len - 1, mask >> 8, value >> 8);
             }
@@ -290,9 +295,9 @@ impl Chooser<'_> {
             while byte < len && !is_wide {
                 let shares = self.grams.share(mask, value);
                 (plain, damped) = (plain * shares.0, damped * shares.1);
-                if (mask | 0x2020_2020) & 0xFFFF_FFFF == 0xFFFF_FFFF && self.grams.rules[self.grams.gram(value)] < rules
-                {
-                    rules = self.grams.rules[self.grams.gram(value)];
+                let literal = ((mask | 0x2020_2020) as u32).trailing_ones() / 8;
+                if (literal == 4 || byte == 0) && self.grams.rules[self.grams.gram(value, literal)] < rules {
+                    rules = self.grams.rules[self.grams.gram(value, literal)];
                 }
                 (byte, mask, value) = (byte + 1, mask >> 8, value >> 8);
                 // What passes the key but not the whole fragment costs a little too.
@@ -300,9 +305,9 @@ impl Chooser<'_> {
                     keyed = 0.05 * damped;
                 }
             }
-            let rules = if rules == u32::MAX || rules == 0 { 1.0 } else { rules as f32 };
+            let shared = SHARED_RATE * rules.saturating_sub(1) as f32 / self.grams.all.max(1) as f32;
             // Each fragment makes the index a little blunter.
-            score += 1e-9 + if is_wide { 0.0 } else { (damped + keyed) * rules * rules };
+            score += 1e-9 + if is_wide { 0.0 } else { damped + keyed + shared };
             rate += if is_wide { 0.0 } else { plain };
         }
         if best.as_ref().is_none_or(|best| score < best.score) {
