@@ -58,3 +58,22 @@ fn rules_that_pass_a_limit_only_together_have_every_method() {
     let long = "a".repeat(20_001);
     assert_eq!((Wide::classify(&long[1..]), Wide::classify(&long)), (Some(Wide::Name), None));
 }
+
+macro_rules! many_fields {
+    ($(#[$options:meta])? $name:ident: $($rule:ident)*) => {
+        pointed_regex! {
+            $(#[$options])?
+            #[derive(Debug, PartialEq)]
+            enum $name<'h> { $($rule(&'h str, u8) = concat!(stringify!($rule), "(.*?)([0-9]{1,2})(?:;*)*")),* }
+        }
+    };
+}
+
+many_fields!(Speed: A B C D E F G H I J K L M N O P Q R);
+many_fields!(#[pointed(optimize = size)] Size: A B C D E F G H I J K L M N O P Q R);
+
+#[test]
+fn rules_past_those_that_get_a_machine_for_their_groups_fill_their_fields_too() {
+    assert_eq!(["Aé123;", "Ré123;"].map(Speed::parse), [Ok(Speed::A("é1", 23)), Ok(Speed::R("é1", 23))]);
+    assert_eq!(["Aé123;", "Ré123;"].map(Size::parse), [Ok(Size::A("é1", 23)), Ok(Size::R("é1", 23))]);
+}

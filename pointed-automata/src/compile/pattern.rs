@@ -65,6 +65,29 @@ impl Pattern {
         Ok(pattern)
     }
 
+    /// Compiles only what finds the groups of a span that is known to match. Without `machine`, not even
+    /// that is explored.
+    pub fn for_groups(source: Source<'_>, options: Options, machine: bool) -> Result<Self, Error> {
+        let mut draft = Draft::new(&[source], options)?;
+        let blueprint = Blueprint::of(&draft)?;
+        let (groups, plan) = (core::mem::take(&mut draft.rules[0].groups), Plan::for_groups(&blueprint));
+        let worth = if plan.backtrack.is_ok() { Worth::Small } else { Worth::Any };
+        let tagged = machine.then(|| blueprint.machine_for(&blueprint.program, Role::Tagged, options, worth)).flatten();
+        let points = tagged.is_none().then(|| Points::new(&blueprint, &blueprint.rules, groups.len()));
+        Ok(Self {
+            points: points.map(|points| within_stack(points, &draft, 0)).transpose()?,
+            static_groups: draft.rules[0].static_groups,
+            finders: Finders::default(),
+            labels: Vec::new(),
+            full: None,
+            scan: None,
+            tagged,
+            plan,
+            groups,
+            blueprint,
+        })
+    }
+
     /// Each machine that the pattern needs, by what it serves.
     pub fn machines(&self) -> Vec<(&'static str, Option<&Dfa>)> {
         let searches = !self.blueprint.facts.from_start;

@@ -152,6 +152,20 @@ impl Plan {
         }
     }
 
+    /// The forms that find the groups of a known span.
+    pub(crate) fn for_groups(blueprint: &Blueprint) -> Self {
+        if !blueprint.options.is_fast() {
+            return Self::none(FOR_SIZE);
+        }
+        let (expr, spellings) = (&blueprint.rules[0], Spellings::new(&blueprint.classes));
+        let program = Some(Backtrack::new(expr, blueprint, true)).filter(|program| !program.gives_up());
+        Self {
+            walk: walk::walk(expr, &spellings, blueprint.options.text),
+            backtrack: program.ok_or("it cannot follow a part of the pattern"),
+            ..Self::none("the span is known")
+        }
+    }
+
     /// The rules as a set looks for them: the core of each, cut where it is easiest to spot.
     pub(crate) fn split_rules(blueprint: &Blueprint) -> (Vec<Expr>, Vec<Expr>) {
         let spellings = Spellings::new(&blueprint.classes);

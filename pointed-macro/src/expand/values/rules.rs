@@ -15,6 +15,8 @@ use crate::request::{Header, Text, Variant};
 
 /// In a larger enum, the compiler chooses which variants are filled in the lexer's own loop.
 const MAX_INLINED_RULES: usize = 32;
+/// Each machine for the groups of a rule takes time to explore, so only so many rules get one.
+const MAX_MACHINES: usize = 16;
 
 /// The items that go beside the module `machines`.
 pub(in crate::expand) fn methods(
@@ -81,7 +83,7 @@ pub(in crate::expand) fn reader(
         __token: #facade::Match<#life, #haystack>, __reader: &mut #facade::__generated::Reader<#life, #haystack>
     };
     let inline = (variants.len() <= MAX_INLINED_RULES).then(|| quote!(#[inline(always)]));
-    let mut stack = 0;
+    let (mut stack, mut machines) = (0, 0);
     for (rule, (Variant { name, fields, .. }, text)) in variants.iter().zip(texts).enumerate() {
         let binding = Binding::new(name, fields.as_ref(), text, &rules.groups[rule])?;
         let slots = match binding.last_group().map(|last| cut::steps(&blueprint.rules[rule], &blueprint.alphabet, last))
@@ -89,7 +91,9 @@ pub(in crate::expand) fn reader(
             None => None,
             Some(Some(steps)) => Some(emit::cut(facade, &steps, 2 * rules.groups[rule].len())),
             Some(None) => {
-                let pattern = Pattern::new(text.source(), options).map_err(|error| locate(&error, &texts[rule..]))?;
+                machines += 1;
+                let pattern = Pattern::for_groups(text.source(), options, machines <= MAX_MACHINES)
+                    .map_err(|error| locate(&error, &texts[rule..]))?;
                 stack = stack.max(pattern.stack());
                 let module = format_ident!("__rule{rule}");
                 items.extend(hidden(&module, &emit::pattern(facade, text.source().text, &pattern, false)));
