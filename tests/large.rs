@@ -122,3 +122,15 @@ fn a_pattern_near_the_limit_on_the_stack_runs_in_two_mebibytes() {
     };
     std::thread::Builder::new().stack_size(2 << 20).spawn(test).unwrap().join().unwrap();
 }
+
+/// Each branch starts with a class, so only an index of their literals can skip text.
+macro_rules! large_choice {
+    ($($word:ident)*) => { agrees!(
+        a_large_choice_agrees,
+        concat!($(r"([a-z]{1,3})", stringify!($word), r"(?:\d|\s+;)|",)* r"\w+_END"),
+        ["ab", " ", "xQB7", "QZk", "\n", "Zq9", "_END", "é", "abZy;", "   ... and so on, and so forth ...   "]
+    ); };
+}
+
+large_choice!(QA QB QC QD QE QF QG QH QI QJ QK QL QM QN QO QP QQ QR QS QT QU QV QW QX QY QZ
+    Za Zb Zc Zd Ze Zf Zg Zh Zi Zj Zk Zl Zm Zn Zo Zp Zq Zr Zs Zt Zu Zv Zw Zx Zy Zz);

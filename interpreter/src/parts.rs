@@ -5,8 +5,8 @@ use std::cell::Cell;
 use pointed_automata::plan::{self, Plan};
 use pointed_automata::{ByteSet, Dfa, Facts, Pattern, Unit, encode};
 use pointed_runtime::generated::{
-    AnyAlphabet, Backtrack, ByBytes, ByRun, ByTables, IfAscii, IfNone, Mark, Need, Points, Reach, Symbols, Table,
-    Vector, Wide,
+    AnyAlphabet, Backtrack, ByBytes, ByRun, ByTables, IfAscii, IfNone, Index, Mark, Need, Points, Reach, Symbols,
+    Table, Vector, Wide,
 };
 use pointed_runtime::testing::{Room, Sieve};
 
@@ -33,6 +33,7 @@ pub struct Parts {
     room: (usize, usize),
     pub backtrack: Option<Backtrack>,
     pub needs: Vec<Need>,
+    pub index: Option<Index>,
     pub sieve: Option<AnySieve>,
     /// The runtime's `Engines` for these parts, once made.
     pub engines: Cell<Option<&'static dyn std::any::Any>>,
@@ -96,7 +97,13 @@ impl Parts {
             };
             Need(mark, Reach { longest, crosses_lines: need.reach.crosses_lines })
         };
+        let index = (!plan.indexed.is_empty()).then(|| {
+            let encode::Index { pairs, keys, shift, slots, numbers, fragments } = encode::Index::new(&plan.indexed);
+            let [pairs, slots, numbers, fragments] = [pairs, slots, numbers, fragments].map(|table| leak(&table));
+            Index { pairs, keys, shift, slots, numbers, fragments }
+        });
         Some(Self {
+            index,
             text: blueprint.options.text,
             facts: blueprint.facts,
             slots: 2 * pattern.groups.len(),

@@ -4,8 +4,8 @@ use std::marker::PhantomData;
 
 use pointed_runtime::Haystack;
 use pointed_runtime::generated::{
-    Absent, AnyAlphabet, Backtrack, Candidate, Cursor, Finder, Machine, Mark, Need, Reach, Symbols, Table, Tags, Walk,
-    Wide,
+    Absent, AnyAlphabet, Backtrack, Candidate, Cursor, Finder, Index, Machine, Mark, Need, Reach, Symbols, Table, Tags,
+    Walk, Wide,
 };
 use pointed_runtime::testing::{Engines, EnginesOf, find_all};
 
@@ -67,14 +67,21 @@ impl<H: Haystack + ?Sized, A: Kind, S: Kind, R: Kind, const TIE: u8> Finder for 
     const REVERSE: &'static R = R::UNUSED;
     const BACKTRACK: Option<&'static Backtrack> = Some(&Backtrack::new(&[], &[], &[]));
     const NEEDS: &'static [Need] = &[const { Need(Mark::nibbles(&[]), Reach { longest: 0, crosses_lines: false }) }; 2];
+    const INDEX: Option<&'static Index> =
+        Some(&Index { pairs: &[], keys: [0; 8], shift: 0, slots: &[], numbers: &[], fragments: &[] });
 
     fn engines() -> &'static EnginesOf<Self> {
         let parts = current();
         let engines = parts.engines.get().unwrap_or_else(|| {
             let [anchored, sweep, reverse] = &parts.machines;
             let machines = (A::of(anchored), S::of(sweep), R::of(reverse));
-            let engines: EnginesOf<Self> =
-                Engines::new(&parts.alphabet, machines, &parts.points, parts.backtrack.as_ref(), &parts.needs);
+            let engines: EnginesOf<Self> = Engines::new(
+                &parts.alphabet,
+                machines,
+                &parts.points,
+                parts.backtrack.as_ref(),
+                (&parts.needs, parts.index.as_ref()),
+            );
             Box::leak(Box::new(engines))
         });
         parts.engines.set(Some(engines));

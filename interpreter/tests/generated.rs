@@ -56,6 +56,7 @@ fn a_set_is_linear_where_the_text_is_full_of_a_literal_whose_rule_never_matches(
         enum Large {
             Tail = "token(.*)[^a-z]", Head = "[0-9].*token", Gap = "token.{0,300}?[A-Z].{0,300}?[A-Z]",
             Loop = "(?:token|to|ken)*[0-9]", Bare = "[a-z]{20,}[^a-z]", Empty = "token(?:t?[a-z]?)*[0-9]",
+            LongTail = "[0-9]x*token[a-z]*[^a-z]",
         }
     }
     let searches: [fn(&str) -> bool; 5] = [

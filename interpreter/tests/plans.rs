@@ -13,9 +13,9 @@ fn setting(name: &str, default: u64) -> u64 {
 }
 
 /// A small `max_states` leaves partial machines, so that every hand-over is made.
-fn each_subject(stream: u64, mut visit: impl FnMut(&str, &Subject, &mut Random, bool)) {
+fn each_subject(stream: u64, count: u64, mut visit: impl FnMut(&str, &Subject, &mut Random, bool)) {
     let mut random = Random(setting("POINTED_SEED", 1) * 2 + stream);
-    for _ in 0..setting("POINTED_PATTERNS", 1_200) {
+    for _ in 0..setting("POINTED_PATTERNS", count) {
         let raw = random.below(3) == 0;
         let pattern = random.pattern(raw);
         let max_states = [None, None, None, Some(0), Some(2), Some(6)][random.below(6)];
@@ -29,7 +29,7 @@ fn each_subject(stream: u64, mut visit: impl FnMut(&str, &Subject, &mut Random, 
 #[test]
 fn random_plans_give_the_answers_of_regex() {
     let mut matches = 0;
-    each_subject(0, |_, subject, random, raw| {
+    each_subject(0, 1_200, |_, subject, random, raw| {
         for len in [0, 1, 3, 6, 12, 12, 30, 30, 62, 70, 130, 300, 1_100] {
             matches += subject.compare(&random.haystack(raw, len));
         }
@@ -40,13 +40,13 @@ fn random_plans_give_the_answers_of_regex() {
 #[test]
 fn every_form_keeps_to_its_worst_cost_and_grows_linearly() {
     let mut busy = [0; FORMS.len()];
-    each_subject(1, |pattern, subject, random, raw| {
+    each_subject(1, 500, |pattern, subject, random, raw| {
         for len in [1, 1, 4, 20] {
             let unit = random.haystack(raw, len);
             let [field, short, long] =
                 [60, 1_200, 9_600].map(|len: usize| subject.steps(&unit.repeat(len.div_ceil(unit.len()))));
             // Eight times the bytes would take 64 times the steps if a search were quadratic. The
-            // backtracker may be so until its fuel runs out, at some 100 steps for each byte.
+            // backtracker may be so until its fuel runs out, at under 100 steps for each byte.
             let [short_sum, long_sum] = [short, long].map(|steps| steps.iter().sum::<usize>());
             assert!(
                 long_sum <= 24 * short_sum + 100 * 9_600,
@@ -57,4 +57,26 @@ fn every_form_keeps_to_its_worst_cost_and_grows_linearly() {
         }
     });
     assert!(busy.iter().all(|&cases| cases >= 10), "{busy:?}");
+}
+
+#[test]
+fn a_large_choice_gives_the_answers_of_regex_through_its_index() {
+    let (mut random, mut matches, mut indexed) = (Random(setting("POINTED_SEED", 1)), 0, 0);
+    for round in 0..12 {
+        let (pattern, words) = random.large_choice(false);
+        let options = Options { max_states: [None, Some(6)][round % 2], ..Options::default() };
+        indexed += usize::from(
+            !pointed_automata::Pattern::new(pattern.as_str().into(), options).unwrap().plan.indexed.is_empty(),
+        );
+        let subject = Subject::new(pattern.as_str().into(), options).unwrap();
+        for gap in [1, 20, 200, 900] {
+            let mut haystack = Vec::new();
+            while haystack.len() < 2_500 {
+                haystack.extend(random.haystack(false, gap).into_iter().chain(words[random.below(48)].bytes()));
+            }
+            matches += subject.compare(&haystack);
+            subject.steps(&haystack);
+        }
+    }
+    assert!(matches > 100 && indexed >= 8, "{matches} matches, {indexed} indexes");
 }

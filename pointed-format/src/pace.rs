@@ -13,5 +13,11 @@ pub const MAX_DEBT: usize = 160;
 pub const SWEEP_LEN: usize = 512;
 /// The most literals that a search asks for, besides its prefilter.
 pub const NEEDS: usize = 3;
-/// The steps that the backtracker may take for each byte that it reaches, for each unit of patience.
-pub const FUEL: usize = 2;
+/// The most steps that the backtracker may take for each byte that it reaches, for each unit of patience.
+pub const FUEL: usize = 1;
+/// The patience of a test of the rest of a pattern, from one of its fragments.
+pub const TAIL_PATIENCE: usize = 2;
+/// The steps that such tests may take in all: at first, and for each byte. Past that, a fragment is trusted.
+pub const TAIL_CREDIT: (usize, usize) = (4_096, 4);
+/// So many bytes are shown to a part of a machine, which refuses most input by then, before a slower engine starts.
+pub const GLIMPSE: usize = 16;

@@ -2,9 +2,10 @@
 
 use crate::api::Captures;
 use crate::engine::{Alphabet, Machine, Memory, Points, Room};
-use crate::fast::{Backtrack, Candidate, Cursor, Need, Tags, Token, Walk};
+use crate::fast::{Backtrack, Candidate, Cursor, Index, Need, Tags, Token, Walk};
 use crate::haystack::Haystack;
 use crate::search::{Apart, Engines, EnginesOf};
+use crate::vector::FAST;
 
 /// A pattern compiled by `pointed_regex!`. Use it as a bound; only the macro implements it.
 ///
@@ -74,6 +75,8 @@ pub trait Finder: 'static {
     const BACKTRACK: Option<&'static Backtrack> = None;
     /// More literals that every match holds.
     const NEEDS: &'static [Need] = &[];
+    /// For a large choice, the fragments of its branches.
+    const INDEX: Option<&'static Index> = None;
 
     /// The constants above as one value. Only a test that makes machines at run time overrides it.
     #[inline(always)]
@@ -84,7 +87,7 @@ pub trait Finder: 'static {
                 (Self::ANCHORED, Self::SWEEP, Self::REVERSE),
                 Self::POINTS,
                 Self::BACKTRACK,
-                Self::NEEDS,
+                (Self::NEEDS, if FAST { Self::INDEX } else { None }),
             )
         }
     }

@@ -53,6 +53,16 @@ impl Random {
         format!("{}{pattern}{}", ["", "", "", "^"][self.below(4)], ["", "", "xyz", "$"][self.below(4)])
     }
 
+    /// Dozens of branches, each with a literal of its own after a part that no sieve can spot; and those literals.
+    pub fn large_choice(&mut self, raw: bool) -> (String, Vec<String>) {
+        let words: Vec<String> = (0..48).map(|_| (0..5).map(|_| self.word("q z j v w Q _ 7")).collect()).collect();
+        let branch = |word: &String| {
+            let head = self.word(r"\w+ [a-z]{2} (\S) .{0,9} [ab]* \b (?:a|[^\n;]b)+ [^,\n]*?");
+            format!("{head}{word}{}", self.sequence(raw, 2))
+        };
+        (words.iter().map(branch).collect::<Vec<_>>().join("|"), words)
+    }
+
     /// A few pieces, in stretches of every length.
     pub fn haystack(&mut self, raw: bool, len: usize) -> Vec<u8> {
         let pieces: Vec<&str> = (0..2 + self.below(8)).map(|_| PIECES[self.below(PIECES.len())]).collect();

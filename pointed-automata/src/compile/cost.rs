@@ -1,6 +1,6 @@
 //! What a search can cost at worst. Each form has a cap of its own, so each figure here has one.
 
-use pointed_format::pace::{FUEL, MAX_DEBT, PATIENCE, POINT_STEP, SWEEP_LEN};
+use pointed_format::pace::{FUEL, GLIMPSE, MAX_DEBT, PATIENCE, POINT_STEP, SWEEP_LEN, TAIL_CREDIT, TAIL_PATIENCE};
 
 use super::{Pattern, Rules};
 use crate::dfa::Dfa;
@@ -47,15 +47,22 @@ impl Pattern {
         Cost {
             masks: plan.masks.as_ref().map_or(0, |masks| masks.cost),
             // A sieve starts afresh on a block of 64 after each failure at most.
-            sieve: 2 * usize::from(plan.prefilter.is_ok()) + 70 * plan.needs.len(),
+            sieve: 2 * usize::from(plan.prefilter.is_ok())
+                + 70 * plan.needs.len()
+                + if plan.indexed.is_empty() { 0 } else { 16 + 8 * plan.indexed.len() },
             walk: plan.walk.as_ref().map_or(0, |steps| walk(steps)) * (reads + 1)
                 + plan.prefilter.as_ref().map_or(0, |prefilter| 2 * prefilter.reach.len())
-                + 2 * plan.needs.len(),
+                + 2 * (plan.needs.len() + usize::from(!plan.indexed.is_empty())),
             // It may run twice, with few frames and with many, for the span and again for the groups.
             backtrack: plan.backtrack.as_ref().map_or(0, |program| {
-                reads + 4 * (FUEL * PATIENCE + program.size()) + 2 * for_each_sweep(patience * MAX_DEBT)
+                let tails = TAIL_CREDIT.0 / Cost::SLACK + TAIL_CREDIT.1 + 2 * (FUEL * TAIL_PATIENCE + program.size());
+                let attempts = reads + 4 * (FUEL * PATIENCE + program.size()) + 2 * for_each_sweep(patience * MAX_DEBT);
+                attempts + if plan.indexed.is_empty() { 0 } else { tails }
             }),
-            machine: 2 * reads + 4 + self.tagged.as_ref().map_or(0, |dfa| 1 + 2 * dfa.registers),
+            machine: 2 * reads
+                + 4
+                + if complete(&self.finders.anchored) { 0 } else { GLIMPSE }
+                + self.tagged.as_ref().map_or(0, |dfa| 1 + 2 * dfa.registers),
             points: self
                 .points
                 .as_ref()

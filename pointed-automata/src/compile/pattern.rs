@@ -59,7 +59,9 @@ impl Pattern {
         if !pattern.machines().iter().all(|(_, dfa)| dfa.is_some_and(|dfa| dfa.complete)) {
             let points = Points::new(&pattern.blueprint, &pattern.blueprint.rules, pattern.groups.len());
             pattern.points = Some(within_stack(points, &draft, 0)?);
-        } else if pattern.groups.len() == 1 || pattern.plan.backtrack.as_ref().is_ok_and(Backtrack::gives_up) {
+        } else if pattern.plan.indexed.is_empty()
+            && (pattern.groups.len() == 1 || pattern.plan.backtrack.as_ref().is_ok_and(Backtrack::gives_up))
+        {
             pattern.plan.backtrack = Err("the machines are quicker");
         }
         Ok(pattern)

@@ -24,7 +24,8 @@ fn key_len(fragment: &Fragment) -> u8 {
 }
 
 impl Index {
-    pub(super) fn new(fragments: &[Fragment]) -> Self {
+    /// With no fragment, every table is empty.
+    pub fn new(fragments: &[Fragment]) -> Self {
         if fragments.is_empty() {
             return Self::default();
         }

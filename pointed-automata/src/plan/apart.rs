@@ -28,7 +28,7 @@ pub(crate) fn plan_apart(volumes: &[Lettering]) -> (Vec<RulePlan>, Grams) {
     for volume in volumes {
         for rule in &volume.rules {
             let program = volume.options.is_fast().then(|| Backtrack::new(rule, volume, volume.options.groups));
-            program.iter().for_each(|program| grams.add(plans.len(), program, &volume.classes));
+            program.iter().for_each(|program| grams.add(&program.ops, &volume.classes));
             plans.push(RulePlan {
                 facts: volume.facts(core::slice::from_ref(rule)),
                 program,

@@ -2,7 +2,7 @@
 
 use crate::blueprint::Lettering;
 use crate::expression::Expr;
-use crate::symbol::{ClassId, Look};
+use crate::symbol::{ClassId, Classes, Look};
 use crate::syntax::Count;
 
 /// The most ops in a program, which also bounds those between two bytes.
@@ -65,6 +65,11 @@ impl Backtrack {
     /// Whether it has a part that it cannot follow.
     pub(crate) fn gives_up(&self) -> bool {
         self.ops.contains(&Instruction::GiveUp)
+    }
+
+    /// Whether it tests a class that has no ASCII, which a table does more quickly.
+    pub(super) fn decodes(&self, classes: &Classes) -> bool {
+        self.ops.iter().any(|op| matches!(op, &Instruction::Class(id) if classes.get(id).bytes.is_empty()))
     }
 
     pub(super) fn has_runs(&self) -> bool {

@@ -64,10 +64,11 @@ impl Grams {
         Self { all: 0, rules: zeros(1 << bits), last_rule: zeros(1 << bits), shares: vec![(0.0, 0.0); 1 << 16].into() }
     }
 
-    pub(crate) fn add(&mut self, rule: usize, program: &Backtrack, classes: &Classes) {
+    /// Counts the ops of one more rule.
+    pub(crate) fn add(&mut self, ops: &[Instruction], classes: &Classes) {
         let (mut word, mut run) = (0, 0);
         self.all += 1;
-        for &op in &program.ops {
+        for &op in ops {
             let (mut len, mut mask, mut value) = match op {
                 Instruction::Literal(len, mask, value) => (len, mask, value),
                 Instruction::Class(id) => cover(classes, id).map_or((1, 0, 0), |cover| (1, cover.0, cover.1)),
@@ -79,8 +80,8 @@ impl Grams {
                 let mut size = if run < 4 { run } else { 4 };
                 while size > 0 {
                     let gram = self.gram(word >> (32 - 8 * size), size);
-                    self.rules[gram] += (self.last_rule[gram] != rule as u32 + 1) as u32;
-                    (self.last_rule[gram], size) = (rule as u32 + 1, size - 1);
+                    self.rules[gram] += (self.last_rule[gram] != self.all) as u32;
+                    (self.last_rule[gram], size) = (self.all, size - 1);
                 }
                 (len, mask, value) = (len - 1, mask >> 8, value >> 8);
             }
@@ -143,6 +144,8 @@ struct Chooser<'a> {
     /// The windows from the last place, each with whether it spells a character beyond ASCII that stands
     /// for a class.
     windows: Vec<(Window, bool)>,
+    /// Whether no line feed may stand before a fragment.
+    within_line: bool,
 }
 
 /// `None` if the rule has no literal that is worth looking for.
@@ -152,9 +155,29 @@ pub(crate) fn fragments(
     spellings: &Spellings<'_>,
     grams: &mut Grams,
 ) -> Option<Fragments> {
-    let mut chooser = Chooser { ops: &program.ops, classes: spellings.classes, grams, windows: Vec::new() };
+    let mut chooser =
+        Chooser { ops: &program.ops, classes: spellings.classes, grams, windows: Vec::new(), within_line: false };
     let cut = chooser.cut(1, program.ops.len(), true).filter(|cut| cut.rate <= MAX_RATE)?;
     Some(spell_out(cut, rule, &mut chooser, spellings))
+}
+
+/// Fragments that no line feed comes before, in any match. They may be as common as those of a few rules.
+pub(super) fn within_line(program: &Backtrack, spellings: &Spellings<'_>) -> Option<Vec<Fragment>> {
+    let (ops, classes, grams) = (&program.ops, spellings.classes, &mut Grams::new(14));
+    // Each branch that ends the pattern counts as a rule.
+    let mut ends = vec![false; ops.len()];
+    for (index, &op) in ops.iter().enumerate().rev() {
+        ends[index] = op == Instruction::Match || matches!(op, Instruction::Jump(target) if ends[target]);
+    }
+    let mut ends = ends.into_iter();
+    ops.split_inclusive(|_| ends.next() == Some(true)).for_each(|branch| grams.add(branch, classes));
+    let mut chooser = Chooser { ops, classes, grams, windows: Vec::new(), within_line: true };
+    let cut = chooser.cut(1, ops.len(), false).filter(|cut| cut.rate <= 4.0 * MAX_RATE)?;
+    Some(spell_out(cut, 0, &mut chooser, spellings).list)
+}
+
+fn may_hold_line_feed(len: u8, mask: u64, value: u64) -> bool {
+    (0..len).any(|byte| (mask >> (8 * byte)) as u8 & b'\n' == (value >> (8 * byte)) as u8)
 }
 
 /// The best fragments of up to `most` stretches, which are parted by runs and choices.
@@ -165,7 +188,8 @@ pub(super) fn each_stretch(
     most: usize,
     max_len: usize,
 ) -> Vec<Fragments> {
-    let mut chooser = Chooser { ops: &program.ops, classes: spellings.classes, grams, windows: Vec::new() };
+    let mut chooser =
+        Chooser { ops: &program.ops, classes: spellings.classes, grams, windows: Vec::new(), within_line: false };
     let (mut cuts, mut from) = (Vec::new(), 1);
     for _ in 0..MAX_STRETCHES {
         let is_straight =
@@ -208,8 +232,7 @@ fn spell_out(cut: Cut, rule: usize, chooser: &mut Chooser<'_>, spellings: &Spell
     for (index, &op) in chooser.ops[..=last].iter().enumerate() {
         reach = reach.and(match op {
             Instruction::Literal(len, mask, value) => {
-                let line_feed = (0..len).any(|byte| (mask >> (8 * byte)) as u8 & b'\n' == (value >> (8 * byte)) as u8);
-                (if line_feed { ByteSet::ALL } else { ByteSet::EMPTY }, Some(len.into()))
+                (if may_hold_line_feed(len, mask, value) { ByteSet::ALL } else { ByteSet::EMPTY }, Some(len.into()))
             }
             Instruction::Class(id) if index < last => spellings.extent(&Expr::Symbol(id)),
             Instruction::Run(id, count) if index < last => {
@@ -228,7 +251,12 @@ impl Chooser<'_> {
     fn cut(&mut self, from: usize, to: usize, mut free: bool) -> Option<Cut> {
         let (mut best, mut op) = (None::<Cut>, from);
         let mut place = Place { op, skip: 0, entry: op, back: 0, proves: free };
+        let mut passed = from;
         while op < to {
+            if self.within_line && self.ops[passed..=op].iter().any(|&op| self.may_end_line(op)) {
+                break;
+            }
+            passed = op + 1;
             let (mut next, mut bytes) = (op + 1, None);
             match self.ops[op] {
                 Instruction::Literal(len, ..) => {
@@ -261,6 +289,14 @@ impl Chooser<'_> {
             op = next;
         }
         best
+    }
+
+    fn may_end_line(&self, op: Instruction) -> bool {
+        match op {
+            Instruction::Literal(len, mask, value) => may_hold_line_feed(len, mask, value),
+            Instruction::Class(id) | Instruction::Run(id, _) => self.classes.get(id).bytes.contains(b'\n'),
+            _ => op == Instruction::GiveUp,
+        }
     }
 
     /// The cuts of all the branches of the choice `op..end` together.

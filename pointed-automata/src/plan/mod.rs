@@ -33,6 +33,8 @@ pub use prefilter::Prefilter;
 pub use sieve::Sieve;
 pub use walk::{Sight, Step};
 
+use pointed_format::index::Fragment;
+
 use crate::blueprint::Blueprint;
 use crate::dfa::Dfa;
 use crate::expression::Expr;
@@ -62,6 +64,8 @@ pub struct Plan {
     pub guess: u128,
     /// More literals that every match holds.
     pub needs: Vec<Need>,
+    /// For a large choice that has no other way to skip text, the fragments of its branches.
+    pub indexed: Vec<Fragment>,
     /// Whether a pattern that is tied to the end is read forwards in a short haystack.
     pub forwards: bool,
     /// For a pattern that is tied to the end, its last eight bytes under a mask: `(mask, value)`.
@@ -78,6 +82,8 @@ pub struct Plan {
 
 /// A prefilter that lets through fewer of the offsets than this leaves the machines little to do.
 const SHARP: f64 = 1e-3;
+/// One that lets through more than this is slower than an index.
+const BLUNT: f64 = 0.02;
 /// A larger program is mostly choices, which a machine makes more quickly.
 const MAX_LEAN_OPS: usize = 160;
 
@@ -94,6 +100,7 @@ impl Plan {
             walk: Err(reason),
             guess: 0,
             needs: Vec::new(),
+            indexed: Vec::new(),
             forwards: false,
             ending: (0, 0),
             backtrack: Err(reason),
@@ -123,16 +130,23 @@ impl Plan {
         };
         let sharp = prefilter.as_ref().is_ok_and(|prefilter| prefilter.rate < SHARP);
         let (long_count, broad_run) = gaps(expr, &blueprint.classes);
-        let backtrack = match blueprint.options.max_states {
-            Some(0) => Err("the options ask for the point-set engine"),
-            _ => Ok(Backtrack::new(expr, blueprint, true)),
+        let program = Backtrack::new(expr, blueprint, true);
+        let needs = needs::needs(&program, &spellings);
+        let backtrack =
+            Some(program).filter(|_| blueprint.options.is_fast()).ok_or("the options ask for the point-set engine");
+        let is_blunt = !blueprint.facts.from_start && !prefilter.as_ref().is_ok_and(|prefilter| prefilter.rate < BLUNT);
+        let indexed = match &backtrack {
+            Ok(program) if is_blunt && needs.is_empty() => needs::indexed(program, &spellings),
+            _ => Vec::new(),
         };
-        let needs = backtrack.as_ref().map_or_else(|_| Vec::new(), |program| needs::needs(program, &spellings));
         let lean = blueprint.options.max_states.is_none()
             && backtrack.as_ref().is_ok_and(|program| {
                 !program.gives_up()
                     && ((long_count && (sharp || !program.loops))
-                        || (sharp && !program.loops && program.size() <= MAX_LEAN_OPS))
+                        || (sharp
+                            && !program.loops
+                            && program.size() <= MAX_LEAN_OPS
+                            && !program.decodes(&blueprint.classes)))
             });
         let to_end = blueprint.facts.to_end;
         let (forwards, ending) =
@@ -144,6 +158,7 @@ impl Plan {
             walk,
             guess,
             needs,
+            indexed,
             forwards,
             ending,
             backtrack,

@@ -1,10 +1,11 @@
 //! Literals that every match holds.
 
+use pointed_format::index::Fragment;
 use pointed_format::pace::NEEDS;
 use pointed_format::rule;
 
 use super::backtrack::Backtrack;
-use super::fragments::{Fragments, Grams, each_stretch};
+use super::fragments::{Fragments, Grams, each_stretch, within_line};
 use super::nibbles::nibbles;
 use super::profile::Spellings;
 use crate::collections::ByteSet;
@@ -74,6 +75,12 @@ pub(super) fn needs(program: &Backtrack, spellings: &Spellings<'_>) -> Vec<Need>
         Need { mark, reach }
     };
     found.into_iter().map(need).collect()
+}
+
+/// For a choice of too many branches for a sieve, the fragments to put in an index.
+pub(super) fn indexed(program: &Backtrack, spellings: &Spellings<'_>) -> Vec<Fragment> {
+    let fragments = (program.size() > 4 * MAX_FRAGMENTS).then(|| within_line(program, spellings)).flatten();
+    fragments.filter(|fragments| fragments.len() > MAX_FRAGMENTS).unwrap_or_default()
 }
 
 /// The last eight bytes of every match, as far as they are known: `(mask, value)`.

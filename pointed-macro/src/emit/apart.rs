@@ -1,6 +1,6 @@
 //! The rules of an enum, each by itself. All but a few prefilters is data.
 
-use pointed_automata::encode::{self, Apart, Index, SymbolTables};
+use pointed_automata::encode::{self, Apart, SymbolTables};
 use pointed_automata::{Optimize, Rules};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -43,8 +43,7 @@ fn tables(apart: &Apart, optimize: Optimize, sets: &mut Sets, module: &mut Token
         module.extend(prefilter::function(&name, plan, sets));
         name
     });
-    let Index { pairs, keys, shift, slots, numbers, fragments } = &apart.index;
-    let [pairs, slots, numbers, fragments] = [pairs, slots, numbers, fragments].map(|table| bytes(table));
+    let index = prefilter::index(&apart.index);
     let [records, sieves, ops, nodes, counts, loners] =
         [&apart.records, &apart.sieves, &apart.ops, &apart.nodes, &apart.counts, &encode::words(&apart.loners)]
             .map(|table| bytes(table));
@@ -54,7 +53,7 @@ fn tables(apart: &Apart, optimize: Optimize, sets: &mut Sets, module: &mut Token
             volumes: &[#(#volumes),*],
             records: #records, sieves: #sieves, ops: #ops, nodes: #nodes, counts: #counts, loners: #loners,
             prefilters: &[#(#prefilters),*],
-            index: Index { pairs: #pairs, keys: [#(#keys),*], shift: #shift, slots: #slots, numbers: #numbers, fragments: #fragments },
+            index: #index,
         }.for_target();
     };
     module.extend(value);

@@ -25,7 +25,9 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
         quote!(const ENDING: (u64, u64) = (#mask, #value);)
     });
     let (needs, backtrack) = (prefilter::needs(&plan.needs), backtrack(pattern));
-    let extra = quote!(#to_end #guess #forwards #ending #needs #backtrack #walk);
+    let index = (!plan.indexed.is_empty()).then(|| prefilter::index(&encode::Index::new(&plan.indexed)));
+    let index = index.map(|index| quote!(const INDEX: Option<&'static Index> = Some(&#index);));
+    let extra = quote!(#to_end #guess #forwards #ending #needs #index #backtrack #walk);
     module.finder(&pattern.finders, plan.prefilter.as_ref().ok(), &extra);
 
     let (full, scan) = (pattern.full.as_ref(), pattern.scan.as_ref());

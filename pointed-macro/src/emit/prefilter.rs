@@ -1,6 +1,6 @@
 //! A prefilter, as a sieve for the runtime's cursor.
 
-use pointed_automata::encode::probe;
+use pointed_automata::encode::{Index, probe};
 use pointed_automata::plan::{Mark, Need, Prefilter, Sieve};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
@@ -49,6 +49,11 @@ pub(super) fn needs(needs: &[Need]) -> Option<TokenStream> {
         quote!(Need(#mark, Reach { longest: #longest, crosses_lines: #crosses_lines }))
     });
     (!needs.is_empty()).then(|| quote!(const NEEDS: &'static [Need] = &[#(#each),*];))
+}
+
+pub(super) fn index(Index { pairs, keys, shift, slots, numbers, fragments }: &Index) -> TokenStream {
+    let [pairs, slots, numbers, fragments] = [pairs, slots, numbers, fragments].map(|table| bytes(table));
+    quote!(Index { pairs: #pairs, keys: [#(#keys),*], shift: #shift, slots: #slots, numbers: #numbers, fragments: #fragments })
 }
 
 fn sieve(sieve: &Sieve) -> TokenStream {

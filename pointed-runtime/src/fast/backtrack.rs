@@ -7,7 +7,8 @@
 use pointed_format::backtrack::{
     self as format, LAZY, LEADS, MAY_END, OTHER_MAY_END, Op, SURE, StoredOp, Switch, UNBOUNDED, UNDO, WIDE,
 };
-use pointed_format::pace::{FUEL, MAX_DEBT};
+use pointed_format::index::Fragment;
+use pointed_format::pace::{FUEL, MAX_DEBT, TAIL_CREDIT, TAIL_PATIENCE};
 use pointed_format::symbol::{Kind, holds};
 
 use super::index::word_at;
@@ -99,6 +100,28 @@ impl Backtrack {
             None => op.has(MAY_END),
         };
         sees(op.b, op.sight()[0]) && sees(op.c, op.sight()[1])
+    }
+
+    /// Whether the rest of the pattern matches from a fragment at `at`. `spent` is what such tests have
+    /// cost so far: nothing forgives it, so they stay linear together. `None` if that is not known.
+    #[inline]
+    pub(crate) fn tail(
+        &self,
+        (chars, text): (Option<&Chars>, bool),
+        fragment: Fragment,
+        haystack: &[u8],
+        at: usize,
+        spent: &mut usize,
+    ) -> Option<bool> {
+        let Some(from) = at.checked_sub(fragment.back.into()) else { return Some(false) };
+        (spent.saturating_sub(TAIL_CREDIT.0) / TAIL_CREDIT.1 <= at).then_some(())?;
+        let mut job = Job { entry: fragment.entry, ..self.job(chars, text, from, TAIL_PATIENCE) };
+        let tried = job.run(haystack, from);
+        *spent = spent.saturating_add(job.steps);
+        match tried {
+            Tried::GaveUp(_) => None,
+            tried => Some(matches!(tried, Tried::Found(..))),
+        }
     }
 
     /// A search for the whole pattern, with no groups, that starts no later than `last`.
@@ -289,7 +312,9 @@ fn attempt<V: Vector>(
             continue;
         }
         runs.reach = runs.reach.max(at);
-        let fuel = job.patience.saturating_mul(FUEL.saturating_mul(runs.reach - from).saturating_add(MAX_DEBT));
+        // A wider vector passes over more bytes in a step.
+        let earned = FUEL * (runs.reach - from) / Runs::<V>::WIDTH.div_ceil(8);
+        let fuel = job.patience.saturating_mul(earned.saturating_add(MAX_DEBT));
         if runs.steps > fuel as u64 {
             return Ok(Tried::GaveUp(start));
         }

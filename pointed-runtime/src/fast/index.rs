@@ -80,7 +80,20 @@ impl Index {
     /// Calls `visit` with each fragment that stands in `haystack` and its offset, from left to right.
     #[inline(always)]
     pub(crate) fn each_hit(&self, haystack: &[u8], mut visit: impl FnMut(Fragment, usize)) {
-        let Some(pairs) = self.pairs.as_chunks().0.first_chunk() else { return };
+        self.first_hit(
+            haystack,
+            #[inline(always)]
+            |fragment, at| {
+                visit(fragment, at);
+                false
+            },
+        );
+    }
+
+    /// The offset of the first such fragment that `accepts` takes.
+    #[inline(always)]
+    pub(crate) fn first_hit(&self, haystack: &[u8], mut accepts: impl FnMut(Fragment, usize) -> bool) -> Option<usize> {
+        let pairs = self.pairs.as_chunks().0.first_chunk()?;
         let (slots, numbers) = (self.slots.as_chunks().0, self.numbers.as_chunks().0);
         let number = |bytes: [u8; 4]| u32::from_le_bytes(bytes) as usize;
         // No position before the first passes.
@@ -101,12 +114,14 @@ impl Index {
                     if let Some(fragment) = self.fragments().get(number(entry)).map(Fragment::read)
                         && word & fragment.mask == fragment.value
                         && at < haystack.len()
+                        && accepts(fragment, at)
                     {
-                        visit(fragment, at);
+                        return Some(at);
                     }
                 }
             }
             from = stretch + 8;
         }
+        None
     }
 }

@@ -51,6 +51,10 @@ pub struct Cursor {
     pub(crate) calm: usize,
     /// The offset up to which bytes have paid off debt.
     paid: usize,
+    /// What tests from fragments have cost.
+    pub(crate) tails: usize,
+    /// The offset after the last fragment that the index has suggested.
+    pub(crate) indexed: usize,
     /// How many attempts must fail before the search asks for the other literals.
     pub(crate) respite: u8,
     /// How often it has asked.
@@ -60,8 +64,19 @@ pub struct Cursor {
 }
 
 impl Cursor {
-    pub(crate) const NEW: Self =
-        Self { base: 0, bits: 0, end: 0, debt: 0, calm: 0, paid: 0, respite: 0, consulted: 0, seen: [0; _] };
+    pub(crate) const NEW: Self = Self {
+        base: 0,
+        bits: 0,
+        end: 0,
+        debt: 0,
+        calm: 0,
+        paid: 0,
+        tails: 0,
+        indexed: 0,
+        respite: 0,
+        consulted: 0,
+        seen: [0; _],
+    };
 
     /// Pays off debt for the bytes up to and with the one at `at`.
     #[inline(always)]

@@ -26,7 +26,7 @@ pub(super) struct Runs<'a, V> {
 
 impl<'a, V: Vector> Runs<'a, V> {
     /// How many offsets are tested at once.
-    const WIDTH: usize = if V::SHUFFLES { V::LANES } else { 4 };
+    pub(super) const WIDTH: usize = if V::SHUFFLES { V::LANES } else { 4 };
 
     #[inline(always)]
     pub(super) fn new(vector: V, job: &Job<'a>, haystack: &'a [u8], from: usize) -> Self {

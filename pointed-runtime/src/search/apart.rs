@@ -9,13 +9,11 @@ use super::leftmost::{Found, Progress};
 use super::rule::{Apart, Rule};
 use crate::compiled::{RuleBits, RuleMachines, Slots};
 use crate::engine::Goal;
-use crate::fast::Tried;
 use crate::haystack::Sliceable;
 use crate::vector::FAST;
 
-/// The steps that tests from fragments may take, at first and for each byte. Past that, a rule whose
-/// fragment turns up is settled by its own search.
-const CREDIT: (usize, usize) = (4_096, 4);
+/// In more bytes than this, an iterator first learns which rules match, so as not to read them for each suspect.
+const LONG: usize = 1_024;
 
 #[inline(always)]
 fn has(bits: &impl RuleBits, rule: usize) -> bool {
@@ -73,10 +71,9 @@ pub(super) fn matching<M: RuleMachines>(set: &'static Apart, haystack: &[u8]) ->
     set.index.each_hit(haystack, |fragment, at| {
         let number = fragment.rule.into();
         let Some(rule) = set.rule(number).filter(|_| !has(&settled, number)) else { return };
-        let tried = (steps <= CREDIT.0 + CREDIT.1 * at)
-            .then(|| rule.tail(fragment, haystack, M::Haystack::TEXT, at, &mut steps));
-        if !matches!(tried, Some(Tried::Nothing)) {
-            let proven = fragment.proves && matches!(tried, Some(Tried::Found(..)));
+        let tail = rule.tail(fragment, haystack, M::Haystack::TEXT, at, &mut steps);
+        if tail != Some(false) {
+            let proven = fragment.proves && tail.is_some();
             put(&mut found, number, proven || matches(rule, rule.least_start(haystack, 0, at)));
             put(&mut settled, number, true);
         }
@@ -175,7 +172,9 @@ impl<M: RuleMachines> RuleProgress<M> {
         let (Some(set), true) = (M::APART, const { size_of::<M::Starts>() > 0 }) else {
             return self.progress.next::<M, ()>(haystack, &mut ());
         };
-        let live = self.live.get_or_insert_with(|| suspects::<M>(haystack));
+        let live = self.live.get_or_insert_with(|| {
+            if FAST && haystack.len() > LONG { matching::<M>(set, haystack) } else { suspects::<M>(haystack) }
+        });
         self.progress.next_by(&mut (), |at, _, ()| leftmost::<M>(set, haystack, at, live, self.starts.as_mut()))
     }
 }

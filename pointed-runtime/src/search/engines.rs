@@ -6,19 +6,22 @@
 
 use core::marker::PhantomData;
 
-use pointed_format::pace::{FAILURE, MAX_DEBT, PATIENCE, POINT_STEP, SWEEP_LEN};
+use pointed_format::pace::{FAILURE, GLIMPSE, MAX_DEBT, PATIENCE, POINT_STEP, SWEEP_LEN};
 
 use super::leftmost::Found;
 use crate::compiled::Finder;
 use crate::engine::{
     Alphabet, DEAD, Goal, IDLE, Machine, Outcome, PointSearch, Points, Room, Run, UNKNOWN, backward, is_continuation,
 };
-use crate::fast::{Backtrack, Candidate, Cursor, Job, Need, Tried};
+use crate::fast::{Backtrack, Candidate, Cursor, Index, Job, Need, Reach, Tried};
 use crate::haystack::Haystack;
+use crate::vector::FAST;
 
 /// Where a walk has failed within so many bytes, a machine soon dies too, and starts more quickly than
 /// the backtracker.
 pub(super) const EARLY: usize = 8;
+/// Over more bytes than this, a machine's steady pace is worth more than the backtracker's chance of a shortcut.
+pub(super) const FAR: usize = 2_048;
 /// Bytes between a sweep's checks for being idle, at first.
 const IDLE_CHECK: usize = 12;
 
@@ -31,6 +34,7 @@ pub struct Engines<'a, H: ?Sized, A, Anchored, Sweep, Reverse, R> {
     program: &'a Points,
     pub(super) backtrack: Option<&'a Backtrack>,
     pub(super) needs: &'a [Need],
+    index: Option<&'a Index>,
     kinds: PhantomData<fn(&H) -> R>,
 }
 
@@ -59,9 +63,9 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
         (anchored, sweep, reverse): (&'a Anchored, &'a Sweep, &'a Reverse),
         program: &'a Points,
         backtrack: Option<&'a Backtrack>,
-        needs: &'a [Need],
+        (needs, index): (&'a [Need], Option<&'a Index>),
     ) -> Self {
-        Self { alphabet, anchored, sweep, reverse, program, backtrack, needs, kinds: PhantomData }
+        Self { alphabet, anchored, sweep, reverse, program, backtrack, needs, index, kinds: PhantomData }
     }
 
     /// A job for the backtracker, if there is one.
@@ -76,11 +80,37 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
     }
 
     /// The match that starts at `start`, and what each byte cost.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(never))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline)]
     pub(super) fn attempt<const EARLIEST: bool>(&self, haystack: &[u8], start: usize) -> (Outcome, usize) {
         let (outcome, on_points) =
             self.points(haystack).after::<H, _, R, EARLIEST>(self.anchored, start, goal(EARLIEST));
         (outcome, if on_points { POINT_STEP } else { 1 })
+    }
+
+    /// The least offset from `at` at which a match can start, by the index of a large choice. No line feed
+    /// stands in a match before its fragment.
+    #[inline(never)]
+    pub(super) fn leap(&self, haystack: &[u8], at: usize, cursor: &mut Cursor) -> Option<usize> {
+        let (Some(index), Some(program)) = (self.index, self.backtrack) else {
+            cursor.indexed = usize::MAX;
+            return Some(at);
+        };
+        let reading = (self.alphabet.chars(), H::TEXT);
+        let found = at
+            + index.first_hit(haystack.get(at..)?, |fragment, offset| {
+                program.tail(reading, fragment, haystack, at + offset, &mut cursor.tails) != Some(false)
+            })?;
+        cursor.indexed = found + 1;
+        Some(Reach { longest: u32::MAX, crosses_lines: false }.back(haystack, at, found))
+    }
+
+    /// Where a part of a machine dies, if it soon does so with no match from `start`.
+    #[inline(always)]
+    fn glimpse(&self, haystack: &[u8], start: usize) -> Option<usize> {
+        let mut run = Run::<H>::new(self.alphabet, self.anchored, haystack, start);
+        run.advance::<_, _, true>(self.alphabet, self.anchored, haystack, start.saturating_add(GLIMPSE));
+        (run.state == DEAD && run.output == 0).then_some(run.at)
     }
 
     /// Decides a candidate, from which a walk has read up to `walked` in vain. `Err` is the offset to go
@@ -100,13 +130,20 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
         let limit = Self::PATIENCE * MAX_DEBT;
         if start >= cursor.calm {
             let (from, tagged) = (start, !slots.is_empty());
-            let job = if !Anchored::COMPLETE || (tagged && (walked > start + EARLY || found > start)) {
+            let job = if !Anchored::COMPLETE
+                || (tagged && (walked > start + EARLY || found > start) && found.max(walked) - start <= FAR)
+            {
                 self.job(last.max(start), Self::PATIENCE, slots)
             } else {
                 None
             };
             // What it cost, how far it read, and whether it has settled all starts up to the candidate's.
-            let (steps, reach, settled) = if let Some(mut job) = job {
+            let (steps, reach, settled) = if const { FAST && Anchored::PRESENT && !Anchored::COMPLETE }
+                && last <= start
+                && let Some(stop) = self.glimpse(haystack, start)
+            {
+                (stop - start, stop, found <= start)
+            } else if let Some(mut job) = job {
                 let tried = job.run(haystack, start);
                 let steps = match tried {
                     Tried::Found(start, end) => return Ok(Some(Found { start, end, rule: 0, tagged })),

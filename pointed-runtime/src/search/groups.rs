@@ -5,7 +5,7 @@
 
 use pointed_format::pace::PATIENCE;
 
-use super::engines::EARLY;
+use super::engines::{EARLY, FAR};
 use super::leftmost::{Progress, backtracks, ends_wrongly, rules_out, walk};
 use super::points;
 use super::whole::{is_full_match, on_machine};
@@ -89,7 +89,7 @@ fn fill<M: Machines>(haystack: &[u8], span: (usize, usize), known: bool, slots: 
 #[inline(never)]
 fn fill_in_place<M: Machines>(haystack: &[u8], span: (usize, usize), known: bool, slots: &mut M::Slots) -> bool {
     if const { backtracks::<M, M::Tagged>() }
-        && (!M::Tagged::PRESENT || span.1 - span.0 > SHORT_SPAN)
+        && (!M::Tagged::PRESENT || (SHORT_SPAN + 1..=FAR).contains(&(span.1 - span.0)))
         && let Some(matched) =
             M::engines().spans(haystack, span, if M::Tagged::PRESENT { 1 } else { PATIENCE }, slots.as_mut())
     {

@@ -217,11 +217,18 @@ pub(crate) fn find<F: Finder, T: Tags>(
     }
     let mut guess = guesses::<F>(haystack, at);
     loop {
+        let leaps = const { FAST && F::INDEX.is_some() } && !guess && len > SHORT;
+        if leaps && at >= cursor.indexed {
+            at = engines.leap(haystack, at, cursor)?;
+        }
         let mut candidate = if guess || !FAST || at < cursor.calm {
             Candidate::everywhere(haystack, at)
         } else {
             F::candidate(cursor, haystack, at)
         }?;
+        if leaps {
+            candidate.last = candidate.last.min(cursor.indexed.max(candidate.found));
+        }
         if const { FAST && !F::NEEDS.is_empty() } && cursor.respite == 0 && !guess {
             candidate.start = cursor.consult(engines.needs, haystack, candidate.start)?;
             if candidate.start > candidate.last {

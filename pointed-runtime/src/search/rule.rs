@@ -3,20 +3,17 @@
 use core::ops::Range;
 
 use pointed_format::index::{Fragment, StoredFragment};
-use pointed_format::pace::{MAX_DEBT, PATIENCE};
 use pointed_format::rule::{Field, Record, Sieve};
 
 use super::engines::Engines;
 use super::leftmost::Found;
 use crate::engine::{Absent, Alphabet, AnyAlphabet, Points, Room};
-use crate::fast::{Backtrack, ByNibbles, Candidate, Cursor, Index, Job, Reach, Tried, word_at};
+use crate::fast::{Backtrack, ByNibbles, Candidate, Cursor, Index, Reach, word_at};
 use crate::haystack::Haystack;
 use crate::vector::FAST;
 
 /// In fewer bytes than this, the backtracker finds a start as quickly as a sieve does.
 const SHORT: usize = 192;
-/// The patience of a test of the rest of a rule, from one of its fragments.
-const TAIL_PATIENCE: usize = 2;
 
 /// An alphabet, and the tables that the rules in it share.
 #[derive(Debug)]
@@ -108,17 +105,17 @@ impl Rule {
             .back(haystack, floor, at)
     }
 
-    /// Tests the rest of the rule from a fragment at `at`, and adds what that costs to `steps`.
+    /// As [`Backtrack::tail`].
     #[inline]
-    pub(super) fn tail(self, fragment: Fragment, haystack: &[u8], text: bool, at: usize, steps: &mut usize) -> Tried {
-        let (program, Some(from)) = (self.backtrack(), at.checked_sub(fragment.back.into())) else {
-            return Tried::Nothing;
-        };
-        let mut job =
-            Job { entry: fragment.entry, ..program.job(self.volume.alphabet.chars(), text, from, TAIL_PATIENCE) };
-        let tried = job.run(haystack, from);
-        *steps = steps.saturating_add(job.steps);
-        tried
+    pub(super) fn tail(
+        self,
+        fragment: Fragment,
+        haystack: &[u8],
+        text: bool,
+        at: usize,
+        spent: &mut usize,
+    ) -> Option<bool> {
+        self.backtrack().tail((self.volume.alphabet.chars(), text), fragment, haystack, at, spent)
     }
 
     /// Calls `work` with the rule's engines.
@@ -140,7 +137,7 @@ impl Rule {
             depth: self.get(Field::Depth) as usize,
         };
         let backtrack = (!self.set.ops.is_empty()).then(|| self.backtrack());
-        work(&Engines::new(alphabet, (&Absent, &Absent, &Absent), &points, backtrack.as_ref(), &[]))
+        work(&Engines::new(alphabet, (&Absent, &Absent, &Absent), &points, backtrack.as_ref(), (&[], None)))
     }
 
     /// The rule's leftmost-first match from `at`. With `earliest`, it only shows that there is one.
@@ -204,15 +201,10 @@ impl Rule {
         let mut from = at;
         loop {
             let found = cursor.next(&ByNibbles(sieve), false, haystack, from)?.found;
-            cursor.pay(PATIENCE, found);
             let word = word_at(haystack, found);
             let mut hits =
                 fragments.iter().map(Fragment::read).filter(|fragment| word & fragment.mask == fragment.value);
-            // The tests run up the search's debt, and stop where it is too high.
-            if hits.any(|hit| {
-                cursor.debt > PATIENCE * MAX_DEBT
-                    || !matches!(self.tail(hit, haystack, text, found, &mut cursor.debt), Tried::Nothing)
-            }) {
+            if hits.any(|hit| self.tail(hit, haystack, text, found, &mut cursor.tails) != Some(false)) {
                 return Some(Candidate { start: self.least_start(haystack, at, found), ..Candidate::at(found) });
             }
             from = found + 1;

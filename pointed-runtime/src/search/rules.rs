@@ -1,5 +1,7 @@
 //! Questions about several rules at once.
 
+use pointed_format::pace::GLIMPSE;
+
 use super::{apart, points};
 use crate::compiled::{RuleBits, RuleMachines};
 use crate::engine::{Alphabet, DEAD, Goal, Machine, Run, UNKNOWN, word};
@@ -10,8 +12,6 @@ use crate::vector::FAST;
 /// The steps for each byte of haystack that attempts may take before the point-set engine, which
 /// is linear but slow, takes over.
 const STEPS_PER_BYTE: usize = 64;
-/// Most input that no rule starts like is refused within so many bytes by even a part of a machine.
-const GLIMPSE: usize = 16;
 
 /// The end of the longest match at `at`, and its rule plus one; or zero for no match.
 #[inline(never)]
