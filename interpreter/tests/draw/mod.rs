@@ -58,7 +58,8 @@ impl Random {
         let words: Vec<String> = (0..48).map(|_| (0..5).map(|_| self.word("q z j v w Q _ 7")).collect()).collect();
         let branch = |word: &String| {
             let head = self.word(r"\w+ [a-z]{2} (\S) .{0,9} [ab]* \b (?:a|[^\n;]b)+ [^,\n]*?");
-            format!("{head}{word}{}", self.sequence(raw, 2))
+            // A literal that holds a line feed gives no fragment.
+            format!("{head}{word}{}", self.sequence(raw, 2).replace(r"\n", r"(\n)"))
         };
         (words.iter().map(branch).collect::<Vec<_>>().join("|"), words)
     }

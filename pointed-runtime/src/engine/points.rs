@@ -45,8 +45,9 @@ impl Points {
         if id < self.stored() || self.counts.is_empty() { Node(long(self.nodes, id as usize)) } else { self.copy(id) }
     }
 
-    /// A node of a count.
-    #[inline]
+    /// A node of a count. On a small chip, one copy of this serves all callers.
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     const fn copy(&self, id: u32) -> Node {
         let mut counts: &[Count] = self.counts.as_chunks().0.as_chunks().0;
         while let Some((low @ [_, ..], high @ [middle, ..])) = counts.split_at_checked(counts.len() / 2) {
