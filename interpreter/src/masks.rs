@@ -13,8 +13,10 @@ struct Live<const ASCII_ONLY: bool>;
 pub fn decide(parts: &'static Parts, haystack: &[u8], full: bool) -> Option<bool> {
     select(parts);
     match parts.plan.masks.as_ref().ok()?.ascii_only {
-        true => masks::<Live<true>, CLASSES>(haystack, full),
-        false => masks::<Live<false>, CLASSES>(haystack, full),
+        true if full => masks::<Live<true>, CLASSES, true>(haystack),
+        true => masks::<Live<true>, CLASSES, false>(haystack),
+        false if full => masks::<Live<false>, CLASSES, true>(haystack),
+        false => masks::<Live<false>, CLASSES, false>(haystack),
     }
 }
 

@@ -149,9 +149,9 @@ pub trait Machines: Finder {
     /// An empty match ends at every offset, also inside characters.
     const EMPTY_EVERYWHERE: bool = false;
 
-    /// Whether the pattern matches all of a field or, without `full`, a part, if that is quick to say.
+    /// Whether the pattern matches all of a field or, without `FULL`, a part, if that is quick to say.
     #[inline(always)]
-    fn decide(_field: &[u8], _full: bool) -> Option<bool> {
+    fn decide<const FULL: bool>(_field: &[u8]) -> Option<bool> {
         None
     }
 }

@@ -14,7 +14,7 @@ pub(super) fn function(pattern: &Pattern, module: &mut Module<'_>) -> Option<Tok
         (_, Ok(plan)) => masks(plan, module),
         _ => return None,
     };
-    Some(quote!(#[inline(always)] fn decide(field: &[u8], full: bool) -> Option<bool> { #body }))
+    Some(quote!(#[inline(always)] fn decide<const FULL: bool>(field: &[u8]) -> Option<bool> { #body }))
 }
 
 fn fixed(plan: &Fixed) -> TokenStream {
@@ -28,7 +28,7 @@ fn fixed(plan: &Fixed) -> TokenStream {
     });
     let (whole, len, exact) = (fits(0, &plan.shape), number(plan.shape.len()), plan.exact);
     quote! {
-        if !full { return None; }
+        if !FULL { return None; }
         let Some((bytes, [])) = field.split_first_chunk::<#len>() else { return misfit(field, #len, #exact) };
         Some(#whole #(& #choices)*)
     }
@@ -60,7 +60,7 @@ fn masks(plan: &Masks, module: &mut Module<'_>) -> TokenStream {
             fn moves<B: Bits>(points: B, [#(#names),*]: [B; #count], end: B) -> B { #body }
         }
     });
-    quote!(masks::<Self, #count>(field, full))
+    quote!(masks::<Self, #count, FULL>(field))
 }
 
 fn class(index: &usize) -> TokenStream {

@@ -31,23 +31,25 @@ impl<V: Vector> Chunk<V> {
     }
 }
 
-/// Whether the pattern matches all of a short haystack or, without `full`, some part of it.
+/// Whether the pattern matches all of a short haystack or, without `FULL`, some part of it.
 #[inline(always)]
-pub fn masks<M: Masks<N>, const N: usize>(haystack: &[u8], full: bool) -> Option<bool> {
-    dispatch(Field::<M, N>(full, PhantomData), haystack, 0)
+pub fn masks<M: Masks<N>, const N: usize, const FULL: bool>(haystack: &[u8]) -> Option<bool> {
+    dispatch(Field::<M, N, FULL>(PhantomData), haystack, 0)
 }
 
-struct Field<M, const N: usize>(bool, PhantomData<M>);
+struct Field<M, const N: usize, const FULL: bool>(PhantomData<M>);
 
-impl<M: Masks<N>, const N: usize> Kernel for Field<M, N> {
+impl<M: Masks<N>, const N: usize, const FULL: bool> Kernel for Field<M, N, FULL> {
     type Output = Option<bool>;
 
     #[inline(always)]
     fn run<V: Vector>(self, vector: V, haystack: &[u8], _: usize) -> Option<bool> {
         match haystack.len() {
-            1..64 => decide::<M, V, u64, N>(vector, haystack, self.0),
+            1..64 if const { !V::SELDOM } => decide::<M, V, u64, N>(vector, haystack, FULL),
             // Without shuffles, two words of every class cost about as much as a walk or a table.
-            64..128 if const { M::TWO_WORDS && V::LANES > 16 } => decide::<M, V, u128, N>(vector, haystack, self.0),
+            64..128 if const { FULL && M::TWO_WORDS && V::LANES > 16 } => {
+                decide::<M, V, u128, N>(vector, haystack, FULL)
+            }
             _ => None,
         }
     }

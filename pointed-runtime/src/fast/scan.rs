@@ -19,6 +19,9 @@ impl<S: Sieve> Kernel for Scan<'_, S> {
     #[inline(always)]
     fn run<V: Vector>(self, vector: V, haystack: &[u8], at: usize) -> (usize, u64) {
         let mut rest = haystack.get(at..).unwrap_or_default();
+        if const { V::SELDOM } {
+            return plainly(vector, self.0, haystack, rest);
+        }
         // On a long way the first step is short, so that the later ones are aligned.
         let aligns = S::STRIDE == 64 && rest.len() > 512;
         let mut step = if aligns { 64 - (rest.as_ptr().addr() + usize::from(self.0.lead())) % 64 } else { S::STRIDE };
@@ -56,4 +59,30 @@ impl<S: Sieve> Kernel for Scan<'_, S> {
         }
         (haystack.len(), 0)
     }
+}
+
+/// The same with one copy of the sieve's code.
+#[inline(always)]
+fn plainly<V: Vector, S: Sieve>(vector: V, sieve: &S, haystack: &[u8], mut rest: &[u8]) -> (usize, u64) {
+    let mut last = [0; WINDOW];
+    while !rest.is_empty() {
+        count!(Sieve, S::STRIDE);
+        let window = match rest.first_chunk() {
+            Some(window) => window,
+            None => pad(rest, &mut last),
+        };
+        let bits = sieve.sift(vector, window) & low_bits(S::STRIDE.min(rest.len()));
+        if bits != 0 {
+            return (haystack.len() - rest.len(), bits);
+        }
+        rest = rest.get(S::STRIDE..).unwrap_or_default();
+    }
+    (haystack.len(), 0)
+}
+
+#[inline(never)]
+fn pad<'a>(bytes: &[u8], window: &'a mut [u8; WINDOW]) -> &'a [u8; WINDOW] {
+    *window = [0; WINDOW];
+    window.iter_mut().zip(bytes).for_each(|(padded, &byte)| *padded = byte);
+    window
 }

@@ -11,16 +11,16 @@ use crate::vector::FAST;
 #[inline(always)]
 pub(crate) fn is_match<M: Machines>(haystack: &[u8], at: usize) -> bool {
     if const { M::FROM_START && M::TO_END } {
-        return at == 0 && is_full_match::<M>(haystack);
-    }
-    if FAST
+        at == 0 && is_full_match::<M>(haystack)
+    } else if FAST
         && at == 0
         && haystack.len() < 64
-        && let Some(verdict) = M::decide(haystack, false)
+        && let Some(verdict) = M::decide::<false>(haystack)
     {
-        return verdict;
+        verdict
+    } else {
+        search::<M>(haystack, at)
     }
-    search::<M>(haystack, at)
 }
 
 fn search<M: Machines>(haystack: &[u8], at: usize) -> bool {
@@ -32,7 +32,7 @@ pub(crate) fn is_full_match<M: Machines>(haystack: &[u8]) -> bool {
     if const { !FAST } {
         return backtracked::<M, M::Core>(haystack).unwrap_or_else(|| on_machine::<M, M::Core>(M::CORE, haystack));
     }
-    M::decide(haystack, true).unwrap_or_else(|| long_field::<M>(haystack))
+    M::decide::<true>(haystack).unwrap_or_else(|| long_field::<M>(haystack))
 }
 
 #[inline(never)]

@@ -44,6 +44,9 @@ pub trait Vector: Copy {
     const LANES: usize;
     /// Whether `nibbles` gives an answer.
     const SHUFFLES: bool = false;
+    /// Whether `dispatch` picks it only on the few processors that have no wider unit. Kernels then keep
+    /// their code small, since every program pays for building it.
+    const SELDOM: bool = false;
     /// A byte in each lane.
     type Bytes: Copy;
     /// A truth value in each lane.

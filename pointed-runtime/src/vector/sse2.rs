@@ -9,6 +9,7 @@ pub(crate) struct Sse2;
 
 impl Vector for Sse2 {
     const LANES: usize = 16;
+    const SELDOM: bool = cfg!(all(feature = "std", not(pointed_vector = "sse2")));
     type Bytes = __m128i;
     type Hits = __m128i;
 
