@@ -74,6 +74,8 @@ pub struct Plan {
     pub backtrack: Form<Backtrack>,
     /// Whether the backtracker will do nearly all the work, so that only small machines are worth having.
     pub(crate) lean: bool,
+    /// Whether so little text gets past the prefilter that small, slow tables of characters will do.
+    pub seldom_decodes: bool,
     /// Skips to where any rule may match.
     pub set_prefilter: Form<Prefilter>,
     /// Reads a token.
@@ -105,6 +107,7 @@ impl Plan {
             ending: (0, 0),
             backtrack: Err(reason),
             lean: false,
+            seldom_decodes: false,
             set_prefilter: Err(reason),
             lexer: Err(reason),
         }
@@ -148,6 +151,10 @@ impl Plan {
                             && program.size() <= MAX_LEAN_OPS
                             && !program.decodes(&blueprint.classes)))
             });
+        let (walk, guess) = match lean && sharp && long_count {
+            true => (Err("matches are rare, and the backtracker follows long counts in less code"), 0),
+            false => (walk, guess),
+        };
         let to_end = blueprint.facts.to_end;
         let (forwards, ending) =
             (to_end && sharp && broad_run, if to_end { needs::ending(expr, &spellings) } else { (0, 0) });
@@ -163,6 +170,7 @@ impl Plan {
             ending,
             backtrack,
             lean,
+            seldom_decodes: lean && sharp,
             ..Self::none("there is only one pattern")
         }
     }

@@ -1,8 +1,7 @@
 //! The parts of the module that one pattern and a set of rules share.
 
 use pointed_automata::encode::{Edges, Points, SymbolTables, Table};
-use pointed_automata::plan::Prefilter;
-use pointed_automata::{Blueprint, Dfa, Finders, Lettering, Optimize, Unit};
+use pointed_automata::{Blueprint, Dfa, Finders, Lettering, Optimize, Plan, Unit};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
@@ -14,6 +13,8 @@ const MAX_MATCH_EDGES: usize = 32;
 const MAX_MATCH_EDGES_WITH_OUTPUT: usize = 72;
 /// Past this many states a `match` is slow to compile, and no smaller than a table.
 const MAX_MATCH_STATES: usize = 512;
+/// A smaller table is not worth an item of its own.
+const MIN_STATIC: usize = 512;
 
 /// A module being written.
 pub(super) struct Module<'a> {
@@ -23,6 +24,7 @@ pub(super) struct Module<'a> {
     /// The point-set engine's program, if it is needed.
     pub(super) points: Option<Points>,
     has_columns: bool,
+    statics: usize,
 }
 
 /// The type of a machine, and a reference to its value.
@@ -49,7 +51,7 @@ impl Machine {
 
 impl<'a> Module<'a> {
     pub(super) fn new(blueprint: &'a Blueprint, points: Option<Points>) -> Self {
-        Self { blueprint, sets: Sets::default(), items: TokenStream::new(), points, has_columns: false }
+        Self { blueprint, sets: Sets::default(), items: TokenStream::new(), points, has_columns: false, statics: 0 }
     }
 
     pub(super) fn for_size(&self) -> bool {
@@ -91,12 +93,24 @@ impl<'a> Module<'a> {
         }
         let Table { rows, exits, shift, start, looks_behind } = Table::new(dfa, &self.blueprint.alphabet);
         let exits = bytes(&exits);
-        let (rows, shift, start, complete) = (bytes(&rows), number(shift as usize), number(start.into()), dfa.complete);
+        let (rows, shift, start, complete) =
+            (self.once(&rows), number(shift as usize), number(start.into()), dfa.complete);
         Machine {
             kind: quote!(Table<#complete, #shift>),
             value: quote!(&Table::new(COLUMNS, #rows, #exits, #start, #looks_behind)),
             fits_byte: false,
         }
+    }
+
+    /// A table as a `static`, if it is large: a constant is copied into each unit of code that uses it.
+    fn once(&mut self, table: &[u8]) -> TokenStream {
+        let (name, len, value) = (format_ident!("TABLE{}", self.statics), length(table.len()), bytes(table));
+        if table.len() < MIN_STATIC {
+            return value;
+        }
+        self.statics += 1;
+        self.items.extend(quote!(static #name: [u8; #len] = *#value;));
+        quote!(&#name)
     }
 
     /// The type of the point-set engine's memory, for a search or for groups.
@@ -107,10 +121,10 @@ impl<'a> Module<'a> {
     }
 
     /// Implements `Finder`, with `extra` items.
-    pub(super) fn finder(&mut self, finders: &Finders, prefilter: Option<&Prefilter>, extra: &TokenStream) {
-        let blueprint = self.blueprint;
+    pub(super) fn finder(&mut self, finders: &Finders, plan: &Plan, extra: &TokenStream) {
+        let (blueprint, prefilter) = (self.blueprint, plan.prefilter.as_ref().ok());
         let haystack = if blueprint.options.text { quote!(str) } else { quote!([u8]) };
-        let (kind, symbols) = alphabet(blueprint, !self.for_size());
+        let (kind, symbols) = alphabet(blueprint, !self.for_size() && !plan.seldom_decodes);
         let alphabet = quote!(type Alphabet = #kind; const ALPHABET: &'static #kind = &#symbols;);
         let anchored = self.machine("Anchored", finders.anchored.as_ref()).assign("Anchored");
         let sweep = self.machine("Sweep", finders.sweep.as_ref()).assign("Sweep");

@@ -28,7 +28,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     let index = (!plan.indexed.is_empty()).then(|| prefilter::index(&encode::Index::new(&plan.indexed)));
     let index = index.map(|index| quote!(const INDEX: Option<&'static Index> = Some(&#index);));
     let extra = quote!(#to_end #guess #forwards #ending #needs #index #backtrack #walk);
-    module.finder(&pattern.finders, plan.prefilter.as_ref().ok(), &extra);
+    module.finder(&pattern.finders, plan, &extra);
 
     let (full, scan) = (pattern.full.as_ref(), pattern.scan.as_ref());
     let full_machine = module.machine("Full", full);

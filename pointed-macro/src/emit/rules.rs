@@ -31,11 +31,7 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicod
 fn joint(joint: &Joint) -> (Sets, TokenStream, TokenStream) {
     let Joint { blueprint, plan, .. } = joint;
     let mut module = Module::new(blueprint, Some(joint.points.clone()));
-    module.finder(
-        joint.finders.as_ref().unwrap_or(&Finders::default()),
-        plan.prefilter.as_ref().ok(),
-        &TokenStream::new(),
-    );
+    module.finder(joint.finders.as_ref().unwrap_or(&Finders::default()), plan, &TokenStream::new());
 
     let longest = module.machine("Longest", joint.longest.as_ref()).assign("Longest");
     let tails = module.machine("Tails", joint.tails.as_ref()).assign("Tails");

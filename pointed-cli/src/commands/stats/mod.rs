@@ -107,7 +107,8 @@ fn alphabet_bytes(pattern: &Pattern) -> usize {
     match &alphabet.unit {
         Bytes => columns,
         Chars(wide) | BytesInContext(wide) => {
-            let tables = wide.tables(pattern.blueprint.options.optimize == Optimize::Speed);
+            let tables =
+                wide.tables(pattern.blueprint.options.optimize == Optimize::Speed && !pattern.plan.seldom_decodes);
             columns + tables.index.len() + tables.blocks.len() + tables.spans.len()
         }
     }
