@@ -82,7 +82,7 @@ fn by_regex<'a>(regex: &'a Regex, inputs: &'a [&'a str]) -> Engine<'a> {
     })
 }
 
-#[cfg(feature = "peers")]
+#[cfg(feature = "sscanf")]
 fn by_sscanf<'a>(inputs: &'a [&'a str]) -> Engine<'a> {
     let mut parser = sscanf::sscanf_parser_with_regex!(
         r#"{&str:/[0-9.]+/} [^ ]+ {&str:/[^ ]+/} \[{u8:/[0-9]{2}/}/{&str:/[A-Za-z]{3}/}/{u16:/[0-9]{4}/}:{u8:/[0-9]{2}/}:{u8:/[0-9]{2}/}:{u8:/[0-9]{2}/} {i16:/[-+][0-9]{4}/}\] "{&str:/[A-Z]+/} {&str:/[^ ]+/} HTTP/[0-9.]+" {u16:/[0-9]{3}/} {&str:/[0-9]+|-/} "{&str:/[^"]*/}" "{&str:/[^"]*/}""#
@@ -111,7 +111,7 @@ fn by_sscanf<'a>(inputs: &'a [&'a str]) -> Engine<'a> {
     })
 }
 
-#[cfg(not(feature = "peers"))]
+#[cfg(not(feature = "sscanf"))]
 fn by_sscanf<'a>(_: &[&str]) -> Engine<'a> {
-    Engine::absent("sscanf", pointed_bench::engine::NEEDS_PEERS)
+    Engine::absent("sscanf", "needs --features sscanf")
 }

@@ -84,7 +84,7 @@ fn by_regex<'a>(regex: &'a Regex, inputs: &'a [&'a str]) -> Engine<'a> {
     })
 }
 
-#[cfg(feature = "peers")]
+#[cfg(feature = "sscanf")]
 fn by_sscanf<'a>(inputs: &'a [&'a str]) -> Engine<'a> {
     let mut parser = sscanf::sscanf_parser_with_regex!(
         r"\$G[A-Z]GGA,{u8:/[0-9]{2}/}{u8:/[0-9]{2}/}{f32:/[0-9]{2}(?:\.[0-9]+)?/},{f64:/[0-9]{4}\.[0-9]+/},{char:/[NS]/},{f64:/[0-9]{5}\.[0-9]+/},{char:/[EW]/},{u8:/[0-9]/},{u8:/[0-9]{2}/},{f32:/[0-9.]+/},{f32:/-?[0-9.]+/},M,{f32:/-?[0-9.]+/},M,[0-9.]*,[0-9]*\*{&str:/[0-9A-F]{2}/}"
@@ -124,7 +124,7 @@ fn by_sscanf<'a>(inputs: &'a [&'a str]) -> Engine<'a> {
     })
 }
 
-#[cfg(not(feature = "peers"))]
+#[cfg(not(feature = "sscanf"))]
 fn by_sscanf<'a>(_: &[&str]) -> Engine<'a> {
-    Engine::absent("sscanf", pointed_bench::engine::NEEDS_PEERS)
+    Engine::absent("sscanf", "needs --features sscanf")
 }
