@@ -53,6 +53,7 @@ fn apply<B: Bits>(moves: &[Move], points: B, classes: &[B], end: B) -> B {
             Move::Choice(branches) => {
                 branches.iter().fold(B::from(0), |all, branch| all.merge(through(branch, points)))
             }
+            Move::Ahead(body, negative) => points.ahead(*negative, |points| through(body, points), end),
             Move::Times(body, count) => points.times(*count as usize, |points| through(body, points)),
             Move::Strides(body, width) => points.strides(*width as usize, |points| through(body, points)),
             Move::Closure(body, count) => points.closure(most(count), |points| through(body, points), end),

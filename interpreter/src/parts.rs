@@ -5,8 +5,8 @@ use std::cell::Cell;
 use pointed_automata::plan::{self, Plan};
 use pointed_automata::{ByteSet, Dfa, Facts, Pattern, Unit, encode};
 use pointed_runtime::generated::{
-    AnyAlphabet, Backtrack, ByBytes, ByRun, ByTables, IfAscii, IfNone, Index, Mark, Need, Points, Reach, Symbols,
-    Table, Vector, Wide,
+    AnyAlphabet, Backtrack, ByBytes, ByRun, ByTables, IfAscii, IfNone, Index, Keeper, Mark, Need, Points, Reach,
+    Symbols, Table, Vector, Wide,
 };
 use pointed_runtime::testing::{Room, Sieve};
 
@@ -30,6 +30,7 @@ pub struct Parts {
     /// The anchored, sweep and reverse machines.
     pub machines: [Option<AnyTable>; 3],
     pub points: Points,
+    pub keepers: Vec<Keeper>,
     room: (usize, usize),
     pub backtrack: Option<Backtrack>,
     pub needs: Vec<Need>,
@@ -102,7 +103,15 @@ impl Parts {
             let [pairs, slots, numbers, fragments] = [pairs, slots, numbers, fragments].map(|table| leak(&table));
             Index { pairs, keys, shift, slots, numbers, fragments }
         });
+        let keeper = |keeper: Option<encode::KeeperTable>| {
+            keeper.map_or(Keeper::UNASKED, |encode::KeeperTable { table, mark, start, runs }| {
+                let machine =
+                    Table::new(columns, leak(&table.rows), leak(&table.exits), table.start, table.looks_behind);
+                Keeper { machine, mark, start, runs }
+            })
+        };
         Some(Self {
+            keepers: encode::keepers(blueprint).into_iter().map(keeper).collect(),
             index,
             text: blueprint.options.text,
             facts: blueprint.facts,

@@ -78,7 +78,7 @@ impl<H: Haystack + ?Sized, A: Kind, S: Kind, R: Kind, const TIE: u8> Finder for 
             let engines: EnginesOf<Self> = Engines::new(
                 &parts.alphabet,
                 machines,
-                &parts.points,
+                (&parts.points, &parts.keepers),
                 parts.backtrack.as_ref(),
                 (&parts.needs, parts.index.as_ref()),
             );
@@ -100,7 +100,7 @@ impl<H: Haystack + ?Sized, A: Kind, S: Kind, R: Kind, const TIE: u8> Finder for 
     }
 
     fn walk<T: Tags>(walk: &mut Walk<'_>, tags: &mut T) -> Option<()> {
-        crate::walk::block(current().plan.walk.as_ref().ok()?, walk, tags)
+        crate::walk::block::<Self>(current().plan.walk.as_ref().ok()?, walk, tags)
     }
 }
 

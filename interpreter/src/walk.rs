@@ -1,11 +1,11 @@
 //! A walk, by the calls that its generated code would make.
 
 use pointed_automata::plan::{Sight, Step};
-use pointed_runtime::generated::{Tags, Walk};
+use pointed_runtime::generated::{Finder, Tags, Walk, ask};
 
 use crate::sets::{Slot, put};
 
-pub fn block(steps: &[Step], walk: &mut Walk<'_>, tags: &mut impl Tags) -> Option<()> {
+pub fn block<F: Finder>(steps: &[Step], walk: &mut Walk<'_>, tags: &mut impl Tags) -> Option<()> {
     for step in steps {
         match step {
             Step::Shape(sets) => sets.iter().try_for_each(|&set| {
@@ -14,6 +14,13 @@ pub fn block(steps: &[Step], walk: &mut Walk<'_>, tags: &mut impl Tags) -> Optio
             })?,
             Step::Tag { slot, back } => tags.set(*slot as usize, walk.offset(*back)),
             Step::Look(look) => walk.look(look.0, look.needs_decoding())?,
+            Step::Gate(gate, glance) => {
+                put(0, glance.passes);
+                put(1, glance.may_pass);
+                walk.gate::<Slot<0>, Slot<1>>(glance.behind, glance.at_edge, |walk| {
+                    ask::<F>(walk, gate.id as usize) != gate.negative
+                })?;
+            }
             Step::Run { set, count, wide, exit } => {
                 let (min, max) = (count.min as usize, count.max.map_or(usize::MAX, |max| max as usize));
                 put(0, *set);
@@ -29,13 +36,13 @@ pub fn block(steps: &[Step], walk: &mut Walk<'_>, tags: &mut impl Tags) -> Optio
                     }
                 }
             }
-            Step::Choice(branches) => block(&branches.iter().find(|branch| sees(&branch.0, walk))?.1, walk, tags)?,
+            Step::Choice(branches) => block::<F>(&branches.iter().find(|branch| sees(&branch.0, walk))?.1, walk, tags)?,
             Step::Repeat(body, count, sight) => {
                 for round in 0..count.max.unwrap_or(u32::MAX) {
                     if round >= count.min && sees(sight, walk) != count.greedy {
                         break;
                     }
-                    block(body, walk, tags)?;
+                    block::<F>(body, walk, tags)?;
                 }
             }
         }
@@ -48,5 +55,11 @@ fn sees(sight: &Sight, walk: &Walk<'_>) -> bool {
         put(3, set);
         walk.sees::<Slot<3>>(offset, may_end)
     };
-    sight.bytes.iter().all(byte) && sight.look.is_none_or(|look| walk.may(look.0, look.needs_decoding()))
+    let behind = |(set, may_start)| {
+        put(3, set);
+        walk.follows::<Slot<3>>(may_start)
+    };
+    sight.bytes.iter().all(byte)
+        && sight.behind.is_none_or(behind)
+        && sight.look.is_none_or(|look| walk.may(look.0, look.needs_decoding()))
 }

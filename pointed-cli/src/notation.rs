@@ -31,7 +31,9 @@ impl Writer<'_> {
     fn part(&mut self, part: &Part, mut first: u32) {
         let (text, span) = (self.text, part.span.clone());
         match &part.shape {
-            Shape::Empty => self.out += &escape::syntax(&text[span]),
+            Shape::Empty | Shape::Around { .. } | Shape::Atomic(_) | Shape::Intersection(_) | Shape::Complement(_) => {
+                self.out += &escape::syntax(&text[span])
+            }
             Shape::Symbol(_) | Shape::Look(_) => {
                 if self.has_point_before(first + 1) {
                     self.places = &self.places[1..];

@@ -26,6 +26,15 @@ pub const SWITCH: u8 = 9;
 /// Members of the set `a`, as many as [`Op::count`] allows, up to an exit. `small` has its flags.
 pub const RUN: u8 = 10;
 
+/// The look-around `a`. It fails unless the nearest byte on its side is in the set `b`, and passes if that is in the set
+/// `c`. With no such byte, it fails if `x` is 1 and passes if `x` is 2. Otherwise its keeper is asked.
+pub const GATE: u8 = 11;
+
+/// A look-around looks behind.
+pub const BEHIND: u8 = 1;
+/// Its body must not match.
+pub const NEGATIVE: u8 = 2;
+
 /// A byte beyond ASCII must be read as a symbol.
 pub const WIDE: u8 = 1;
 /// Fewer members are preferred to more.

@@ -6,6 +6,7 @@
 
 pub mod backtrack;
 pub mod edges;
+pub mod gate;
 pub mod index;
 pub mod keywords;
 pub mod machine;

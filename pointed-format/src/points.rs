@@ -17,6 +17,9 @@ pub const LOOK: u8 = 3;
 /// A point passes to `next`, and records the offset in the slot `operand`.
 pub const TAG: u8 = 4;
 
+/// A point passes to `next` if the body of the look-around `operand / 2` matches or, for an odd `operand`, does not.
+pub const GATE: u8 = 5;
+
 /// The operand of a tag that records nothing.
 pub const NO_SLOT: u32 = LINK as u32;
 

@@ -1,7 +1,7 @@
 //! The traits that generated code implements.
 
 use crate::api::Captures;
-use crate::engine::{Alphabet, Machine, Memory, Points, Room};
+use crate::engine::{Alphabet, Keeper, Machine, Memory, Points, Room};
 use crate::fast::{Backtrack, Candidate, Cursor, Index, Need, Tags, Token, Walk};
 use crate::haystack::Haystack;
 use crate::search::{Apart, Engines, EnginesOf};
@@ -78,6 +78,9 @@ pub trait Finder: 'static {
     /// For a large choice, the fragments of its branches.
     const INDEX: Option<&'static Index> = None;
 
+    /// The keeper of each gate.
+    const KEEPERS: &'static [Keeper] = &[];
+
     /// The constants above as one value. Only a test that makes machines at run time overrides it.
     #[inline(always)]
     fn engines() -> &'static EnginesOf<Self> {
@@ -85,7 +88,7 @@ pub trait Finder: 'static {
             &Engines::new(
                 Self::ALPHABET,
                 (Self::ANCHORED, Self::SWEEP, Self::REVERSE),
-                Self::POINTS,
+                (Self::POINTS, Self::KEEPERS),
                 Self::BACKTRACK,
                 (Self::NEEDS, if FAST { Self::INDEX } else { None }),
             )
@@ -148,6 +151,8 @@ pub trait Machines: Finder {
     const SYMBOLS: usize = 256;
     /// An empty match ends at every offset, also inside characters.
     const EMPTY_EVERYWHERE: bool = false;
+    /// Whether `decide` always has an answer for a full match, and is meant for small chips too.
+    const DECIDES: bool = false;
 
     /// Whether the pattern matches all of a field or, without `FULL`, a part, if that is quick to say.
     #[inline(always)]

@@ -34,22 +34,24 @@ pub use haystack::Haystack;
 pub mod generated {
     pub use core::option::Option::{self, None, Some};
 
+    pub use pointed_format::gate::Start;
+
     pub use crate::api::{
-        ByFromStr, Cut, Explained, Field, Lexicon, NoFields, Reader, Record, classify, lex, matching_rules, optional,
-        parse_record, parse_rules, regex, required, rule_captures, rule_matches, rule_values, same_bytes,
-        slots_by_machines, values, with,
+        ByFromStr, Checks, Constant, Cut, Explained, Field, Lexicon, NoFields, Reader, Record, Scans, Streams,
+        classify, lex, matching_rules, optional, parse_record, parse_rules, regex, required, rule_captures,
+        rule_matches, rule_values, same_bytes, slots_by_machines, values, with,
     };
     pub use crate::compiled::{Finder, Layout, Machines, RuleMachines};
     pub use crate::engine::{
-        Absent, AnyAlphabet, Bytes, BytesInContext, Chars, Edges, Machine, PointSet, Points, Space, Symbols, Table,
-        Wide, const_on_points, const_on_table,
+        Absent, AnyAlphabet, Both, Bytes, BytesInContext, Chars, Edges, Gated, Keeper, Machine, PointSet, Points,
+        Space, Symbols, Table, Wide, const_on_points, const_on_table,
     };
     pub use crate::fast::{
         Backtrack, Bits, ByBytes, ByRun, ByTables, Candidate, Chunk, Cursor, IfAscii, IfNone, Index, Keywords, Mark,
         Masks, Need, Reach, Set, Tags, Token, Walk, fits_at, masks, misfit,
     };
     pub use crate::large_table;
-    pub use crate::search::{Apart, Volume};
+    pub use crate::search::{Apart, Volume, accepts, ask};
     pub use crate::vector::Vector;
 }
 

@@ -12,7 +12,7 @@ use pointed_format::symbol::{CONTEXT_STEP, FIRST_WIDE, NO_CHARACTER, OTHER_CHARA
 pub use wide::{Wide, WideTables};
 
 use crate::collections::ByteSet;
-use crate::symbol::{ClassId, Classes, Kind, Look, bytes_of};
+use crate::symbol::{Class, ClassId, Classes, Kind, Look, bytes_of};
 
 /// How the haystack is cut into symbols, which [`pointed_format::symbol`] numbers.
 #[derive(Clone, Debug)]
@@ -134,6 +134,14 @@ impl Alphabet {
         symbols.push(ByteSet::ALL);
         let letters_of = symbols.iter().map(members).collect();
         Self { unit, letters, sides: vec![OnceCell::new(); symbols.len()].into(), symbols, letters_of }
+    }
+
+    /// The class of some symbols.
+    pub(crate) fn class(&self, symbols: ByteSet) -> Class {
+        match &self.unit {
+            Unit::Chars(wide) => Class { bytes: symbols & ByteSet::ASCII, wide: wide.ranges(symbols) },
+            _ => Class::of_bytes(symbols),
+        }
     }
 
     /// The class of every symbol, which a search skips over.

@@ -155,6 +155,20 @@ impl Wide {
         self.spans[self.spans.partition_point(|span| span.0 <= c as u32).saturating_sub(1)].1
     }
 
+    /// The characters that have one of these symbols.
+    pub(crate) fn ranges(&self, symbols: ByteSet) -> Ranges {
+        let mut ranges: Vec<hir::ClassUnicodeRange> = Vec::new();
+        let mut is_open = false;
+        for (index, &(first, symbol)) in self.spans.iter().enumerate() {
+            let was_open = core::mem::replace(&mut is_open, symbols.contains(symbol));
+            let Some(mut first) = char::from_u32(first).filter(|_| is_open) else { continue };
+            first = ranges.pop_if(|_| was_open).map_or(first, |open| open.start());
+            let last = self.spans.get(index + 1).map_or(Some(char::MAX), |next| char::from_u32(next.0 - 1));
+            ranges.push(hir::ClassUnicodeRange::new(first, last.unwrap_or('\u{D7FF}')));
+        }
+        Ranges::new(ranges)
+    }
+
     /// A character that has this symbol, a visible one if one is near.
     pub fn example(&self, symbol: u8) -> Option<char> {
         let firsts = self.spans.iter().filter(|span| span.1 == symbol).filter_map(|span| char::from_u32(span.0));

@@ -2,7 +2,8 @@
 
 use core::ops::Range;
 
-use crate::expression::{Expr, Group, Lowering, groups, join_bytes};
+use crate::expression::{Around, Expr, Group, groups, join_bytes};
+use crate::lower::Lowering;
 use crate::settings::{Options, limits};
 use crate::syntax::{Error, Reader, Source, advice};
 
@@ -26,7 +27,7 @@ pub(crate) struct Rule {
 
 impl Draft {
     pub(crate) fn new(sources: &[Source<'_>], options: Options) -> Result<Self, Error> {
-        let mut lowering = Lowering::new(Reader::new(options.text));
+        let mut lowering = Lowering::new(Reader::new(options));
         let (mut rules, mut length) = (Vec::new(), 0);
         for (index, &source) in sources.iter().enumerate() {
             length += source.text.len();
@@ -35,7 +36,7 @@ impl Draft {
                 return Err(Error::new(message, source.text, 0..source.text.len(), "split the enum").in_rule(index));
             }
             let written = lowering.reader.read(source).map_err(|error| error.in_rule(index))?;
-            let mut expr = lowering.lower(&written.root);
+            let mut expr = lowering.pattern(index, source.text, &written).map_err(|error| error.in_rule(index))?;
             if lowering.reader.work > limits::CLASS_WORK {
                 return Err(advice::too_many_classes(source.text, 0..source.text.len()).in_rule(index));
             }
@@ -47,6 +48,12 @@ impl Draft {
             rules.push(Rule { expr, groups, static_groups, text: source.text.into(), largest: written.largest });
         }
         Ok(Self { options, rules, lowering })
+    }
+
+    /// An error that points at a look-around.
+    pub(super) fn blame_around(&self, around: &Around, error: &dyn Fn(&str, Range<usize>) -> Error) -> Error {
+        let (rule, span) = around.origin.clone();
+        error(&self.rules[rule].text, span).in_rule(rule)
     }
 
     /// An error that points at the largest repeat of a rule.

@@ -1,6 +1,6 @@
 //! What is true of every match.
 
-use crate::expression::Expr;
+use crate::expression::{Expr, graph};
 use crate::symbol::{Classes, Look};
 
 /// What a search can rely on.
@@ -19,7 +19,7 @@ pub struct Facts {
 /// Whether every match has `anchor`, which is `\A` or `\z`, at that end.
 pub(super) fn is_anchored(expr: &Expr, anchor: Look) -> bool {
     match expr {
-        Expr::Symbol(_) => false,
+        Expr::Symbol(_) | Expr::Graph(..) => false,
         Expr::Look(look) => *look == anchor,
         Expr::Repeat(body, count) => count.min > 0 && is_anchored(body, anchor),
         Expr::Choice(branches) => branches.iter().all(|branch| is_anchored(branch, anchor)),
@@ -38,6 +38,7 @@ pub(super) fn min_len(expr: &Expr, classes: &Classes) -> usize {
         }
         Expr::Repeat(body, count) => min_len(body, classes) * count.min as usize,
         Expr::Choice(_) => parts.min().unwrap_or(0),
+        Expr::Graph(labels, edges) => graph::shortest(labels, edges, &|label| min_len(label, classes)),
         _ => parts.sum(),
     }
 }

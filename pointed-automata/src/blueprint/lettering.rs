@@ -3,12 +3,13 @@
 use core::ops::Range;
 
 use super::facts::{is_anchored, min_len};
-use super::{Draft, Facts};
+use super::{Draft, Facts, gates};
 use crate::alphabet::{Alphabet, Unit};
 use crate::collections::ByteSet;
-use crate::expression::{Expr, factor, spell_in_bytes};
+use crate::dfa::{Glance, Keeper};
+use crate::expression::{Around, Expr, factor, spell_in_bytes};
 use crate::program::{Program, Threading};
-use crate::settings::Options;
+use crate::settings::{Options, limits};
 use crate::symbol::{Classes, Kind, Look};
 use crate::syntax::{Error, advice};
 
@@ -24,6 +25,11 @@ pub struct Lettering {
     pub(crate) classes: Classes,
     /// The distinct assertions.
     pub(crate) looks: Vec<Look>,
+    /// The keeper of each gate.
+    pub keepers: Vec<Keeper>,
+    pub(crate) arounds: Vec<Around>,
+    /// For each gate, when it is positive and when it is negative.
+    pub(super) glances: Vec<[Glance; 2]>,
 }
 
 fn empty_inside(rule: &Expr) -> bool {
@@ -36,6 +42,12 @@ impl Lettering {
     pub(crate) fn new(draft: &Draft, numbers: Range<usize>, may_spell: bool) -> Result<Self, Error> {
         let (options, known) = (draft.options, &draft.lowering.reader.classes);
         let mut rules: Vec<Expr> = draft.rules[numbers.clone()].iter().map(|rule| rule.expr.clone()).collect();
+        let mut arounds = gates::in_use(draft, &mut rules)?;
+        // A machine over characters never stops inside one, so it would miss an empty match there.
+        let misses_empty = !options.text
+            && rules.iter().any(|rule| empty_inside(rule) && (rule.empty_where().0 != !0 || !arounds.is_empty()));
+        // The bodies of look-arounds are written in the same alphabet.
+        rules.extend(arounds.iter_mut().map(|around| core::mem::replace(&mut around.body, Expr::EMPTY)));
         // Only the classes that are still in use may shape the alphabet.
         let (mut classes, mut renamed) = (Classes::new(), vec![None; known.all.len()].into_boxed_slice());
         let mut looks = Vec::new();
@@ -49,19 +61,20 @@ impl Lettering {
             });
         }
         let words = looks.iter().any(|look| look.needs_decoding());
-        // A machine over characters never stops inside one, so it would miss an empty match there.
-        let needs_bytes = classes.all.iter().any(|class| class.bytes.meets(ByteSet::HIGH))
-            || (!options.text && rules.iter().any(|rule| empty_inside(rule) && rule.empty_where().0 != !0));
+        let needs_bytes = misses_empty || classes.all.iter().any(|class| class.bytes.meets(ByteSet::HIGH));
         let has_wide = classes.all.iter().any(|class| !class.wide.is_empty());
 
         let of_chars =
             ((words || has_wide) && !needs_bytes).then(|| Alphabet::of_chars(&classes, &looks, words)).flatten();
         if has_wide && of_chars.is_none() {
             let spelt = if may_spell { spell_in_bytes(&mut rules, &classes) } else { Err(0) };
-            classes = spelt.map_err(|rule| draft.blame(numbers.start + rule, &advice::too_large))?;
+            classes = spelt.map_err(|rule| match rule.checked_sub(numbers.len()) {
+                Some(around) => draft.blame_around(&arounds[around], &advice::too_large),
+                None => draft.blame(numbers.start + rule, &advice::too_large),
+            })?;
         }
         let alphabet = of_chars.unwrap_or_else(|| {
-            for rule in rules.iter_mut().filter(|rule| options.text && empty_inside(rule)) {
+            for rule in rules[..numbers.len()].iter_mut().filter(|rule| options.text && empty_inside(rule)) {
                 let body = core::mem::replace(rule, Expr::Concat(Vec::new()));
                 *rule = Expr::Concat(vec![body, Expr::Look(Look::CHARACTER_BOUNDARY)]);
                 looks.extend((!looks.contains(&Look::CHARACTER_BOUNDARY)).then_some(Look::CHARACTER_BOUNDARY));
@@ -69,7 +82,16 @@ impl Lettering {
             Alphabet::of_bytes(&classes, &looks, words, options.text)
         });
         rules.iter_mut().for_each(|rule| factor(rule, &alphabet.symbols));
-        Ok(Self { options, rules, alphabet, classes, looks })
+        for (around, body) in arounds.iter_mut().zip(rules.drain(numbers.len()..)) {
+            around.body = body;
+            if around.body.size() > limits::SIZE {
+                return Err(draft.blame_around(around, &advice::too_large));
+            }
+        }
+        let keepers = gates::keepers(draft, &mut rules, &arounds, &alphabet)?;
+        let glances = |keeper: &Keeper| [false, true].map(|negative| keeper.glance(negative, &alphabet, options.text));
+        let glances = keepers.iter().map(glances).collect();
+        Ok(Self { options, rules, alphabet, classes, looks, keepers, arounds, glances })
     }
 
     /// What is true of every match of any of `rules`.

@@ -2,6 +2,7 @@
 
 mod draft;
 mod facts;
+mod gates;
 mod labels;
 mod lettering;
 
@@ -11,6 +12,8 @@ pub(crate) use draft::Draft;
 pub use facts::Facts;
 pub use lettering::Lettering;
 
+use crate::dfa::{Allowance, Budget, Dfa, Quest, Role, Worth, explore, explore_waiting};
+use crate::expression::Expr;
 use crate::program::Program;
 use crate::settings::{Options, limits};
 use crate::syntax::{Error, Source, advice};
@@ -24,7 +27,9 @@ pub struct Blueprint {
     /// What a search can rely on.
     pub facts: Facts,
     /// The steps that exploring has taken, for all machines together.
-    pub(crate) work: Cell<usize>,
+    work: Cell<usize>,
+    /// How many groups the first rule has.
+    groups: usize,
 }
 
 impl core::ops::Deref for Blueprint {
@@ -56,6 +61,33 @@ impl Blueprint {
             let rule = (0..rules.len()).max_by_key(|&rule| rules[rule].size()).unwrap_or(0);
             return Err(draft.blame(rule, &advice::too_wide));
         }
-        Ok(Self { facts: lettering.facts(rules), program, lettering, work: Cell::new(0) })
+        Ok(Self {
+            facts: lettering.facts(rules),
+            program,
+            lettering,
+            work: Cell::new(0),
+            groups: draft.rules[0].groups.len(),
+        })
+    }
+
+    /// The minimal machine for a role, within the options' budget.
+    pub fn machine(&self, role: Role) -> Option<Dfa> {
+        self.machine_for(&self.program, role, self.options, Worth::Any)
+    }
+
+    pub(crate) fn machine_for(&self, program: &Program, role: Role, options: Options, worth: Worth) -> Option<Dfa> {
+        let slots = if role == Role::Tagged { 2 * self.groups } else { 0 };
+        let budget = Budget::new(options, role, program.nodes.len(), program.backwards)
+            .worth(worth, self.alphabet.letters.len())
+            .after(self.work.get())?;
+        explore(program, (&self.alphabet, &self.keepers), role, slots, budget, &self.work)
+    }
+
+    /// A machine whose points wait for look-arounds, as [`explore_waiting`] gives it.
+    pub(crate) fn waiting_machine(&self, rule: &Expr, quest: Quest) -> Option<(Dfa, bool)> {
+        let role = if quest == Quest::Full { Role::Full } else { Role::Scan };
+        let (program, allowance) =
+            (self.thread(core::slice::from_ref(rule), false), Allowance::for_streams(self.options, role, &self.work));
+        explore_waiting(&program, (&self.alphabet, &self.keepers), quest, allowance)
     }
 }

@@ -15,8 +15,7 @@ const VOLUME_SIZE: u64 = 1_000;
 /// So many rules cannot need more sets than the backtracker can number, unless they are very long.
 const MAX_VOLUME: usize = 1_024;
 
-/// With `groups`, the point-set engine gets room for those of each rule.
-pub(super) fn apart(draft: &Draft, groups: bool) -> Result<Apart, Error> {
+pub(super) fn apart(draft: &Draft) -> Result<Apart, Error> {
     let (mut volumes, mut points, mut size) = (Vec::new(), Vec::new(), 0);
     // Rules that have no alphabet in common are halved until they do.
     let mut waiting: Vec<Range<usize>> = std::iter::once(0..draft.rules.len()).collect();
@@ -36,7 +35,7 @@ pub(super) fn apart(draft: &Draft, groups: bool) -> Result<Apart, Error> {
             if rule.size() > limits::SIZE {
                 return Err(draft.blame(number, &advice::too_large));
             }
-            let groups = if groups { draft.rules[number].groups.len() } else { 1 };
+            let groups = if draft.options.groups { draft.rules[number].groups.len() } else { 1 };
             let own = within_stack(Points::new(&volume, slice::from_ref(rule), groups), draft, number)?;
             size += own.stored() as u64;
             if own.width > limits::WIDTH + 2 {

@@ -44,7 +44,7 @@ impl Pattern {
             if self.blueprint.facts.from_start { 1 } else { patience + for_each_sweep(patience * MAX_DEBT / 4) + 2 };
         let plan = &self.plan;
         let passes = |carried: usize| (2 * (self.groups.len() - 1)).div_ceil(carried);
-        Cost {
+        let mut cost = Cost {
             masks: plan.masks.as_ref().map_or(0, |masks| masks.cost),
             // A sieve starts afresh on a block of 64 after each failure at most.
             sieve: 2 * usize::from(plan.prefilter.is_ok())
@@ -67,7 +67,14 @@ impl Pattern {
                 .points
                 .as_ref()
                 .map_or(0, |points| points.len * (reads.div_ceil(POINT_STEP) + 3 + passes(points.carried))),
-        }
+        };
+        // The backtracker pays for what a keeper reads. Otherwise one is asked at most once for each byte that is read.
+        let asks = cost.walk + cost.points + 1;
+        let keepers = self.blueprint.keepers.iter().filter(|keeper| keeper.is_asked);
+        let reading = keepers.map(|keeper| keeper.cost().saturating_mul(asks)).reduce(usize::saturating_add);
+        cost.machine =
+            reading.map_or(cost.machine, |reading| reading.saturating_add(cost.machine + 2 * cost.backtrack));
+        cost
     }
 
     /// The most bytes of stack that its arrays take on a 64-bit target.
@@ -94,7 +101,7 @@ fn walk(steps: &[Step]) -> usize {
     const SIGHT: usize = 5;
     let one = |step: &Step| match step {
         Step::Tag { .. } => 0,
-        Step::Shape(_) | Step::Look(_) => 1,
+        Step::Shape(_) | Step::Look(_) | Step::Gate(..) => 1,
         Step::Run { exit, .. } => 2 + exit.as_ref().map_or(0, |_| SIGHT + 2),
         Step::Choice(branches) => branches.iter().map(|branch| SIGHT + walk(&branch.1)).sum(),
         Step::Repeat(body, ..) => SIGHT + walk(body),

@@ -8,11 +8,13 @@ mod cost;
 mod faults;
 mod pattern;
 mod rules;
+mod wholes;
 
 pub use cost::Cost;
 pub use faults::Fault;
 pub use pattern::Pattern;
 pub use rules::{Joint, Rules};
+pub use wholes::Factors;
 
 use crate::blueprint::{Blueprint, Draft};
 use crate::dfa::{Dfa, Role, Worth};

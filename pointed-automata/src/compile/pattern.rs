@@ -1,5 +1,6 @@
 //! One pattern.
 
+use super::wholes::{Factors, Wholes};
 use super::{Finders, within_stack};
 use crate::blueprint::{Blueprint, Draft};
 use crate::collections::ByteSet;
@@ -25,6 +26,10 @@ pub struct Pattern {
     pub full: Option<Dfa>,
     /// For scanners.
     pub scan: Option<Dfa>,
+    /// For a pattern with look-around that has no scanner: says whether there is a match, in a constant.
+    pub any: Option<Dfa>,
+    /// For full matches and streams, where `full` is missing or large.
+    pub factors: Option<Factors>,
     /// For groups.
     pub tagged: Option<Dfa>,
     /// The fast forms.
@@ -42,12 +47,16 @@ impl Pattern {
         let groups = core::mem::take(&mut draft.rules[0].groups);
         let plan = Plan::for_pattern(&blueprint);
         let worth = if plan.lean { Worth::Small } else { Worth::Any };
+        let (labels, finders) = (blueprint.labels(&mut draft), Finders::new(&blueprint, worth));
+        let Wholes { full, scan, any, factors } = Wholes::new(&blueprint);
         let mut pattern = Self {
             static_groups: draft.rules[0].static_groups,
-            labels: blueprint.labels(&mut draft),
-            finders: Finders::new(&blueprint, worth),
-            full: blueprint.machine(Role::Full),
-            scan: blueprint.machine(Role::Scan),
+            labels,
+            finders,
+            full,
+            scan,
+            any,
+            factors,
             tagged: (groups.len() > 1)
                 .then(|| blueprint.machine_for(&blueprint.program, Role::Tagged, options, worth))
                 .flatten(),
@@ -83,6 +92,8 @@ impl Pattern {
             labels: Vec::new(),
             full: None,
             scan: None,
+            any: None,
+            factors: None,
             tagged,
             plan,
             groups,
@@ -102,6 +113,11 @@ impl Pattern {
             ("groups", &self.tagged, self.groups.len() > 1),
         ];
         all.into_iter().filter(|machine| machine.2).map(|(name, dfa, _)| (name, dfa.as_ref())).collect()
+    }
+
+    /// Whether machines decide a full match, with no help from the point-set engine.
+    pub fn has_full(&self) -> bool {
+        self.full.is_some() || self.factors.is_some()
     }
 
     /// The program of the point-set engine, if some machine is not complete.

@@ -72,9 +72,7 @@ impl Rules {
             joint.finders.is_some() && ((joint.tails.is_some() && classifies) || !options.is_fast())
         };
         Ok(Self {
-            apart: (options.groups || !joint.as_ref().is_ok_and(is_enough))
-                .then(|| apart(&draft, options.groups))
-                .transpose()?,
+            apart: (options.groups || !joint.as_ref().is_ok_and(is_enough)).then(|| apart(&draft)).transpose()?,
             static_groups: draft.rules.iter().map(|rule| rule.static_groups).collect(),
             groups: draft.rules.into_iter().map(|rule| rule.groups).collect(),
             options,

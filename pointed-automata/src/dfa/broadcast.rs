@@ -1,12 +1,13 @@
 //! Broadcast on compact point sets.
 
-use crate::collections::{Words, zeros};
+use crate::alphabet::Alphabet;
+use crate::collections::{Words, sort_by_key, zeros};
 use crate::program::{Node, Program};
 use crate::symbol::{Kind, Look};
 
 /// A point that has come to rest before a symbol or at an end.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Point {
+pub(crate) struct Point {
     /// The symbol's class, or the rule that ended.
     pub(super) what: u32,
     /// Where the point is once it has moved over the symbol.
@@ -25,9 +26,13 @@ pub(crate) struct Broadcast<'p> {
     waiting: Box<[(u32, u32)]>,
     /// Points before symbols, in order of preference: the first `count` entries.
     pub(super) points: Box<[Point]>,
-    pub(super) count: usize,
+    pub(crate) count: usize,
     /// Trailing points, in order of preference.
-    pub(super) ends: Vec<Point>,
+    pub(crate) ends: Vec<Point>,
+    /// Whether the body of each look-around matches here, where that is known.
+    pub(crate) verdicts: Box<[Option<bool>]>,
+    /// The gates that points have stopped at, because they have no verdict.
+    pub(super) stopped: Words,
     /// Triples of a slot, the index of the triple before it, and how many lead up to it.
     pub(super) trails: Words,
     /// Whether an assertion was met. If not, the result holds in every context.
@@ -50,12 +55,29 @@ impl<'p> Broadcast<'p> {
             points: vec![Point::default(); len].into(),
             count: 0,
             ends: Vec::new(),
+            verdicts: Box::new([]),
+            stopped: Words::default(),
             trails: Words { items: zeros(64), len: 3 },
             gated: false,
             work: 0,
             #[cfg(feature = "inspect")]
             met: Words::default(),
         }
+    }
+
+    /// Where the points are after a move over a letter, as a plain set in its one order.
+    pub(crate) fn moved_over(&self, alphabet: &Alphabet, letter: usize, program: &Program) -> Vec<u32> {
+        let (symbols, mut moved) = (alphabet.letters[letter].symbols, Vec::new());
+        for point in &self.points[..self.count] {
+            if alphabet.symbols[point.what as usize].meets(symbols) {
+                moved.push(point.next);
+            }
+        }
+        if moved.len() > 1 {
+            sort_by_key(&mut moved, &|&place| program.rank(place));
+            moved.dedup_by_key(|place| program.family(*place));
+        }
+        moved
     }
 
     /// Broadcasts a point from each of `places` in turn, entering each node once. With `cut`,
@@ -72,6 +94,7 @@ impl<'p> Broadcast<'p> {
         self.gated = false;
         self.ends.clear();
         self.trails.len = 3;
+        self.stopped.len = 0;
         #[cfg(feature = "inspect")]
         {
             self.met.len = 0;
@@ -102,6 +125,17 @@ impl<'p> Broadcast<'p> {
                             if look.0 & contexts.0 == contexts.0 {
                                 id = next;
                                 continue;
+                            }
+                        }
+                        Node::Gate { gate, next } => {
+                            self.gated = true;
+                            match self.verdicts.get(gate.id as usize) {
+                                Some(&Some(verdict)) if verdict == gate.negative => {}
+                                Some(Some(_)) => {
+                                    id = next;
+                                    continue;
+                                }
+                                _ => self.stopped.push(id),
                             }
                         }
                         Node::Tag { slot, next } => {

@@ -1,5 +1,7 @@
 //! How much exploring a machine is worth.
 
+use core::cell::Cell;
+
 use super::Role;
 use crate::settings::{Optimize, Options};
 
@@ -9,6 +11,44 @@ const ALL_WORK: usize = 32_000_000;
 
 /// The entries of a small table, which take 4 kB.
 const SMALL_ENTRIES: usize = 1_024;
+
+/// The most steps for the machine of one look-around or one Boolean part, and for all those of a pattern or an enum.
+const PART_WORK: usize = 8_000_000;
+const ALL_PARTS_WORK: usize = 40_000_000;
+
+/// The steps that are left to a machine which nothing can stand in for.
+pub(crate) struct Allowance<'a> {
+    left: usize,
+    spent: &'a Cell<usize>,
+}
+
+impl<'a> Allowance<'a> {
+    /// For a look-around or a Boolean part. `spent` counts the steps of all of them.
+    pub(crate) fn shared(spent: &'a Cell<usize>) -> Self {
+        Self { left: PART_WORK.min(ALL_PARTS_WORK.saturating_sub(spent.get())), spent }
+    }
+
+    /// For a pattern with look-around, which only a machine can read in pieces. Any positive `max_states` allows more.
+    pub(crate) fn for_streams(options: Options, role: Role, spent: &'a Cell<usize>) -> Self {
+        let most = match options.max_states {
+            Some(1..) => MOST_WORK,
+            _ if role == Role::Full => MOST_WORK / 4,
+            _ => MOST_WORK / 16,
+        };
+        Self { left: most.min(ALL_WORK.saturating_sub(spent.get())), spent }
+    }
+
+    /// No more than so many steps of it.
+    pub(crate) fn at_most(self, steps: usize) -> Self {
+        Self { left: self.left.min(steps), ..self }
+    }
+
+    pub(crate) fn spend(&mut self, steps: usize) -> Option<()> {
+        self.spent.set(self.spent.get() + steps);
+        self.left = self.left.checked_sub(steps)?;
+        Some(())
+    }
+}
 
 /// Which machines are worth having.
 #[derive(Clone, Copy, PartialEq)]

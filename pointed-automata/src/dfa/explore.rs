@@ -1,6 +1,6 @@
 //! Move on compact point sets, and the search for every reachable state.
 //!
-//! A state is `[kind behind, count, places.., register data..]`, where the places are the nodes
+//! A state is `[column behind, count, places.., register data..]`, where the places are the nodes
 //! that points have moved to. They are broadcast only on the way out, when the kind ahead is known.
 
 use core::cell::Cell;
@@ -8,16 +8,16 @@ use core::cell::Cell;
 use super::broadcast::{Broadcast, Point};
 use super::budget::Budget;
 use super::registers::Registers;
-use super::{Dfa, Role, minimize};
-use crate::alphabet::Alphabet;
+use super::{Dfa, Keeper, Role, minimize};
+use crate::alphabet::{Alphabet, Letter};
 use crate::collections::{Interner, Words, sort_by_key, zeros};
 use crate::program::Program;
 use crate::symbol::Kind;
 
 /// The runtime's tables cannot address more entries than this.
-const MAX_ENTRIES: usize = 1 << 22;
+pub(super) const MAX_ENTRIES: usize = 1 << 22;
 /// A state is stored in 16 bits, and a table may need one more row for its starts.
-const MAX_STATES: usize = 32_000;
+pub(super) const MAX_STATES: usize = 32_000;
 /// The work that an entry of the table stands for: it is also minimised and written out.
 const ENTRY_WORK: usize = 4;
 /// The work that a node stands for before any state is explored.
@@ -31,13 +31,13 @@ struct Bundle {
     /// The bundle that the point `split_by - 1` made from this one.
     child: u32,
     split_by: u32,
-    /// Once known: the kind behind that they hold for (or `ANY_KIND`) plus one, and the entry.
+    /// Once known: the column behind that they hold for (or `ANY_BEHIND`) plus one, and the entry.
     known_for: u32,
     next: u32,
     output: u32,
 }
 
-const ANY_KIND: u32 = 8;
+const ANY_BEHIND: u32 = 256;
 
 struct Explorer<'a> {
     program: &'a Program,
@@ -45,8 +45,13 @@ struct Explorer<'a> {
     role: Role,
     /// For each column, the kind that it leaves behind and the kind that it is when ahead.
     kinds: Box<[(Kind, Kind)]>,
-    /// The distinct kinds ahead.
-    aheads: Vec<Kind>,
+    /// For each column, the first that no assertion or gate tells from it, when behind and when ahead.
+    alike: Box<[(u32, u32)]>,
+    /// The distinct columns ahead.
+    aheads: Vec<u32>,
+    keepers: &'a [Keeper],
+    /// Whether some entry is unknown, because one letter on each side does not decide a gate.
+    is_unsure: bool,
     broadcast: Broadcast<'a>,
     states: Interner,
     next: Words,
@@ -68,7 +73,7 @@ struct Explorer<'a> {
 /// The minimal machine for a role, or `None` if the budget allows no useful one. Adds its steps to `spent`.
 pub(crate) fn explore(
     program: &Program,
-    alphabet: &Alphabet,
+    (alphabet, keepers): (&Alphabet, &[Keeper]),
     role: Role,
     slots: usize,
     budget: Budget,
@@ -79,7 +84,7 @@ pub(crate) fn explore(
     if columns > 256 || max_states == 0 {
         return None;
     }
-    let mut explorer = Explorer::new(program, alphabet, role, Registers::new(slots, budget.work));
+    let mut explorer = Explorer::new(program, alphabet, keepers, role, Registers::new(slots, budget.work));
     let entry = if matches!(role, Role::Scan | Role::Sweep) { program.sweep } else { program.start };
     let starts: Box<[u32]> = (0..columns).map(|column| explorer.start(entry, column)).collect();
     let needed = explorer.states.len();
@@ -88,11 +93,14 @@ pub(crate) fn explore(
         explorer.expand(done);
         done += 1;
         spent.set(before + explorer.work + explorer.broadcast.work + explorer.registers.work(budget.work));
-        if explorer.data.len() >= Dfa::UNKNOWN as usize || explorer.registers.gave_up() {
+        if explorer.data.len() >= Dfa::UNKNOWN as usize
+            || explorer.registers.gave_up()
+            || (explorer.is_unsure && !budget.partial)
+        {
             return None;
         }
     }
-    let complete = done == explorer.states.len();
+    let complete = done == explorer.states.len() && !explorer.is_unsure;
     if !complete && (!budget.partial || done < needed) {
         return None;
     }
@@ -106,35 +114,48 @@ pub(crate) fn explore(
         index += 1;
     }
     let registers = explorer.registers.count();
-    Some(minimize::minimize(Dfa {
-        columns,
-        next,
-        output,
-        starts,
-        complete,
-        explored: done,
-        data: explorer.data,
-        registers,
-    }))
+    Some(minimize(Dfa { columns, next, output, starts, complete, explored: done, data: explorer.data, registers }))
 }
 
 impl<'a> Explorer<'a> {
-    fn new(program: &'a Program, alphabet: &'a Alphabet, role: Role, registers: Registers) -> Self {
-        let edge = (Kind::Edge, Kind::Edge);
-        let letters = alphabet.letters.iter().map(|letter| {
-            if program.backwards { (letter.ahead, letter.behind) } else { (letter.behind, letter.ahead) }
-        });
-        let kinds: Box<[(Kind, Kind)]> = [edge, edge].into_iter().chain(letters).collect();
-        let aheads =
-            Kind::ALL.into_iter().filter(|&kind| kinds.iter().any(|sides| sides.1 as u8 == kind as u8)).collect();
+    fn new(
+        program: &'a Program,
+        alphabet: &'a Alphabet,
+        keepers: &'a [Keeper],
+        role: Role,
+        registers: Registers,
+    ) -> Self {
+        let kinds = kinds(alphabet, program.backwards);
+        let first_alike = |column: usize, kind: Kind, behind: bool, seen: &mut (Interner, Vec<u32>)| {
+            let sides = keepers.iter().map(|keeper| keeper.side(column, behind != program.backwards));
+            let id = seen.0.intern(&[kind as u32].into_iter().chain(sides).collect::<Vec<_>>()) as usize;
+            seen.1.resize(seen.0.len(), column as u32);
+            seen.1[id]
+        };
+        let (mut behinds, mut aheads) = ((Interner::new(), Vec::new()), (Interner::new(), Vec::new()));
+        let alike = (0..kinds.len())
+            .map(|column| {
+                (
+                    first_alike(column, kinds[column].0, true, &mut behinds),
+                    first_alike(column, kinds[column].1, false, &mut aheads),
+                )
+            })
+            .collect();
+        let mut aheads = aheads.1;
+        sort_by_key(&mut aheads, &|&column| kinds[column as usize].1 as u64);
+        let mut broadcast = Broadcast::new(program);
+        broadcast.verdicts = vec![None; keepers.len()].into();
         let mut states = Interner::new();
         states.intern(&[0, 0]);
         Self {
             program,
             letters_of: &alphabet.letters_of,
             role,
+            alike,
             aheads,
-            broadcast: Broadcast::new(program),
+            keepers,
+            is_unsure: false,
+            broadcast,
             states,
             next: Words::default(),
             output: Words::default(),
@@ -154,7 +175,7 @@ impl<'a> Explorer<'a> {
     }
 
     fn start(&mut self, entry: u32, column: usize) -> u32 {
-        let behind = if self.program.looks_behind[entry as usize] { self.kinds[column].0 as u32 } else { 0 };
+        let behind = if self.program.looks_behind[entry as usize] { self.alike[column].0 } else { 0 };
         self.states.intern(&[behind, 1, entry])
     }
 
@@ -171,13 +192,10 @@ impl<'a> Explorer<'a> {
         let mut certain = true;
         for index in 0..self.aheads.len() {
             let ahead = self.aheads[index];
-            self.broadcast.run(
-                places,
-                Kind::ALL[key[0] as usize],
-                ahead,
-                matches!(self.role, Role::Anchored | Role::Sweep),
-            );
-            let ending = self.ending(held);
+            self.send(places, key[0] as usize, ahead as usize);
+            let is_unsure = self.broadcast.stopped.len > 0;
+            self.is_unsure |= is_unsure;
+            let ending = if is_unsure { Dfa::UNKNOWN } else { self.ending(held) };
             certain &= ending != 0;
             if index == 0 {
                 self.output.items[row + Dfa::END] = match self.role {
@@ -185,14 +203,17 @@ impl<'a> Explorer<'a> {
                     _ => ending,
                 };
             }
+            if is_unsure {
+                self.broadcast.count = 0;
+            }
             self.bundle();
             let mut column = Dfa::LETTERS;
             while column < columns {
-                let (behind, letter_ahead) = self.kinds[column];
-                if !self.broadcast.gated || letter_ahead as u8 == ahead as u8 {
+                let (behind, letter_ahead) = self.alike[column];
+                if !self.broadcast.gated || letter_ahead == ahead {
                     let bundle = self.bundle_of[column] as usize;
                     let known_for = self.bundles[bundle].known_for;
-                    if known_for != ANY_KIND + 1 && known_for != behind as u32 + 1 {
+                    if known_for != ANY_BEHIND + 1 && known_for != behind + 1 {
                         self.follow(bundle, behind, held, ending);
                     }
                     self.next.items[row + column] = self.bundles[bundle].next;
@@ -209,6 +230,19 @@ impl<'a> Explorer<'a> {
             Role::Sweep if places == [self.program.sweep] => Dfa::IDLE,
             _ => 0,
         };
+    }
+
+    /// Broadcasts from `places`, between the letters of two columns.
+    fn send(&mut self, places: &[u32], behind: usize, ahead: usize) {
+        let (before, after) = if self.program.backwards { (ahead, behind) } else { (behind, ahead) };
+        let mut id = 0;
+        while id < self.keepers.len() {
+            self.broadcast.verdicts[id] = self.keepers[id].between(before, after);
+            id += 1;
+        }
+        self.work += 2 * id;
+        let cut = matches!(self.role, Role::Anchored | Role::Sweep);
+        self.broadcast.run(places, self.kinds[behind].0, self.kinds[ahead].1, cut);
     }
 
     /// What the trailing points of the last broadcast mean to this role; zero if there are none.
@@ -270,18 +304,18 @@ impl<'a> Explorer<'a> {
     }
 
     /// Moves the points of a bundle over a letter, and notes the entry in the bundle.
-    fn follow(&mut self, bundle: usize, behind: Kind, held: &[u32], ending: u32) {
+    fn follow(&mut self, bundle: usize, behind: u32, held: &[u32], ending: u32) {
         let count = self.gather(bundle);
         self.key.len = 0;
         self.key.push(0);
         self.key.push(count as u32);
-        let mut known_for = ANY_KIND;
+        let mut known_for = ANY_BEHIND;
         let mut i = 0;
         while i < count {
             let place = self.moved[i].next;
             self.key.push(place);
             if self.program.looks_behind[place as usize] {
-                known_for = behind as u32;
+                known_for = behind;
                 self.key.items[0] = known_for;
             }
             i += 1;
@@ -327,6 +361,12 @@ impl<'a> Explorer<'a> {
         }
         count
     }
+}
+
+/// For each column, the kind that it leaves behind and the kind that it is when ahead.
+pub(super) fn kinds(alphabet: &Alphabet, backwards: bool) -> Box<[(Kind, Kind)]> {
+    let sides = |letter: &Letter| if backwards { (letter.ahead, letter.behind) } else { (letter.behind, letter.ahead) };
+    [(Kind::Edge, Kind::Edge); Dfa::LETTERS].into_iter().chain(alphabet.letters.iter().map(sides)).collect()
 }
 
 /// Puts a plain set in its one order. Broadcast leaves it nearly sorted.

@@ -6,7 +6,7 @@
 use super::Dfa;
 use crate::collections::{Interner, Words, zeros};
 
-pub(super) fn minimize(dfa: Dfa) -> Dfa {
+pub(crate) fn minimize(dfa: Dfa) -> Dfa {
     let partition = refine(&dfa);
     quotient(dfa, &partition)
 }
@@ -16,6 +16,13 @@ impl Dfa {
     /// A number for each state, which two states share if they give the same outputs on every input.
     pub(crate) fn equivalence(&self) -> Box<[u32]> {
         refine(self).block_of
+    }
+}
+
+impl Dfa {
+    /// Whether a state besides the dead one can give no output.
+    pub(super) fn has_dead_ends(&self) -> bool {
+        first_blocks(self, &Incoming::new(self))[1..].contains(&0)
     }
 }
 

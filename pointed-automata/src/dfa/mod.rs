@@ -6,32 +6,20 @@
 
 pub(crate) mod broadcast;
 mod budget;
+mod conditions;
 mod explore;
+mod keeper;
 mod minimize;
 mod registers;
+mod waiting;
 
-use crate::blueprint::Blueprint;
-use crate::program::Program;
-use crate::settings::Options;
 use pointed_format::machine;
 
-use budget::Budget;
-pub(crate) use budget::Worth;
-
-impl Blueprint {
-    /// The minimal machine for a role, within the options' budget.
-    pub fn machine(&self, role: Role) -> Option<Dfa> {
-        self.machine_for(&self.program, role, self.options, Worth::Any)
-    }
-
-    pub(crate) fn machine_for(&self, program: &Program, role: Role, options: Options, worth: Worth) -> Option<Dfa> {
-        let slots = if role == Role::Tagged { 2 * crate::expression::groups::count(&self.rules[0]) } else { 0 };
-        let budget = Budget::new(options, role, program.nodes.len(), program.backwards)
-            .worth(worth, self.alphabet.letters.len())
-            .after(self.work.get())?;
-        explore::explore(program, &self.alphabet, role, slots, budget, &self.work)
-    }
-}
+pub(crate) use budget::{Allowance, Budget, Worth};
+pub(crate) use explore::explore;
+pub use keeper::{Glance, Keeper};
+pub(crate) use minimize::minimize;
+pub(crate) use waiting::{Quest, explore_waiting};
 
 /// What a machine is for.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]

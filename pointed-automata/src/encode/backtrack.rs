@@ -59,7 +59,8 @@ impl Ops {
         for (index, &op) in program.ops.iter().enumerate() {
             let stored = encoder.op(index, leads)?.store();
             encoder.out.ops.extend_from_slice(stored.as_flattened());
-            leads &= matches!(op, Instruction::Start | Instruction::Tag(..) | Instruction::Look(_));
+            leads &=
+                matches!(op, Instruction::Start | Instruction::Tag(..) | Instruction::Look(_) | Instruction::Gate(_));
         }
         Some(())
     }
@@ -110,6 +111,10 @@ impl Encoder<'_> {
                 Instruction::Class(class) => self.before(class, next),
                 Instruction::Look(Look::END) => Ahead([(ByteSet::EMPTY, true); 2]),
                 Instruction::Look(Look::LINE_END) => Ahead([(ByteSet::of(b'\n'), true), ANY]),
+                Instruction::Gate(gate) if !self.lettering.keeper(gate).behind => {
+                    let (glance, [(first, may_end), second]) = (self.lettering.glance(gate), next.0);
+                    Ahead([(first & glance.may_pass, may_end && glance.at_edge != Some(false)), second])
+                }
                 Instruction::Jump(target) => self.ahead[target],
                 Instruction::Branch { other, .. } => next.or(self.ahead[other]),
                 Instruction::Run(class, count) => {
@@ -134,17 +139,11 @@ impl Encoder<'_> {
         changed
     }
 
-    /// The bytes that a member of a class can start with.
-    fn first_bytes(&self, class: ClassId) -> ByteSet {
-        let class = self.lettering.classes.get(class);
-        if class.wide.is_empty() { class.bytes } else { class.bytes | ByteSet::range(0xC2, 0xF4) }
-    }
-
     fn before(&self, class: ClassId, next: Ahead) -> Ahead {
         let (second, may_end) = next.0[0];
         let tails =
             if self.lettering.classes.get(class).wide.is_empty() { ByteSet::EMPTY } else { ByteSet::range(0x80, 0xBF) };
-        Ahead([(self.first_bytes(class), false), (second | tails, may_end)])
+        Ahead([(self.lettering.classes.get(class).first_bytes(), false), (second | tails, may_end)])
     }
 
     fn op(&mut self, index: usize, leads: bool) -> Option<Op> {
@@ -161,6 +160,19 @@ impl Encoder<'_> {
             }
             Instruction::Look(look) => {
                 Op { x: look.0, small: flag(format::WIDE, look.needs_decoding()), ..plain(format::LOOK) }
+            }
+            Instruction::Gate(gate) => {
+                let glance = self.lettering.glance(gate);
+                let small = flag(format::BEHIND, glance.behind) | flag(format::NEGATIVE, gate.negative);
+                let (b, c) = (self.out.bytes(glance.may_pass)?, self.out.bytes(glance.passes)?);
+                Op {
+                    a: gate.id as u16,
+                    b,
+                    c,
+                    small,
+                    x: glance.at_edge.map_or(0, |passes| 1 + u64::from(passes)),
+                    ..plain(format::GATE)
+                }
             }
             Instruction::Tag(slot, optional) => {
                 Op { a: slot as u16, small: flag(format::UNDO, optional), ..plain(format::TAG) }
@@ -204,7 +216,7 @@ impl Encoder<'_> {
     fn run(&mut self, index: usize, id: ClassId, count: Count, leads: bool) -> Option<Op> {
         let (class, members) = (self.lettering.classes.get(id), self.lettering.alphabet.symbols[id.0 as usize]);
         let chars = matches!(self.lettering.alphabet.unit, Unit::Chars(_));
-        let sure = count.max == Some(count.min) || !self.first_bytes(id).meets(self.ahead[index + 1].0[0].0);
+        let sure = count.max == Some(count.min) || !class.first_bytes().meets(self.ahead[index + 1].0[0].0);
         let lazy = !count.greedy && !sure;
         // In valid text, a run of "anything but these ASCII bytes" needs no decoding unless it counts.
         let whole = if chars {

@@ -5,6 +5,7 @@
 mod apart;
 mod backtrack;
 mod edges;
+mod gates;
 mod index;
 mod points;
 mod probe;
@@ -13,7 +14,9 @@ mod table;
 pub use apart::Apart;
 pub use backtrack::Ops;
 pub use edges::Edges;
+pub use gates::{KeeperTable, keepers};
 pub use index::Index;
+pub use pointed_format::gate::Start;
 pub use points::{Points, SymbolTables};
 pub use probe::probe;
 pub use table::Table;

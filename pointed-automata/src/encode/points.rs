@@ -1,9 +1,11 @@
 //! The program of the point-set engine.
 
+use pointed_format::gate;
 use pointed_format::points::{self as format, NO_SLOT};
 use pointed_format::symbol::sides;
 
 use crate::blueprint::Lettering;
+use crate::dfa::Keeper;
 use crate::expression::Expr;
 use crate::program::Node;
 use crate::settings::Optimize;
@@ -52,6 +54,8 @@ pub struct Points {
     pub depth: usize,
     /// How many slots each point carries in one pass over a match.
     pub carried: usize,
+    /// The words in which the engine keeps verdicts and the runs of keepers.
+    gate_words: usize,
 }
 
 impl Points {
@@ -73,6 +77,7 @@ impl Points {
                     (format::LOOK, lettering.looks.iter().take_while(|&&other| other != look).count() as u32, next)
                 }
                 Node::Tag { slot, next } => (format::TAG, slot, next),
+                Node::Gate { gate, next } => (format::GATE, 2 * gate.id + u32::from(gate.negative), next),
             };
             nodes[id] = format::Node::new(kind, ends_freely[id], live[id]).linked(operand, next).0.to_le_bytes();
             id += 1;
@@ -101,6 +106,7 @@ impl Points {
             width,
             depth,
             carried,
+            gate_words: gate::words(lettering.keepers.len(), lettering.keepers.iter().map(Keeper::runs).sum()),
         }
     }
 
@@ -111,7 +117,7 @@ impl Points {
 
     /// The 32-bit words that the engine needs.
     pub fn words(&self) -> usize {
-        self.len.div_ceil(32) + 2 * self.depth + 2 * self.width
+        self.len.div_ceil(32) + 2 * self.depth + 2 * self.width + self.gate_words
     }
 
     /// The offsets that it needs for a search or, with `groups`, for those.

@@ -12,17 +12,6 @@ pub struct Group {
     pub always: bool,
 }
 
-/// How many groups there are, group 0 included.
-pub(crate) fn count(expr: &Expr) -> usize {
-    let mut count = 1;
-    expr.visit(&mut |expr| {
-        if let Expr::Group(index, _) = expr {
-            count = count.max(*index as usize + 1);
-        }
-    });
-    count
-}
-
 /// The groups by index. As in `regex`, a group under `{0}` has no name, and no index if it is last.
 pub(crate) fn list(root: &Part) -> Vec<Group> {
     fn gather(part: &Part, always: bool, groups: &mut Vec<Group>) {
@@ -36,7 +25,8 @@ pub(crate) fn list(root: &Part) -> Vec<Group> {
             }
             Shape::Repeat(body, count) if count.max != Some(0) => gather(body, always && count.min > 0, groups),
             Shape::Concat(parts) => parts.iter().for_each(|part| gather(part, always, groups)),
-            Shape::Choice(branches) => branches.iter().for_each(|branch| gather(branch, false, groups)),
+            Shape::Atomic(body) => gather(body, always, groups),
+            Shape::Choice(_) | Shape::Around { .. } => part.parts().iter().for_each(|part| gather(part, false, groups)),
             _ => {}
         }
     }

@@ -1,16 +1,20 @@
 //! The carrier: a pattern as an expression whose symbols are classes.
 
 mod factor;
+pub(crate) mod graph;
 pub(crate) mod groups;
-mod lower;
 mod utf8;
 
 pub(crate) use factor::factor;
+pub use graph::Edge;
 pub use groups::Group;
-pub(crate) use lower::Lowering;
 pub(crate) use utf8::{join_bytes, spell_in_bytes};
 
-use crate::symbol::{ClassId, Look};
+use std::rc::Rc;
+
+use graph::{empty_ways, longest, shortest};
+
+use crate::symbol::{ClassId, Gate, Look};
 use crate::syntax::Count;
 
 /// A regular expression with ordered choices, assertions and groups.
@@ -28,23 +32,38 @@ pub enum Expr {
     Choice(Vec<Expr>),
     /// A repeat.
     Repeat(Box<Expr>, Count),
+    /// A look-around.
+    Gate(Gate),
+    /// A deterministic automaton that prefers its longest match, with a label for each edge.
+    Graph(Vec<Expr>, Rc<[Edge]>),
+}
+
+/// The body of the look-arounds with one number. It has no groups, and only gates with lower numbers.
+#[derive(Clone, Debug)]
+pub(crate) struct Around {
+    pub(crate) behind: bool,
+    pub(crate) body: Expr,
+    /// The rule that has it first, and the text there.
+    pub(crate) origin: (usize, core::ops::Range<usize>),
 }
 
 impl Expr {
+    pub(crate) const EMPTY: Self = Self::Concat(Vec::new());
+
     /// The expressions directly inside this one.
     pub(crate) fn parts(&self) -> &[Expr] {
         match self {
-            Self::Symbol(_) | Self::Look(_) => &[],
+            Self::Symbol(_) | Self::Look(_) | Self::Gate(_) => &[],
             Self::Group(_, body) | Self::Repeat(body, _) => core::slice::from_ref(body),
-            Self::Concat(parts) | Self::Choice(parts) => parts,
+            Self::Concat(parts) | Self::Choice(parts) | Self::Graph(parts, _) => parts,
         }
     }
 
-    fn parts_mut(&mut self) -> &mut [Expr] {
+    pub(crate) fn parts_mut(&mut self) -> &mut [Expr] {
         match self {
-            Self::Symbol(_) | Self::Look(_) => &mut [],
+            Self::Symbol(_) | Self::Look(_) | Self::Gate(_) => &mut [],
             Self::Group(_, body) | Self::Repeat(body, _) => core::slice::from_mut(body),
-            Self::Concat(parts) | Self::Choice(parts) => parts,
+            Self::Concat(parts) | Self::Choice(parts) | Self::Graph(parts, _) => parts,
         }
     }
 
@@ -53,6 +72,21 @@ impl Expr {
         f(self);
         for part in self.parts() {
             part.visit(f);
+        }
+    }
+
+    /// Whether it is an assertion or a look-around.
+    pub(crate) fn is_assertion(&self) -> bool {
+        matches!(self, Self::Look(_) | Self::Gate(_))
+    }
+
+    /// Calls `f` on each gate.
+    pub(crate) fn each_gate(&mut self, f: &mut dyn FnMut(&mut Gate)) {
+        if let Self::Gate(gate) = self {
+            f(gate);
+        }
+        for part in self.parts_mut() {
+            part.each_gate(f);
         }
     }
 
@@ -81,11 +115,16 @@ impl Expr {
         out
     }
 
-    /// The contexts in which the empty string matches.
+    /// The contexts in which the empty string can match. With all of them, it is sure to.
     pub(crate) fn empty_where(&self) -> Look {
         Look(match self {
             Self::Symbol(_) => 0,
             Self::Look(look) => look.0,
+            // No offset has the last context.
+            Self::Gate(_) => !0 >> 1,
+            Self::Graph(labels, edges) => {
+                empty_ways(labels, edges).iter().fold(0, |any, way| any | way.empty_where().0)
+            }
             Self::Repeat(_, Count { min: 0, .. }) => !0,
             Self::Choice(branches) => branches.iter().fold(0, |any, branch| any | branch.empty_where().0),
             _ => {
@@ -107,6 +146,7 @@ impl Expr {
             Self::Symbol(_) => false,
             Self::Repeat(_, Count { min: 0, .. }) => true,
             Self::Choice(branches) => branches.iter().any(Self::can_be_empty),
+            Self::Graph(labels, edges) => !empty_ways(labels, edges).is_empty(),
             _ => self.parts().iter().all(Self::can_be_empty),
         }
     }
@@ -117,6 +157,7 @@ impl Expr {
             Self::Symbol(_) => 1,
             Self::Repeat(body, count) => body.min_symbols().saturating_mul(count.min),
             Self::Choice(branches) => branches.iter().map(Self::min_symbols).min().unwrap_or(1),
+            Self::Graph(labels, edges) => shortest(labels, edges, &|label| label.min_symbols() as usize) as u32,
             _ => self.parts().iter().fold(0, |sum, part| sum.saturating_add(part.min_symbols())),
         }
     }
@@ -126,6 +167,9 @@ impl Expr {
         match self {
             Self::Symbol(_) => Some(1),
             Self::Repeat(body, count) => body.max_symbols()?.checked_mul(count.max?),
+            Self::Graph(labels, edges) => {
+                Some(longest(labels, edges, &|label| Some(label.max_symbols()? as usize))? as u32)
+            }
             Self::Choice(branches) => branches.iter().try_fold(0, |most, branch| Some(branch.max_symbols()?.max(most))),
             _ => self.parts().iter().try_fold(0u32, |sum, part| sum.checked_add(part.max_symbols()?)),
         }
@@ -135,12 +179,13 @@ impl Expr {
     pub(crate) fn size(&self) -> u64 {
         let parts = self.parts().iter().fold(0, |sum: u64, part| sum.saturating_add(part.size()));
         match self {
-            Self::Symbol(_) | Self::Look(_) => 1,
+            Self::Symbol(_) | Self::Look(_) | Self::Gate(_) => 1,
             Self::Concat(_) => parts,
             Self::Group(..) => parts.saturating_add(2),
-            Self::Choice(branches) => parts.saturating_add(branches.len() as u64),
-            Self::Repeat(_, count) => {
-                let copies = count.copies();
+            Self::Choice(branches) | Self::Graph(branches, _) => parts.saturating_add(branches.len() as u64),
+            Self::Repeat(body, count) => {
+                // The start of such a body is threaded once more.
+                let copies = count.copies() + u32::from(count.stops_when_empty && body.can_be_empty());
                 parts.max(1).saturating_mul(copies.into()).saturating_add(copies.saturating_sub(count.min).into())
             }
         }

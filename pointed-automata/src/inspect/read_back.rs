@@ -51,7 +51,7 @@ impl Terms {
     /// Reads back the places of a part, which stop before `end` and lead on to `follow`.
     fn visit(&mut self, part: &Part, mut end: u32, mut follow: u32) {
         match &part.shape {
-            Shape::Empty => {}
+            Shape::Empty | Shape::Around { .. } | Shape::Atomic(_) | Shape::Intersection(_) | Shape::Complement(_) => {}
             Shape::Symbol(_) | Shape::Look(_) => self.of_place[end as usize - 1] = self.before(part, follow),
             Shape::Group(_, body) => self.visit(body, end, follow),
             Shape::Concat(parts) | Shape::Choice(parts) => {
@@ -92,7 +92,9 @@ impl Terms {
             return term;
         }
         let term = match &part.shape {
-            Shape::Empty => self.number(Term::Empty),
+            Shape::Empty | Shape::Around { .. } | Shape::Atomic(_) | Shape::Intersection(_) | Shape::Complement(_) => {
+                self.number(Term::Empty)
+            }
             Shape::Symbol(class) => self.number(Term::Symbol(class.0)),
             &Shape::Look(look) => self.number(Term::Look(look)),
             Shape::Group(_, body) => self.term(body),

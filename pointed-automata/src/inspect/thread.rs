@@ -76,7 +76,9 @@ impl Notes<'_> {
             self.thread(threader, part, end + part.places, next)
         };
         match &part.shape {
-            Shape::Empty => next,
+            Shape::Empty | Shape::Around { .. } | Shape::Atomic(_) | Shape::Intersection(_) | Shape::Complement(_) => {
+                next
+            }
             Shape::Group(_, body) => last(threader, body, next),
             Shape::Concat(parts) => parts.iter().rfold(next, |next, part| last(threader, part, next)),
             Shape::Choice(branches) => {

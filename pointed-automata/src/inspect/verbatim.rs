@@ -24,7 +24,7 @@ pub struct Verbatim<'a> {
     pub(super) classes: Classes,
     /// The distinct assertions.
     pub(super) looks: Vec<Look>,
-    text: bool,
+    options: Options,
     /// The classes that the trees name.
     written: Classes,
 }
@@ -32,13 +32,14 @@ pub struct Verbatim<'a> {
 impl<'a> Verbatim<'a> {
     /// Refuses what the macro refuses, in the macro's words.
     pub fn new(sources: &[Source<'a>], options: Options) -> Result<Self, Refusal> {
-        let mut reader = Reader::new(options.text);
+        let mut reader = Reader::new(options);
         let (mut roots, mut looks) = (Vec::new(), Vec::new());
         for &source in sources {
             Blueprint::new(&[source], options).map_err(Refusal::Pattern)?;
             // The limits are for each pattern alone.
             reader.work = 0;
-            let root = reader.read(source).map_err(Refusal::Pattern)?.root;
+            let written = reader.read(source).map_err(Refusal::Pattern)?;
+            let root = (!written.is_extended).then_some(written.root).ok_or(Refusal::TooLarge)?;
             root.visit(&mut |part| match part.shape {
                 Shape::Look(look) if !looks.contains(&look) => looks.push(look),
                 _ => {}
@@ -59,14 +60,14 @@ impl<'a> Verbatim<'a> {
         }
         let any = ClassId(classes.all.len() as u32);
         let patterns = sources.iter().zip(roots).map(|(&source, root)| Threaded::new(source, root, &spellings, any));
-        Ok(Self { patterns: patterns.collect(), bytewise, classes, looks, text: options.text, written })
+        Ok(Self { patterns: patterns.collect(), bytewise, classes, looks, options, written })
     }
 
     /// The text and the members of each class that one move reads whole, if that text means the same
     /// with no flags around it.
     pub fn named_classes(&self) -> Vec<(&'a str, Characters)> {
         let (mut named, mut tried) = (Vec::new(), vec![false; self.written.all.len()]);
-        let mut reader = Reader::new(self.text);
+        let mut reader = Reader::new(self.options);
         for &Threaded { source, ref root, .. } in &self.patterns {
             root.visit(&mut |part| {
                 let Shape::Symbol(id) = part.shape else { return };
@@ -89,15 +90,6 @@ impl<'a> Verbatim<'a> {
 }
 
 impl Part {
-    /// The parts directly inside this one.
-    fn parts(&self) -> &[Part] {
-        match &self.shape {
-            Shape::Empty | Shape::Symbol(_) | Shape::Look(_) => &[],
-            Shape::Group(_, body) | Shape::Repeat(body, _) => core::slice::from_ref(body),
-            Shape::Concat(parts) | Shape::Choice(parts) => parts,
-        }
-    }
-
     fn visit(&self, f: &mut dyn FnMut(&Part)) {
         f(self);
         self.parts().iter().for_each(|part| part.visit(f));

@@ -39,7 +39,7 @@ pub(crate) fn plan_apart(volumes: &[Lettering]) -> (Vec<RulePlan>, Grams) {
     }
     let (mut number, mut prefilters) = (0, 0);
     for volume in volumes {
-        let spellings = Spellings::new(&volume.classes);
+        let spellings = Spellings::new(volume);
         for rule in &volume.rules {
             let plan = &mut plans[number];
             plan.fragments =
@@ -51,7 +51,7 @@ pub(crate) fn plan_apart(volumes: &[Lettering]) -> (Vec<RulePlan>, Grams) {
                 && !plan.facts.from_start
                 && prefilters < MAX_PREFILTERS
             {
-                plan.prefilter = prefilter(rule, &spellings, true).ok();
+                plan.prefilter = prefilter(&volume.exposed(rule), &spellings, true).ok();
                 prefilters += 1;
             }
             number += 1;

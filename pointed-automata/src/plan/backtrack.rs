@@ -2,7 +2,7 @@
 
 use crate::blueprint::Lettering;
 use crate::expression::Expr;
-use crate::symbol::{ClassId, Classes, Look};
+use crate::symbol::{ClassId, Classes, Gate, Look};
 use crate::syntax::Count;
 
 /// The most ops in a program, which also bounds those between two bytes.
@@ -22,6 +22,7 @@ pub(crate) enum Instruction {
     Literal(u8, u64, u64),
     Class(ClassId),
     Look(Look),
+    Gate(Gate),
     /// `(slot, whether a match need not pass here)`.
     Tag(u32, bool),
     Jump(usize),
@@ -101,6 +102,8 @@ impl Builder<'_> {
             // The backtracker starts and stops only between characters.
             Expr::Look(Look::CHARACTER_BOUNDARY) => {}
             &Expr::Look(look) => _ = self.push(Instruction::Look(look))?,
+            &Expr::Gate(gate) => _ = self.push(Instruction::Gate(gate))?,
+            Expr::Graph(..) => _ = self.push(Instruction::GiveUp)?,
             Expr::Group(_, body) if !self.tags => self.add(body, optional)?,
             Expr::Group(index, body) => {
                 self.push(Instruction::Tag(2 * index, optional))?;

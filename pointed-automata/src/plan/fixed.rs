@@ -1,6 +1,6 @@
 //! Fields of one length, checked by range tests on all their bytes at once.
 
-use super::{Form, MAX_SHAPE_RANGES};
+use super::{BOOLEAN, Form, MAX_SHAPE_RANGES};
 use crate::collections::ByteSet;
 use crate::expression::Expr;
 use crate::symbol::{Classes, Look};
@@ -45,7 +45,8 @@ impl Fixed {
                 self.exact &= class.wide.is_empty();
                 self.shape.push(class.bytes);
             }
-            Expr::Look(_) => return Err("it has an assertion inside"),
+            Expr::Look(_) | Expr::Gate(_) => return Err("it has an assertion inside"),
+            Expr::Graph(..) => return Err(BOOLEAN),
             Expr::Repeat(body, count) if count.max == Some(count.min) => {
                 (0..count.min).try_for_each(|_| self.extend(body, classes))?
             }

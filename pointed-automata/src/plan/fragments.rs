@@ -277,7 +277,7 @@ impl Chooser<'_> {
                     (free, next) = (false, join);
                 }
                 Instruction::Tag(..) => bytes = Some(0),
-                Instruction::Look(_) => (free, bytes) = (false, Some(0)),
+                Instruction::Look(_) | Instruction::Gate(_) => (free, bytes) = (false, Some(0)),
                 Instruction::Switch => {}
                 _ => free = false,
             }
@@ -382,7 +382,7 @@ impl Chooser<'_> {
                 {
                     op + 1
                 }
-                Instruction::Tag(..) | Instruction::Look(_) => op + 1,
+                Instruction::Tag(..) | Instruction::Look(_) | Instruction::Gate(_) => op + 1,
                 Instruction::Jump(target) => target,
                 Instruction::Branch { other, .. } if room >= 2 && window.len < MAX_KEY => {
                     self.extend(op + 1, window, room / 2);

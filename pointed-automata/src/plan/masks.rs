@@ -5,10 +5,11 @@
 
 use pointed_format::MAX_RANGES;
 
-use super::Form;
+use super::{BOOLEAN, Form};
+use crate::blueprint::Lettering;
 use crate::collections::ByteSet;
 use crate::expression::Expr;
-use crate::symbol::{Classes, Kind, Look, bytes_of};
+use crate::symbol::{Gate, Kind, Look, bytes_of};
 use crate::syntax::Count;
 
 const MAX_CLASSES: usize = 20;
@@ -50,6 +51,8 @@ pub enum Move {
     /// Keeps the points where an assertion about one class holds. Bit `3 * behind + ahead` of the
     /// table is the answer, with 0 for the edge, 1 for a member and 2 for any other byte.
     Gate(usize, u16),
+    /// Keeps the only point if these moves lead from it to some point or, with `true`, to none.
+    Ahead(Vec<Move>, bool),
     /// Unites the results of the branches.
     Choice(Vec<Vec<Move>>),
     /// Exactly so many times.
@@ -71,14 +74,14 @@ pub enum Move {
 }
 
 struct Builder<'a> {
-    classes: &'a Classes,
+    lettering: &'a Lettering,
     masks: Masks,
     moves: usize,
 }
 
-pub(super) fn masks(expr: &Expr, classes: &Classes) -> Form<Masks> {
+pub(super) fn masks(expr: &Expr, lettering: &Lettering) -> Form<Masks> {
     let mut builder = Builder {
-        classes,
+        lettering,
         masks: Masks { classes: Vec::new(), moves: Vec::new(), ascii_only: false, two_words: false, cost: 0 },
         moves: 0,
     };
@@ -94,7 +97,7 @@ fn cost(moves: &[Move]) -> Option<(usize, usize)> {
             Move::Choice(branches) => branches.iter().try_fold((0, 0), |sum, branch| {
                 cost(branch).map(|(once, each_byte)| (sum.0 + once, sum.1 + each_byte))
             })?,
-            Move::Strides(body, _) => cost(body)?,
+            Move::Strides(body, _) | Move::Ahead(body, _) => cost(body)?,
             // Each round but the last finds a new point, so there is one round for each offset at most.
             Move::Closure(body, most) => match (cost(body)?, *most) {
                 ((once, 0), None | Some(8..)) => (once, once),
@@ -109,14 +112,17 @@ fn cost(moves: &[Move]) -> Option<(usize, usize)> {
 
 impl Builder<'_> {
     fn moves(&mut self, expr: &Expr) -> Form<Vec<Move>> {
-        let mut moves = Vec::new();
+        let (mut moves, mut at_start) = (Vec::new(), false);
         for part in expr.sequence() {
             self.moves += 1;
+            at_start = *part == Expr::Look(Look::START) || (at_start && part.is_assertion());
             if self.moves > MAX_MOVES {
                 return Err("it has too many symbols");
             }
             match part {
                 Expr::Look(look) => moves.extend(self.gate(*look)?),
+                &Expr::Gate(gate) => moves.push(self.look_around(gate, at_start)?),
+                Expr::Graph(..) => return Err(BOOLEAN),
                 Expr::Choice(branches) => {
                     moves.push(Move::Choice(branches.iter().map(|branch| self.moves(branch)).collect::<Form<_>>()?))
                 }
@@ -129,7 +135,7 @@ impl Builder<'_> {
 
     fn symbol(&mut self, expr: &Expr) -> Form<usize> {
         let Expr::Symbol(id) = expr else { return Err("it is no symbol") };
-        let class = self.classes.get(*id);
+        let class = self.lettering.classes.get(*id);
         if class.bytes.is_empty() {
             return Err("a class has no ASCII member");
         }
@@ -163,6 +169,22 @@ impl Builder<'_> {
         let kinds = [Kind::Edge, member, Kind::Other];
         let table = (0..9).fold(0, |table, bit| table | u16::from(look.holds(kinds[bit / 3], kinds[bit % 3])) << bit);
         Ok(Some(Move::Gate(self.class(bytes_of(member))?, table)))
+    }
+
+    /// With `at_start`, there is at most one point, so a look-ahead can be moved through by itself.
+    fn look_around(&mut self, gate: Gate, at_start: bool) -> Form<Move> {
+        let (lettering, glance) = (self.lettering, self.lettering.glance(gate));
+        match glance.at_edge {
+            Some(at_edge) if glance.passes.low == glance.may_pass.low => {
+                self.masks.ascii_only |= glance.passes != glance.may_pass;
+                let holds = |bit: usize| [at_edge, true, false][if glance.behind { bit / 3 } else { bit % 3 }];
+                Ok(Move::Gate(self.class(glance.passes)?, (0..9).map(|bit| u16::from(holds(bit)) << bit).sum()))
+            }
+            _ if at_start && !glance.behind => {
+                Ok(Move::Ahead(self.moves(&lettering.arounds[gate.id as usize].body)?, gate.negative))
+            }
+            _ => Err("a look-around needs more than one byte"),
+        }
     }
 
     fn repeat(&mut self, body: &Expr, count: Count, moves: &mut Vec<Move>) -> Form<()> {
@@ -226,7 +248,7 @@ impl Builder<'_> {
                 }
                 Some((first, last, empty || count.min == 0))
             }
-            Expr::Look(_) | Expr::Repeat(..) => None,
+            Expr::Look(_) | Expr::Gate(_) | Expr::Graph(..) | Expr::Repeat(..) => None,
             Expr::Choice(branches) => branches.iter().try_fold((Vec::new(), Vec::new(), false), |all, branch| {
                 let (first, last, empty) = self.neighbours(branch, follow)?;
                 Some(([all.0, first].concat(), [all.1, last].concat(), all.2 || empty))

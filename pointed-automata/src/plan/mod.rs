@@ -90,6 +90,7 @@ const BLUNT: f64 = 0.02;
 const MAX_LEAN_OPS: usize = 160;
 
 const APART: &str = "the rules are searched for apart";
+const BOOLEAN: &str = "it has an intersection or a complement";
 const FOR_SIZE: &str = "the code is optimized for size";
 const FROM_THE_START: &str = "a match can only start at the start";
 
@@ -117,14 +118,17 @@ impl Plan {
         if blueprint.options.optimize == Optimize::Size {
             return Self::none(FOR_SIZE);
         }
-        let (expr, spellings) = (&blueprint.rules[0], Spellings::new(&blueprint.classes));
+        let (expr, spellings) = (&blueprint.rules[0], Spellings::new(blueprint));
         let fixed = fixed::fixed(expr, &blueprint.classes);
-        let masks =
-            if fixed.is_ok() { Err("the fixed shape is quicker") } else { masks::masks(expr, &blueprint.classes) };
-        let prefilter =
-            if blueprint.facts.from_start { Err(FROM_THE_START) } else { prefilter::prefilter(expr, &spellings, true) };
+        let masks = if fixed.is_ok() { Err("the fixed shape is quicker") } else { masks::masks(expr, blueprint) };
+        let exposed = (!blueprint.keepers.is_empty()).then(|| blueprint.exposed(expr));
+        let prefilter = if blueprint.facts.from_start {
+            Err(FROM_THE_START)
+        } else {
+            prefilter::prefilter(exposed.as_ref().unwrap_or(expr), &spellings, true)
+        };
         let walk = walk::walk(expr, &spellings, blueprint.options.text);
-        let first = expr.sequence().into_iter().find(|part| !matches!(part, Expr::Look(_)));
+        let first = expr.sequence().into_iter().find(|part| !part.is_assertion());
         let guesses = walk.is_ok() && prefilter.is_ok() && first.is_some_and(|first| first.min_symbols() > 0);
         let guess = if guesses {
             spellings.profile(&mut [Rest::Once(expr)].into_iter(), 1, Script::Ascii).sets[0].low
@@ -134,7 +138,10 @@ impl Plan {
         let sharp = prefilter.as_ref().is_ok_and(|prefilter| prefilter.rate < SHARP);
         let (long_count, broad_run) = gaps(expr, &blueprint.classes);
         let program = Backtrack::new(expr, blueprint, true);
-        let needs = needs::needs(&program, &spellings);
+        let needs = needs::needs(
+            exposed.map(|expr| Backtrack::new(&expr, blueprint, true)).as_ref().unwrap_or(&program),
+            &spellings,
+        );
         let backtrack =
             Some(program).filter(|_| blueprint.options.is_fast()).ok_or("the options ask for the point-set engine");
         let is_blunt = !blueprint.facts.from_start && !prefilter.as_ref().is_ok_and(|prefilter| prefilter.rate < BLUNT);
@@ -180,7 +187,7 @@ impl Plan {
         if !blueprint.options.is_fast() {
             return Self::none(FOR_SIZE);
         }
-        let (expr, spellings) = (&blueprint.rules[0], Spellings::new(&blueprint.classes));
+        let (expr, spellings) = (&blueprint.rules[0], Spellings::new(blueprint));
         let program = Some(Backtrack::new(expr, blueprint, true)).filter(|program| !program.gives_up());
         Self {
             walk: walk::walk(expr, &spellings, blueprint.options.text),
@@ -191,7 +198,7 @@ impl Plan {
 
     /// The rules as a set looks for them: the core of each, cut where it is easiest to spot.
     pub(crate) fn split_rules(blueprint: &Blueprint) -> (Vec<Expr>, Vec<Expr>) {
-        let spellings = Spellings::new(&blueprint.classes);
+        let spellings = Spellings::new(blueprint);
         blueprint.rules.iter().map(|rule| prefilter::split(&rule.core(), &spellings)).unzip()
     }
 
@@ -206,10 +213,10 @@ impl Plan {
         if blueprint.options.optimize == Optimize::Size {
             return Self::none(FOR_SIZE);
         }
-        let spellings = Spellings::new(&blueprint.classes);
+        let spellings = Spellings::new(blueprint);
         let prefilter = |rules: Vec<Expr>, inner: bool| match blueprint.facts.from_start {
             true => Err(FROM_THE_START),
-            false => prefilter::prefilter(&Expr::Choice(rules), &spellings, inner),
+            false => prefilter::prefilter(&blueprint.exposed(&Expr::Choice(rules)), &spellings, inner),
         };
         Self {
             prefilter: if finds { prefilter(blueprint.rules.clone(), true) } else { Err(APART) },

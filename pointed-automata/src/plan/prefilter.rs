@@ -39,7 +39,8 @@ pub struct Prefilter {
 
 /// With `inner`, a part after the start may be chosen.
 pub(super) fn prefilter(expr: &Expr, spellings: &Spellings<'_>, inner: bool) -> Result<Prefilter, &'static str> {
-    if expr.min_symbols() == 0 {
+    // A look-around can tell where even an empty match may be.
+    if expr.min_symbols() == 0 && spellings.lettering.keepers.is_empty() {
         return Err("the pattern can match the empty string");
     }
     let parts = expr.sequence();
@@ -83,7 +84,7 @@ fn inner_parts(parts: &[&Expr], spellings: &Spellings<'_>) -> Vec<(Tail, Reach)>
     let (mut found, mut reach, mut fixed) = (Vec::new(), Vec::new(), 0);
     for (index, pair) in parts.windows(2).enumerate() {
         extend_reach(&mut reach, spellings.extent(pair[0]));
-        fixed = if matches!(pair[0], Expr::Symbol(_) | Expr::Look(_)) { fixed + 1 } else { DEPTH };
+        fixed = if matches!(pair[0], Expr::Symbol(_)) || pair[0].is_assertion() { fixed + 1 } else { DEPTH };
         if fixed >= DEPTH && pair[1].min_symbols() > 0 {
             fixed = 0;
             found.push((Tail::From(index + 1), reach.clone()));
@@ -185,7 +186,7 @@ fn branches<'e>(parts: &[&'e Expr]) -> Vec<Vec<&'e Expr>> {
     while !waiting.is_empty() {
         let branch = waiting.remove(0);
         let others = done.len() + waiting.len();
-        let index = branch.iter().take(4).position(|part| !matches!(part, Expr::Symbol(_) | Expr::Look(_)));
+        let index = branch.iter().take(4).position(|part| !matches!(part, Expr::Symbol(_)) && !part.is_assertion());
         match index.map(|index| (index, branch[index])) {
             Some((index, Expr::Choice(options))) if others + options.len() <= MAX_OPENINGS => {
                 // A branch that was cut short stays sound: its profile allows anything after it.
@@ -207,9 +208,18 @@ fn branches<'e>(parts: &[&'e Expr]) -> Vec<Vec<&'e Expr>> {
 
 fn opening(branch: &[&Expr], spellings: &Spellings<'_>, script: Script) -> Opening {
     let profile = spellings.profile(&mut branch.iter().map(|&part| Rest::Once(part)), DEPTH, script);
-    let Some(Expr::Look(look)) = branch.first() else { return Opening { behind: ByteSet::ALL, profile } };
     let aheads = Kind::ALL.map(|ahead| bytes_of(ahead).meets(profile.sets[0]) || profile.certain == 0);
-    let allowed = |&behind: &Kind| Kind::ALL.iter().any(|&ahead| aheads[ahead as usize] && look.holds(behind, ahead));
-    let behind = Kind::ALL.into_iter().filter(allowed).fold(ByteSet::EMPTY, |set, kind| set | bytes_of(kind));
+    let allowed = |part: &&Expr| match **part {
+        Expr::Look(look) => {
+            let fits =
+                |&behind: &Kind| Kind::ALL.iter().any(|&ahead| aheads[ahead as usize] && look.holds(behind, ahead));
+            Kind::ALL.into_iter().filter(fits).fold(ByteSet::EMPTY, |set, kind| set | bytes_of(kind))
+        }
+        Expr::Gate(gate) if spellings.lettering.keeper(gate).behind => spellings.lettering.glance(gate).may_pass,
+        _ => ByteSet::ALL,
+    };
+    let Some(behind) = branch.iter().take_while(|part| part.is_assertion()).map(allowed).reduce(|a, b| a & b) else {
+        return Opening { behind: ByteSet::ALL, profile };
+    };
     Opening { behind: if script == Script::Ascii { behind & ByteSet::ASCII } else { behind }, profile }
 }

@@ -4,9 +4,10 @@
 
 use core::cell::Cell;
 
+use crate::blueprint::Lettering;
 use crate::collections::ByteSet;
-use crate::expression::Expr;
-use crate::symbol::{Class, Classes, Look};
+use crate::expression::{Edge, Expr, graph};
+use crate::symbol::{Class, Classes, Gate, Look};
 
 /// The most offsets in a profile. One more, for the byte behind, fills the narrowest vector.
 pub(super) const DEPTH: usize = 15;
@@ -16,6 +17,8 @@ const FUEL: usize = 64;
 /// The steps for all the profiles of one plan, and what each costs besides its own.
 const TOTAL_FUEL: usize = 3_000_000;
 const OVERHEAD: usize = 100;
+/// More parts than this tell nothing new.
+const MAX_PARTS: usize = 4 * DEPTH;
 
 /// Something that is still to be matched.
 #[derive(Clone, Copy)]
@@ -56,6 +59,7 @@ impl Profile {
 
 /// The classes of a pattern, as the bytes that spell them.
 pub(super) struct Spellings<'a> {
+    pub(super) lettering: &'a Lettering,
     pub(super) classes: &'a Classes,
     /// For each class and each length of character that it has, the bytes at each offset.
     wide: Vec<Vec<Vec<ByteSet>>>,
@@ -63,8 +67,9 @@ pub(super) struct Spellings<'a> {
 }
 
 impl<'a> Spellings<'a> {
-    pub(super) fn new(classes: &'a Classes) -> Self {
-        Self { classes, wide: classes.all.iter().map(spell).collect(), fuel: Cell::new(TOTAL_FUEL) }
+    pub(super) fn new(lettering: &'a Lettering) -> Self {
+        let classes = &lettering.classes;
+        Self { lettering, classes, wide: classes.all.iter().map(spell).collect(), fuel: Cell::new(TOTAL_FUEL) }
     }
 
     /// Whether every further profile will allow anything.
@@ -83,10 +88,30 @@ impl<'a> Spellings<'a> {
         depth: usize,
         script: Script,
     ) -> Profile {
+        if script == Script::Wide || self.lettering.keepers.iter().all(|keeper| keeper.behind) {
+            return self.spread(rest, depth, script, false);
+        }
+        // Both what is matched and what a look-ahead sees must fit.
+        let rest: Vec<Rest<'_>> = rest.take(MAX_PARTS).collect();
+        let [mut matched, seen] =
+            [false, true].map(|peeks| self.spread(&mut rest.iter().copied(), depth, script, peeks));
+        (0..DEPTH).for_each(|offset| matched.sets[offset] = matched.sets[offset] & seen.sets[offset]);
+        Profile { certain: matched.certain.max(seen.certain), ..matched }
+    }
+
+    /// With `peeks`, a way ends at its first look-ahead, with what that sees. Otherwise every gate is open.
+    fn spread<'e>(
+        &self,
+        rest: &mut dyn Iterator<Item = Rest<'e>>,
+        depth: usize,
+        script: Script,
+        peeks: bool,
+    ) -> Profile {
         let fuel = self.fuel.get().min(FUEL * depth.pow(3));
         let mut spread = Spread {
             spellings: self,
             script,
+            peeks,
             within: (1 << depth) - 1,
             sets: [ByteSet::EMPTY; DEPTH],
             ended: 0,
@@ -119,7 +144,9 @@ impl<'a> Spellings<'a> {
             bytes |= part;
             longest = longest.zip(length).map(|(a, b)| if matches!(expr, Expr::Choice(_)) { b.max(a) } else { a + b });
         }
-        if let Expr::Repeat(_, count) = expr {
+        if let Expr::Graph(labels, edges) = expr {
+            longest = graph::longest(labels, edges, &|label| self.extent(label).1);
+        } else if let Expr::Repeat(_, count) = expr {
             longest = longest.zip(count.max).map(|(length, max)| length * max as usize);
         }
         (bytes, longest)
@@ -158,6 +185,7 @@ fn spell(class: &Class) -> Vec<Vec<ByteSet>> {
 struct Spread<'a> {
     spellings: &'a Spellings<'a>,
     script: Script,
+    peeks: bool,
     within: u32,
     sets: [ByteSet; DEPTH],
     /// Offsets at which the input may end.
@@ -191,6 +219,11 @@ impl Spread<'_> {
                 }
                 0
             }
+            &Expr::Gate(gate) if self.peeks && !self.spellings.lettering.keeper(gate).behind => {
+                self.peek(gate, at);
+                0
+            }
+            Expr::Graph(labels, edges) => self.through(labels, edges, at),
             Expr::Choice(branches) => branches.iter().fold(0, |after, branch| after | self.over(branch, at)),
             Expr::Repeat(body, count) => {
                 for _ in 0..count.min {
@@ -212,6 +245,36 @@ impl Spread<'_> {
                 at
             }
         }
+    }
+
+    fn peek(&mut self, gate: Gate, at: u32) {
+        let lettering = self.spellings.lettering;
+        let after = if gate.negative {
+            let glance = lettering.glance(gate);
+            self.ended |= if glance.at_edge == Some(false) { 0 } else { at };
+            self.place(&[glance.may_pass], at)
+        } else {
+            self.over(&lettering.arounds[gate.id as usize].body, at)
+        };
+        self.free |= after;
+    }
+
+    fn through(&mut self, labels: &[Expr], edges: &[Edge], at: u32) -> u32 {
+        let (mut reached, mut waiting, mut out) = (vec![0; graph::states(edges)], vec![(0, at)], 0);
+        while let Some((state, at)) = waiting.pop() {
+            let fresh = at & !reached[state as usize];
+            reached[state as usize] |= at;
+            let first = edges.partition_point(|edge| edge.from < state);
+            for (label, edge) in
+                labels[first..].iter().zip(&edges[first..]).take_while(|way| fresh != 0 && way.1.from == state)
+            {
+                match edge.to {
+                    Some(to) => waiting.push((to, self.over(label, fresh))),
+                    None => out |= self.over(label, fresh),
+                }
+            }
+        }
+        out
     }
 
     fn up_to(&mut self, body: &Expr, mut at: u32, mut times: u32) -> u32 {

@@ -7,10 +7,11 @@
 use pointed_format::MAX_RANGES;
 
 use super::profile::{Profile, Rest, Script, Spellings};
-use super::{Form, MAX_SHAPE_RANGES};
+use super::{BOOLEAN, Form, MAX_SHAPE_RANGES};
 use crate::collections::ByteSet;
+use crate::dfa::Glance;
 use crate::expression::Expr;
-use crate::symbol::{Class, Look};
+use crate::symbol::{Class, Gate, Look};
 use crate::syntax::Count;
 
 const MAX_STEPS: usize = 160;
@@ -33,6 +34,8 @@ pub enum Step {
     },
     /// An assertion.
     Look(Look),
+    /// A look-around, whose keeper is asked where a glance does not decide.
+    Gate(Gate, Glance),
     /// Over a run of bytes of one set.
     Run {
         /// The bytes.
@@ -57,6 +60,8 @@ pub struct Sight {
     pub bytes: Vec<(usize, ByteSet, bool)>,
     /// An assertion that must hold.
     pub look: Option<Look>,
+    /// For a look-behind: the bytes that may stand behind, and whether none may.
+    pub behind: Option<(ByteSet, bool)>,
 }
 
 impl Sight {
@@ -98,6 +103,12 @@ impl<'e> Builder<'_, 'e> {
         match expr {
             Expr::Symbol(id) => self.symbol(self.spellings.classes.get(*id), steps),
             Expr::Look(look) => self.push(Step::Look(*look), steps),
+            &Expr::Gate(gate) => match self.spellings.lettering.keeper(gate) {
+                keeper if keeper.lead.is_none() => Err("a look-behind has no greatest length"),
+                keeper if keeper.reads_far && self.loops > 0 => Err("a repeated look-ahead has no greatest length"),
+                _ => self.push(Step::Gate(gate, self.spellings.lettering.glance(gate)), steps),
+            },
+            Expr::Graph(..) => Err(BOOLEAN),
             Expr::Group(index, body) => {
                 self.push(Step::Tag { slot: 2 * index, back: 0 }, steps)?;
                 self.add(body, steps)?;
@@ -169,7 +180,7 @@ impl<'e> Builder<'_, 'e> {
             _ if !overlaps => None,
             // Stepping back inside a loop could read the same bytes again and again.
             true if may_end_anywhere || self.loops > 0 => None,
-            _ => Some(sight(&after, &Profile { sets: [ByteSet::ALL; _], certain: 0 }, self.next_look())),
+            _ => Some(self.sight(&after, &Profile { sets: [ByteSet::ALL; _], certain: 0 }, self.next_look())),
         };
         count.greedy |= exit.is_none();
         let wide = !whole && !class.wide.is_empty();
@@ -183,7 +194,7 @@ impl<'e> Builder<'_, 'e> {
         for branch in branches.into_iter().rev() {
             let profile = self.profile(branch);
             let look = branch.map_or_else(|| self.next_look(), first_look);
-            let sight = if arms.is_empty() { Sight::default() } else { sight(&profile, &rivals, look) };
+            let sight = if arms.is_empty() { Sight::default() } else { self.sight(&profile, &rivals, look) };
             if sight == Sight::default() {
                 arms.clear();
             }
@@ -204,8 +215,11 @@ impl<'e> Builder<'_, 'e> {
         let (again, block) = (self.profile(Some(body)), self.block(body)?);
         self.loops -= 1;
         self.rest.pop();
-        let sight =
-            if count.greedy { sight(&again, &leave, first_look(body)) } else { sight(&leave, &again, leave_look) };
+        let sight = if count.greedy {
+            self.sight(&again, &leave, first_look(body))
+        } else {
+            self.sight(&leave, &again, leave_look)
+        };
         self.push(Step::Repeat(block, count, sight), steps)
     }
 
@@ -217,33 +231,40 @@ impl<'e> Builder<'_, 'e> {
         )
     }
 
-    fn next_look(&self) -> Option<Look> {
+    fn next_look(&self) -> Option<&'e Expr> {
         if let Some(Rest::Once(expr)) = self.rest.last() { first_look(expr) } else { None }
     }
+
+    /// Tests of `way`, up to the first offset that tells it from `rivals`. `first` is the assertion that it starts with.
+    fn sight(&self, way: &Profile, rivals: &Profile, first: Option<&Expr>) -> Sight {
+        let mut sight = Sight::default();
+        for offset in 0..SIGHT {
+            let (set, may_end) = (way.sets[offset], offset >= way.certain);
+            if set == ByteSet::ALL && may_end {
+                break;
+            }
+            sight.bytes.push((offset, set, may_end));
+            if set.is_empty() || !set.meets(rivals.sets[offset]) {
+                break;
+            }
+        }
+        match first {
+            // The profile already knows about these two, and about look-ahead.
+            Some(Expr::Look(Look::END | Look::LINE_END)) => {}
+            Some(&Expr::Look(look)) => sight.look = Some(look),
+            Some(&Expr::Gate(gate)) if self.spellings.lettering.keeper(gate).behind => {
+                let glance = self.spellings.lettering.glance(gate);
+                sight.behind = Some((glance.may_pass, glance.at_edge != Some(false)));
+            }
+            _ => {}
+        }
+        sight
+    }
 }
 
-fn first_look(expr: &Expr) -> Option<Look> {
+fn first_look(expr: &Expr) -> Option<&Expr> {
     match expr {
-        // The profile already knows about these two.
-        Expr::Look(Look::END | Look::LINE_END) => None,
-        Expr::Look(look) => Some(*look),
         Expr::Concat(_) | Expr::Group(..) => first_look(expr.parts().first()?),
-        _ => None,
+        _ => expr.is_assertion().then_some(expr),
     }
-}
-
-/// Tests of `way`, up to the first offset that tells it from `rivals`.
-fn sight(way: &Profile, rivals: &Profile, look: Option<Look>) -> Sight {
-    let mut bytes = Vec::new();
-    for offset in 0..SIGHT {
-        let (set, may_end) = (way.sets[offset], offset >= way.certain);
-        if set == ByteSet::ALL && may_end {
-            break;
-        }
-        bytes.push((offset, set, may_end));
-        if set.is_empty() || !set.meets(rivals.sets[offset]) {
-            break;
-        }
-    }
-    Sight { bytes, look }
 }

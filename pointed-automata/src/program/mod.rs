@@ -8,7 +8,7 @@ pub(crate) mod thread;
 pub(crate) use thread::{LONG_COUNT, Threading};
 
 use crate::alphabet::Alphabet;
-use crate::symbol::{ClassId, Kind, Look};
+use crate::symbol::{ClassId, Gate, Kind, Look};
 
 /// A place in the expression. The fields named `next`, `first` and `second` are node numbers.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
@@ -22,6 +22,8 @@ pub enum Node {
     Fork { first: u32, second: u32 },
     /// A point passes if the assertion holds.
     Look { look: Look, next: u32 },
+    /// A point passes if the look-around holds.
+    Gate { gate: Gate, next: u32 },
     /// A point passes and records the offset in a slot: `2 * group`, plus one for its end.
     Tag { slot: u32, next: u32 },
 }
@@ -86,6 +88,7 @@ impl Program {
     pub(crate) fn liveness(&self, alphabet: &Alphabet) -> Vec<u8> {
         let contexts = self.solve(|node, known| match node {
             Node::Look { look, next } => look.0 & known[next as usize],
+            Node::Gate { next, .. } => known[next as usize],
             Node::Symbol { class, next } => {
                 let mut contexts = 0;
                 for &(behind, aheads) in alphabet.sides_of(class) {
@@ -108,6 +111,16 @@ impl Program {
     /// For each node, whether a point there reaches an end without meeting an assertion.
     pub(crate) fn ends_freely(&self) -> Vec<bool> {
         self.solve(|node, _| u64::from(matches!(node, Node::End))).iter().map(|&flag| flag != 0).collect()
+    }
+
+    /// The same number for the nodes of one ladder, and another for each other node.
+    pub(crate) fn family(&self, node: u32) -> u32 {
+        if self.ladder[node as usize] == 0 { node } else { self.ladder[node as usize] }
+    }
+
+    /// Sorts the nodes of a family together, each before those that match less.
+    pub(crate) fn rank(&self, node: u32) -> u64 {
+        u64::from(self.family(node)) << 32 | u64::from(!node)
     }
 
     /// The most points that can survive one move.

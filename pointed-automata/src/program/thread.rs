@@ -1,7 +1,7 @@
 //! Threads an expression into nodes, from its end to its start.
 
 use super::{Counted, Node, Program};
-use crate::expression::Expr;
+use crate::expression::{Edge, Expr, graph};
 use crate::symbol::ClassId;
 use crate::syntax::Count;
 
@@ -55,6 +55,7 @@ impl Threader {
         if self.threading != Threading::Counted {
             let flags = program.solve(|node, known| match node {
                 Node::Look { look, next } => u64::from(look.looks_behind()) | known[next as usize],
+                Node::Gate { .. } => 1,
                 _ => 0,
             });
             program.looks_behind = flags.iter().map(|&flag| flag != 0).collect();
@@ -94,7 +95,70 @@ impl Threader {
                 self.forks(entries)
             }
             Expr::Repeat(body, count) => self.repeat(body, *count, next),
+            &Expr::Gate(gate) => self.add(Node::Gate { gate, next }),
+            Expr::Graph(labels, edges) => self.graph(labels, edges, next),
         }
+    }
+
+    /// Each state is a fork that leads to its edges. Backwards, the way out is one more state, and the first.
+    fn graph(&mut self, labels: &[Expr], edges: &[Edge], exit: u32) -> u32 {
+        let (first, states) = (self.nodes.len() as u32, graph::states(edges) as u32);
+        let backwards = self.threading == Threading::Backwards;
+        let mut entries = vec![Vec::new(); (states + u32::from(backwards)) as usize];
+        self.nodes.resize(self.nodes.len() + entries.len(), Node::End);
+        entries[0].extend(backwards.then_some(exit));
+        for (label, edge) in labels.iter().zip(edges) {
+            match backwards {
+                true => entries[edge.to.unwrap_or(states) as usize].push(self.thread(label, first + edge.from)),
+                false => entries[edge.from as usize].push(self.thread(label, edge.to.map_or(exit, |to| first + to))),
+            }
+        }
+        for (state, entries) in (first as usize..).zip(entries) {
+            let entry = self.forks(entries);
+            // `solve` needs a later node of its own for each fork that refers to one.
+            let own = self.add(Node::Fork { first: entry, second: entry });
+            self.nodes[state] = Node::Fork { first: own, second: own };
+        }
+        if backwards { first + states } else { first }
+    }
+
+    /// A loop as Perl runs it. Each round starts in a copy of the nodes that come before any symbol, and a
+    /// point that crosses that copy leaves the loop.
+    fn until_empty(&mut self, body: &Expr, count: Count, exit: u32) -> u32 {
+        let again = self.add(Node::End);
+        // The nodes of a long count cannot be copied.
+        let threading = core::mem::replace(&mut self.threading, Threading::Forwards);
+        let entry = self.thread(body, again);
+        self.threading = threading;
+        let round = self.copy_start(entry, again, exit);
+        let round = self.add(Node::Fork { first: round, second: round });
+        self.nodes[again as usize] = fork(count, round, exit);
+        (1..count.min).fold(if count.min == 0 { again } else { round }, |next, _| self.thread(body, next))
+    }
+
+    /// Copies what a broadcast from `entry` enters before symbols, with `exit` in the place of `end`.
+    fn copy_start(&mut self, entry: u32, end: u32, exit: u32) -> u32 {
+        let mut copies = vec![None; self.nodes.len() - end as usize];
+        copies[0] = Some(exit);
+        let mut waiting = vec![entry];
+        while let Some(&id) = waiting.last() {
+            let (mut node, depth) = (self.nodes[id as usize], waiting.len());
+            let mut relink = |link: &mut u32| match copies[(*link - end) as usize] {
+                Some(copy) => *link = copy,
+                None => waiting.push(*link),
+            };
+            match &mut node {
+                Node::Fork { first, second } => [first, second].into_iter().for_each(relink),
+                Node::Look { next, .. } | Node::Gate { next, .. } | Node::Tag { next, .. } => relink(next),
+                Node::End | Node::Symbol { .. } => {}
+            }
+            if waiting.len() == depth {
+                let is_symbol = matches!(node, Node::Symbol { .. });
+                copies[(id - end) as usize].get_or_insert_with(|| if is_symbol { id } else { self.add(node) });
+                waiting.pop();
+            }
+        }
+        copies[(entry - end) as usize].unwrap_or(exit)
     }
 
     fn repeat(&mut self, body: &Expr, count: Count, exit: u32) -> u32 {
@@ -109,6 +173,9 @@ impl Threader {
             let first = if count.min > 0 { symbol } else { fork };
             // It stays apart from the two nodes that the copies are made from.
             return self.add(Node::Fork { first, second: first });
+        }
+        if count.stops_when_empty && self.threading != Threading::Backwards && body.can_be_empty() {
+            return self.until_empty(body, count, exit);
         }
         let empty_loop = count.min == 0 && count.max.is_none() && body.can_be_empty();
         self.copies(count, empty_loop, exit, &mut |threader, next| threader.thread(body, next))

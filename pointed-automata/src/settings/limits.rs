@@ -23,3 +23,5 @@ pub const CLASS_WORK: usize = 6_000_000;
 pub const STACK: usize = 1 << 20;
 /// Rules of an enum.
 pub const RULES: usize = 8_192;
+/// Distinct look-arounds in one pattern, those that atomic groups stand for included.
+pub const LOOK_AROUNDS: usize = 1_024;

@@ -21,11 +21,22 @@ pub struct Options {
     pub max_states: Option<usize>,
     /// Whether an enum reports the groups of its rules.
     pub groups: bool,
+    /// Whether `+` after a repeat makes it possessive.
+    pub possessive: bool,
+    /// Whether `&` is intersection and `~(…)` is complement.
+    pub boolean: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { text: true, optimize: Optimize::Speed, max_states: None, groups: false }
+        Self {
+            text: true,
+            optimize: Optimize::Speed,
+            max_states: None,
+            groups: false,
+            possessive: false,
+            boolean: false,
+        }
     }
 }
 

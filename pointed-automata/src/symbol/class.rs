@@ -83,6 +83,11 @@ impl Class {
         hir::ClassUnicode::new(ranges)
     }
 
+    /// The bytes that a member can start with, and maybe others beyond ASCII.
+    pub(crate) fn first_bytes(&self) -> ByteSet {
+        if self.wide.is_empty() { self.bytes } else { self.bytes | ByteSet::range(0xC2, 0xF4) }
+    }
+
     /// Whether it has no member.
     pub(crate) fn is_empty(&self) -> bool {
         self.bytes.is_empty() && self.wide.is_empty()

@@ -32,13 +32,9 @@ pub(super) fn for_syntax(pattern: &str, error: &ast::Error) -> Error {
             message = "back-references are not supported".into();
             "capture both parts in groups and compare them in code"
         }
-        K::FlagUnrecognized if from_fault.starts_with('>') && before_fault.ends_with("(?") => {
-            message = "atomic groups are not supported".into();
-            "write `(?:...)`; there is no backtracking to prevent"
-        }
         K::UnsupportedLookAround => {
-            message = "look-around is not supported".into();
-            "match the context too and capture the part you want in a group, test the context with a second pattern, or use `\\b`, `^` or `$`"
+            message = "white space cannot stand inside the start of a look-around".into();
+            "write `(?=`, `(?!`, `(?<=` or `(?<!` in one piece"
         }
         K::NestLimitExceeded(_) => {
             message = format!("the pattern is nested deeper than the limit of {}", limits::NESTING);
@@ -145,4 +141,39 @@ pub(crate) fn too_much(pattern: &str, part: Range<usize>) -> Error {
     let message =
         format!("up to this one, the rules pass the limit of {} symbols and operators in all", limits::ENUM_SIZE);
     Error::new(message, pattern, part, "split the enum, or use smaller counts where more than one class is repeated")
+}
+
+pub(super) fn needs_possessive(pattern: &str, repeat: Range<usize>) -> Error {
+    let message = "other engines read this repeat as possessive, and `regex` as a repeat of a repeat";
+    Error::new(message, pattern, repeat, "add the option `possessive`, or write `(?:...)+` for a repeat of a repeat")
+}
+
+pub(crate) fn too_large_around(pattern: &str, part: Range<usize>) -> Error {
+    let message = "to keep a search linear, this look-around needs a machine that passes the budget";
+    Error::new(message, pattern, part, "use smaller counts in it, or test this part with a second pattern")
+}
+
+pub(crate) fn too_many_arounds(pattern: &str, part: Range<usize>) -> Error {
+    let message = format!("the pattern has more than the limit of {} distinct look-arounds", limits::LOOK_AROUNDS);
+    Error::new(message, pattern, part, "join them with `|`, as in `(?!a|b)`, or split the pattern")
+}
+
+pub(crate) fn too_many_pasts(pattern: &str, part: Range<usize>, limit: usize) -> Error {
+    let message = format!("the pattern has more than the limit of {limit} look-behinds that have no greatest length");
+    Error::new(message, pattern, part, "give their repeats a most, as in `\\s{0,20}`, or join them with `|`")
+}
+
+pub(crate) fn cannot_commit(pattern: &str, part: Range<usize>, cause: &str) -> Error {
+    let message = format!("this part cannot be atomic, because {cause}");
+    Error::new(message, pattern, part, "write a plain group or repeat, since there is no backtracking to prevent")
+}
+
+pub(crate) fn too_large_boolean(pattern: &str, part: Range<usize>) -> Error {
+    let message = "this intersection or complement needs a machine that passes the budget";
+    Error::new(
+        message,
+        pattern,
+        part,
+        "use smaller counts and fewer look-arounds in it, or a second pattern for an operand",
+    )
 }

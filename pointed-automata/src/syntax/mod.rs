@@ -3,6 +3,8 @@
 pub(crate) mod advice;
 mod error;
 mod leaf;
+mod openers;
+mod operators;
 mod reader;
 mod written;
 

@@ -2,13 +2,14 @@
 
 use core::ops::Range;
 
-use regex_syntax::ast::parse::ParserBuilder;
 use regex_syntax::ast::{self, Ast, Flag};
 
 use super::leaf::{Context, Flags, Meaning};
+use super::openers::{Opener, opener, parse};
+use super::operators::{is_bare, is_possessive};
 use super::{Count, Error, Part, Shape, Source, Written, advice, range};
 use crate::collections::Interner;
-use crate::settings::limits;
+use crate::settings::{Options, limits};
 use crate::symbol::{ClassId, Classes, Look};
 
 /// Source text that is longer is not used as the name of a class.
@@ -22,8 +23,7 @@ pub(crate) struct Reader {
     pub(crate) names: Vec<Option<String>>,
     /// The ranges that were handled to make the classes.
     pub(crate) work: usize,
-    /// Whether haystacks are valid UTF-8.
-    text: bool,
+    pub(crate) options: Options,
     /// Numbers the entries of `leaves` by their keys.
     keys: Interner,
     /// Each distinct leaf, and how many ranges it has.
@@ -31,21 +31,36 @@ pub(crate) struct Reader {
 }
 
 /// The reading of one pattern.
-struct Reading<'a> {
+pub(super) struct Reading<'a> {
     reader: &'a mut Reader,
-    context: Context<'a>,
+    pub(super) context: Context<'a>,
+    pub(super) within: Within,
+    /// Whether the next group is the operand of a `~`.
+    pub(super) after_tilde: bool,
+    /// Whether it has a part that `regex` has not.
+    pub(super) is_extended: bool,
+    /// The first repeat that other engines take for possessive, where the option is not given.
+    doubtful: Option<Range<usize>>,
+    groups: u32,
     /// Symbols and operators so far, with repeats written out.
     size: u64,
     /// Symbols so far, but for those under `{0}`.
-    symbols: usize,
+    pub(super) symbols: usize,
     ranges: usize,
     largest: (u64, Range<usize>),
 }
 
+/// What encloses a part.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Within {
+    pub(super) boolean: bool,
+    positive: bool,
+    negative: bool,
+}
+
 impl Reader {
-    /// For searching text or, if `text` is false, bytes.
-    pub(crate) fn new(text: bool) -> Self {
-        Self { classes: Classes::new(), names: Vec::new(), work: 0, text, keys: Interner::new(), leaves: Vec::new() }
+    pub(crate) fn new(options: Options) -> Self {
+        Self { classes: Classes::new(), names: Vec::new(), work: 0, options, keys: Interner::new(), leaves: Vec::new() }
     }
 
     pub(crate) fn read(&mut self, source: Source<'_>) -> Result<Written, Error> {
@@ -55,28 +70,43 @@ impl Reader {
             let message = format!("the pattern is longer than the limit of {} bytes", limits::LENGTH);
             return Err(Error::new(message, pattern, start..pattern.len(), "split it into several patterns"));
         }
-        let ast = ParserBuilder::new()
-            .nest_limit(limits::NESTING)
-            .build()
-            .parse(pattern)
-            .map_err(|error| advice::for_syntax(pattern, &error))?;
-        let context = Context { pattern, flags: Flags(0).with(Flag::Unicode, source.unicode), text: self.text };
-        let mut reading =
-            Reading { reader: self, context, size: 0, symbols: 0, ranges: 0, largest: (0, 0..pattern.len()) };
-        Ok(Written { root: reading.part(&ast)?, largest: reading.largest.1 })
+        let ast = parse(pattern)?;
+        let mut reading = Reading {
+            context: Context { pattern, flags: Flags(0).with(Flag::Unicode, source.unicode), text: self.options.text },
+            reader: self,
+            within: Within::default(),
+            after_tilde: false,
+            is_extended: false,
+            doubtful: None,
+            groups: 0,
+            size: 0,
+            symbols: 0,
+            ranges: 0,
+            largest: (0, 0..pattern.len()),
+        };
+        let root = reading.part(&ast)?;
+        if let Some(repeat) = reading.doubtful.filter(|_| root.has_perl_group()) {
+            return Err(advice::needs_possessive(pattern, repeat));
+        }
+        Ok(Written { root, is_extended: reading.is_extended, largest: reading.largest.1 })
     }
 }
 
 impl Reading<'_> {
-    fn part(&mut self, ast: &Ast) -> Result<Part, Error> {
+    pub(super) fn part(&mut self, ast: &Ast) -> Result<Part, Error> {
+        let Options { boolean, possessive, .. } = self.reader.options;
         let shape = match ast {
             Ast::Empty(_) => Shape::Empty,
             Ast::Flags(set) => {
                 self.update(&set.flags);
                 Shape::Empty
             }
+            Ast::Group(_) if core::mem::take(&mut self.after_tilde) => self.complement(ast)?,
             Ast::Group(group) => self.group(group)?,
+            Ast::Repetition(repetition) if possessive && is_possessive(repetition) => self.possessive(repetition)?,
             Ast::Repetition(repetition) => self.repetition(repetition)?,
+            Ast::Concat(concat) if boolean => self.boolean_sequence(&concat.asts)?,
+            _ if boolean && (is_bare(ast, '&') || is_bare(ast, '~')) => return Err(self.lone_operator(ast)),
             Ast::Concat(concat) => Shape::Concat(self.parts(&concat.asts)?),
             Ast::Alternation(alternation) => {
                 self.size += alternation.asts.len() as u64;
@@ -111,24 +141,63 @@ impl Reading<'_> {
     }
 
     fn group(&mut self, group: &ast::Group) -> Result<Shape, Error> {
-        let outer = self.context.flags;
-        if let Some(changes) = group.flags() {
-            self.update(changes);
+        let (flags, within, symbols) = (self.context.flags, self.within, self.symbols);
+        let (opener, capture) = (opener(self.context.pattern, group.span.start.offset), self.capture(group)?);
+        match (opener, group.flags()) {
+            (Some(Opener::Around { negative: true, .. }), _) => self.within.negative = true,
+            (Some(Opener::Around { .. }), _) => self.within.positive = true,
+            (None, Some(changes)) => self.update(changes),
+            _ => {}
         }
         let body = Box::new(self.part(&group.ast)?);
-        self.context.flags = outer;
-        let Some(index) = group.capture_index() else { return Ok(Shape::Group(None, body)) };
-        if index > limits::GROUPS {
-            let message = format!("the pattern has more than the limit of {} groups", limits::GROUPS);
-            let advice = "write `(?:...)` for groups that you do not read";
-            return Err(Error::new(message, self.context.pattern, range(&group.span), advice));
-        }
-        self.size += 2;
+        (self.context.flags, self.within) = (flags, within);
+        self.is_extended |= opener.is_some();
+        Ok(match opener {
+            None => Shape::Group(capture, body),
+            Some(Opener::Atomic) => Shape::Atomic(body),
+            Some(Opener::Around { behind, negative }) => {
+                self.symbols = symbols;
+                Shape::Around { behind, negative, body }
+            }
+        })
+    }
+
+    /// The index and the name of a group that captures.
+    fn capture(&mut self, group: &ast::Group) -> Result<Option<(u32, Option<String>)>, Error> {
         let name = match &group.kind {
             ast::GroupKind::CaptureName { name, .. } => Some(name.name.clone()),
-            _ => None,
+            ast::GroupKind::CaptureIndex(_) if !self.within.boolean => None,
+            _ => return Ok(None),
         };
-        Ok(Shape::Group(Some((index, name)), body))
+        (self.groups, self.size) = (self.groups + 1, self.size + 2);
+        let (message, advice) = if self.within.boolean {
+            let advice = "remove the name, or put the group around the whole part, as in `(?<name>A&B)`";
+            ("a group cannot capture inside an intersection or a complement".into(), advice)
+        } else if self.within.positive && !self.within.negative {
+            let advice = "write `(?:...)`, or match this text outside the look-around and capture it there";
+            ("a group cannot capture inside a positive look-around".into(), advice)
+        } else if self.groups > limits::GROUPS {
+            let message = format!("the pattern has more than the limit of {} groups", limits::GROUPS);
+            (message, "write `(?:...)` for groups that you do not read")
+        } else {
+            return Ok(Some((self.groups, name)));
+        };
+        Err(Error::new(message, self.context.pattern, range(&group.span), advice))
+    }
+
+    /// A repeat with its `+`.
+    fn possessive(&mut self, plus: &ast::Repetition) -> Result<Shape, Error> {
+        if !plus.greedy {
+            let (message, advice) =
+                ("a possessive repeat cannot be lazy", "remove the `?`, or write `(?:...)?` around it");
+            return Err(Error::new(message, self.context.pattern, range(&plus.op.span), advice));
+        }
+        let mut repeat = self.part(&plus.ast)?;
+        if let Shape::Repeat(_, count) = &mut repeat.shape {
+            count.greedy = true;
+        }
+        self.is_extended = true;
+        Ok(Shape::Atomic(Box::new(repeat)))
     }
 
     fn repetition(&mut self, repetition: &ast::Repetition) -> Result<Shape, Error> {
@@ -141,6 +210,9 @@ impl Reading<'_> {
             K::Range(R::AtLeast(n)) => (n, None),
             K::Range(R::Bounded(min, max)) => (min, Some(max)),
         };
+        if let (Ast::Repetition(inner), None, true) = (&*repetition.ast, &self.doubtful, is_possessive(repetition)) {
+            self.doubtful = Some(inner.op.span.start.offset..repetition.span.end.offset);
+        }
         let (size_before, symbols_before) = (self.size, self.symbols);
         let body = Box::new(self.part(&repetition.ast)?);
         // What matches only the empty string is never repeated more than once.
@@ -150,7 +222,8 @@ impl Reading<'_> {
         if max == Some(0) {
             self.symbols = symbols_before;
         }
-        let count = Count { min, max, greedy: repetition.greedy != self.context.flags.has(Flag::SwapGreed) };
+        let greedy = repetition.greedy != self.context.flags.has(Flag::SwapGreed);
+        let count = Count { min, max, greedy, stops_when_empty: false };
         let copies = count.copies().max(1);
         let size = (self.size - size_before).max(1) * u64::from(copies) + u64::from(copies.saturating_sub(min));
         self.size = size_before + size;

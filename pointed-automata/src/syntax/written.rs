@@ -1,6 +1,6 @@
 //! A pattern as it was written: no branch is merged, factored or moved, and each part knows its span.
 //!
-//! A *place* is a symbol or an assertion, before which a point can stand. Places are numbered from
+//! A *place* is a symbol, an assertion or a `~`, before which a point can stand. Places are numbered from
 //! left to right as if counted repeats were written out, and one more number stands for the end.
 
 use core::ops::Range;
@@ -12,6 +12,8 @@ use crate::symbol::{ClassId, Look};
 pub struct Written {
     /// Its tree.
     pub root: Part,
+    /// Whether it has a part that `regex` has not, so that its loops are Perl's.
+    pub is_extended: bool,
     /// The text to blame if the pattern turns out too large.
     pub(crate) largest: Range<usize>,
 }
@@ -32,11 +34,32 @@ impl Part {
         let places = match &shape {
             Shape::Empty => 0,
             Shape::Symbol(_) | Shape::Look(_) => 1,
-            Shape::Group(_, body) => body.places,
-            Shape::Concat(parts) | Shape::Choice(parts) => parts.iter().map(|part| part.places).sum(),
+            Shape::Group(_, body) | Shape::Around { body, .. } | Shape::Atomic(body) => body.places,
+            Shape::Complement(body) => 1 + body.places,
+            Shape::Concat(parts) | Shape::Choice(parts) | Shape::Intersection(parts) => {
+                parts.iter().map(|part| part.places).sum()
+            }
             Shape::Repeat(body, count) => body.places * count.copies(),
         };
         Self { span, shape, places }
+    }
+
+    /// The parts directly inside this one.
+    pub fn parts(&self) -> &[Part] {
+        match &self.shape {
+            Shape::Empty | Shape::Symbol(_) | Shape::Look(_) => &[],
+            Shape::Concat(parts) | Shape::Choice(parts) | Shape::Intersection(parts) => parts,
+            Shape::Group(_, body)
+            | Shape::Repeat(body, _)
+            | Shape::Around { body, .. }
+            | Shape::Atomic(body)
+            | Shape::Complement(body) => core::slice::from_ref(body),
+        }
+    }
+
+    /// Whether it has a look-around or an atomic group.
+    pub(super) fn has_perl_group(&self) -> bool {
+        matches!(self.shape, Shape::Around { .. } | Shape::Atomic(_)) || self.parts().iter().any(Self::has_perl_group)
     }
 }
 
@@ -57,6 +80,21 @@ pub enum Shape {
     Choice(Vec<Part>),
     /// A repeat.
     Repeat(Box<Part>, Count),
+    /// A look-around.
+    Around {
+        /// Whether the body must end here, and not start here.
+        behind: bool,
+        /// Whether it must not match.
+        negative: bool,
+        /// The body.
+        body: Box<Part>,
+    },
+    /// Only the match that the body prefers: an atomic group, or a possessive repeat.
+    Atomic(Box<Part>),
+    /// What every operand matches.
+    Intersection(Vec<Part>),
+    /// What a group does not match.
+    Complement(Box<Part>),
 }
 
 /// How often a repeat may match.
@@ -68,9 +106,14 @@ pub struct Count {
     pub max: Option<u32>,
     /// Whether more is preferred to fewer.
     pub greedy: bool,
+    /// Whether a round that matches the empty string is the last, as in Perl. `regex` drops such a round.
+    pub stops_when_empty: bool,
 }
 
 impl Count {
+    /// Any number of times, the more the better.
+    pub(crate) const STAR: Self = Self { min: 0, max: None, greedy: true, stops_when_empty: false };
+
     /// How often the body is written out. With no most, the last copy loops: `x{3,}` is `xxx+`.
     pub fn copies(self) -> u32 {
         self.max.unwrap_or(self.min.max(1))

@@ -8,7 +8,7 @@ use quote::{format_ident, quote};
 use super::module::alphabet;
 use super::pattern::layout;
 use super::sets::Sets;
-use super::{bytes, length, number, prefilter};
+use super::{bytes, gates, length, number, prefilter};
 
 /// With more alphabets than this, each gets the small form of its tables.
 const MAX_TRIES: usize = 4;
@@ -19,12 +19,14 @@ pub(super) fn items(rules: &Rules, sets: &mut Sets, module: &mut TokenStream) ->
     let slots = number(2 * rules.groups.iter().map(Vec::len).max().filter(|_| rules.options.groups).unwrap_or(1));
     let (words, offsets) = rules.apart.as_ref().map_or((0, 0), |apart| apart.room);
     let (words, offsets) = (length(words), length(offsets));
+    let gated = rules.apart.iter().flat_map(|apart| &apart.volumes).any(|volume| !volume.0.keepers.is_empty());
+    let room = gates::room(quote!(Space<#words, #offsets>), gated);
     let tables = rules.apart.as_ref().map(|apart| tables(apart, rules.options.optimize, sets, module));
     let layouts = rules.options.groups.then(|| layouts(rules));
     quote! {
         type Starts = [usize; #starts];
         type Slots = [usize; #slots];
-        type RuleRoom = Space<#words, #offsets>;
+        type RuleRoom = #room;
         #tables #layouts
     }
 }
@@ -34,8 +36,14 @@ fn tables(apart: &Apart, optimize: Optimize, sets: &mut Sets, module: &mut Token
         let (kind, symbols) = alphabet(lettering, optimize == Optimize::Speed && apart.volumes.len() <= MAX_TRIES);
         let SymbolTables { classes, looks, kinds } = SymbolTables::new(lettering);
         let [sets, switches, classes, looks, kinds] = [&ops.sets, &ops.switches, &classes, &looks, &kinds].map(|table| bytes(table));
+        let keepers = if lettering.keepers.is_empty() {
+            quote!(&[])
+        } else {
+            let (columns, keepers) = (gates::columns(lettering), gates::keepers(lettering));
+            quote!({ const COLUMNS: &[u8] = #columns; const { #keepers } })
+        };
         quote! {
-            Volume { alphabet: AnyAlphabet::#kind(#symbols), sets: #sets, switches: #switches, classes: #classes, looks: #looks, kinds: #kinds }
+            Volume { alphabet: AnyAlphabet::#kind(#symbols), sets: #sets, switches: #switches, classes: #classes, looks: #looks, kinds: #kinds, keepers: #keepers }
         }
     });
     let prefilters = apart.prefilters.iter().enumerate().map(|(index, plan)| {

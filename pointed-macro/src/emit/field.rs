@@ -92,6 +92,10 @@ fn moves(all: &[Move]) -> TokenStream {
                 let (table, class) = (hex((*table).into()), class(index));
                 (quote!(gate), quote!(#table, #class, end))
             }
+            Move::Ahead(body, negative) => {
+                let body = moves(body);
+                (quote!(ahead), quote!(#negative, |points| #body, end))
+            }
             Move::Times(body, count) => (quote!(times), repeated(body, Some(*count))),
             Move::Strides(body, width) => (quote!(strides), repeated(body, Some(*width))),
             Move::Closure(body, count) => {

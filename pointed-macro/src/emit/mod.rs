@@ -6,6 +6,7 @@
 
 mod apart;
 mod field;
+mod gates;
 mod lexer;
 mod matcher;
 mod module;

@@ -6,7 +6,7 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
 use super::sets::Sets;
-use super::{bytes, hex, length, matcher, number, prefilter};
+use super::{bytes, gates, hex, length, matcher, number, prefilter};
 
 /// On a Cortex-M0, a list of edges and its loop are smaller than a `match` past this many edges.
 const MAX_MATCH_EDGES: usize = 32;
@@ -32,13 +32,13 @@ pub(super) struct Module<'a> {
 pub(super) struct Machine {
     pub(super) kind: TokenStream,
     pub(super) value: TokenStream,
-    /// Whether a state fits in a byte.
-    pub(super) fits_byte: bool,
+    /// How many bits hold a state.
+    pub(super) bits: u32,
 }
 
 impl Machine {
     pub(super) fn absent() -> Self {
-        Self { kind: quote!(Absent), value: quote!(&Absent), fits_byte: false }
+        Self { kind: quote!(Absent), value: quote!(&Absent), bits: 16 }
     }
 
     /// Sets an associated type and its constant.
@@ -65,15 +65,11 @@ impl<'a> Module<'a> {
         small.flatten().unwrap_or_else(|| self.as_table(dfa))
     }
 
-    fn as_edges(&self, dfa: &Dfa) -> Option<Machine> {
+    pub(super) fn as_edges(&self, dfa: &Dfa) -> Option<Machine> {
         let Edges { edges, width, ranges, start } = Edges::new(dfa, &self.blueprint.alphabet)?;
         (edges.len() / width > if width == 2 { MAX_MATCH_EDGES } else { MAX_MATCH_EDGES_WITH_OUTPUT }).then(|| {
             let (edges, width, ranges) = (bytes(&edges), number(width), bytes(&ranges));
-            Machine {
-                kind: quote!(Edges<#width>),
-                value: quote!(&Edges::new(#edges, #ranges, #start)),
-                fits_byte: true,
-            }
+            Machine { kind: quote!(Edges<#width>), value: quote!(&Edges::new(#edges, #ranges, #start)), bits: 8 }
         })
     }
 
@@ -83,14 +79,18 @@ impl<'a> Module<'a> {
         }
         let name = format_ident!("{name}");
         self.items.extend(matcher::machine(&name, dfa, &self.blueprint.alphabet));
-        Some(Machine { kind: quote!(#name), value: quote!(&#name), fits_byte: dfa.states() <= 256 })
+        Some(Machine { kind: quote!(#name), value: quote!(&#name), bits: if dfa.states() <= 256 { 8 } else { 16 } })
+    }
+
+    fn need_columns(&mut self) {
+        if !core::mem::replace(&mut self.has_columns, true) {
+            let columns = gates::columns(self.blueprint);
+            self.items.extend(quote!(const COLUMNS: &[u8] = #columns;));
+        }
     }
 
     pub(super) fn as_table(&mut self, dfa: &Dfa) -> Machine {
-        if !core::mem::replace(&mut self.has_columns, true) {
-            let columns = bytes(&self.blueprint.alphabet.table(|letter, _| (Dfa::LETTERS + letter) as u8));
-            self.items.extend(quote!(const COLUMNS: &[u8] = #columns;));
-        }
+        self.need_columns();
         let Table { rows, exits, shift, start, looks_behind } = Table::new(dfa, &self.blueprint.alphabet);
         let exits = bytes(&exits);
         let (rows, shift, start, complete) =
@@ -98,7 +98,7 @@ impl<'a> Module<'a> {
         Machine {
             kind: quote!(Table<#complete, #shift>),
             value: quote!(&Table::new(COLUMNS, #rows, #exits, #start, #looks_behind)),
-            fits_byte: false,
+            bits: 16,
         }
     }
 
@@ -117,7 +117,7 @@ impl<'a> Module<'a> {
     pub(super) fn room(&self, groups: bool) -> TokenStream {
         let (words, offsets) = self.points.as_ref().map_or((0, 0), |points| (points.words(), points.offsets(groups)));
         let (words, offsets) = (length(words), length(offsets));
-        quote!(Space<#words, #offsets>)
+        gates::room(quote!(Space<#words, #offsets>), !self.blueprint.keepers.is_empty())
     }
 
     /// Implements `Finder`, with `extra` items.
@@ -130,6 +130,14 @@ impl<'a> Module<'a> {
         let sweep = self.machine("Sweep", finders.sweep.as_ref()).assign("Sweep");
         let reverse = self.machine("Reverse", finders.reverse.as_ref()).assign("Reverse");
         let (room, points) = (self.room(false), self.program());
+        let keepers = (!blueprint.keepers.is_empty()).then(|| {
+            self.need_columns();
+            let keepers = gates::keepers(blueprint);
+            self.items.extend(quote!(static KEEPERS: &[Keeper] = #keepers;));
+            quote!(
+                const KEEPERS: &'static [Keeper] = KEEPERS;
+            )
+        });
         let from_start = flag("FROM_START", blueprint.facts.from_start);
         let attempts = flag("ATTEMPTS", !self.for_size());
         let min_len = (blueprint.facts.min_len > 1 && !self.for_size())
@@ -142,7 +150,7 @@ impl<'a> Module<'a> {
                 type Haystack = #haystack;
                 type Room = #room;
                 #(const MIN_LEN: usize = #min_len;)*
-                #alphabet #anchored #sweep #reverse #points #from_start #attempts #candidate #extra
+                #alphabet #anchored #sweep #reverse #points #keepers #from_start #attempts #candidate #extra
             }
         });
     }

@@ -3,7 +3,7 @@
 use pointed_automata::encode::{self, Ops, Points};
 use pointed_automata::{ByteSet, Dfa, Group, Pattern};
 use proc_macro2::{TokenStream, TokenTree};
-use quote::quote;
+use quote::{format_ident, quote};
 
 use super::module::{Machine, Module, finish, flag};
 use super::{bytes, field, hex, length, number, prefilter, walk};
@@ -31,12 +31,17 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     module.finder(&pattern.finders, plan, &extra);
 
     let (full, scan) = (pattern.full.as_ref(), pattern.scan.as_ref());
-    let full_machine = module.machine("Full", full);
+    let factors = pattern.factors.as_ref().map(|factors| (module.factors(factors), factors.is_prompt));
+    // Factors may notice late that no continuation matches, so streams prefer their product.
+    let (full_machine, deciding) = match factors {
+        Some((factors, is_prompt)) if full.is_none() || (is_prompt && factors.bits <= 16) => (factors, None),
+        factors => (module.machine("Full", full), factors.map(|factors| factors.0)),
+    };
     let core = full.filter(|_| !module.for_size()).and_then(|dfa| module.as_match("Core", dfa, MAX_CORE_STATES));
     let core = core.as_ref().unwrap_or(&full_machine);
     let scan_machine = module.machine("Scan", scan);
     let tagged = module.machine("Tagged", pattern.tagged.as_ref());
-    let (stream, scanner) = (memory(&module, full, core), memory(&module, scan, &scan_machine));
+    let (stream, scanner) = (memory(&module, pattern.has_full(), core), memory(&module, scan.is_some(), &scan_machine));
     let machines =
         [full_machine.assign("Full"), core.assign("Core"), scan_machine.assign("Scan"), tagged.assign("Tagged")];
 
@@ -47,7 +52,16 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     let (group_facts, labels) = (group_facts(pattern), labels(&pattern.labels));
     let symbols = Some(blueprint.alphabet.symbol_count()).filter(|&count| count != 256).map(number).into_iter();
     let empty = flag("EMPTY_EVERYWHERE", blueprint.facts.empty_everywhere);
-    let decide = field::function(pattern, &mut module);
+    let decide = match deciding {
+        Some(Machine { value, bits, .. }) => Some(quote! {
+            const DECIDES: bool = usize::BITS >= #bits;
+            #[inline]
+            fn decide<const FULL: bool>(field: &[u8]) -> Option<bool> {
+                FULL.then(|| accepts::<Self, _>(const { #value }, field))
+            }
+        }),
+        None => field::function(pattern, &mut module),
+    };
     module.items.extend(quote! {
         impl Machines for Compiled {
             type Stream = #stream;
@@ -62,12 +76,13 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
         }
     });
     if constant {
-        let any = const_body(&mut module, scan, quote!(Compiled::SCAN), true);
-        let all = const_body(&mut module, full, quote!(Compiled::FULL), false);
-        module.items.extend(quote! {
-            pub const fn is_match(haystack: &[u8]) -> bool { #any }
-            pub const fn is_full_match(haystack: &[u8]) -> bool { #all }
-        });
+        for (name, body) in [
+            ("is_match", const_is_match(&mut module, pattern)),
+            ("is_full_match", const_is_full_match(&mut module, pattern)),
+        ] {
+            let name = format_ident!("{name}");
+            module.items.extend(body.map(|body| quote!(pub const fn #name(haystack: &[u8]) -> bool { #body })));
+        }
     }
     finish(facade, &module.sets, &module.items)
 }
@@ -80,12 +95,13 @@ fn backtrack(pattern: &Pattern) -> Option<TokenStream> {
 }
 
 /// The type that holds a machine's state between calls.
-fn memory(module: &Module<'_>, dfa: Option<&Dfa>, machine: &Machine) -> TokenStream {
+fn memory(module: &Module<'_>, is_present: bool, machine: &Machine) -> TokenStream {
     let words = number(module.points.as_ref().map_or(0, |points| points.len.div_ceil(32)));
-    match dfa {
-        None => quote!(PointSet<#words>),
-        Some(_) if machine.fits_byte => quote!(u8),
-        Some(_) => quote!(u16),
+    match machine.bits {
+        _ if !is_present => quote!(PointSet<#words>),
+        ..=8 => quote!(u8),
+        9..=16 => quote!(u16),
+        _ => quote!(u32),
     }
 }
 
@@ -114,16 +130,38 @@ pub(super) fn labels(labels: &[(ByteSet, String)]) -> Option<TokenStream> {
     })
 }
 
-/// A `const fn` can call no trait method, so it runs on a table even where the others do not.
-fn const_body(module: &mut Module<'_>, dfa: Option<&Dfa>, machine: TokenStream, sweep: bool) -> TokenStream {
-    let Some(dfa) = dfa else {
-        let words = length(module.points.as_ref().map_or(0, Points::words));
-        return quote!(const_on_points::<_, #words>(Compiled::ALPHABET, Compiled::POINTS, #sweep, haystack));
-    };
-    let mut table = machine;
-    if module.for_size() {
-        let Machine { kind, value, .. } = module.as_table(dfa);
-        table = quote!({ const TABLE: &#kind = #value; TABLE });
+fn const_is_match(module: &mut Module<'_>, pattern: &Pattern) -> Option<TokenStream> {
+    match (&pattern.scan, &pattern.any) {
+        (Some(_), _) if !module.for_size() => {
+            Some(quote!(const_on_table(Compiled::ALPHABET, Compiled::SCAN, haystack)))
+        }
+        (Some(dfa), _) | (_, Some(dfa)) => Some(const_on_table(module, dfa)),
+        _ => const_on_points(module, true),
     }
-    quote!(const_on_table(Compiled::ALPHABET, #table, haystack))
+}
+
+fn const_is_full_match(module: &mut Module<'_>, pattern: &Pattern) -> Option<TokenStream> {
+    match (&pattern.full, &pattern.factors) {
+        (_, Some(factors)) => {
+            let tests: Vec<TokenStream> = factors.machines.iter().map(|dfa| const_on_table(module, dfa)).collect();
+            Some(quote!(#(#tests)&&*))
+        }
+        (Some(_), _) if !module.for_size() => {
+            Some(quote!(const_on_table(Compiled::ALPHABET, Compiled::FULL, haystack)))
+        }
+        (Some(dfa), _) => Some(const_on_table(module, dfa)),
+        _ => const_on_points(module, false),
+    }
+}
+
+/// A `const fn` can call no trait method, so it runs on a table even where the others do not.
+fn const_on_table(module: &mut Module<'_>, dfa: &Dfa) -> TokenStream {
+    let Machine { kind, value, .. } = module.as_table(dfa);
+    quote!(const_on_table(Compiled::ALPHABET, { const TABLE: &#kind = #value; TABLE }, haystack))
+}
+
+fn const_on_points(module: &Module<'_>, sweep: bool) -> Option<TokenStream> {
+    let words = length(module.points.as_ref().map_or(0, Points::words));
+    let call = quote!(const_on_points::<_, #words>(Compiled::ALPHABET, Compiled::POINTS, #sweep, haystack));
+    module.blueprint.keepers.is_empty().then_some(call)
 }

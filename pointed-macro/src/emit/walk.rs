@@ -1,7 +1,7 @@
 //! A walk, as straight-line code.
 
 use pointed_automata::plan::{Sight, Step};
-use pointed_automata::{ByteSet, Count, Look};
+use pointed_automata::{ByteSet, Count, Gate, Glance, Look};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -41,6 +41,12 @@ fn step(step: &Step, sets: &mut Sets) -> TokenStream {
             let look = arguments(*look);
             quote!(walk.look(#look)?;)
         }
+        Step::Gate(Gate { id, negative }, Glance { behind, passes, may_pass, at_edge }) => {
+            let (passes, may_pass, id) = (sets.name(*passes), sets.name(*may_pass), number(*id as usize));
+            let (at_edge, not) =
+                (at_edge.map_or_else(|| quote!(None), |passes| quote!(Some(#passes))), negative.then(|| quote!(!)));
+            quote!(walk.gate::<#passes, #may_pass>(#behind, #at_edge, |walk| #not ask::<Self>(walk, #id))?;)
+        }
         Step::Run { set, count, wide, exit } => run(*set, *count, *wide, exit.as_ref(), sets),
         Step::Choice(branches) => {
             let branches = branches.iter().map(|(sight, steps)| {
@@ -64,7 +70,12 @@ fn test(sight: &Sight, sets: &mut Sets) -> Option<TokenStream> {
         let (offset, set) = (number(offset), sets.name(set));
         quote!(walk.sees::<#set>(#offset, #may_end))
     });
-    let tests: Vec<TokenStream> = bytes.chain(sight.look.map(arguments).map(|look| quote!(walk.may(#look)))).collect();
+    let mut tests: Vec<TokenStream> =
+        bytes.chain(sight.look.map(arguments).map(|look| quote!(walk.may(#look)))).collect();
+    tests.extend(sight.behind.map(|(set, may_start)| {
+        let set = sets.name(set);
+        quote!(walk.follows::<#set>(#may_start))
+    }));
     (!tests.is_empty()).then(|| quote!(#(#tests)&&*))
 }
 

@@ -48,46 +48,76 @@ pub(super) fn item(facade: &TokenTree, header: &Header, text: &Text, settings: S
     let (Header { name, visibility, .. }, companions) = (header, header.companions(&[]));
     let source = text.source().text;
     let haystack = haystack(pattern.blueprint.options.text);
-    let as_bytes = pattern.blueprint.options.text.then(|| quote!(.as_bytes()));
+    let methods = methods(facade, &pattern);
     let unit_struct = header.unit_struct(&docs::pattern(source, &pattern));
     let module = emit::pattern(facade, source, &pattern, true);
     let Fields { definition, items } =
         fields(facade, &quote!(#companions #visibility), &header.fields_name(), &pattern.groups, &haystack);
     let inputs = watch(facade, core::slice::from_ref(text));
     Ok(quote! {
-        #unit_struct
-        #definition
-        #companions
-        const _: () = {
-            #inputs
-            #module
-            impl #facade::Pattern for #name {
-                type Haystack = #haystack;
-                type Machines = machines::Compiled;
-                #items
-            }
-            impl ::core::ops::Deref for #name {
-                type Target = #facade::Regex<Self>;
-                #[inline]
-                fn deref(&self) -> &Self::Target { const { &#facade::__generated::regex() } }
-            }
-            impl ::core::fmt::Display for #name {
-                fn fmt(&self, __out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { __out.write_str(self.as_str()) }
-            }
-            impl #name {
-                /// `is_match`, for constants.
-                #[must_use]
-                pub const fn const_is_match(__haystack: &#haystack) -> ::core::primitive::bool { machines::is_match(__haystack #as_bytes) }
-                /// `is_full_match`, for constants.
-                #[must_use]
-                pub const fn const_is_full_match(__haystack: &#haystack) -> ::core::primitive::bool { machines::is_full_match(__haystack #as_bytes) }
-                /// Starts a full match of input that arrives in pieces.
-                #[must_use]
-                pub const fn stream(&self) -> #facade::Stream<Self> { #facade::__generated::regex().stream() }
-                /// Starts a search of input that arrives in pieces.
-                #[must_use]
-                pub const fn scanner(&self) -> #facade::Scanner<Self> { #facade::__generated::regex().scanner() }
-            }
-        };
-    })
+            #unit_struct
+            #definition
+            #companions
+            const _: () = {
+                #inputs
+                #module
+                impl #facade::Pattern for #name {
+                    type Haystack = #haystack;
+                    type Machines = machines::Compiled;
+                    #items
+                }
+                impl ::core::ops::Deref for #name {
+                    type Target = #facade::Regex<Self>;
+                    #[inline]
+                    fn deref(&self) -> &Self::Target { const { &#facade::__generated::regex() } }
+                }
+                impl ::core::fmt::Display for #name {
+                    fn fmt(&self, __out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { __out.write_str(self.as_str()) }
+                }
+                impl #name {
+                    #methods }
+    };
+        })
+}
+
+/// The methods that an item has of its own.
+fn methods(facade: &TokenTree, pattern: &Pattern) -> TokenStream {
+    let (text, is_plain) = (pattern.blueprint.options.text, pattern.blueprint.keepers.is_empty());
+    let (haystack, as_bytes) = (haystack(text), text.then(|| quote!(.as_bytes())));
+    // A method that the pattern lacks gets a bound that nothing meets, so the error is at the call.
+    let body = |has_machine: bool, refusal: &str, body: TokenStream| {
+        let refusal = format_ident!("{refusal}");
+        match is_plain || has_machine {
+            true => quote!({ #body }),
+            false => quote!(where for<'__a> &'__a (): #facade::__generated::#refusal { ::core::unreachable!() }),
+        }
+    };
+    let finds = pattern.scan.is_some() || pattern.any.is_some();
+    let is_match = body(finds, "Constant", quote!(machines::is_match(__haystack #as_bytes)));
+    let is_full_match = body(pattern.has_full(), "Constant", quote!(machines::is_full_match(__haystack #as_bytes)));
+    let stream = body(pattern.has_full(), "Streams", quote!(#facade::__generated::regex().stream()));
+    let scanner = body(pattern.scan.is_some(), "Scans", quote!(#facade::__generated::regex().scanner()));
+    let check = (!is_plain && !pattern.has_full()).then(|| body(false, "Checks", TokenStream::new())).into_iter();
+    quote! {
+        /// `is_match`, for constants.
+        #[must_use]
+        pub const fn const_is_match(__haystack: &#haystack) -> ::core::primitive::bool #is_match
+
+        /// `is_full_match`, for constants.
+        #[must_use]
+        pub const fn const_is_full_match(__haystack: &#haystack) -> ::core::primitive::bool #is_full_match
+
+        /// Starts a full match of input that arrives in pieces.
+        #[must_use]
+        pub const fn stream(&self) -> #facade::Stream<Self> #stream
+
+        /// Starts a search of input that arrives in pieces.
+        #[must_use]
+        pub const fn scanner(&self) -> #facade::Scanner<Self> #scanner
+
+        #(
+            #[doc(hidden)]
+            pub fn check(&self, _: &#haystack) -> ::core::result::Result<(), #facade::Mismatch> #check
+        )*
+    }
 }

@@ -13,6 +13,8 @@ pub(crate) struct Settings {
     pub(crate) bytes: bool,
     /// Where `groups` was given.
     pub(crate) groups: Option<Span>,
+    possessive: bool,
+    boolean: bool,
     optimize: Option<Optimize>,
     max_states: Option<usize>,
 }
@@ -33,6 +35,8 @@ impl Settings {
             optimize: self.optimize.unwrap_or_default(),
             max_states: self.max_states,
             groups: self.groups.is_some(),
+            possessive: self.possessive,
+            boolean: self.boolean,
         }
     }
 
@@ -43,6 +47,8 @@ impl Settings {
                 input.parse().map_err(|error| Error::new(error.span(), format!("expected an option; {KNOWN}")))?;
             let repeated = match name.to_string().as_str() {
                 "bytes" => core::mem::replace(&mut self.bytes, true),
+                "possessive" => core::mem::replace(&mut self.possessive, true),
+                "boolean" => core::mem::replace(&mut self.boolean, true),
                 "groups" => self.groups.replace(name.span()).is_some(),
                 "optimize" => {
                     let read = |word: &Ident| {

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::mismatch::{Expected, Found, Labels, Mismatch, Symbols};
 use crate::compiled::{Finder, Machines, RuleMachines};
-use crate::engine::{Absent, Alphabet, DEAD, Flow, Machine, Memory, decode, is_continuation};
+use crate::engine::{Absent, Alphabet, DEAD, Flow, Machine, Memory, Room, decode, is_continuation};
 use crate::haystack::Sliceable;
 use crate::search;
 
@@ -115,7 +115,9 @@ pub(super) fn judge<J: Judge>(haystack: &[u8]) -> Result<usize, Stop> {
 #[cold]
 #[inline(never)]
 pub(super) fn explain<J: Judge>(haystack: &[u8]) -> Stop {
-    if const { !J::Machine::COMPLETE } {
+    if const { !J::Machine::COMPLETE && <J::Finder as Finder>::Room::GATED } {
+        return through_gates::<J>(haystack);
+    } else if const { !J::Machine::COMPLETE } {
         return on_points::<J>(haystack);
     }
     let (state, offset) = search::follow::<J::Finder, _>(J::MACHINE, haystack, 0).unwrap_or_default();
@@ -143,6 +145,17 @@ fn on_points<J: Judge>(haystack: &[u8]) -> Stop {
 }
 
 #[inline(always)]
+/// Where the points stop, if each look-around is taken as the haystack decides it.
+fn through_gates<J: Judge>(haystack: &[u8]) -> Stop {
+    let mut onward = ([0; 32], false);
+    let offset = search::points::<J::Finder>(haystack, None).reach::<<J::Finder as Finder>::Room>(0, Some(&mut onward));
+    let found = J::Finder::ALPHABET.at(haystack, offset, false).map(|read| read.0);
+    let goes_on = |symbol: usize| {
+        Some(symbol) != found && u8::try_from(symbol).is_ok_and(|symbol| Symbols(onward.0).contains(symbol))
+    };
+    Stop::new::<J::Finder>(haystack, offset, Onward::Known(expected::<J>(goes_on, onward.1)))
+}
+
 fn expected<J: Judge>(goes_on: impl Fn(usize) -> bool, end: bool) -> Expected {
     // A byte beyond ASCII may also be a symbol in each of two contexts.
     let in_context =

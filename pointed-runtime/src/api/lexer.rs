@@ -5,8 +5,8 @@ use core::iter::FusedIterator;
 use super::lex_error::{LexError, Why};
 use super::matches::Match;
 use super::reader::Reader;
-use crate::compiled::{RuleMachines, Rules};
-use crate::engine::{decode, is_continuation};
+use crate::compiled::{Finder, RuleMachines, Rules};
+use crate::engine::{Past, Room, decode, is_continuation};
 use crate::haystack::{Haystack, Sliceable};
 use crate::search::{self, RuleProgress};
 
@@ -53,7 +53,7 @@ impl<'h, R: Rules> Tokens<'h> for R {
 /// Starts a lexer.
 #[inline]
 pub fn lex<R: Lexicon>(haystack: &R::Haystack) -> Lexer<'_, R> {
-    Lexer { haystack, at: 0 }
+    Lexer { haystack, at: 0, past: Past::NEW }
 }
 
 /// The first rule that matches all of `haystack`.
@@ -98,6 +98,7 @@ pub fn rule_matches<R: Rules>(haystack: &R::Haystack) -> RuleMatches<'_, R> {
 pub struct Lexer<'h, R: Lexicon> {
     haystack: &'h R::Haystack,
     at: usize,
+    past: Past,
 }
 
 impl<'h, R: Lexicon> Lexer<'h, R> {
@@ -164,7 +165,7 @@ impl<'h, R: Lexicon> Lexer<'h, R> {
     /// assert!(matches!(keys.morph::<Value>().next(), Some(Ok((Value::Number(36), _)))));
     /// ```
     pub fn morph<Other: Lexicon<Haystack = R::Haystack>>(self) -> Lexer<'h, Other> {
-        Lexer { haystack: self.haystack, at: self.at }
+        Lexer { haystack: self.haystack, at: self.at, past: Past::NEW }
     }
 }
 
@@ -173,13 +174,24 @@ impl<'h, R: Tokens<'h>> Iterator for Lexer<'h, R> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let bytes = self.haystack.raw();
+        let (bytes, gated) = (self.haystack.raw(), <R::Machines as Finder>::Room::GATED);
         while self.at < bytes.len() {
             let start = self.at;
-            let (end, output) = search::token::<R::Machines>(bytes, start);
+            let (end, output) = self.past.lend(
+                gated,
+                #[inline(always)]
+                |past| search::token::<R::Machines>(bytes, start, past),
+            );
             if end == start || output == 0 {
                 self.at += decode(bytes, start, false).filter(|_| R::Machines::UNICODE).map_or(1, |read| read.1);
-                let reached = search::reach::<R::Machines>(bytes, start).max(self.at);
+                let reached = self
+                    .past
+                    .lend(
+                        gated,
+                        #[inline(always)]
+                        |past| search::reach::<R::Machines>(bytes, start, past),
+                    )
+                    .max(self.at);
                 return Some(Err(LexError { start, end: self.at, why: Why::NoRule { reached } }));
             }
             self.at = end;
@@ -198,7 +210,7 @@ impl<'h, R: Tokens<'h>> Iterator for Lexer<'h, R> {
 
 impl<'h, R: Tokens<'h>> FusedIterator for Lexer<'h, R> {}
 
-clone_and_debug!(Lexer<'h, R: Lexicon> { haystack, at });
+clone_and_debug!(Lexer<'h, R: Lexicon> { haystack, at, past });
 
 /// The iterator of an enum's `matches`: each rule that matches somewhere, in the enum's order.
 ///

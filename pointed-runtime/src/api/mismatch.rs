@@ -3,8 +3,9 @@
 use core::fmt::{self, Write};
 
 use super::explain::{OfPattern, explain};
+use super::refusals;
 use super::regex::Regex;
-use crate::compiled::Pattern;
+use crate::compiled::{Machines, Pattern};
 use crate::haystack::Sliceable;
 
 /// 32 bytes of symbols for each class of a pattern, and a line with its name.
@@ -26,6 +27,7 @@ impl<P: Pattern> Regex<P> {
     /// assert_eq!(error.to_string(), "expected [0-9] at offset 6, found 'x'");
     /// ```
     pub fn check(&self, haystack: &P::Haystack) -> Result<(), Mismatch> {
+        const { refusals::checks::<P::Machines, <P::Machines as Machines>::Full>() };
         if self.is_full_match(haystack) {
             Ok(())
         } else {
@@ -110,7 +112,7 @@ impl Symbols {
         Self(core::array::from_fn(|index| self.0[index] & !other.0[index]))
     }
 
-    fn contains(self, symbol: u8) -> bool {
+    pub(super) fn contains(self, symbol: u8) -> bool {
         self.0[usize::from(symbol / 8)] >> (symbol % 8) & 1 == 1
     }
 

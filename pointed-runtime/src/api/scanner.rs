@@ -1,5 +1,6 @@
 //! A search of input that arrives in pieces.
 
+use super::refusals;
 use super::stream::{DecoderOf, read};
 use crate::compiled::{Finder, Machines};
 use crate::engine::{Decoder, Flow, Memory};
@@ -16,6 +17,7 @@ impl<P: Pattern> Regex<P> {
     /// ```
     #[must_use]
     pub const fn scanner(&self) -> Scanner<P> {
+        const { refusals::scans::<P::Machines, <P::Machines as Machines>::Scan>() };
         Scanner { state: Memory::FRESH, decoder: Decoder::FRESH, offset: 0, reported: false }
     }
 }

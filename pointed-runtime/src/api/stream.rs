@@ -1,5 +1,6 @@
 //! A full match of input that arrives in pieces.
 
+use super::refusals;
 use crate::compiled::{Finder, Machines};
 use crate::engine::{Alphabet, Decoder, Flow, Memory};
 use crate::{Pattern, Regex};
@@ -45,6 +46,7 @@ impl<P: Pattern> Regex<P> {
     /// ```
     #[must_use]
     pub const fn stream(&self) -> Stream<P> {
+        const { refusals::streams::<P::Machines, <P::Machines as Machines>::Core>() };
         Stream { state: Memory::FRESH, decoder: Decoder::FRESH }
     }
 }

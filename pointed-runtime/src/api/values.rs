@@ -91,7 +91,7 @@ fn whole_rule<M: RuleMachines, E: Explained>(haystack: &[u8]) -> Result<usize, S
         return judge::<OfRules<M, E>>(haystack).map(|output| output - 1);
     }
     let rule = if M::Longest::COMPLETE && !haystack.is_empty() {
-        let (end, output) = search::token::<M>(haystack, 0);
+        let (end, output) = search::token::<M>(haystack, 0, None);
         output.checked_sub(1).filter(|_| end == haystack.len())
     } else {
         search::classify::<M>(haystack)

@@ -155,3 +155,32 @@ impl<const COMPLETE: bool, const SHIFT: u32> Machine for Table<COMPLETE, SHIFT> 
         self.entry(state, self.column(symbol))
     }
 }
+
+/// Two machines that read the same input from its start, and must both accept. The state of the first takes the
+/// low `BITS` bits.
+#[derive(Debug)]
+pub struct Both<A: 'static, B: 'static, const BITS: u32>(pub &'static A, pub &'static B);
+
+impl<A: Machine, B: Machine, const BITS: u32> Both<A, B, BITS> {
+    #[inline(always)]
+    fn pack(first: usize, second: usize) -> usize {
+        if first == DEAD || second == DEAD { DEAD } else { first | second << BITS }
+    }
+}
+
+impl<A: Machine, B: Machine, const BITS: u32> Machine for Both<A, B, BITS> {
+    #[inline]
+    fn start(&self, _: Option<usize>) -> usize {
+        Self::pack(self.0.start(None), self.1.start(None))
+    }
+
+    #[inline]
+    fn step(&self, state: usize, symbol: usize) -> (usize, usize) {
+        (Self::pack(self.0.step(state % (1 << BITS), symbol).0, self.1.step(state >> BITS, symbol).0), 0)
+    }
+
+    #[inline]
+    fn at_end(&self, state: usize) -> usize {
+        usize::from(self.0.at_end(state % (1 << BITS)) != 0 && self.1.at_end(state >> BITS) != 0)
+    }
+}

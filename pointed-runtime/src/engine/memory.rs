@@ -24,6 +24,10 @@ impl<M: Machine, R: Room> Flow<M, R> {
 }
 
 /// The state of a stream.
+#[diagnostic::on_unimplemented(
+    message = "the look-aheads of this pattern have too many states for a 16-bit target",
+    note = "use smaller counts, or test one of them with a second pattern"
+)]
 pub trait Memory: Copy + Send + Sync {
     /// Before any input.
     const FRESH: Self;
@@ -47,24 +51,24 @@ macro_rules! number {
             #[inline(always)]
             fn step<M: Machine, R: Room>(&mut self, flow: &Flow<M, R>, symbol: usize) -> bool {
                 let first = flow.machine.start(None);
-                let (next, output) = flow.machine.step(usize::from(*self) ^ first, symbol);
+                let (next, output) = flow.machine.step(*self as usize ^ first, symbol);
                 *self = (next ^ first) as $type;
                 output != 0
             }
 
             #[inline(always)]
             fn ends<M: Machine, R: Room>(&self, flow: &Flow<M, R>) -> bool {
-                flow.machine.at_end(usize::from(*self) ^ flow.machine.start(None)) != 0
+                flow.machine.at_end(*self as usize ^ flow.machine.start(None)) != 0
             }
 
             #[inline(always)]
             fn is_certain<M: Machine, R: Room>(&self, flow: &Flow<M, R>) -> bool {
-                flow.machine.flags(usize::from(*self) ^ flow.machine.start(None)) == CERTAIN
+                flow.machine.flags(*self as usize ^ flow.machine.start(None)) == CERTAIN
             }
 
             #[inline(always)]
             fn is_dead<M: Machine, R: Room>(&self, flow: &Flow<M, R>) -> bool {
-                usize::from(*self) ^ flow.machine.start(None) == DEAD
+                *self as usize ^ flow.machine.start(None) == DEAD
             }
         }
     };
@@ -72,6 +76,8 @@ macro_rules! number {
 
 number!(u8);
 number!(u16);
+#[cfg(not(target_pointer_width = "16"))]
+number!(u32);
 
 /// One bit for each node that has a point, and the kind of the last symbol.
 #[derive(Clone, Copy, Debug)]

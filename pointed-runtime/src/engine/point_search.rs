@@ -1,11 +1,19 @@
 //! Searches on the point-set engine.
 
+use core::marker::PhantomData;
+
+use pointed_format::symbol::Members;
+
 use super::points::{Engine, Points};
-use super::{Alphabet, Machine, Run, UNKNOWN};
+use super::verdicts::Verdicts;
+use super::{Alphabet, Asking, Gates, Machine, Run, UNKNOWN};
 use crate::haystack::Haystack;
 
 /// Stack memory for the point-set engine.
 pub trait Room {
+    /// Whether the program may have gates.
+    const GATED: bool = false;
+
     /// Calls `work` with zeroed words and offsets.
     fn lend(work: &mut dyn FnMut(&mut [u32], &mut [usize]));
 }
@@ -19,6 +27,19 @@ impl<const WORDS: usize, const OFFSETS: usize> Room for Space<WORDS, OFFSETS> {
     #[inline(never)]
     fn lend(work: &mut dyn FnMut(&mut [u32], &mut [usize])) {
         work(&mut [0; WORDS], &mut [0; OFFSETS]);
+    }
+}
+
+/// The room `R`, for a program with gates.
+#[derive(Debug)]
+pub struct Gated<R>(PhantomData<R>);
+
+impl<R: Room> Room for Gated<R> {
+    const GATED: bool = true;
+
+    #[inline]
+    fn lend(work: &mut dyn FnMut(&mut [u32], &mut [usize])) {
+        R::lend(work);
     }
 }
 
@@ -50,12 +71,17 @@ pub(crate) enum Outcome {
 /// A program, an alphabet and a haystack.
 pub(crate) struct PointSearch<'a, A> {
     pub(crate) program: &'a Points,
+    pub(crate) gates: Gates<'a>,
     pub(crate) alphabet: &'a A,
     pub(crate) haystack: &'a [u8],
     pub(crate) valid: bool,
 }
 
 impl<A: Alphabet> PointSearch<'_, A> {
+    pub(crate) fn asking(&self) -> Asking<'_, A> {
+        Asking { gates: self.gates, alphabet: self.alphabet, haystack: self.haystack, valid: self.valid }
+    }
+
     fn kind_behind(&self, at: usize) -> u8 {
         self.program.kinds(self.alphabet.before(self.haystack, at, self.valid).map(|read| read.0)).0
     }
@@ -73,7 +99,11 @@ impl<A: Alphabet> PointSearch<'_, A> {
     pub(crate) fn find<R: Room>(&self, from: usize, goal: Goal, idle_after: Option<usize>) -> Outcome {
         let mut outcome = Outcome::Nothing(from);
         R::lend(&mut |words, offsets| {
-            outcome = self.find_in(Engine::new(self.program, words, offsets, 1), from, goal, idle_after)
+            outcome = if const { R::GATED } {
+                self.find_in::<true>((words, offsets), from, goal, idle_after)
+            } else {
+                self.find_in::<false>((words, offsets), from, goal, idle_after)
+            }
         });
         outcome
     }
@@ -97,13 +127,22 @@ impl<A: Alphabet> PointSearch<'_, A> {
         (self.find::<R>(start, goal, None), true)
     }
 
-    fn find_in(&self, mut engine: Engine<'_>, from: usize, goal: Goal, idle_after: Option<usize>) -> Outcome {
+    fn find_in<const GATED: bool>(
+        &self,
+        (words, offsets): (&mut [u32], &mut [usize]),
+        from: usize,
+        goal: Goal,
+        idle_after: Option<usize>,
+    ) -> Outcome {
+        let (mut verdicts, words) = Verdicts::new(GATED, self.asking(), words);
+        let mut engine = Engine::new(self.program, words, offsets, 1);
+        verdicts.start(from);
         let entry = self.program.entry(idle_after.is_some());
         engine.add(entry, from);
         let (mut outcome, mut behind, mut at) = (None, self.kind_behind(from), from);
         while engine.count > 0 {
             let (symbol, kind, next) = self.read(at);
-            if let Some(ending) = engine.counted_step(behind, symbol, at, goal != Goal::Longest) {
+            if let Some(ending) = verdicts.step(GATED, &mut engine, (behind, symbol, at), goal != Goal::Longest) {
                 let rule = if goal == Goal::Longest { first_bit(engine.entered) } else { ending.rule as usize };
                 outcome = Some(Outcome::Found { start: engine.slot(ending, 0, at), end: at, rule });
                 if goal == Goal::Earliest {
@@ -111,21 +150,30 @@ impl<A: Alphabet> PointSearch<'_, A> {
                 }
             }
             (behind, at) = (kind, next);
-            if idle_after.is_some_and(|after| at >= after) && engine.places() == [entry] {
+            // What keepers have read ahead is forgotten at a pause.
+            if idle_after.is_some_and(|after| at >= after.max(verdicts.reach)) && engine.places() == [entry] {
                 return Outcome::Idle(at);
             }
         }
-        outcome.unwrap_or(Outcome::Nothing(at))
+        outcome.unwrap_or(Outcome::Nothing(at.max(verdicts.reach)))
     }
 
-    /// The offset of the first symbol over which no live point moves, from `at`.
-    pub(crate) fn reach<R: Room>(&self, mut at: usize) -> usize {
+    /// The offset of the first symbol over which no live point moves, from `at`. With `onward`, also the symbols that
+    /// the points there admit, and whether a match ends there.
+    pub(crate) fn reach<R: Room>(&self, mut at: usize, mut onward: Option<&mut (Members, bool)>) -> usize {
         R::lend(&mut |words, offsets| {
+            let (mut verdicts, words) = Verdicts::new(R::GATED, self.asking(), words);
             let (mut engine, mut behind) = (Engine::new(self.program, words, offsets, 0), self.kind_behind(at));
             engine.add(self.program.entry(false), at);
-            while let (symbol @ Some(_), kind, next) = self.read(at) {
-                engine.step(behind, symbol, at, false);
+            verdicts.start(at);
+            loop {
+                let (symbol, kind, next) = self.read(at);
+                let ending = verdicts.step(R::GATED, &mut engine, (behind, symbol, at), false);
                 if !engine.places().iter().any(|&place| self.program.node(place).is_live(kind)) {
+                    if let Some((symbols, ends)) = onward.as_mut().filter(|_| R::GATED) {
+                        engine.admitted(symbols);
+                        *ends = ending.is_some();
+                    }
                     break;
                 }
                 (behind, at) = (kind, next);
@@ -138,23 +186,38 @@ impl<A: Alphabet> PointSearch<'_, A> {
     pub(crate) fn groups<R: Room>(&self, (start, end): (usize, usize), slots: &mut [usize]) -> bool {
         let mut matched = true;
         R::lend(&mut |words, offsets| {
+            let (mut verdicts, words) = Verdicts::new(R::GATED, self.asking(), words);
             let mut engine = Engine::new(self.program, words, offsets, 32);
             engine.first_slot = 2;
             while matched && engine.first_slot < slots.len() {
-                matched = self.pass(&mut engine, start, end, slots).is_some();
+                matched = if const { R::GATED } {
+                    self.pass::<true>(&mut engine, &mut verdicts, (start, end), slots)
+                } else {
+                    self.pass::<false>(&mut engine, &mut verdicts, (start, end), slots)
+                }
+                .is_some();
                 engine.first_slot += engine.carried.max(1);
             }
         });
         matched
     }
 
-    fn pass(&self, engine: &mut Engine<'_>, mut at: usize, end: usize, slots: &mut [usize]) -> Option<()> {
+    fn pass<const GATED: bool>(
+        &self,
+        engine: &mut Engine<'_>,
+        verdicts: &mut Verdicts<'_, A>,
+        (mut at, end): (usize, usize),
+        slots: &mut [usize],
+    ) -> Option<()> {
+        if GATED {
+            verdicts.start(at);
+        }
         engine.count = 0;
         engine.add(self.program.start, usize::MAX);
         let mut behind = self.kind_behind(at);
         while engine.count > 0 {
             let (symbol, kind, next) = self.read(at);
-            let ending = engine.counted_step(behind, symbol, at, false);
+            let ending = verdicts.step(GATED, engine, (behind, symbol, at), false);
             if at >= end {
                 for (index, slot) in slots.iter_mut().skip(engine.first_slot).take(engine.carried).enumerate() {
                     *slot = engine.slot(ending?, index, at);
@@ -170,12 +233,13 @@ impl<A: Alphabet> PointSearch<'_, A> {
     /// after the last rule mean nothing.
     pub(crate) fn rules<R: Room>(&self, found: &mut [u32]) {
         R::lend(&mut |words, _| {
+            let (mut verdicts, words) = Verdicts::new(R::GATED, self.asking(), words);
             let mut engine = Engine::new(self.program, words, &mut [], 0);
             engine.add(self.program.entry(true), 0);
             let (mut behind, mut at) = (0, 0);
             while engine.count > 0 {
                 let (symbol, kind, next) = self.read(at);
-                if engine.counted_step(behind, symbol, at, false).is_some() {
+                if verdicts.step(R::GATED, &mut engine, (behind, symbol, at), false).is_some() {
                     found.iter_mut().zip(engine.entered.iter()).for_each(|(found, &entered)| *found |= entered);
                 }
                 (behind, at) = (kind, next);

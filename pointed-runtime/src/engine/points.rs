@@ -3,8 +3,14 @@
 //! This is the explorer's broadcast and move, done at run time in memory that the caller lends.
 //! A step enters each node once, so a search takes time in proportion to haystack times pattern.
 
-use pointed_format::points::{self as format, Count, FORK, LOOK, Node, SYMBOL, TAG};
-use pointed_format::symbol::{Kind, holds, read_sides};
+use pointed_format::points::{self as format, Count, FORK, GATE, LOOK, Node, SYMBOL, TAG};
+use pointed_format::symbol::{Kind, Members, holds, read_sides};
+
+/// What is known of a gate at one offset.
+pub(super) const UNASKED: u32 = 0;
+pub(super) const ASKED: u32 = 1;
+pub(super) const FAILS: u32 = 2;
+pub(super) const MATCHES: u32 = 3;
 
 /// A threaded expression, in the format of [`pointed_format::points`].
 #[derive(Debug)]
@@ -175,19 +181,34 @@ impl<'a> Engine<'a> {
         inherited.filter(|_| ending.tags >> (slot % 32) & 1 == 0).map_or(at, |&offset| offset)
     }
 
-    /// As `step`, which is `const` and so cannot count.
-    #[inline(always)]
-    #[allow(clippy::let_and_return, reason = "the count is between the two")]
-    pub(super) fn counted_step(&mut self, behind: u8, symbol: Option<usize>, at: usize, cut: bool) -> Option<Ending> {
-        let ending = self.step(behind, symbol, at, cut);
-        count!(Points, self.entered.iter().map(|word| word.count_ones() as usize).sum());
-        ending
+    /// Adds to `symbols` those that the points of the last step could have moved over.
+    pub(super) fn admitted(&self, symbols: &mut Members) {
+        let was_entered =
+            |id: &u32| self.entered.get((id / 32) as usize).is_some_and(|word| word >> (id % 32) & 1 == 1);
+        for node in (0..self.program.len).filter(was_entered).map(|id| self.program.node(id)) {
+            let class =
+                self.program.classes.as_chunks::<32>().0.get(node.operand() as usize).filter(|_| node.kind() == SYMBOL);
+            symbols.iter_mut().zip(class.into_iter().flatten()).for_each(|(all, members)| *all |= members);
+        }
     }
 
     /// Broadcasts each point and moves it over `symbol`. With `cut`, the points behind the first
     /// trailing point are dropped.
     pub(super) const fn step(&mut self, behind: u8, symbol: Option<usize>, at: usize, cut: bool) -> Option<Ending> {
-        let program = self.program;
+        self.step_through::<false>(behind, symbol, at, cut, &mut [])
+    }
+
+    /// The same for a program with gates. If a point meets one with no verdict, then every such gate that any point
+    /// can meet is marked as asked, and the points stay where they are.
+    pub(super) const fn step_through<const GATED: bool>(
+        &mut self,
+        behind: u8,
+        symbol: Option<usize>,
+        at: usize,
+        cut: bool,
+        verdicts: &mut [u32],
+    ) -> Option<Ending> {
+        let (program, mut has_asked) = (self.program, false);
         let ahead = program.kinds(symbol).1;
         // In context, a byte beyond ASCII belongs to the classes of the bare byte.
         let (member_word, member) = match symbol {
@@ -230,9 +251,20 @@ impl<'a> Engine<'a> {
                             id = b;
                             continue;
                         }
+                    } else if GATED && kind == GATE {
+                        let gate = (a / 2) as usize;
+                        let verdict = if gate < verdicts.len() { verdicts[gate] } else { FAILS };
+                        if verdict < FAILS {
+                            put(verdicts, gate, ASKED);
+                            has_asked = true;
+                        }
+                        if verdict < FAILS || (verdict == FAILS) == (a % 2 == 1) {
+                            id = b;
+                            continue;
+                        }
                     } else if ending.is_none() {
                         ending = Some(Ending { rule: id, origin, tags });
-                        if cut {
+                        if cut && !has_asked {
                             break 'points;
                         }
                     }
@@ -244,6 +276,9 @@ impl<'a> Engine<'a> {
                 [id, tags] = self.waiting[depth];
             }
             origin += 1;
+        }
+        if has_asked {
+            return None;
         }
         core::mem::swap(&mut self.places, &mut self.spare_places);
         core::mem::swap(&mut self.offsets, &mut self.spare_offsets);

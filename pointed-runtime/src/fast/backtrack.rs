@@ -5,7 +5,8 @@
 //! it reaches, and a fixed stack; when either runs out it gives up, and the linear engines decide.
 
 use pointed_format::backtrack::{
-    self as format, LAZY, LEADS, MAY_END, OTHER_MAY_END, Op, SURE, StoredOp, Switch, UNBOUNDED, UNDO, WIDE,
+    self as format, BEHIND, LAZY, LEADS, MAY_END, NEGATIVE, OTHER_MAY_END, Op, SURE, StoredOp, Switch, UNBOUNDED, UNDO,
+    WIDE,
 };
 use pointed_format::index::Fragment;
 use pointed_format::pace::{FUEL, MAX_DEBT, TAIL_CREDIT, TAIL_PATIENCE};
@@ -14,7 +15,7 @@ use pointed_format::symbol::{Kind, holds};
 use super::index::word_at;
 use super::runs::Runs;
 use super::walk::KINDS;
-use crate::engine::{Chars, is_continuation};
+use crate::engine::{Answer, Chars, is_continuation};
 use crate::vector::{FAST, Kernel, Vector, dispatch};
 
 /// The op with which a whole match starts.
@@ -31,10 +32,18 @@ pub struct Backtrack {
     switches: &'static [Switch],
 }
 
+/// Asks the keepers of a program's gates.
+pub(crate) trait Ask {
+    /// The answer at `at`, for a match that starts at `start`.
+    fn ask(&self, gate: usize, haystack: &[u8], start: usize, at: usize) -> Answer;
+}
+
 /// A question for the backtracker.
 pub(crate) struct Job<'a> {
     pub(crate) program: &'a Backtrack,
     pub(crate) chars: Option<&'a Chars>,
+    /// With none, the job gives up at a gate that one byte does not decide.
+    pub(crate) keepers: Option<&'a dyn Ask>,
     /// Whether the haystack is valid UTF-8.
     pub(crate) text: bool,
     /// The op to begin with.
@@ -130,6 +139,7 @@ impl Backtrack {
         Job {
             program: self,
             chars,
+            keepers: None,
             text,
             entry: FIRST_OP,
             last,
@@ -157,6 +167,13 @@ impl Job<'_> {
     fn run_deep(&mut self, haystack: &[u8], from: usize) -> Tried {
         self.slots.fill(usize::MAX);
         self.run_in(&mut [Frame::UNUSED; MANY_FRAMES], haystack, from).unwrap_or_else(Tried::GaveUp)
+    }
+
+    /// The steps that reaching so many bytes earns. A wider vector passes over more of them in a step.
+    #[inline(always)]
+    fn fuel<V: Vector>(&self, bytes: usize) -> u64 {
+        let earned = FUEL * bytes / Runs::<V>::WIDTH.div_ceil(8);
+        self.patience.saturating_mul(earned.saturating_add(MAX_DEBT)) as u64
     }
 
     /// `Err` is the start at which the frames ran out.
@@ -254,6 +271,23 @@ fn attempt<V: Vector>(
                 }
                 holds(op.x, kinds.0, kinds.1).then_some(at)
             }
+            format::GATE => {
+                let known = match haystack.get(at.wrapping_sub(op.has(BEHIND).into())) {
+                    Some(&byte) if runs.has(op.c, byte) => Some(true),
+                    Some(&byte) => (!runs.has(op.b, byte)).then_some(false),
+                    None => op.x.checked_sub(1).map(|passes| passes == 1),
+                };
+                let passes = match (known, job.keepers) {
+                    (Some(passes), _) => passes,
+                    (None, Some(keepers)) if runs.steps <= job.fuel::<V>(runs.reach - from) => {
+                        let Answer { matches, reach, steps } = keepers.ask(op.a.into(), haystack, start, at);
+                        (runs.steps, runs.reach) = (runs.steps + steps as u64, runs.reach.max(reach));
+                        matches != op.has(NEGATIVE)
+                    }
+                    _ => return Ok(Tried::GaveUp(start)),
+                };
+                passes.then_some(at)
+            }
             format::TAG => {
                 if let Some(slot) = job.slots.get_mut(usize::from(op.a)) {
                     if op.has(UNDO) && depth > 0 {
@@ -312,10 +346,7 @@ fn attempt<V: Vector>(
             continue;
         }
         runs.reach = runs.reach.max(at);
-        // A wider vector passes over more bytes in a step.
-        let earned = FUEL * (runs.reach - from) / Runs::<V>::WIDTH.div_ceil(8);
-        let fuel = job.patience.saturating_mul(earned.saturating_add(MAX_DEBT));
-        if runs.steps > fuel as u64 {
+        if runs.steps > job.fuel::<V>(runs.reach - from) {
             return Ok(Tried::GaveUp(start));
         }
         loop {

@@ -178,6 +178,13 @@ pub trait Bits:
         self & ((start & ahead(0)) | (class << 1 & ahead(3)) | (!class << 1 & ahead(6)))
     }
 
+    /// Keeps the only point if `body` leads from it to some point or, with `negative`, to none.
+    #[inline(always)]
+    fn ahead(self, negative: bool, body: impl Fn(Self) -> Self, end: Self) -> Self {
+        let matches = body(self) & (end | end.plus(!Self::from(0))) != Self::from(0);
+        if matches != negative { self } else { Self::from(0) }
+    }
+
     /// Applies `body` exactly `count` times.
     #[inline(always)]
     fn times(self, count: usize, body: impl Fn(Self) -> Self) -> Self {

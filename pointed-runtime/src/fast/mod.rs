@@ -17,7 +17,7 @@ mod token;
 mod walk;
 
 pub use backtrack::Backtrack;
-pub(crate) use backtrack::{Job, Tried};
+pub(crate) use backtrack::{Ask, Job, Tried};
 pub use index::Index;
 pub(crate) use index::word_at;
 pub use masks::{Bits, Chunk, Masks, masks};

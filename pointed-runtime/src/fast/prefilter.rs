@@ -5,6 +5,7 @@ use pointed_format::pace::NEEDS;
 use super::scan::Scan;
 use super::set::ByteSet;
 use super::sieve::Sieve;
+use crate::engine::Past;
 use crate::vector::dispatch;
 
 /// No match starts between the offset asked about and `start`.
@@ -61,6 +62,7 @@ pub struct Cursor {
     pub(super) consulted: u16,
     /// The offset after the place where each of those was last found.
     pub(super) seen: [usize; NEEDS],
+    pub(crate) past: Past,
 }
 
 impl Cursor {
@@ -76,6 +78,7 @@ impl Cursor {
         respite: 0,
         consulted: 0,
         seen: [0; _],
+        past: Past::NEW,
     };
 
     /// Pays off debt for the bytes up to and with the one at `at`.

@@ -113,6 +113,31 @@ impl Walk<'_> {
         self.holds(table, unicode) != Some(false)
     }
 
+    /// Whether the byte behind is in `S` or, with `may_start`, there is none.
+    #[inline(always)]
+    pub fn follows<S: ByteSet>(&self, may_start: bool) -> bool {
+        count!(Walk, 1);
+        self.haystack.get(self.at.wrapping_sub(1)).map_or(may_start, |&byte| S::has(byte))
+    }
+
+    /// A look-around. It holds if the nearest byte on its side is in `P`, and fails unless that is in `M`. Where
+    /// neither decides, or `at_edge` does not, `ask` does.
+    #[inline(always)]
+    pub fn gate<P: ByteSet, M: ByteSet>(
+        &mut self,
+        behind: bool,
+        at_edge: Option<bool>,
+        ask: impl FnOnce(&mut Self) -> bool,
+    ) -> Option<()> {
+        count!(Walk, 1);
+        let known = match self.haystack.get(self.at.wrapping_sub(behind.into())) {
+            Some(&byte) if P::has(byte) => Some(true),
+            Some(&byte) => (!M::has(byte)).then_some(false),
+            None => at_edge,
+        };
+        known.unwrap_or_else(|| ask(self)).then_some(())
+    }
+
     /// Over as many members as there are, from `min` to `max`. With `wide`, the class also has
     /// characters beyond ASCII, which a walk does not read.
     #[inline(always)]

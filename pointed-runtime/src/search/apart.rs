@@ -105,7 +105,7 @@ pub(super) fn longest<M: RuleMachines>(set: &'static Apart, haystack: &[u8], at:
 /// The offset of the first symbol that no rule can go on with, from `start`.
 pub(super) fn reach<M: RuleMachines>(set: &'static Apart, haystack: &[u8], start: usize) -> usize {
     let reach = |rule: Rule| {
-        rule.with::<M::Haystack, M::RuleRoom, _>(|engines| engines.points(haystack).reach::<M::RuleRoom>(start))
+        rule.with::<M::Haystack, M::RuleRoom, _>(|engines| engines.points(haystack).reach::<M::RuleRoom>(start, None))
     };
     (0..).map_while(|number| set.rule(number)).map(reach).max().unwrap_or(start)
 }

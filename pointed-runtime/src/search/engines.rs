@@ -4,6 +4,7 @@
 //! up to quadratic time. So failures run up a debt, which the bytes that are skipped pay off. When
 //! the debt grows, a sweep takes over, which reads each byte once, until no match is under way.
 
+use core::cell::Cell;
 use core::marker::PhantomData;
 
 use pointed_format::pace::{FAILURE, GLIMPSE, MAX_DEBT, PATIENCE, POINT_STEP, SWEEP_LEN};
@@ -11,9 +12,10 @@ use pointed_format::pace::{FAILURE, GLIMPSE, MAX_DEBT, PATIENCE, POINT_STEP, SWE
 use super::leftmost::Found;
 use crate::compiled::Finder;
 use crate::engine::{
-    Alphabet, DEAD, Goal, IDLE, Machine, Outcome, PointSearch, Points, Room, Run, UNKNOWN, backward, is_continuation,
+    Alphabet, Answer, DEAD, Gates, Goal, IDLE, Keeper, Machine, Outcome, Past, PointSearch, Points, Room, Run, UNKNOWN,
+    backward, decode, is_continuation,
 };
-use crate::fast::{Backtrack, Candidate, Cursor, Index, Job, Need, Reach, Tried};
+use crate::fast::{Ask, Backtrack, Candidate, Cursor, Index, Job, Need, Reach, Tried};
 use crate::haystack::Haystack;
 use crate::vector::FAST;
 
@@ -32,6 +34,7 @@ pub struct Engines<'a, H: ?Sized, A, Anchored, Sweep, Reverse, R> {
     sweep: &'a Sweep,
     reverse: &'a Reverse,
     program: &'a Points,
+    gates: Gates<'a>,
     pub(super) backtrack: Option<&'a Backtrack>,
     pub(super) needs: &'a [Need],
     index: Option<&'a Index>,
@@ -61,22 +64,32 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
     pub const fn new(
         alphabet: &'a A,
         (anchored, sweep, reverse): (&'a Anchored, &'a Sweep, &'a Reverse),
-        program: &'a Points,
+        (program, keepers): (&'a Points, &'a [Keeper]),
         backtrack: Option<&'a Backtrack>,
         (needs, index): (&'a [Need], Option<&'a Index>),
     ) -> Self {
-        Self { alphabet, anchored, sweep, reverse, program, backtrack, needs, index, kinds: PhantomData }
+        let gates = Gates { keepers, past: None };
+        Self { alphabet, anchored, sweep, reverse, program, gates, backtrack, needs, index, kinds: PhantomData }
+    }
+
+    /// The same engines, for a search that keeps its past.
+    pub(super) fn keeping<'p>(
+        &'p self,
+        past: Option<&'p Cell<Past>>,
+    ) -> Engines<'p, H, A, Anchored, Sweep, Reverse, R> {
+        Engines { gates: Gates { past, ..self.gates }, ..*self }
     }
 
     /// A job for the backtracker, if there is one.
     #[inline(always)]
     pub(super) fn job<'j>(&'j self, last: usize, patience: usize, slots: &'j mut [usize]) -> Option<Job<'j>> {
-        Some(Job { slots, ..self.backtrack?.job(self.alphabet.chars(), H::TEXT, last, patience) })
+        let keepers: Option<&dyn Ask> = if const { R::GATED } { Some(self) } else { None };
+        Some(Job { slots, keepers, ..self.backtrack?.job(self.alphabet.chars(), H::TEXT, last, patience) })
     }
 
     #[inline(always)]
     pub(super) fn points<'h>(&'h self, haystack: &'h [u8]) -> PointSearch<'h, A> {
-        PointSearch { program: self.program, alphabet: self.alphabet, haystack, valid: H::TEXT }
+        PointSearch { program: self.program, gates: self.gates, alphabet: self.alphabet, haystack, valid: H::TEXT }
     }
 
     /// The match that starts at `start`, and what each byte cost.
@@ -115,8 +128,27 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
 
     /// Decides a candidate, from which a walk has read up to `walked` in vain. `Err` is the offset to go
     /// on from. With `earliest`, as for `find`.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn settle(
+        &self,
+        haystack: &[u8],
+        candidate: Candidate,
+        walked: usize,
+        earliest: bool,
+        cursor: &mut Cursor,
+        slots: &mut [usize],
+    ) -> Result<Option<Found>, usize> {
+        if const { !R::GATED } {
+            return self.decide(haystack, candidate, walked, earliest, cursor, slots);
+        }
+        let past = Cell::new(cursor.past);
+        let outcome = self.keeping(Some(&past)).decide(haystack, candidate, walked, earliest, cursor, slots);
+        cursor.past = past.get();
+        outcome
+    }
+
+    #[inline(never)]
+    fn decide(
         &self,
         haystack: &[u8],
         candidate: Candidate,
@@ -222,9 +254,14 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
         }
     }
 
-    /// A machine over characters trusts text, so it must not start inside one.
+    /// A machine over characters trusts text, so it must not start inside one. In bytes, a gate would misread what
+    /// stands behind it.
     #[inline(always)]
     pub(super) fn boundary(&self, haystack: &[u8], mut at: usize) -> usize {
+        if const { R::GATED && !H::TEXT } && self.alphabet.chars().is_some() {
+            let end = |from: usize| Some(from + decode(haystack, from, false)?.1);
+            return (at.saturating_sub(3)..at).filter_map(end).fold(at, usize::max);
+        }
         while H::TEXT && A::CHARS && haystack.get(at).is_some_and(|&byte| is_continuation(byte)) {
             at += 1;
         }
@@ -261,6 +298,14 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
     #[inline]
     pub(super) fn start_of(&self, haystack: &[u8], floor: usize, end: usize) -> Option<usize> {
         backward::<H, _, _>(self.alphabet, self.reverse, haystack, floor, end)
+    }
+}
+
+impl<H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, Reverse: Machine, R: Room> Ask
+    for Engines<'_, H, A, Anchored, Sweep, Reverse, R>
+{
+    fn ask(&self, gate: usize, haystack: &[u8], start: usize, at: usize) -> Answer {
+        self.points(haystack).asking().ask(gate, start, at)
     }
 }
 

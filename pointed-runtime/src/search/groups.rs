@@ -3,6 +3,8 @@
 //! Of all the ways to match a known span, the most preferred is the one that a search takes. So one
 //! tagged machine, which drops no point, serves searches and full matches alike.
 
+use core::cell::Cell;
+
 use pointed_format::pace::PATIENCE;
 
 use super::engines::{EARLY, FAR};
@@ -10,7 +12,7 @@ use super::leftmost::{Progress, backtracks, ends_wrongly, rules_out, walk};
 use super::points;
 use super::whole::{is_full_match, on_machine};
 use crate::compiled::{Machines, Slots};
-use crate::engine::{Machine, tagged};
+use crate::engine::{Machine, Past, Room, tagged};
 use crate::fast::Tags;
 use crate::vector::FAST;
 
@@ -25,7 +27,11 @@ pub(crate) fn captures<M: Machines>(haystack: &[u8], progress: &mut Progress, sl
     }
     let found = progress.next::<M, M::Slots>(haystack, slots)?;
     if !found.tagged && M::NAMES.len() > 1 {
-        fill::<M>(haystack, (found.start, found.end), true, slots);
+        if const { M::Room::GATED && !M::Tagged::PRESENT } {
+            fill_through_gates::<M>(haystack, (found.start, found.end), progress.past(), slots.as_mut());
+        } else {
+            fill::<M>(haystack, (found.start, found.end), true, slots);
+        }
     }
     slots.set(0, found.start);
     slots.set(1, found.end);
@@ -73,6 +79,14 @@ pub(crate) fn span_slots<M: Machines>(haystack: &[u8], (start, end): (usize, usi
     slots
 }
 
+/// As `fill`, for a match that a search has found, with the past that it has kept.
+fn fill_through_gates<M: Machines>(haystack: &[u8], span: (usize, usize), past: &mut Past, slots: &mut [usize]) {
+    let engines = M::engines().keeping(Some(Cell::from_mut(past)));
+    if engines.spans(haystack, span, PATIENCE, slots) != Some(true) {
+        engines.points(haystack).groups::<M::GroupRoom>(span, slots);
+    }
+}
+
 /// Overwrites the slots from 2 on, if the span is a match. With `known`, it is.
 #[inline(always)]
 fn fill<M: Machines>(haystack: &[u8], span: (usize, usize), known: bool, slots: &mut M::Slots) -> bool {
@@ -97,7 +111,7 @@ fn fill_in_place<M: Machines>(haystack: &[u8], span: (usize, usize), known: bool
     }
     if const { !M::Tagged::PRESENT } {
         return (known || is_full_match::<M>(haystack))
-            && points::<M>(haystack).groups::<M::GroupRoom>(span, slots.as_mut());
+            && points::<M>(haystack, None).groups::<M::GroupRoom>(span, slots.as_mut());
     }
     let mut registers = M::Registers::UNSET;
     let matched = tagged::<M::Haystack, _, _>((M::ALPHABET, M::TAGGED, M::ACTIONS), haystack, span, registers.as_mut());

@@ -2,8 +2,8 @@
 
 use super::engines::EARLY;
 use crate::compiled::Finder;
-use crate::engine::{Machine, Outcome};
-use crate::fast::{Candidate, Cursor, Need, Needs, Tags, Walk, lacks};
+use crate::engine::{Machine, Outcome, Past};
+use crate::fast::{Ask, Candidate, Cursor, Need, Needs, Tags, Walk, lacks};
 use crate::vector::FAST;
 
 /// Up to this many bytes, reading further than the answer needs costs less than a machine does.
@@ -48,6 +48,11 @@ impl Progress {
     #[inline(always)]
     pub(super) fn take_start(&mut self) -> bool {
         core::mem::replace(&mut self.at, usize::MAX) == 0
+    }
+
+    /// What keepers have read so far.
+    pub(super) fn past(&mut self) -> &mut Past {
+        &mut self.cursor.get_or_insert(Cursor::NEW).past
     }
 
     /// Whether the quick tests leave room for another match.
@@ -103,6 +108,14 @@ pub(super) fn walk<F: Finder, T: Tags>(haystack: &[u8], start: usize, tags: &mut
     }
     tags.clear();
     Err(walk.at.max(walk.turned))
+}
+
+/// Whether the body of a look-around matches where a walk stands.
+#[inline(always)]
+pub fn ask<F: Finder>(walk: &mut Walk<'_>, gate: usize) -> bool {
+    let answer = F::engines().ask(gate, walk.haystack, walk.at, walk.at);
+    walk.turned = walk.turned.max(answer.reach);
+    answer.matches
 }
 
 /// Whether the backtracker goes before a machine. On a small chip it only stands in for one.

@@ -10,22 +10,32 @@ mod rule;
 mod rules;
 mod whole;
 
+use core::cell::Cell;
+
 pub(crate) use apart::{RuleProgress, next_groups, next_rule, suspects};
 pub use engines::{Engines, EnginesOf};
 pub(crate) use groups::{captures, full_captures, span_slots, walk_span};
+pub use leftmost::ask;
 #[cfg(feature = "count-steps")]
 pub use leftmost::find_all;
 pub(crate) use leftmost::{Progress, anchored, earliest_end};
 pub(crate) use reach::{follow, reach};
 pub use rule::{Apart, Volume};
 pub(crate) use rules::{classify, matching_rules, token};
+pub use whole::accepts;
 pub(crate) use whole::{is_full_match, is_match};
 
 use crate::compiled::Finder;
-use crate::engine::PointSearch;
+use crate::engine::{Gates, Past, PointSearch};
 use crate::haystack::Sliceable;
 
 #[inline(always)]
-fn points<F: Finder>(haystack: &[u8]) -> PointSearch<'_, F::Alphabet> {
-    PointSearch { program: F::POINTS, alphabet: F::ALPHABET, haystack, valid: F::Haystack::TEXT }
+pub(crate) fn points<'a, F: Finder>(haystack: &'a [u8], past: Option<&'a Cell<Past>>) -> PointSearch<'a, F::Alphabet> {
+    PointSearch {
+        program: F::POINTS,
+        gates: Gates { keepers: F::KEEPERS, past },
+        alphabet: F::ALPHABET,
+        haystack,
+        valid: F::Haystack::TEXT,
+    }
 }

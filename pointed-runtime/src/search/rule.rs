@@ -7,7 +7,7 @@ use pointed_format::rule::{Field, Record, Sieve};
 
 use super::engines::Engines;
 use super::leftmost::Found;
-use crate::engine::{Absent, Alphabet, AnyAlphabet, Points, Room};
+use crate::engine::{Absent, Alphabet, AnyAlphabet, Keeper, Points, Room};
 use crate::fast::{Backtrack, ByNibbles, Candidate, Cursor, Index, Reach, word_at};
 use crate::haystack::Haystack;
 use crate::vector::FAST;
@@ -25,6 +25,7 @@ pub struct Volume {
     pub classes: &'static [u8],
     pub looks: &'static [u8],
     pub kinds: &'static [u8],
+    pub keepers: &'static [Keeper],
 }
 
 /// The prefilter of a rule that has no fragments.
@@ -124,7 +125,7 @@ impl Rule {
         self,
         work: impl FnOnce(&Engines<'_, H, AnyAlphabet, Absent, Absent, Absent, R>) -> T,
     ) -> T {
-        let Volume { alphabet, classes, looks, kinds, .. } = self.volume;
+        let Volume { alphabet, classes, looks, kinds, keepers, .. } = self.volume;
         let points = Points {
             nodes: self.set.nodes.get(self.range(Field::Nodes)).unwrap_or_default(),
             counts: self.set.counts.get(self.range(Field::Counts)).unwrap_or_default(),
@@ -137,7 +138,7 @@ impl Rule {
             depth: self.get(Field::Depth) as usize,
         };
         let backtrack = (!self.set.ops.is_empty()).then(|| self.backtrack());
-        work(&Engines::new(alphabet, (&Absent, &Absent, &Absent), &points, backtrack.as_ref(), (&[], None)))
+        work(&Engines::new(alphabet, (&Absent, &Absent, &Absent), (&points, keepers), backtrack.as_ref(), (&[], None)))
     }
 
     /// The rule's leftmost-first match from `at`. With `earliest`, it only shows that there is one.

@@ -1,10 +1,12 @@
 //! Questions about several rules at once.
 
+use core::cell::Cell;
+
 use pointed_format::pace::GLIMPSE;
 
 use super::{apart, points};
 use crate::compiled::{RuleBits, RuleMachines};
-use crate::engine::{Alphabet, DEAD, Goal, Machine, Run, UNKNOWN, word};
+use crate::engine::{Alphabet, DEAD, Goal, Machine, Past, Run, UNKNOWN, word};
 use crate::fast::{Candidate, Cursor, Token};
 use crate::haystack::Sliceable;
 use crate::vector::FAST;
@@ -15,13 +17,14 @@ const STEPS_PER_BYTE: usize = 64;
 
 /// The end of the longest match at `at`, and its rule plus one; or zero for no match.
 #[inline(never)]
-fn longest<M: RuleMachines>(haystack: &[u8], at: usize) -> (usize, usize) {
+fn longest<M: RuleMachines>(haystack: &[u8], at: usize, past: Option<&Cell<Past>>) -> (usize, usize) {
     if const { M::POINTS.nodes.is_empty() }
         && let Some(set) = M::APART
     {
         return apart::longest::<M>(set, haystack, at);
     }
-    let (outcome, _) = points::<M>(haystack).after::<M::Haystack, _, M::Room, false>(M::LONGEST, at, Goal::Longest);
+    let (outcome, _) =
+        points::<M>(haystack, past).after::<M::Haystack, _, M::Room, false>(M::LONGEST, at, Goal::Longest);
     outcome.found().map_or((at, 0), |found| (found.end, found.rule + 1))
 }
 
@@ -40,15 +43,15 @@ pub(crate) fn classify<M: RuleMachines>(haystack: &[u8]) -> Option<usize> {
         }
         return apart::classify::<M>(set, haystack);
     }
-    let (end, output) = longest::<M>(haystack, 0);
+    let (end, output) = longest::<M>(haystack, 0, None);
     output.checked_sub(1).filter(|_| end == haystack.len())
 }
 
 /// As `longest`, but it may miss an empty match.
 #[inline(always)]
-pub(crate) fn token<M: RuleMachines>(haystack: &[u8], at: usize) -> (usize, usize) {
+pub(crate) fn token<M: RuleMachines>(haystack: &[u8], at: usize, past: Option<&Cell<Past>>) -> (usize, usize) {
     let mut token = Token::new(haystack, at);
-    if FAST && M::token(&mut token).is_some() { token.longest } else { longest::<M>(haystack, at) }
+    if FAST && M::token(&mut token).is_some() { token.longest } else { longest::<M>(haystack, at, past) }
 }
 
 /// One bit for each rule that matches somewhere. The bits after the last rule mean nothing.
@@ -60,7 +63,7 @@ pub(crate) fn matching_rules<M: RuleMachines>(haystack: &[u8]) -> M::Bits {
     }
     let mut found = M::Bits::NONE;
     if !M::Tails::PRESENT || attempts::<M>(haystack, &mut found).is_none() {
-        points::<M>(haystack).rules::<M::Room>(found.as_mut());
+        points::<M>(haystack, None).rules::<M::Room>(found.as_mut());
     }
     found
 }

@@ -29,6 +29,9 @@ fn search<M: Machines>(haystack: &[u8], at: usize) -> bool {
 
 #[inline(always)]
 pub(crate) fn is_full_match<M: Machines>(haystack: &[u8]) -> bool {
+    if const { M::DECIDES } {
+        return M::decide::<true>(haystack) == Some(true);
+    }
     if const { !FAST } {
         return backtracked::<M, M::Core>(haystack).unwrap_or_else(|| on_machine::<M, M::Core>(M::CORE, haystack));
     }
@@ -57,10 +60,16 @@ fn backtracked<M: Machines, D: Machine>(haystack: &[u8]) -> Option<bool> {
 #[inline]
 pub(super) fn on_machine<M: Machines, D: Machine>(machine: &D, haystack: &[u8]) -> bool {
     if D::PRESENT {
-        return Run::<M::Haystack>::whole::<_, _, false>(M::ALPHABET, machine, haystack, 0).output != 0;
+        return accepts::<M, D>(machine, haystack);
     }
-    points::<M>(haystack)
+    points::<M>(haystack, None)
         .find::<M::Room>(0, Goal::Longest, None)
         .found()
         .is_some_and(|found| found.end == haystack.len())
+}
+
+/// Whether a complete machine accepts all of `haystack`.
+#[inline(always)]
+pub fn accepts<M: Machines, D: Machine>(machine: &D, haystack: &[u8]) -> bool {
+    Run::<M::Haystack>::whole::<_, _, false>(M::ALPHABET, machine, haystack, 0).output != 0
 }

@@ -84,7 +84,8 @@ impl Part {
                 };
                 Self { kind: Kind::Symbol, first: bytes, bytes, may_be_empty: false, width, ..Self::EMPTY }
             }
-            Expr::Look(_) => Self::EMPTY,
+            Expr::Look(_) | Expr::Gate(_) => Self::EMPTY,
+            Expr::Graph(..) => return None,
             Expr::Group(index, body) => Self {
                 kind: Kind::Group(*index as usize),
                 has_group: true,

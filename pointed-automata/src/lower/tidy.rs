@@ -1,4 +1,4 @@
-//! From a written pattern to an expression, tidied as `regex-syntax` tidies its own.
+//! Sequences and choices, tidied as `regex-syntax` tidies its own.
 //!
 //! Which of several matches `regex` prefers can depend on that tidying, so it is followed closely.
 
@@ -6,74 +6,18 @@ use core::mem::take;
 
 use regex_syntax::hir::ClassUnicode;
 
-use super::Expr;
-use crate::collections::{ByteSet, Interner};
+use super::Lowering;
+use crate::collections::ByteSet;
+use crate::expression::Expr;
 use crate::settings::limits;
 use crate::symbol::{Class, ClassId};
-use crate::syntax::{Count, Part, Reader, Shape};
-
-/// Lowers patterns that one reader has read.
-#[derive(Debug)]
-pub(crate) struct Lowering {
-    pub(crate) reader: Reader,
-    /// Each class that a choice became, with the classes of its branches.
-    pub(crate) unions: Vec<(ClassId, Vec<u32>)>,
-    /// Numbers the entries of `unions`.
-    branches: Interner,
-    /// Whether a class with no member has been met.
-    has_void: bool,
-}
 
 impl Lowering {
-    pub(crate) fn new(reader: Reader) -> Self {
-        Self { reader, unions: Vec::new(), branches: Interner::new(), has_void: false }
-    }
-
-    /// The result is sound even if the reader's work passes its limit on the way.
-    pub(crate) fn lower(&mut self, part: &Part) -> Expr {
-        let mut each = |parts: &[Part]| parts.iter().map(|part| self.lower(part)).collect();
-        match &part.shape {
-            Shape::Empty | Shape::Repeat(_, Count { max: Some(0), .. }) => Expr::Concat(Vec::new()),
-            &Shape::Symbol(class) => {
-                self.has_void |= self.class(class).is_empty();
-                Expr::Symbol(class)
-            }
-            &Shape::Look(look) => Expr::Look(look),
-            Shape::Group(None, body) | Shape::Repeat(body, Count { min: 1, max: Some(1), .. }) => self.lower(body),
-            Shape::Group(Some((index, _)), body) => Expr::Group(*index, Box::new(self.lower(body))),
-            Shape::Concat(parts) => Self::concat(each(parts)),
-            Shape::Choice(branches) => {
-                let branches = each(branches);
-                self.choice(branches)
-            }
-            Shape::Repeat(body, count) => {
-                let body = Box::new(self.lower(body));
-                // `regex` knows no least length for a body with an empty class, so it reads `x*` as `(x+)?`.
-                if self.has_void && (count.min, count.max) == (0, None) && self.holds_void(&body) {
-                    let more = Expr::Repeat(body, Count { min: 1, ..*count });
-                    return Expr::Repeat(Box::new(more), Count { max: Some(1), ..*count });
-                }
-                Expr::Repeat(body, *count)
-            }
-        }
-    }
-
-    fn class(&self, id: ClassId) -> &Class {
-        self.reader.classes.get(id)
-    }
-
-    fn holds_void(&self, expr: &Expr) -> bool {
-        match *expr {
-            Expr::Symbol(id) => self.class(id).is_empty(),
-            _ => expr.parts().iter().any(|part| self.holds_void(part)),
-        }
-    }
-
     fn is_literal(&self, expr: Option<&Expr>) -> bool {
         matches!(expr, Some(&Expr::Symbol(id)) if self.class(id).is_literal())
     }
 
-    fn concat(parts: Vec<Expr>) -> Expr {
+    pub(super) fn concat(parts: Vec<Expr>) -> Expr {
         let mut flat = Vec::with_capacity(parts.len());
         for part in parts {
             if let Expr::Concat(mut inner) = part { flat.append(&mut inner) } else { flat.push(part) }
@@ -81,7 +25,7 @@ impl Lowering {
         if flat.len() == 1 { flat.remove(0) } else { Expr::Concat(flat) }
     }
 
-    fn choice(&mut self, branches: Vec<Expr>) -> Expr {
+    pub(super) fn choice(&mut self, branches: Vec<Expr>) -> Expr {
         let mut flat = Vec::with_capacity(branches.len());
         for branch in branches {
             if let Expr::Choice(mut inner) = branch { flat.append(&mut inner) } else { flat.push(branch) }

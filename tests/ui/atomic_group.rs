@@ -1,5 +1,0 @@
-use pointed_regex::pointed_regex;
-
-fn main() {
-    pointed_regex!("(?>a+)b");
-}
