@@ -10,6 +10,8 @@ mod definition;
 mod enums;
 mod fields;
 mod logs;
+#[cfg(feature = "look-around")]
+mod look_around;
 #[path = "../src/model.rs"]
 mod model;
 #[allow(dead_code)]
@@ -46,6 +48,8 @@ fn main() {
     corpus.iter().for_each(|corpus| println!("cargo::rerun-if-changed={}", corpus.folder.display()));
     write("samples.rs", samples::table(corpus.as_ref()));
     write("enums.rs", enums::table(corpus.as_ref()));
+    #[cfg(feature = "look-around")]
+    write("look_around.rs", look_around::table());
 }
 
 /// A relative path starts at the root of the workspace, where the command is typed.

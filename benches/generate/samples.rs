@@ -16,11 +16,7 @@ pub fn table(settings: Option<&Settings>) -> String {
 }
 
 fn row(Family { name, group, .. }: &Family, Entry { place, pattern, work, text, .. }: &Entry) -> String {
-    let model = match work {
-        Work::IsMatch => "Grep",
-        Work::Captures => "FirstCaptures",
-        Work::FindIter => "Count",
-    };
+    let model = model(*work);
     format!(
         "Row {{
             family: {name:?}, group: {group:?}, place: {place:?}, pattern: {pattern:?},
@@ -28,4 +24,13 @@ fn row(Family { name, group, .. }: &Family, Entry { place, pattern, work, text, 
             ours: |haystacks| scan!({model}, pointed_regex::pointed_regex!({pattern:?}), haystacks),
         }},\n"
     )
+}
+
+/// What `scan!` calls the work.
+pub fn model(work: Work) -> &'static str {
+    match work {
+        Work::IsMatch => "Grep",
+        Work::Captures => "FirstCaptures",
+        Work::FindIter => "Count",
+    }
 }

@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{env, fs, io};
 
-const ORDER: [&str; 7] = ["validate", "groups", "search", "rules", "corpus", "sets", "scaling"];
+const ORDER: [&str; 8] = ["validate", "groups", "search", "rules", "corpus", "sets", "look_around", "scaling"];
 
 fn main() -> ExitCode {
     let input = results::folder();

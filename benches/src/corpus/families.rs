@@ -53,7 +53,7 @@ impl Family {
 }
 
 /// By the text alone, so that no seed, and no second copy of a rule, takes it to the other half.
-fn half(entry: &Entry) -> Half {
+pub fn half(entry: &Entry) -> Half {
     *Random::named(&entry.written).pick(&[Half::Tune, Half::Report])
 }
 

@@ -18,6 +18,12 @@ const FOLDER: Option<&str> = option_env!("POINTED_REBAR_DIR");
 /// A row's name and its macro call, as the build script writes them.
 pub type Compiled = (&'static str, fn(&[&[u8]]) -> Answer);
 
+/// One of rebar's haystacks that is text, or why there is none.
+pub fn text(path: &str) -> Result<String, String> {
+    let path = Path::new(FOLDER.ok_or("REBAR_DIR is not set")?).join("haystacks").join(path);
+    std::fs::read_to_string(&path).map_err(|error| format!("cannot read {}: {error}", path.display()))
+}
+
 /// Every row, or none and a message when there is no folder to read.
 pub fn definitions() -> Vec<Definition> {
     if FOLDER.is_none() {
