@@ -96,7 +96,11 @@ impl Parts {
                 }
                 plan::Mark::Nibbles(sieve) => Mark::nibbles(leak(sieve.as_flattened())),
             };
-            Need(mark, Reach { longest, crosses_lines: need.reach.crosses_lines })
+            Need(
+                mark,
+                Reach { longest, crosses_lines: need.reach.crosses_lines },
+                need.reach.narrow().map(|set| &*Box::leak(Box::new(set.to_bytes()))),
+            )
         };
         let index = (!plan.indexed.is_empty()).then(|| {
             let encode::Index { pairs, keys, shift, slots, numbers, fragments } = encode::Index::new(&plan.indexed);

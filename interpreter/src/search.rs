@@ -66,7 +66,8 @@ impl<H: Haystack + ?Sized, A: Kind, S: Kind, R: Kind, const TIE: u8> Finder for 
     const SWEEP: &'static S = S::UNUSED;
     const REVERSE: &'static R = R::UNUSED;
     const BACKTRACK: Option<&'static Backtrack> = Some(&Backtrack::new(&[], &[], &[]));
-    const NEEDS: &'static [Need] = &[const { Need(Mark::nibbles(&[]), Reach { longest: 0, crosses_lines: false }) }; 2];
+    const NEEDS: &'static [Need] =
+        &[const { Need(Mark::nibbles(&[]), Reach { longest: 0, crosses_lines: false }, None) }; 2];
     const INDEX: Option<&'static Index> =
         Some(&Index { pairs: &[], keys: [0; 8], shift: 0, slots: &[], numbers: &[], fragments: &[] });
 

@@ -232,7 +232,8 @@ fn spell_out(cut: Cut, rule: usize, chooser: &mut Chooser<'_>, spellings: &Spell
     for (index, &op) in chooser.ops[..=last].iter().enumerate() {
         reach = reach.and(match op {
             Instruction::Literal(len, mask, value) => {
-                (if may_hold_line_feed(len, mask, value) { ByteSet::ALL } else { ByteSet::EMPTY }, Some(len.into()))
+                let byte = |index: u8| ByteSet::covered(!(mask >> (8 * index)) as u8, (value >> (8 * index)) as u8);
+                ((0..len).map(byte).fold(ByteSet::EMPTY, |all, one| all | one), Some(len.into()))
             }
             Instruction::Class(id) if index < last => spellings.extent(&Expr::Symbol(id)),
             Instruction::Run(id, count) if index < last => {

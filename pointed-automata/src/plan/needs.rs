@@ -6,6 +6,7 @@ use pointed_format::rule;
 
 use super::backtrack::Backtrack;
 use super::fragments::{Fragments, Grams, each_stretch, within_line};
+use super::frequency::share;
 use super::nibbles::nibbles;
 use super::profile::Spellings;
 use crate::collections::ByteSet;
@@ -13,6 +14,8 @@ use crate::expression::Expr;
 
 /// More fragments than this blur a sieve of eight buckets.
 const MAX_FRAGMENTS: usize = 40;
+/// A run of bytes that are a larger share of text than this is too long to step back over.
+const NARROW: f64 = 0.93;
 
 /// How far before one of its parts a match can start.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,17 +24,26 @@ pub struct Reach {
     pub longest: Option<usize>,
     /// Whether a line feed can be among them.
     pub crosses_lines: bool,
+    /// Every byte that can be among them.
+    pub(super) bytes: ByteSet,
 }
 
 impl Reach {
-    pub(super) const NONE: Self = Self { longest: Some(0), crosses_lines: false };
+    pub(super) const NONE: Self = Self { longest: Some(0), crosses_lines: false, bytes: ByteSet::EMPTY };
 
     /// With one more part, which has these bytes and this greatest length.
     pub(super) fn and(self, (bytes, longest): (ByteSet, Option<usize>)) -> Self {
         Self {
             longest: self.longest.zip(longest).map(|(a, b)| a + b),
             crosses_lines: self.crosses_lines || bytes.contains(b'\n'),
+            bytes: self.bytes | bytes,
         }
+    }
+
+    /// The bytes, where nothing else bounds the way back and text has many others.
+    pub fn narrow(&self) -> Option<ByteSet> {
+        (self.longest.is_none() && self.crosses_lines && share(self.bytes & ByteSet::ASCII) < NARROW)
+            .then_some(self.bytes)
     }
 }
 

@@ -45,8 +45,10 @@ pub(super) fn needs(needs: &[Need]) -> Option<TokenStream> {
             }
         };
         let crosses_lines = reach.crosses_lines;
+        let before =
+            reach.narrow().map(|set| bytes(&set.to_bytes())).map_or_else(|| quote!(None), |set| quote!(Some(#set)));
         let longest = reach.longest.map_or(u32::MAX, |longest| longest as u32);
-        quote!(Need(#mark, Reach { longest: #longest, crosses_lines: #crosses_lines }))
+        quote!(Need(#mark, Reach { longest: #longest, crosses_lines: #crosses_lines }, #before))
     });
     (!needs.is_empty()).then(|| quote!(const NEEDS: &'static [Need] = &[#(#each),*];))
 }

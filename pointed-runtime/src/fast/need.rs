@@ -7,6 +7,7 @@
 use core::marker::PhantomData;
 
 use pointed_format::rule::{self, HIGH_NIBBLES, OFFSET};
+use pointed_format::symbol::Members;
 
 use super::index::word_at;
 use super::prefilter::Cursor;
@@ -62,9 +63,9 @@ impl Mark {
     }
 }
 
-/// A literal, and what comes before it.
+/// A literal, and what comes before it. Where that may cross lines and has few distinct bytes, also those.
 #[derive(Debug)]
-pub struct Need(pub Mark, pub Reach);
+pub struct Need(pub Mark, pub Reach, pub Option<&'static Members>);
 
 /// The literals of one pattern. As a constant, they are compiled into the test.
 pub(crate) trait Needs {
@@ -221,7 +222,7 @@ impl Cursor {
     pub(crate) fn consult(&mut self, needs: &[Need], haystack: &[u8], from: usize) -> Option<usize> {
         let (mut start, is_crowded) = (from, from / (CROWDED * usize::from(RESPITE)) < self.consulted.into());
         self.consulted = self.consulted.saturating_add(1);
-        for (Need(mark, reach), seen) in needs.iter().zip(&mut self.seen).filter(|need| *need.1 <= from) {
+        for (Need(mark, reach, before), seen) in needs.iter().zip(&mut self.seen).filter(|need| *need.1 <= from) {
             let (base, bits) = match mark {
                 Mark::Byte(sieve) => dispatch(Scan(sieve), haystack, start),
                 Mark::Bytes(sieve) => dispatch(Scan(sieve), haystack, start),
@@ -230,8 +231,17 @@ impl Cursor {
             };
             let found = (bits != 0).then(|| base + bits.trailing_zeros() as usize)?;
             (*seen, start) = (found + 1, reach.back(haystack, start, found));
+            if let (Some(before), Some(between)) = (before, haystack.get(start..found)) {
+                count!(Walk, between.iter().rev().take_while(|&&byte| has(before, byte)).count());
+                start += between.iter().rposition(|&byte| !has(before, byte)).map_or(0, |outsider| outsider + 1);
+            }
         }
         self.respite = if start - from > 64 { 1 } else { RESPITE };
         Some(start)
     }
+}
+
+#[inline(always)]
+fn has(members: &Members, byte: u8) -> bool {
+    members[usize::from(byte / 8)] >> (byte % 8) & 1 == 1
 }

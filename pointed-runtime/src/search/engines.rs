@@ -162,6 +162,8 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
         let limit = Self::PATIENCE * MAX_DEBT;
         if start >= cursor.calm {
             let (from, tagged) = (start, !slots.is_empty());
+            // Complete machines pass over the starts before an inner part more quickly than the backtracker fails at each.
+            let last = if Self::PATIENCE == 1 && Anchored::COMPLETE && found > start { start } else { last };
             let job = if !Anchored::COMPLETE
                 || (tagged && (walked > start + EARLY || found > start) && found.max(walked) - start <= FAR)
             {
@@ -184,7 +186,7 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
                 };
                 job.slots.fill(usize::MAX);
                 start = if let Tried::GaveUp(start) = tried { start } else { job.last + 1 };
-                (steps, job.reach, true)
+                (steps, job.reach, start > found || matches!(tried, Tried::GaveUp(_)))
             } else if const { Anchored::PRESENT } {
                 let (outcome, price) = if earliest {
                     self.attempt::<true>(haystack, start)
