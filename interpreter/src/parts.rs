@@ -137,6 +137,8 @@ impl Parts {
 pub struct AnyRoom;
 
 impl Room for AnyRoom {
+    type Kind = Self;
+
     fn lend(work: &mut dyn FnMut(&mut [u32], &mut [usize])) {
         let (words, offsets) = current().room;
         work(&mut vec![0; words], &mut vec![0; offsets]);

@@ -79,7 +79,7 @@ impl<H: Haystack + ?Sized, A: Kind, S: Kind, R: Kind, const TIE: u8> Finder for 
             let engines: EnginesOf<Self> = Engines::new(
                 &parts.alphabet,
                 machines,
-                (&parts.points, &parts.keepers),
+                (&parts.points, &parts.keepers, <Self::Room as pointed_runtime::testing::Room>::lend),
                 parts.backtrack.as_ref(),
                 (&parts.needs, parts.index.as_ref()),
             );

@@ -71,6 +71,8 @@ pub trait Finder: 'static {
     const FORWARDS: bool = false;
     /// For such a pattern, what the last eight bytes of a match are under a mask: `(mask, value)`.
     const ENDING: (u64, u64) = (0, 0);
+    /// Whether so few candidates are expected that one copy of the search serves every method.
+    const RARE: bool = false;
     /// The backtracker's program.
     const BACKTRACK: Option<&'static Backtrack> = None;
     /// More literals that every match holds.
@@ -88,7 +90,7 @@ pub trait Finder: 'static {
             &Engines::new(
                 Self::ALPHABET,
                 (Self::ANCHORED, Self::SWEEP, Self::REVERSE),
-                (Self::POINTS, Self::KEEPERS),
+                (Self::POINTS, Self::KEEPERS, Self::Room::lend),
                 Self::BACKTRACK,
                 (Self::NEEDS, if FAST { Self::INDEX } else { None }),
             )

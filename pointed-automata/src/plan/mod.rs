@@ -74,8 +74,8 @@ pub struct Plan {
     pub backtrack: Form<Backtrack>,
     /// Whether the backtracker will do nearly all the work, so that only small machines are worth having.
     pub(crate) lean: bool,
-    /// Whether so little text gets past the prefilter that small, slow tables of characters will do.
-    pub seldom_decodes: bool,
+    /// Whether so little text gets past the prefilter that small, slow code and tables of characters will do.
+    pub is_rare: bool,
     /// Skips to where any rule may match.
     pub set_prefilter: Form<Prefilter>,
     /// Reads a token.
@@ -108,7 +108,7 @@ impl Plan {
             ending: (0, 0),
             backtrack: Err(reason),
             lean: false,
-            seldom_decodes: false,
+            is_rare: false,
             set_prefilter: Err(reason),
             lexer: Err(reason),
         }
@@ -177,7 +177,7 @@ impl Plan {
             ending,
             backtrack,
             lean,
-            seldom_decodes: lean && sharp,
+            is_rare: lean && sharp,
             ..Self::none("there is only one pattern")
         }
     }

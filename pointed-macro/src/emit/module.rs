@@ -124,7 +124,7 @@ impl<'a> Module<'a> {
     pub(super) fn finder(&mut self, finders: &Finders, plan: &Plan, extra: &TokenStream) {
         let (blueprint, prefilter) = (self.blueprint, plan.prefilter.as_ref().ok());
         let haystack = if blueprint.options.text { quote!(str) } else { quote!([u8]) };
-        let (kind, symbols) = alphabet(blueprint, !self.for_size() && !plan.seldom_decodes);
+        let (kind, symbols) = alphabet(blueprint, !self.for_size() && !plan.is_rare);
         let alphabet = quote!(type Alphabet = #kind; const ALPHABET: &'static #kind = &#symbols;);
         let anchored = self.machine("Anchored", finders.anchored.as_ref()).assign("Anchored");
         let sweep = self.machine("Sweep", finders.sweep.as_ref()).assign("Sweep");

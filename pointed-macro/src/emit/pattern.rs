@@ -19,7 +19,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     let to_end = flag("TO_END", blueprint.facts.to_end);
     let guess = (plan.guess != 0).then(|| hex(plan.guess)).map(|bytes| quote!(const GUESS: u128 = #bytes;));
     let walk = plan.walk.as_ref().ok().map(|steps| walk::function(steps, &mut module.sets));
-    let forwards = flag("FORWARDS", plan.forwards);
+    let (forwards, rare) = (flag("FORWARDS", plan.forwards), flag("RARE", plan.is_rare));
     let ending = (plan.ending.0 != 0).then(|| {
         let (mask, value) = (hex(plan.ending.0.into()), hex(plan.ending.1.into()));
         quote!(const ENDING: (u64, u64) = (#mask, #value);)
@@ -27,7 +27,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     let (needs, backtrack) = (prefilter::needs(&plan.needs), backtrack(pattern));
     let index = (!plan.indexed.is_empty()).then(|| prefilter::index(&encode::Index::new(&plan.indexed)));
     let index = index.map(|index| quote!(const INDEX: Option<&'static Index> = Some(&#index);));
-    let extra = quote!(#to_end #guess #forwards #ending #needs #index #backtrack #walk);
+    let extra = quote!(#to_end #guess #forwards #rare #ending #needs #index #backtrack #walk);
     module.finder(&pattern.finders, plan, &extra);
 
     let (full, scan) = (pattern.full.as_ref(), pattern.scan.as_ref());

@@ -11,6 +11,9 @@ use crate::haystack::Haystack;
 
 /// Stack memory for the point-set engine.
 pub trait Room {
+    /// The same for rooms of every size, so that patterns share the code that lends one through a pointer.
+    type Kind: Room;
+
     /// Whether the program may have gates.
     const GATED: bool = false;
 
@@ -18,11 +21,16 @@ pub trait Room {
     fn lend(work: &mut dyn FnMut(&mut [u32], &mut [usize]));
 }
 
+/// The function `lend` of some room.
+pub type Lend = fn(&mut dyn FnMut(&mut [u32], &mut [usize]));
+
 /// So many words and offsets.
 #[derive(Debug)]
 pub struct Space<const WORDS: usize, const OFFSETS: usize>;
 
 impl<const WORDS: usize, const OFFSETS: usize> Room for Space<WORDS, OFFSETS> {
+    type Kind = Space<0, 0>;
+
     // A frame of its own, so that a search that stays in the machines does not pay for it.
     #[inline(never)]
     fn lend(work: &mut dyn FnMut(&mut [u32], &mut [usize])) {
@@ -35,6 +43,8 @@ impl<const WORDS: usize, const OFFSETS: usize> Room for Space<WORDS, OFFSETS> {
 pub struct Gated<R>(PhantomData<R>);
 
 impl<R: Room> Room for Gated<R> {
+    type Kind = Gated<Space<0, 0>>;
+
     const GATED: bool = true;
 
     #[inline]
@@ -72,6 +82,8 @@ pub(crate) enum Outcome {
 pub(crate) struct PointSearch<'a, A> {
     pub(crate) program: &'a Points,
     pub(crate) gates: Gates<'a>,
+    /// Lends the room for `find`.
+    pub(crate) lend: Lend,
     pub(crate) alphabet: &'a A,
     pub(crate) haystack: &'a [u8],
     pub(crate) valid: bool,
@@ -98,7 +110,7 @@ impl<A: Alphabet> PointSearch<'_, A> {
     /// offset past `idle_after` where no match is under way.
     pub(crate) fn find<R: Room>(&self, from: usize, goal: Goal, idle_after: Option<usize>) -> Outcome {
         let mut outcome = Outcome::Nothing(from);
-        R::lend(&mut |words, offsets| {
+        (self.lend)(&mut |words, offsets| {
             outcome = if const { R::GATED } {
                 self.find_in::<true>((words, offsets), from, goal, idle_after)
             } else {

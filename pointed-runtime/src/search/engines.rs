@@ -12,8 +12,8 @@ use pointed_format::pace::{FAILURE, GLIMPSE, MAX_DEBT, PATIENCE, POINT_STEP, SWE
 use super::leftmost::Found;
 use crate::compiled::Finder;
 use crate::engine::{
-    Alphabet, Answer, DEAD, Gates, Goal, IDLE, Keeper, Machine, Outcome, Past, PointSearch, Points, Room, Run, UNKNOWN,
-    backward, decode, is_continuation,
+    Alphabet, Answer, DEAD, Gates, Goal, IDLE, Keeper, Lend, Machine, Outcome, Past, PointSearch, Points, Room, Run,
+    UNKNOWN, backward, decode, is_continuation,
 };
 use crate::fast::{Ask, Backtrack, Candidate, Cursor, Index, Job, Need, Reach, Tried};
 use crate::haystack::Haystack;
@@ -35,6 +35,7 @@ pub struct Engines<'a, H: ?Sized, A, Anchored, Sweep, Reverse, R> {
     reverse: &'a Reverse,
     program: &'a Points,
     gates: Gates<'a>,
+    lend: Lend,
     pub(super) backtrack: Option<&'a Backtrack>,
     pub(super) needs: &'a [Need],
     index: Option<&'a Index>,
@@ -49,7 +50,7 @@ pub type EnginesOf<F> = Engines<
     <F as Finder>::Anchored,
     <F as Finder>::Sweep,
     <F as Finder>::Reverse,
-    <F as Finder>::Room,
+    <<F as Finder>::Room as Room>::Kind,
 >;
 
 impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, Reverse: Machine, R: Room>
@@ -64,12 +65,12 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
     pub const fn new(
         alphabet: &'a A,
         (anchored, sweep, reverse): (&'a Anchored, &'a Sweep, &'a Reverse),
-        (program, keepers): (&'a Points, &'a [Keeper]),
+        (program, keepers, lend): (&'a Points, &'a [Keeper], Lend),
         backtrack: Option<&'a Backtrack>,
         (needs, index): (&'a [Need], Option<&'a Index>),
     ) -> Self {
         let gates = Gates { keepers, past: None };
-        Self { alphabet, anchored, sweep, reverse, program, gates, backtrack, needs, index, kinds: PhantomData }
+        Self { alphabet, anchored, sweep, reverse, program, gates, lend, backtrack, needs, index, kinds: PhantomData }
     }
 
     /// The same engines, for a search that keeps its past.
@@ -89,7 +90,14 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
 
     #[inline(always)]
     pub(super) fn points<'h>(&'h self, haystack: &'h [u8]) -> PointSearch<'h, A> {
-        PointSearch { program: self.program, gates: self.gates, alphabet: self.alphabet, haystack, valid: H::TEXT }
+        PointSearch {
+            program: self.program,
+            gates: self.gates,
+            lend: self.lend,
+            alphabet: self.alphabet,
+            haystack,
+            valid: H::TEXT,
+        }
     }
 
     /// The match that starts at `start`, and what each byte cost.

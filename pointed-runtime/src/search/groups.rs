@@ -30,7 +30,7 @@ pub(crate) fn captures<M: Machines>(haystack: &[u8], progress: &mut Progress, sl
         if const { M::Room::GATED && !M::Tagged::PRESENT } {
             fill_through_gates::<M>(haystack, (found.start, found.end), progress.past(), slots.as_mut());
         } else {
-            fill::<M>(haystack, (found.start, found.end), true, slots);
+            fill::<M, true>(haystack, (found.start, found.end), slots);
         }
     }
     slots.set(0, found.start);
@@ -50,7 +50,7 @@ pub(crate) fn full_captures<M: Machines>(haystack: &[u8], slots: &mut M::Slots) 
             Err(..=EARLY) if const { FAST && M::Full::PRESENT } && !on_machine::<M, M::Full>(M::FULL, haystack) => {
                 false
             }
-            _ => !rules_out::<M>(haystack) && fill::<M>(haystack, (0, haystack.len()), false, slots),
+            _ => !rules_out::<M>(haystack) && fill::<M, false>(haystack, (0, haystack.len()), slots),
         }
     };
     slots.set(0, 0);
@@ -72,7 +72,7 @@ pub(crate) fn walk_span<M: Machines>(haystack: &[u8], (start, end): (usize, usiz
 pub(crate) fn span_slots<M: Machines>(haystack: &[u8], (start, end): (usize, usize)) -> M::Slots {
     let mut slots = M::Slots::UNSET;
     if M::NAMES.len() > 1 {
-        fill::<M>(haystack, (start, end), true, &mut slots);
+        fill::<M, true>(haystack, (start, end), &mut slots);
     }
     slots.set(0, start);
     slots.set(1, end);
@@ -87,21 +87,22 @@ fn fill_through_gates<M: Machines>(haystack: &[u8], span: (usize, usize), past: 
     }
 }
 
-/// Overwrites the slots from 2 on, if the span is a match. With `known`, it is.
+/// Overwrites the slots from 2 on, if the span is a match. With `KNOWN` it is, and the machine for a full match
+/// stays out of the program.
 #[inline(always)]
-fn fill<M: Machines>(haystack: &[u8], span: (usize, usize), known: bool, slots: &mut M::Slots) -> bool {
+fn fill<M: Machines, const KNOWN: bool>(haystack: &[u8], span: (usize, usize), slots: &mut M::Slots) -> bool {
     if const { !FAST || size_of::<M::Slots>() > 256 } {
-        return fill_in_place::<M>(haystack, span, known, slots);
+        return fill_in_place::<M, KNOWN>(haystack, span, slots);
     }
     // Slots whose address no call has seen can stay in registers after a walk.
     let mut own = M::Slots::UNSET;
-    let matched = fill_in_place::<M>(haystack, span, known, &mut own);
+    let matched = fill_in_place::<M, KNOWN>(haystack, span, &mut own);
     *slots = own;
     matched
 }
 
 #[inline(never)]
-fn fill_in_place<M: Machines>(haystack: &[u8], span: (usize, usize), known: bool, slots: &mut M::Slots) -> bool {
+fn fill_in_place<M: Machines, const KNOWN: bool>(haystack: &[u8], span: (usize, usize), slots: &mut M::Slots) -> bool {
     if const { backtracks::<M, M::Tagged>() }
         && (!M::Tagged::PRESENT || (SHORT_SPAN + 1..=FAR).contains(&(span.1 - span.0)))
         && let Some(matched) =
@@ -110,7 +111,7 @@ fn fill_in_place<M: Machines>(haystack: &[u8], span: (usize, usize), known: bool
         return matched;
     }
     if const { !M::Tagged::PRESENT } {
-        return (known || is_full_match::<M>(haystack))
+        return (if const { KNOWN } { true } else { is_full_match::<M>(haystack) })
             && points::<M>(haystack, None).groups::<M::GroupRoom>(span, slots.as_mut());
     }
     let mut registers = M::Registers::UNSET;

@@ -202,6 +202,32 @@ pub(crate) fn anchored<F: Finder, T: Tags>(haystack: &[u8], earliest: bool, tags
 #[inline(always)]
 pub(crate) fn find<F: Finder, T: Tags>(
     haystack: &[u8],
+    at: usize,
+    earliest: bool,
+    cursor: &mut Cursor,
+    tags: &mut T,
+) -> Option<Found> {
+    if const { F::RARE } {
+        find_apart::<F, T>(haystack, at, earliest, cursor, tags)
+    } else {
+        find_here::<F, T>(haystack, at, earliest, cursor, tags)
+    }
+}
+
+#[inline(never)]
+fn find_apart<F: Finder, T: Tags>(
+    haystack: &[u8],
+    at: usize,
+    earliest: bool,
+    cursor: &mut Cursor,
+    tags: &mut T,
+) -> Option<Found> {
+    find_here::<F, T>(haystack, at, earliest, cursor, tags)
+}
+
+#[inline(always)]
+fn find_here<F: Finder, T: Tags>(
+    haystack: &[u8],
     mut at: usize,
     earliest: bool,
     cursor: &mut Cursor,

@@ -123,7 +123,7 @@ impl Rule {
     #[inline(always)]
     pub(super) fn with<H: Haystack + ?Sized, R: Room, T>(
         self,
-        work: impl FnOnce(&Engines<'_, H, AnyAlphabet, Absent, Absent, Absent, R>) -> T,
+        work: impl FnOnce(&Engines<'_, H, AnyAlphabet, Absent, Absent, Absent, R::Kind>) -> T,
     ) -> T {
         let Volume { alphabet, classes, looks, kinds, keepers, .. } = self.volume;
         let points = Points {
@@ -138,7 +138,13 @@ impl Rule {
             depth: self.get(Field::Depth) as usize,
         };
         let backtrack = (!self.set.ops.is_empty()).then(|| self.backtrack());
-        work(&Engines::new(alphabet, (&Absent, &Absent, &Absent), (&points, keepers), backtrack.as_ref(), (&[], None)))
+        work(&Engines::new(
+            alphabet,
+            (&Absent, &Absent, &Absent),
+            (&points, keepers, R::lend),
+            backtrack.as_ref(),
+            (&[], None),
+        ))
     }
 
     /// The rule's leftmost-first match from `at`. With `earliest`, it only shows that there is one.

@@ -107,8 +107,7 @@ fn alphabet_bytes(pattern: &Pattern) -> usize {
     match &alphabet.unit {
         Bytes => columns,
         Chars(wide) | BytesInContext(wide) => {
-            let tables =
-                wide.tables(pattern.blueprint.options.optimize == Optimize::Speed && !pattern.plan.seldom_decodes);
+            let tables = wide.tables(pattern.blueprint.options.optimize == Optimize::Speed && !pattern.plan.is_rare);
             columns + tables.index.len() + tables.blocks.len() + tables.spans.len()
         }
     }
