@@ -58,6 +58,8 @@ pub fn parse() -> Result<(Request, Settings), clap::Error> {
         text: unicode && !matches.get_flag("bytes"),
         optimize: if text("optimize") == "size" { Optimize::Size } else { Optimize::Speed },
         max_states: value(matches, "max-states"),
+        possessive: matches.get_flag("possessive"),
+        boolean: matches.get_flag("boolean"),
         ..Options::default()
     };
     Ok((request, Settings { options, unicode, effort: value(matches, "effort").unwrap_or(1) }))
@@ -72,14 +74,15 @@ fn command() -> Command {
     let operand = |name, help| Arg::new(name).help(help).required(true).allow_hyphen_values(true);
     let option = |name, value, help| Arg::new(name).long(name).value_name(value).help(help);
     let flag = |name, help| Arg::new(name).long(name).help(help).action(ArgAction::SetTrue);
-    let pattern = operand("PATTERN", "A pattern in the syntax of the regex crate");
+    let pattern = operand("PATTERN", "A pattern in the syntax of the regex crate, with look-around and atomic groups");
     let effort = option("effort", "N", "Work N times as long before refusing a large DFA")
         .value_parser(RangedU64ValueParser::<usize>::new().range(1..));
 
     let trace = Command::new("trace")
         .about("Show the pattern's points after each character of an input")
         .arg(&pattern)
-        .arg(operand("INPUT", "The text to match in full").value_parser(value_parser!(OsString)));
+        .arg(operand("INPUT", "The text to match in full").value_parser(value_parser!(OsString)))
+        .arg(effort.clone().help("Work N times as long before giving up on what points wait for"));
     let dot = Command::new("dot").about("Write the DFA for Graphviz").args([
         pattern.clone(),
         option("states", "WHICH", "Which states to draw")
@@ -107,5 +110,10 @@ fn command() -> Command {
         .arg_required_else_help(true)
         .arg(flag("bytes", "Match bytes, as the macro's `bytes` option").global(true))
         .arg(flag("byte-string", "Match bytes with Unicode off, as a pattern written br\"...\"").global(true))
+        .arg(flag("possessive", "Read x*+ and the like as possessive, as the macro's `possessive` option").global(true))
+        .arg(
+            flag("boolean", "Read A&B as intersection and ~(A) as complement, as the macro's `boolean` option")
+                .global(true),
+        )
         .subcommands([trace, dot, stats, compare])
 }

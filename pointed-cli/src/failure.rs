@@ -9,6 +9,7 @@ use pointed_automata::inspect::Refusal;
 pub enum Failure {
     Refused(Refusal),
     TooManyToDraw(usize),
+    TooManyToTrace,
     NotText(usize),
     Output(io::Error),
 }
@@ -23,9 +24,14 @@ impl Display for Failure {
                 ("with its repeats written out, the pattern is too large to show".into(), "try smaller counts")
             }
             Self::Refused(Refusal::PastBudget) => ("the DFA is too large to explore".into(), EFFORT),
+            Self::TooManyToTrace => ("the points and what they wait for are too many to trace".into(), EFFORT),
             Self::TooManyToDraw(states) => (format!("the DFA is too large to draw: it has {states} states"), EFFORT),
             Self::Refused(Refusal::BytesInContext) => (
                 "cannot explore Unicode word boundaries together with single bytes beyond ASCII".into(),
+                r"use an ASCII boundary, as in `(?-u:\b)`",
+            ),
+            Self::Refused(Refusal::ComplementInContext) => (
+                "cannot explore Unicode word boundaries together with a complement in bytes".into(),
                 r"use an ASCII boundary, as in `(?-u:\b)`",
             ),
             Self::NotText(offset) => {

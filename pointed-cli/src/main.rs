@@ -45,7 +45,9 @@ fn run() -> ExitCode {
             Ok(compare::write(&comparison, &mut out)?)
         }),
     };
-    match result.and_then(|()| Ok(out.flush()?)) {
+    // A trace that is given up keeps its lines so far, ahead of the message.
+    let flushed = out.flush();
+    match result.and_then(|()| Ok(flushed?)) {
         Ok(()) => status,
         // The reader has all that it wants, and the answer stands.
         Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => status,

@@ -2,7 +2,7 @@
 //! however large their DFAs are.
 
 use super::states::States;
-use super::{Effort, Refusal, Verbatim};
+use super::{Effort, Mover, Refusal, Verbatim};
 use crate::collections::Interner;
 
 /// A shortest string of each sort that exists.
@@ -20,7 +20,8 @@ impl Comparison {
     /// Compares the full matches of the first two patterns.
     pub fn new(verbatim: &Verbatim<'_>, effort: &mut Effort) -> Result<Self, Refusal> {
         let letters = verbatim.letters(effort)?;
-        let (mut a, mut b) = (States::new(verbatim, 0, false, effort)?, States::new(verbatim, 1, false, effort)?);
+        let (mut a, mut b) = (Mover::new(verbatim, 0, effort)?, Mover::new(verbatim, 1, effort)?);
+        let (mut a, mut b) = (States::new(&mut a, false, effort)?, States::new(&mut b, false, effort)?);
         let (mut found, mut pairs) = (Self::default(), Interner::new());
         pairs.intern(&[0, 0]);
         let mut trails = vec![Trail { before: None, last: &[] }];

@@ -14,6 +14,11 @@ impl Effort {
         Self(STEPS.saturating_mul(multiple))
     }
 
+    /// Adds steps to what is left.
+    pub fn grant(&mut self, steps: usize) {
+        self.0 = self.0.saturating_add(steps);
+    }
+
     /// Takes steps from what is left.
     pub fn spend(&mut self, steps: usize) -> Result<(), Refusal> {
         self.0 = self.0.checked_sub(steps).ok_or(Refusal::PastBudget)?;

@@ -1,7 +1,7 @@
 //! The states that move can reach, up to an admissible relation.
 
 use super::states::States;
-use super::{Effort, Pre, Refusal, Sample, Verbatim};
+use super::{Effort, Mover, Pre, Refusal, Sample};
 use crate::collections::{Interner, zeros};
 use crate::dfa::Dfa;
 
@@ -35,14 +35,14 @@ pub struct Graph {
 }
 
 impl Graph {
-    /// Explores the first pattern.
+    /// Explores a pattern.
     pub fn new(
-        verbatim: &Verbatim<'_>,
+        mover: &mut Mover<'_>,
         letters: &[Sample],
         relation: Relation,
         effort: &mut Effort,
     ) -> Result<Self, Refusal> {
-        let mut found = States::new(verbatim, 0, relation != Relation::Identity, effort)?;
+        let mut found = States::new(mover, relation != Relation::Identity, effort)?;
         let (mut rows, mut met_on) = (Vec::new(), vec![None]);
         while rows.len() < found.met.len() {
             let mut row = Vec::new();

@@ -38,6 +38,15 @@ impl Verbatim<'_> {
 }
 
 impl Input {
+    /// Words that only an equal input has.
+    pub(super) fn key(self) -> [u32; 4] {
+        let value = match self.value {
+            Value::Byte(byte) => byte.into(),
+            Value::Wide(c) => c.into(),
+        };
+        [value, self.len as u32, self.ahead as u32, self.behind as u32]
+    }
+
     pub(super) fn is_in(self, class: &Class) -> bool {
         match self.value {
             Value::Byte(byte) => class.bytes.contains(byte),

@@ -1,6 +1,7 @@
 //! The letters of the alphabet, as sets of characters for a person to read.
 //!
 //! As in the paper, there is no letter for what no symbol admits: it could only drop every point.
+//! A complement admits everything.
 
 use pointed_format::symbol::read_span;
 
@@ -37,7 +38,7 @@ impl Verbatim<'_> {
         let (mut numbers, mut members) = (Interner::new(), Vec::new());
         for (index, &first) in firsts.iter().enumerate() {
             let key: Vec<u32> = columns.iter().map(|column| column[index]).collect();
-            if key.iter().any(|letter| letter & ADMITTED != 0) {
+            if self.has_complement || key.iter().any(|letter| letter & ADMITTED != 0) {
                 let number = numbers.intern(&key) as usize;
                 members.resize(numbers.len(), Vec::new());
                 let last = firsts.get(index + 1).and_then(|&next| (first..next).next_back()).unwrap_or(last);
@@ -61,6 +62,7 @@ impl Verbatim<'_> {
         let mut some = Classes::new();
         classes.iter().for_each(|class| _ = some.add(class.clone()));
         match self.bytewise {
+            true if words && self.has_complement => return Err(Refusal::ComplementInContext),
             true if words => return Err(Refusal::BytesInContext),
             true => alphabets.push(Alphabet::of_bytes(&some, &self.looks, false, false)),
             false => match Alphabet::of_chars(&some, &self.looks, words) {

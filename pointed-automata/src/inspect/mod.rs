@@ -2,28 +2,34 @@
 //!
 //! The macro merges and factors a pattern before it places any point, so its states cannot be shown
 //! on the user's text. This stage gives the unchanged tree to the same threader, broadcast, alphabet
-//! and minimiser, and notes the place that each node came from.
+//! and minimiser, and notes the place that each node came from. A pattern with look-around, atomic groups,
+//! intersection or complement has a threader and a broadcast of its own, since the macro turns those into machines.
 //!
 //! ```
 //! use pointed_automata::Options;
-//! use pointed_automata::inspect::{Mover, Verbatim};
+//! use pointed_automata::inspect::{Effort, Mover, Verbatim};
 //!
 //! let verbatim = Verbatim::new(&["ab|ac".into()], Options::default())?;
-//! let mut mover = Mover::new(&verbatim, 0);
-//! let start = mover.start();
-//! let next = mover.move_on(&start, verbatim.read(b"a", 0));
-//! assert_eq!(verbatim.patterns[0].places(&next), [1, 3]); // a•b|a•c
+//! let effort = &mut Effort::new(1);
+//! let mut mover = Mover::new(&verbatim, 0, effort)?;
+//! let start = mover.start(effort)?;
+//! let next = mover.move_on(&start, verbatim.read(b"a", 0), effort)?;
+//! let marks = mover.show(&next, effort)?.pattern.marks;
+//! assert!(marks.iter().map(|mark| mark.place).eq([1, 3])); // a•b|a•c
 //! # Ok::<(), pointed_automata::inspect::Refusal>(())
 //! ```
 
 mod characters;
 mod compare;
 mod effort;
+mod extended;
 mod graph;
 mod input;
 mod letters;
 mod mover;
+mod plain;
 mod read_back;
+mod shown;
 mod states;
 mod thread;
 mod verbatim;
@@ -35,10 +41,17 @@ pub use graph::{Graph, Relation, State};
 pub use input::Input;
 pub use letters::Sample;
 pub use mover::{Mover, Pre};
-pub use thread::Threaded;
-pub use verbatim::Verbatim;
+pub use shown::{Mark, Pointed, Shown, Wait};
+pub use verbatim::{Tree, Verbatim};
 
+use crate::compile::Pattern;
+use crate::dfa::{Dfa, Keeper};
 use crate::syntax::Error;
+
+/// The machine of each look-around that a search can ask about.
+pub fn keepers(pattern: &Pattern) -> impl Iterator<Item = &Dfa> {
+    pattern.blueprint.keepers.iter().filter_map(Keeper::machine)
+}
 
 /// Why there is no answer.
 #[derive(Debug)]
@@ -51,4 +64,6 @@ pub enum Refusal {
     PastBudget,
     /// The kind of a byte depends on its neighbours, so it has no one letter.
     BytesInContext,
+    /// The same, where it is a complement that reads bytes.
+    ComplementInContext,
 }

@@ -1,25 +1,20 @@
-//! The explorer's broadcast, one input at a time, with the points left where they come to rest.
-//!
-//! The explorer keeps a state's points from before the broadcast, since an assertion may ask what
-//! comes next. The paper shows them after it. So here a point passes or falls at an assertion as soon
-//! as the answer is known, and else waits before it.
+//! Moves the points of one pattern, plain or not.
 
-use super::thread::END;
-use super::{Input, Verbatim};
-use crate::dfa::broadcast::Broadcast;
-use crate::program::{Node, Program};
-use crate::symbol::{Class, Kind, Look};
+use super::extended::Extended;
+use super::plain::Plain;
+use super::{Effort, Input, Mark, Pointed, Refusal, Shown, Verbatim};
+use crate::symbol::Kind;
+use crate::syntax::Part;
 
-/// A bit for every kind that may come next.
-const ANY_AHEAD: u8 = !0;
-
-/// A pointed expression: one state.
-#[derive(Clone)]
+/// A pointed expression: one state. Only the [`Mover`] that made it can read it.
+#[derive(Clone, Default)]
 pub struct Pre {
-    /// The nodes that have a point.
+    /// The nodes that have a point. In an extended pattern, the numbers of the points.
     pub(super) points: Vec<u32>,
-    /// While a point waits, the kind that stands behind it.
-    behind: Option<Kind>,
+    /// While a point waits before an assertion of a plain pattern, the kind that stands behind it.
+    pub(super) behind: Option<Kind>,
+    /// The number of the set of points in each look-behind.
+    pub(super) pasts: Vec<u32>,
 }
 
 impl Pre {
@@ -27,118 +22,73 @@ impl Pre {
     pub fn has_points(&self) -> bool {
         !self.points.is_empty()
     }
-
-    /// Whether a point waits before an assertion.
-    pub fn waits(&self) -> bool {
-        self.behind.is_some()
-    }
-
-    /// A list that two states share if their points have the same `numbers`.
-    pub(super) fn key(&self, numbers: &[u32]) -> Vec<u32> {
-        let mut key: Vec<u32> = self.points.iter().map(|&node| numbers[node as usize]).collect();
-        key.sort_unstable();
-        key.dedup();
-        key.push(self.behind.map_or(u32::MAX, |kind| kind as u32));
-        key
-    }
 }
 
-/// Moves points through one pattern.
+/// Moves points through one pattern. Only an extended pattern spends any [`Effort`] here.
 pub struct Mover<'v> {
-    program: &'v Program,
-    classes: &'v [Class],
-    broadcast: Broadcast<'v>,
-    work: usize,
+    pub(super) root: &'v Part,
+    pub(super) sort: Sort<'v>,
+}
+
+pub(super) enum Sort<'v> {
+    Plain(Box<Plain<'v>>),
+    Extended(Box<Extended<'v>>),
 }
 
 impl<'v> Mover<'v> {
     /// For the pattern with this index.
-    pub fn new(verbatim: &'v Verbatim<'_>, pattern: usize) -> Self {
-        let program = &verbatim.patterns[pattern].program;
-        Self { program, classes: &verbatim.classes.all, broadcast: Broadcast::new(program), work: 0 }
+    pub fn new(verbatim: &'v Verbatim<'_>, pattern: usize, effort: &mut Effort) -> Result<Self, Refusal> {
+        let (root, threaded) = (&verbatim.patterns[pattern].root, &verbatim.patterns[pattern].threaded);
+        let sort = match threaded {
+            Some(threaded) => Sort::Plain(Box::new(Plain::new(threaded, &verbatim.classes.all))),
+            None => Sort::Extended(Box::new(Extended::new(verbatim, root, effort)?)),
+        };
+        Ok(Self { root, sort })
     }
 
     /// `•(e)`: the first state.
-    pub fn start(&mut self) -> Pre {
-        self.broadcast(&[self.program.start], Kind::Edge)
+    pub fn start(&mut self, effort: &mut Effort) -> Result<Pre, Refusal> {
+        match &mut self.sort {
+            Sort::Plain(plain) => Ok(plain.start()),
+            Sort::Extended(extended) => extended.start(effort),
+        }
     }
 
     /// `move(e, a)`: each point whose symbol admits the input steps over it and is broadcast onward.
-    pub fn move_on(&mut self, pre: &Pre, input: Input) -> Pre {
-        let onward = self.step_over(pre, input);
-        self.broadcast(&onward, input.behind)
-    }
-
-    /// The nodes that the points reach by stepping over the input.
-    pub(super) fn step_over(&mut self, pre: &Pre, input: Input) -> Vec<u32> {
-        let released = self.release(pre, input.ahead);
-        let points = &released.as_ref().unwrap_or(pre).points;
-        let mut onward = Vec::new();
-        for &point in points {
-            match self.program.nodes[point as usize] {
-                Node::Symbol { class, next } if input.is_in(&self.classes[class.0 as usize]) => onward.push(next),
-                _ => {}
+    pub fn move_on(&mut self, pre: &Pre, input: Input, effort: &mut Effort) -> Result<Pre, Refusal> {
+        match &mut self.sort {
+            Sort::Plain(plain) => {
+                let onward = plain.step_over(pre, input);
+                Ok(plain.broadcast(&onward, input.behind))
             }
+            Sort::Extended(extended) => extended.move_on(pre, input, effort),
         }
-        self.work += 8 + 2 * points.len();
-        onward
     }
 
-    /// Sends a point from each node of `from`, when nothing is known of what comes next.
-    pub(super) fn broadcast(&mut self, from: &[u32], behind: Kind) -> Pre {
-        self.settle(from, behind, ANY_AHEAD)
-    }
-
-    /// The state once the input has ended, in which no point waits.
-    pub fn finish(&mut self, pre: &Pre) -> Pre {
-        self.release(pre, Kind::Edge).unwrap_or_else(|| pre.clone())
+    /// The state once the input has ended, if a point waits to learn that.
+    pub fn finish(&mut self, pre: &Pre) -> Option<Pre> {
+        match &mut self.sort {
+            Sort::Plain(plain) => plain.release(pre, Kind::Edge),
+            Sort::Extended(extended) => extended.waits(pre).then(|| extended.finish(pre)),
+        }
     }
 
     /// Whether the input may end in this state.
     pub fn accepts(&mut self, pre: &Pre) -> bool {
-        self.finish(pre).points.contains(&END)
-    }
-
-    /// The steps taken since the last call.
-    pub(super) fn take_work(&mut self) -> usize {
-        core::mem::take(&mut self.work) + 2 * core::mem::take(&mut self.broadcast.work)
-    }
-
-    /// Tells the waiting points, if there are any, what stands ahead.
-    fn release(&mut self, pre: &Pre, ahead: Kind) -> Option<Pre> {
-        Some(self.settle(&pre.points, pre.behind?, 1 << ahead as u8))
-    }
-
-    /// Broadcasts a point from each node of `from`. `aheads` has a bit for each kind that may come next.
-    fn settle(&mut self, from: &[u32], behind: Kind, aheads: u8) -> Pre {
-        let contexts = Look::between(behind, aheads);
-        self.broadcast.run_in(from, contexts, false);
-        let (mut points, mut waiting) = (Vec::new(), Vec::new());
-        for &node in self.broadcast.met.as_slice() {
-            match self.program.nodes[node as usize] {
-                Node::Symbol { .. } | Node::End => points.push(node),
-                Node::Look { look, .. } if ![0, contexts.0].contains(&(look.0 & contexts.0)) => waiting.push(node),
-                _ => {}
-            }
+        match &mut self.sort {
+            Sort::Plain(plain) => plain.accepts(pre),
+            Sort::Extended(extended) => extended.accepts(pre),
         }
-        let behind = (!waiting.is_empty()).then(|| self.first_alike(&waiting, behind));
-        points.append(&mut waiting);
-        self.work += 6 * points.len();
-        Pre { points, behind }
     }
 
-    /// The first kind that the waiting points cannot tell from `behind`, so that states differ only in
-    /// what matters.
-    fn first_alike(&mut self, waiting: &[u32], behind: Kind) -> Kind {
-        // Every assertion holds in all of no contexts, so this meets each one that the points may.
-        self.broadcast.run_in(waiting, Look::between(behind, 0), false);
-        let mut looks = Vec::new();
-        for &node in self.broadcast.met.as_slice() {
-            match self.program.nodes[node as usize] {
-                Node::Look { look, .. } if !looks.contains(&look) => looks.push(look),
-                _ => {}
+    /// Where the points of a state stand, and what they wait for.
+    pub fn show(&self, pre: &Pre, effort: &mut Effort) -> Result<Shown<'v>, Refusal> {
+        match &self.sort {
+            Sort::Plain(plain) => {
+                let marks = plain.threaded.places(pre).into_iter().map(Mark::at).collect();
+                Ok(Shown { pattern: Pointed { part: self.root, marks }, pasts: Vec::new(), notes: Vec::new() })
             }
+            Sort::Extended(extended) => extended.show(pre, effort),
         }
-        Kind::ALL.into_iter().find(|&kind| looks.iter().all(|look| look.same_behind(kind, behind))).unwrap_or(behind)
     }
 }

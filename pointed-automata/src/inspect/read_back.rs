@@ -18,13 +18,18 @@ enum Term {
     Look(Look),
     Choice(u32, u32),
     Concat(u32, u32),
-    /// An expression, and the fewest and the most rounds.
-    Repeat(u32, u32, Option<u32>),
+    /// An expression, the fewest and the most rounds, and whether it is lazy where that can matter.
+    Repeat(u32, u32, Option<u32>, bool),
+    /// Whether it looks behind, whether it is negative, and the body.
+    Around(bool, bool, u32),
+    Atomic(u32),
+    Intersection(u32, u32),
+    Complement(u32),
     /// An expression, and the list of those that follow it.
     Before(u32, u32),
 }
 
-/// The number of the expression at each place.
+/// The number of the expression at each place of a plain pattern.
 pub(super) fn read_back(root: &Part, effort: &mut Effort) -> Result<Vec<u32>, Refusal> {
     effort.spend(PART_WORK * root.total(&|_| 1) as usize)?;
     let mut terms = Terms::default();
@@ -35,7 +40,9 @@ pub(super) fn read_back(root: &Part, effort: &mut Effort) -> Result<Vec<u32>, Re
 }
 
 #[derive(Default)]
-struct Terms {
+pub(super) struct Terms {
+    /// Whether lazy and greedy repeats differ, as they do in an atomic group.
+    has_preference: bool,
     numbers: HashMap<Term, u32>,
     /// By address, since each copy of a repeat asks again.
     of_part: HashMap<*const Part, u32>,
@@ -43,6 +50,10 @@ struct Terms {
 }
 
 impl Terms {
+    pub(super) fn with_preference() -> Self {
+        Self { has_preference: true, ..Self::default() }
+    }
+
     fn number(&mut self, term: Term) -> u32 {
         let fresh = self.numbers.len() as u32;
         *self.numbers.entry(term).or_insert(fresh)
@@ -51,7 +62,10 @@ impl Terms {
     /// Reads back the places of a part, which stop before `end` and lead on to `follow`.
     fn visit(&mut self, part: &Part, mut end: u32, mut follow: u32) {
         match &part.shape {
-            Shape::Empty | Shape::Around { .. } | Shape::Atomic(_) | Shape::Intersection(_) | Shape::Complement(_) => {}
+            Shape::Around { .. } | Shape::Atomic(_) | Shape::Intersection(_) | Shape::Complement(_) => {
+                unreachable!("an extended pattern is read back as it is threaded")
+            }
+            Shape::Empty => {}
             Shape::Symbol(_) | Shape::Look(_) => self.of_place[end as usize - 1] = self.before(part, follow),
             Shape::Group(_, body) => self.visit(body, end, follow),
             Shape::Concat(parts) | Shape::Choice(parts) => {
@@ -69,7 +83,7 @@ impl Terms {
                     follow = match count.after(copy + 1) {
                         Count { max: Some(0), .. } => exit,
                         Count { min: 0, max, .. } => {
-                            let more = self.number(Term::Repeat(term, 0, max));
+                            let more = self.number(Term::Repeat(term, 0, max, false));
                             self.number(Term::Before(more, exit))
                         }
                         _ => self.before(body, follow),
@@ -87,14 +101,12 @@ impl Terms {
     }
 
     /// The number of a part. Choices and concatenations nest to the left.
-    fn term(&mut self, part: &Part) -> u32 {
+    pub(super) fn term(&mut self, part: &Part) -> u32 {
         if let Some(&term) = self.of_part.get(&core::ptr::from_ref(part)) {
             return term;
         }
         let term = match &part.shape {
-            Shape::Empty | Shape::Around { .. } | Shape::Atomic(_) | Shape::Intersection(_) | Shape::Complement(_) => {
-                self.number(Term::Empty)
-            }
+            Shape::Empty => self.number(Term::Empty),
             Shape::Symbol(class) => self.number(Term::Symbol(class.0)),
             &Shape::Look(look) => self.number(Term::Look(look)),
             Shape::Group(_, body) => self.term(body),
@@ -102,11 +114,20 @@ impl Terms {
             Shape::Choice(branches) => self.nest(branches, Term::Choice),
             Shape::Repeat(body, count) => {
                 let body = self.term(body);
-                self.number(Term::Repeat(body, count.min, count.max))
+                self.number(Term::Repeat(body, count.min, count.max, self.has_preference && !count.greedy))
             }
+            Shape::Around { behind, negative, body } => self.wrap(body, |body| Term::Around(*behind, *negative, body)),
+            Shape::Atomic(body) => self.wrap(body, Term::Atomic),
+            Shape::Intersection(operands) => self.nest(operands, Term::Intersection),
+            Shape::Complement(body) => self.wrap(body, Term::Complement),
         };
         self.of_part.insert(part, term);
         term
+    }
+
+    fn wrap(&mut self, body: &Part, wrap: impl Fn(u32) -> Term) -> u32 {
+        let body = self.term(body);
+        self.number(wrap(body))
     }
 
     fn nest(&mut self, parts: &[Part], join: fn(u32, u32) -> Term) -> u32 {

@@ -1,4 +1,4 @@
-//! Threads a pattern without factoring, into nodes that remember where they were written.
+//! Threads a plain pattern without factoring, into nodes that remember where they were written.
 
 use super::Pre;
 use crate::collections::Interner;
@@ -6,17 +6,13 @@ use crate::expression::Expr;
 use crate::program::thread::{Threader, Threading};
 use crate::program::{Node, Program};
 use crate::symbol::ClassId;
-use crate::syntax::{Part, Shape, Source};
+use crate::syntax::{Part, Shape};
 
 /// The node at the end of the pattern.
 pub(super) const END: u32 = 0;
 
-/// A pattern, its tree and its program.
-pub struct Threaded<'a> {
-    /// The text, into which the spans of the tree point.
-    pub source: Source<'a>,
-    /// The tree.
-    pub root: Part,
+/// The program of a plain pattern.
+pub(super) struct Threaded {
     pub(super) program: Program,
     /// The origin of each node at which a point can rest.
     origins: Vec<Origin>,
@@ -30,24 +26,19 @@ struct Origin {
     rest: u32,
 }
 
-impl<'a> Threaded<'a> {
+impl Threaded {
     /// `spellings` has the expression that reads each class.
-    pub(super) fn new(source: Source<'a>, root: Part, spellings: &[Expr], any: ClassId) -> Self {
+    pub(super) fn new(root: &Part, spellings: &[Expr], any: ClassId) -> Self {
         let mut threader = Threader::new(1, Threading::Forwards);
         let mut notes =
             Notes { spellings, origins: vec![Origin { place: root.places, rest: 0 }], rests: Interner::new() };
         notes.rests.intern(&[]);
-        let start = notes.thread(&mut threader, &root, root.places, END);
-        Self { source, root, program: threader.finish(start, any), origins: notes.origins }
-    }
-
-    /// The pattern's symbols, with counted repeats written out.
-    pub fn symbols(&self) -> usize {
-        self.root.total(&|part| matches!(part.shape, Shape::Symbol(_)).into()) as usize
+        let start = notes.thread(&mut threader, root, root.places, END);
+        Self { program: threader.finish(start, any), origins: notes.origins }
     }
 
     /// The places that have a point, in order.
-    pub fn places(&self, pre: &Pre) -> Vec<u32> {
+    pub(super) fn places(&self, pre: &Pre) -> Vec<u32> {
         let mut places: Vec<u32> = pre.points.iter().map(|&node| self.origins[node as usize].place).collect();
         places.sort_unstable();
         places.dedup();
@@ -76,9 +67,10 @@ impl Notes<'_> {
             self.thread(threader, part, end + part.places, next)
         };
         match &part.shape {
-            Shape::Empty | Shape::Around { .. } | Shape::Atomic(_) | Shape::Intersection(_) | Shape::Complement(_) => {
-                next
+            Shape::Around { .. } | Shape::Atomic(_) | Shape::Intersection(_) | Shape::Complement(_) => {
+                unreachable!("an extended pattern has a threader of its own")
             }
+            Shape::Empty => next,
             Shape::Group(_, body) => last(threader, body, next),
             Shape::Concat(parts) => parts.iter().rfold(next, |next, part| last(threader, part, next)),
             Shape::Choice(branches) => {

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 use std::io::Write;
 
-use pointed_automata::inspect::{Effort, Graph, Refusal, Relation, Sample, State, Threaded};
+use pointed_automata::inspect::{Effort, Graph, Mover, Refusal, Relation, Sample, State, Tree};
 
 use crate::arguments::Settings;
 use crate::escape;
 use crate::failure::Failure;
 use crate::labels::Labels;
-use crate::notation::with_points;
+use crate::notation;
 
 /// Graphviz takes minutes to lay out more, and nobody can read the result.
 const MAX_STATES: usize = 2_000;
@@ -33,7 +33,8 @@ pub fn run(
     let verbatim = settings.read(&[pattern])?;
     let effort = &mut Effort::new(settings.effort);
     let letters = verbatim.letters(effort)?;
-    let Graph { states } = Graph::new(&verbatim, &letters, relation, effort)?;
+    let mut mover = Mover::new(&verbatim, 0, effort)?;
+    let Graph { states } = Graph::new(&mut mover, &letters, relation, effort)?;
     if states.len() > MAX_STATES.saturating_mul(settings.effort) {
         return Err(Failure::TooManyToDraw(states.len()));
     }
@@ -43,7 +44,7 @@ pub fn run(
     let shade = |id: usize| if is_dead(id) { DEAD } else { "" };
     // Nothing is written until all is known, so that a refusal leaves no half of a graph.
     let mut lines = vec![HEADER.to_owned()];
-    let names = names(&verbatim.patterns[0], &letters, &states, effort)?;
+    let names = names(&verbatim.patterns[0], &mover, &letters, &states, effort)?;
     for id in (0..states.len()).filter(is_drawn) {
         let border = if states[id].accepts { ", peripheries=2" } else { shade(id) };
         lines.push(format!("    {id} [label={}{border}];", escape::dot(&names[id])));
@@ -63,19 +64,23 @@ pub fn run(
 
 /// Each state's pointed expression. States with the same points differ in what was read last.
 fn names(
-    pattern: &Threaded<'_>,
+    tree: &Tree<'_>,
+    mover: &Mover<'_>,
     letters: &[Sample],
     states: &[State],
     effort: &mut Effort,
 ) -> Result<Vec<String>, Refusal> {
-    let mut uses = BTreeMap::<Vec<u32>, usize>::new();
-    states.iter().for_each(|state| *uses.entry(pattern.places(&state.pre)).or_default() += 1);
-    let name = |state: &State| {
-        let mut name = with_points(pattern, &state.pre);
-        if let Some(letter) = state.met_on.filter(|_| uses[&pattern.places(&state.pre)] > 1) {
-            name += &format!("\nas after {}", escape::quoted(&letters[letter].example, '\''));
+    let (mut names, mut uses) = (Vec::new(), BTreeMap::<String, usize>::new());
+    for state in states {
+        let name = notation::lines(tree, &mover.show(&state.pre, effort)?).join("\n");
+        effort.spend(3 * name.len())?;
+        *uses.entry(name.clone()).or_default() += 1;
+        names.push(name);
+    }
+    for (name, state) in names.iter_mut().zip(states) {
+        if let Some(letter) = state.met_on.filter(|_| uses[name] > 1) {
+            *name += &format!("\nas after {}", escape::quoted(&letters[letter].example, '\''));
         }
-        effort.spend(3 * name.len()).map(|()| name)
-    };
-    states.iter().map(name).collect()
+    }
+    Ok(names)
 }

@@ -3,13 +3,16 @@
 use std::io::Write;
 
 use anstyle::AnsiColor;
-use pointed_automata::inspect::{Mover, Pre};
+use pointed_automata::inspect::{Effort, Mover, Pre, Refusal};
 
 use crate::arguments::Settings;
 use crate::escape::{self, POINT};
 use crate::failure::Failure;
-use crate::notation::with_points;
+use crate::notation;
 use crate::terminal::paint;
+
+/// Added to the budget with each move, so that the length of an input alone does not spend it.
+const STEPS_FOR_A_MOVE: usize = 200;
 
 pub fn run(pattern: &str, haystack: &[u8], settings: &Settings, out: &mut impl Write) -> Result<(), Failure> {
     let verbatim = settings.read(&[pattern])?;
@@ -27,23 +30,33 @@ pub fn run(pattern: &str, haystack: &[u8], settings: &Settings, out: &mut impl W
     let digits = haystack.len().saturating_sub(1).to_string().len();
     let width = moves.iter().map(|(.., shown)| digits + 1 + shown.chars().count()).fold("start".len(), usize::max);
     let point = paint(&POINT.to_string(), AnsiColor::Magenta);
-    let mut line = |heading: &str, pre: &Pre| {
-        writeln!(out, "{heading:width$}  {}", with_points(&verbatim.patterns[0], pre).replace(POINT, &point))
+    let mut line = |mut heading: &str, mover: &Mover<'_>, pre: &Pre| -> Result<(), Failure> {
+        let shown = mover.show(pre, &mut Effort::new(settings.effort)).map_err(too_much)?;
+        for line in notation::lines(&verbatim.patterns[0], &shown) {
+            writeln!(out, "{:width$}  {}", std::mem::take(&mut heading), line.replace(POINT, &point))?;
+        }
+        Ok(())
     };
 
-    let mut mover = Mover::new(&verbatim, 0);
-    let mut pre = mover.start();
+    // The mover of an extended pattern keeps all that it works out, so one budget bounds its memory too.
+    let effort = &mut Effort::new(settings.effort);
+    let mut mover = Mover::new(&verbatim, 0, effort).map_err(too_much)?;
+    let mut pre = mover.start(effort).map_err(too_much)?;
     let mut loss = (!pre.has_points()).then(|| "no point gets past the start".to_owned());
-    line("start", &pre)?;
+    line("start", &mover, &pre)?;
     for (offset, input, shown) in moves {
-        pre = mover.move_on(&pre, input);
-        line(&format!("{offset:digits$} {shown}"), &pre)?;
+        effort.grant(STEPS_FOR_A_MOVE);
+        pre = mover.move_on(&pre, input, effort).map_err(too_much)?;
+        line(&format!("{offset:digits$} {shown}"), &mover, &pre)?;
         if !pre.has_points() {
             loss.get_or_insert_with(|| format!("no point is left after {shown} at offset {offset}"));
         }
     }
-    if pre.waits() {
-        line("end", &mover.finish(&pre))?;
+    if let Some(last) = mover.finish(&pre) {
+        line("end", &mover, &last)?;
+        if !last.has_points() && verbatim.patterns[0].is_extended() {
+            loss = Some("the point at the end of the pattern does not get what it waits for".into());
+        }
     }
 
     let verdict = if mover.accepts(&pre) {
@@ -53,4 +66,8 @@ pub fn run(pattern: &str, haystack: &[u8], settings: &Settings, out: &mut impl W
         format!("{}: {reason}", paint("no match", AnsiColor::Red))
     };
     Ok(writeln!(out, "{verdict}")?)
+}
+
+fn too_much(refusal: Refusal) -> Failure {
+    if let Refusal::PastBudget = refusal { Failure::TooManyToTrace } else { refusal.into() }
 }

@@ -6,7 +6,7 @@ fn compare(a: &str, b: &str) -> (i32, String) {
     (outcome.status, outcome.stdout.split(':').next().unwrap().to_owned())
 }
 
-fn example(output: &str, sort: &str) -> Option<Vec<u8>> {
+pub fn example(output: &str, sort: &str) -> Option<Vec<u8>> {
     let quoted = output.lines().find_map(|line| line.strip_prefix(sort))?.trim_start().rsplit(", or ").next()?;
     let mut rest = &quoted[1..quoted.len() - 1];
     let mut bytes = Vec::new();

@@ -3,6 +3,8 @@
 mod as_written;
 mod compare;
 mod dot;
+mod extended;
+mod extended_random;
 mod manual;
 mod random;
 mod refusals;

@@ -6,7 +6,7 @@ use crate::run::{BINARY, answer, refusal};
 
 #[test]
 fn a_bad_pattern_gets_the_macro_s_message() {
-    for pattern in ["a(b", "(?=a)", r"(a)\1", r"(?-u:\xFF)", "(a{1000}){1000}", "\x1B[", &"(".repeat(5000)] {
+    for pattern in ["a(b", "(?=(a))", r"(a)\1", r"(?-u:\xFF)", "(a{1000}){1000}", "\x1B[", &"(".repeat(5000)] {
         let expected = format!("error: {}\n", Pattern::new(pattern.into(), Options::default()).unwrap_err());
         for arguments in
             [&["trace", pattern, "a"][..], &["dot", pattern], &["stats", pattern], &["compare", "a", pattern]]

@@ -6,7 +6,7 @@ mod text;
 use std::io::Write;
 
 use pointed_automata::encode::{SymbolTables, Table};
-use pointed_automata::inspect::{Effort, Graph, Refusal, Relation, Verbatim};
+use pointed_automata::inspect::{self, Effort, Graph, Mover, Refusal, Relation, Verbatim};
 use pointed_automata::plan::Form;
 use pointed_automata::{Dfa, Optimize, Pattern};
 
@@ -16,6 +16,8 @@ use crate::failure::Failure;
 struct Stats<'a> {
     pattern: &'a str,
     for_size: bool,
+    /// Whether a look-around can be why a machine is missing or leaves entries open.
+    has_gates: bool,
     /// The places for a point, once the macro has merged and factored the pattern.
     points: usize,
     /// The letters of the macro's alphabet.
@@ -49,14 +51,14 @@ pub fn run(source: &str, json: bool, settings: &Settings, out: &mut impl Write) 
     let stats = Stats {
         pattern: source,
         for_size: settings.options.optimize == Optimize::Size,
+        has_gates: !pattern.blueprint.keepers.is_empty(),
         points: pattern.blueprint.program.points(),
         classes: pattern.blueprint.alphabet.letters.len(),
         as_written: settings
             .read(&[source])
             .map(|verbatim| AsWritten::new(&verbatim, settings.effort))
             .unwrap_or_default(),
-        machines: pattern
-            .machines()
+        machines: machines(&pattern)
             .into_iter()
             .map(|(name, dfa)| (name, dfa.map(|dfa| Machine::new(dfa, &pattern))))
             .collect(),
@@ -65,6 +67,16 @@ pub fn run(source: &str, json: bool, settings: &Settings, out: &mut impl Write) 
         plan: pattern.plan.explain().into(),
     };
     Ok(if json { json::write(&stats, out) } else { text::write(&stats, out) }?)
+}
+
+/// The machines of any pattern, and then those that only look-around needs.
+fn machines(pattern: &Pattern) -> Vec<(&'static str, Option<&Dfa>)> {
+    let mut all = pattern.machines();
+    let factors = pattern.factors.iter().flat_map(|factors| &factors.machines);
+    all.extend(factors.map(|dfa| ("full-match factor", Some(dfa))));
+    all.extend(pattern.any.iter().map(|dfa| ("const search", Some(dfa))));
+    all.extend(inspect::keepers(pattern).map(|dfa| ("look-around", Some(dfa))));
+    all
 }
 
 impl Stats<'_> {
@@ -77,7 +89,10 @@ impl Stats<'_> {
 impl AsWritten {
     fn new(verbatim: &Verbatim<'_>, effort: usize) -> Self {
         let letters = verbatim.letters(&mut Effort::new(effort)).ok();
-        let graph = |relation| Graph::new(verbatim, letters.as_ref()?, relation, &mut Effort::new(effort)).ok();
+        let graph = |relation| {
+            let effort = &mut Effort::new(effort);
+            Graph::new(&mut Mover::new(verbatim, 0, effort).ok()?, letters.as_ref()?, relation, effort).ok()
+        };
         let read_back = graph(Relation::ReadBack);
         Self {
             points: Some(verbatim.patterns[0].symbols()),
@@ -102,7 +117,7 @@ impl Machine {
 fn alphabet_bytes(pattern: &Pattern) -> usize {
     use pointed_automata::Unit::{Bytes, BytesInContext, Chars};
     let alphabet = &pattern.blueprint.alphabet;
-    let has_machines = pattern.machines().iter().any(|(_, dfa)| dfa.is_some());
+    let has_machines = machines(pattern).iter().any(|(_, dfa)| dfa.is_some());
     let columns = if has_machines { alphabet.table(|_, _| 0).len() } else { 0 };
     match &alphabet.unit {
         Bytes => columns,

@@ -22,10 +22,15 @@ pub(super) fn write(stats: &Stats<'_>, out: &mut impl Write) -> io::Result<()> {
     writeln!(out, "\nmachines            explored  minimal  table bytes")?;
     for (name, machine) in &stats.machines {
         let Some(machine) = machine else {
-            writeln!(out, "  {name:18}past the budget")?;
+            let other_cause = if stats.has_gates { ", or ruled out by a look-around" } else { "" };
+            writeln!(out, "  {name:18}past the budget{other_cause}")?;
             continue;
         };
-        let note = if machine.complete { "" } else { "  (the nearest states only)" };
+        let note = match (machine.complete, stats.has_gates) {
+            (true, _) => "",
+            (false, false) => "  (the nearest states only)",
+            (false, true) => "  (some entries are left to the point set)",
+        };
         writeln!(out, "  {name:18}{:8}{:9}{:13}{note}", machine.explored, machine.states, machine.table_bytes)?;
     }
     for (name, bytes) in stats.tables.iter().filter(|(_, bytes)| *bytes > 0) {
