@@ -43,6 +43,8 @@ subject!(br"\$G[PN]GGA,([0-9]{6})(?:\.[0-9]+)?,([0-9]{4}\.[0-9]+),([NS]),([0-9]{
 subject!(r"\b(\w+)=(\w+)");
 #[cfg(pattern = "mixed")]
 subject!(br"(?u:\b)(\xFF+)|x*");
+#[cfg(pattern = "password")]
+subject!(br"^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)(?=.*[^\w\s]).{8,}$");
 
 // This peer searches unless its pattern is anchored.
 #[cfg(all(pattern = "email", mode = "proc-macro-regex"))]
