@@ -1,7 +1,8 @@
 //! Regular expressions compiled to state machines at build time.
 //!
 //! [`pointed_regex!`] has the syntax and the answers of the `regex` crate, but the compiler checks
-//! the pattern, and nothing is built or allocated at run time.
+//! the pattern, and nothing is built or allocated at run time. It also takes look-around, atomic
+//! groups, intersection and complement, and a search stays linear.
 //!
 //! ```
 //! use pointed_regex::pointed_regex;
@@ -107,6 +108,8 @@ mod manual {
     struct FromRegex;
     #[doc = include_str!("../docs/from-logos.md")]
     struct FromLogos;
+    #[doc = include_str!("../docs/look-around.md")]
+    struct LookAround;
     #[doc = include_str!("../docs/values.md")]
     struct Values;
     #[doc = include_str!("../docs/any-regex.md")]
