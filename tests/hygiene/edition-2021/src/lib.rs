@@ -80,11 +80,43 @@ macro_rules! define_values {
     };
 }
 
+/// Defines patterns with look-around, atomic parts and Boolean parts, through `$regex`.
+#[macro_export]
+macro_rules! define_extended {
+    ($($regex:tt)*) => {
+        $($regex)*! {
+            pub struct Call = r"(?<!\.)(?<!\bfn +)\b(?<name>[a-z]+)(?= *\()";
+            #[pointed(optimize = size)]
+            pub struct Password = br"^(?=.*[a-z])(?=.*[A-Z])(?=.*\d).{8,}$";
+            #[pointed(possessive, max_states = 0)]
+            pub struct Atomic = "(?>a|ab)(c++)(?!de)";
+            #[pointed(boolean)]
+            #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
+            pub enum Piece<'h> {
+                Whole(::core::primitive::u8) = r"[0-9]+(?!\.?[0-9])",
+                Word(&'h ::core::primitive::str) = "(?<=[0-9])([a-z]+&~(if))",
+            }
+        }
+
+        /// Whether each of them gives the right answer.
+        #[must_use]
+        pub fn extended_work() -> ::core::primitive::bool {
+            Call.captures("fn f() { g() }").is_some_and(|groups| groups.fields().name == "g")
+                && Password::const_is_full_match(b"Passw0rd")
+                && Password.check(b"password").is_err()
+                && Atomic.find("abc acc").is_some_and(|found| found.start() == 4)
+                && ::core::iter::Iterator::count(Piece::lex("12px")) == 2
+                && $($regex)*!("(?<=a)b(?!c)").is_match("ab")
+        }
+    };
+}
+
 /// No prelude.
 #[no_implicit_prelude]
 pub mod bare {
     crate::define_all!(::renamed::pointed_regex);
     crate::define_values!(::renamed::pointed_regex);
+    crate::define_extended!(::renamed::pointed_regex);
 }
 
 /// Other meanings for the names that generated code might use.
@@ -119,6 +151,7 @@ pub mod shadowed {
 
     crate::define_all!(renamed::pointed_regex);
     crate::define_values!(renamed::pointed_regex);
+    crate::define_extended!(renamed::pointed_regex);
 }
 
 /// Literals, names and attributes that come through another macro.
@@ -170,4 +203,9 @@ fn generated_code_works_in_every_scope() {
 #[test]
 fn items_with_fields_work_in_every_scope() {
     assert!(bare::values_work() && shadowed::values_work() && forwarded::values_work());
+}
+
+#[test]
+fn extended_patterns_work_in_every_scope() {
+    assert!(bare::extended_work() && shadowed::extended_work());
 }

@@ -54,6 +54,23 @@ renamed::pointed_regex! {
     pub struct Count(pub u32) = "[0-9]+";
 }
 
+renamed::pointed_regex! {
+    /// A name that is called.
+    pub struct Call = r"(?<!\.)(?<!\bfn +)\b(?<name>[a-z]+)(?= *\()";
+
+    /// Its look-aheads are machines of their own.
+    #[pointed(optimize = size)]
+    pub struct Password = br"^(?=.*[a-z])(?=.*[A-Z])(?=.*\d).{8,}$";
+
+    /// Pieces.
+    #[pointed(boolean, possessive)]
+    #[derive(Clone, Copy, Debug)]
+    pub enum Piece {
+        Whole = r"[0-9]++(?!\.[0-9])",
+        Word = "[a-z]+&~(if)",
+    }
+}
+
 /// Whether an expression and a private item work.
 #[must_use]
 pub fn has_digit(text: &str) -> bool {
@@ -69,12 +86,18 @@ mod tests {
     mod bare {
         ::hygiene_2021::define_all!(::hygiene_2021::reexported);
         ::hygiene_2021::define_values!(::hygiene_2021::reexported);
+        ::hygiene_2021::define_extended!(::hygiene_2021::reexported);
     }
 
     #[test]
     fn generated_code_works_in_edition_2024() {
         assert!(bare::all_work() && super::has_digit("a1"));
         assert_eq!(super::Pair.captures("a=b;").map(|groups| groups.fields().r#gen), Some("a"));
+    }
+
+    #[test]
+    fn extended_patterns_work_in_edition_2024() {
+        assert!(bare::extended_work() && super::Call.is_match("f ()") && super::Password.is_match(b"Passw0rd"));
     }
 
     #[test]

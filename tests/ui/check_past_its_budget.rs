@@ -1,0 +1,7 @@
+use pointed_regex::pointed_regex;
+
+pointed_regex! { struct Code = "(?=a)[ab]*a[ab]{20}"; }
+
+fn main() {
+    let _ = Code.check("ab");
+}
