@@ -59,7 +59,7 @@ impl Parts {
         let mut machines = [None, None, None];
         for (machine, dfa) in machines.iter_mut().zip([&finders.anchored, &finders.sweep, &finders.reverse]) {
             let Some(dfa) = dfa else { continue };
-            let encode::Table { rows, exits, shift: 0, start, looks_behind } =
+            let encode::Table { rows, exits, shift: 0, start, looks_behind, asks } =
                 encode::Table::new(dfa, &blueprint.alphabet)
             else {
                 return None;
@@ -69,6 +69,8 @@ impl Parts {
                 Table::new(columns, rows, exits, start, looks_behind),
                 Table::new(columns, rows, exits, start, looks_behind),
             );
+            let (verdicts, is_explored) = asks.unwrap_or_default();
+            let partial = Table::asking(partial, verdicts, is_explored);
             *machine = Some(AnyTable { is_complete: dfa.complete, complete, partial });
         }
         let (tables, program) = (encode::SymbolTables::new(blueprint), pattern.points());

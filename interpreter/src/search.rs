@@ -148,6 +148,9 @@ fn search<H: Haystack + ?Sized>(parts: &Parts) -> Search {
     fn tied<H: Haystack + ?Sized, A: Kind, S: Kind>(parts: &Parts) -> Search {
         match (parts.machines[2].is_some(), parts.facts.to_end, parts.plan.forwards) {
             (false, ..) => find_all::<Live<H, A, S, Absent, ANYWHERE>, Slots>,
+            (true, false, _) if parts.machines[2].as_ref().is_some_and(|reverse| !reverse.is_complete) => {
+                find_all::<Live<H, A, S, Table<false, 0>, ANYWHERE>, Slots>
+            }
             (true, false, _) => find_all::<Live<H, A, S, Table<true, 0>, ANYWHERE>, Slots>,
             (true, true, false) => find_all::<Live<H, A, S, Table<true, 0>, TO_END>, Slots>,
             (true, true, true) => find_all::<Live<H, A, S, Table<true, 0>, FORWARDS_TO_END>, Slots>,

@@ -22,6 +22,9 @@ pub const CERTAIN: usize = 1;
 pub const IDLE: usize = 2;
 /// The output of a step into the part of a machine that was not built.
 pub const UNKNOWN: usize = 0xFFFF;
+/// A machine that asks gates has two more columns after its letters, for a verdict of no and of yes. Where a step
+/// gives [`UNKNOWN`], the output in both is a gate's number plus one, and the step is tried again from their state.
+pub const VERDICTS: usize = 2;
 /// The source that stands for the current offset.
 pub const HERE: u16 = 0xFFFF;
 

@@ -21,3 +21,5 @@ pub const TAIL_PATIENCE: usize = 2;
 pub const TAIL_CREDIT: (usize, usize) = (4_096, 4);
 /// So many bytes are shown to a part of a machine, which refuses most input by then, before a slower engine starts.
 pub const GLIMPSE: usize = 16;
+/// The bytes that keepers with no bound may read beside a machine, for each byte that either has reached.
+pub const KEEPER_FUEL: usize = 64;

@@ -69,7 +69,7 @@ impl Pattern {
                 .map_or(0, |points| points.len * (reads.div_ceil(POINT_STEP) + 3 + passes(points.carried))),
         };
         // The backtracker pays for what a keeper reads. Otherwise one is asked at most once for each byte that is read.
-        let asks = cost.walk + cost.points + 1;
+        let asks = cost.walk + cost.points + cost.machine;
         let keepers = self.blueprint.keepers.iter().filter(|keeper| keeper.is_asked);
         let reading = keepers.map(|keeper| keeper.cost().saturating_mul(asks)).reduce(usize::saturating_add);
         cost.machine =

@@ -128,12 +128,22 @@ impl Pattern {
     /// Which engine runs, in a few words.
     pub fn engine(&self) -> String {
         let machines = self.machines();
-        let past_budget: Vec<&str> =
-            machines.iter().filter(|(_, dfa)| !dfa.is_some_and(|dfa| dfa.complete)).map(|machine| machine.0).collect();
+
+        // Only a machine can serve a scanner with gates, so nothing stands in for that one.
+        let is_gated = !self.blueprint.keepers.is_empty();
+        let needs_help = |&&(name, dfa): &&(&str, Option<&Dfa>)| match name {
+            "scanner" if is_gated => false,
+            "full match" => !self.has_full(),
+            _ => !dfa.is_some_and(Dfa::is_explored),
+        };
+        let past_budget: Vec<&str> = machines.iter().filter(needs_help).map(|machine| machine.0).collect();
         let form = if self.blueprint.options.optimize == Optimize::Size { "DFA in its smallest form" } else { "DFA" };
         match past_budget.len() {
             0 => form.into(),
             _ if machines.iter().all(|machine| machine.1.is_none()) => "point set".into(),
+            _ if self.blueprint.waits() && !self.blueprint.options.is_fast() => {
+                format!("{form}, and point set at longer look-arounds")
+            }
             _ => format!("{form}, and point set where that passes its budget ({})", past_budget.join(", ")),
         }
     }

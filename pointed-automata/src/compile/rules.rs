@@ -99,10 +99,10 @@ impl Joint {
             options,
             if is_gappy { Worth::Brief } else { Worth::Any },
         );
-        let is_hopeless = is_gappy && !longest.as_ref().is_some_and(|dfa| dfa.complete);
+        let is_hopeless = is_gappy && !longest.as_ref().is_some_and(Dfa::is_explored);
         let finders = (!is_hopeless || !options.is_fast())
             .then(|| Finders::new(&blueprint, Worth::Any))
-            .filter(|finders| !options.is_fast() || finders.anchored.as_ref().is_some_and(|dfa| dfa.complete));
+            .filter(|finders| !options.is_fast() || finders.anchored.as_ref().is_some_and(Dfa::is_explored));
         // A set needs the point-set engine in any case, so for size it has nothing else.
         let set = (options.is_fast() && !is_hopeless && blueprint.rules.len() <= MAX_JOINT_SET)
             .then(|| set(&blueprint))

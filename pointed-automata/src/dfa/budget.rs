@@ -71,6 +71,8 @@ pub(crate) struct Budget {
     pub(crate) work: usize,
     /// Whether a machine that covers only the nearest states is of use.
     pub(crate) partial: bool,
+    /// Whether a machine that must ask a keeper about some gates is of use.
+    pub(crate) asks: bool,
 }
 
 impl Budget {
@@ -90,7 +92,8 @@ impl Budget {
         };
         // Past twice the pattern's size, a `match` takes more flash than the point-set engine.
         let states = options.max_states.unwrap_or(if speed { usize::MAX } else { 128 + 2 * nodes });
-        Self { states, work, partial: speed && (leading || role == Role::Sweep) }
+        let asks = speed && !matches!(role, Role::Full | Role::Scan | Role::AllRules);
+        Self { states, work, asks, partial: speed && (leading || role == Role::Sweep) }
     }
 
     /// The part of it that a machine over so many letters is worth.
@@ -98,7 +101,7 @@ impl Budget {
         match worth {
             Worth::Any => self,
             Worth::Brief => Self { work: self.work.min(MOST_WORK / 8), ..self },
-            Worth::Complete => Self { partial: false, ..self },
+            Worth::Complete => Self { partial: false, asks: false, ..self },
             Worth::Small => Self { states: self.states.min(SMALL_ENTRIES / (letters + 2)), partial: false, ..self },
         }
     }

@@ -1,9 +1,12 @@
 //! Move on compact point sets, and the search for every reachable state.
 //!
-//! A state is `[column behind, count, places.., register data..]`, where the places are the nodes
+//! A state is `[column behind, count, places.., register data.., verdicts..]`, where the places are the nodes
 //! that points have moved to. They are broadcast only on the way out, when the kind ahead is known.
+//! Where a gate needs more than that, the state is copied for each verdict of its keeper.
 
 use core::cell::Cell;
+
+use pointed_format::machine::VERDICTS;
 
 use super::broadcast::{Broadcast, Point};
 use super::budget::Budget;
@@ -11,7 +14,7 @@ use super::registers::Registers;
 use super::{Dfa, Keeper, Role, minimize};
 use crate::alphabet::{Alphabet, Letter};
 use crate::collections::{Interner, Words, sort_by_key, zeros};
-use crate::program::Program;
+use crate::program::{Node, Program};
 use crate::symbol::Kind;
 
 /// The runtime's tables cannot address more entries than this.
@@ -38,6 +41,8 @@ struct Bundle {
 }
 
 const ANY_BEHIND: u32 = 256;
+/// Marks a verdict in a state, which is this plus `2 * gate + verdict`.
+const VERDICT: u32 = 1 << 31;
 
 struct Explorer<'a> {
     program: &'a Program,
@@ -50,6 +55,8 @@ struct Explorer<'a> {
     /// The distinct columns ahead.
     aheads: Vec<u32>,
     keepers: &'a [Keeper],
+    /// The columns for verdicts, if any gate may need them.
+    verdicts: usize,
     /// Whether some entry is unknown, because one letter on each side does not decide a gate.
     is_unsure: bool,
     broadcast: Broadcast<'a>,
@@ -79,14 +86,17 @@ pub(crate) fn explore(
     budget: Budget,
     spent: &Cell<usize>,
 ) -> Option<Dfa> {
-    let columns = Dfa::LETTERS + alphabet.letters.len();
+    let waits = budget.asks && keepers.iter().any(|keeper| keeper.is_asked && !keeper.is_local());
+    let (letters, verdicts) = (Dfa::LETTERS + alphabet.letters.len(), if waits { VERDICTS } else { 0 });
+    let columns = letters + verdicts;
     let max_states = budget.states.min(MAX_STATES).min(MAX_ENTRIES / columns);
     if columns > 256 || max_states == 0 {
         return None;
     }
     let mut explorer = Explorer::new(program, alphabet, keepers, role, Registers::new(slots, budget.work));
+    explorer.verdicts = verdicts;
     let entry = if matches!(role, Role::Scan | Role::Sweep) { program.sweep } else { program.start };
-    let starts: Box<[u32]> = (0..columns).map(|column| explorer.start(entry, column)).collect();
+    let starts: Box<[u32]> = (0..letters).map(|column| explorer.start(entry, column)).collect();
     let needed = explorer.states.len();
     let (mut done, before) = (0, spent.get() + SETUP_WORK * program.nodes.len());
     while done < explorer.states.len() && done < max_states && explorer.work + explorer.broadcast.work <= budget.work {
@@ -95,18 +105,18 @@ pub(crate) fn explore(
         spent.set(before + explorer.work + explorer.broadcast.work + explorer.registers.work(budget.work));
         if explorer.data.len() >= Dfa::UNKNOWN as usize
             || explorer.registers.gave_up()
-            || (explorer.is_unsure && !budget.partial)
+            || (explorer.is_unsure && !waits)
         {
             return None;
         }
     }
-    let complete = done == explorer.states.len() && !explorer.is_unsure;
-    if !complete && (!budget.partial || done < needed) {
+    let is_explored = done == explorer.states.len();
+    if !is_explored && (!budget.partial || done < needed) {
         return None;
     }
     let (mut next, mut output): (Box<[u32]>, Box<[u32]>) =
         (explorer.next.as_slice().into(), explorer.output.as_slice().into());
-    let mut index = if complete { next.len() } else { 0 };
+    let mut index = if is_explored { next.len() } else { 0 };
     while index < next.len() {
         if next[index] as usize >= done {
             (next[index], output[index]) = (0, Dfa::UNKNOWN);
@@ -114,7 +124,17 @@ pub(crate) fn explore(
         index += 1;
     }
     let registers = explorer.registers.count();
-    Some(minimize(Dfa { columns, next, output, starts, complete, explored: done, data: explorer.data, registers }))
+    Some(minimize(Dfa {
+        columns,
+        next,
+        output,
+        starts,
+        complete: is_explored && !explorer.is_unsure,
+        asks: explorer.is_unsure.then_some(is_explored),
+        explored: done,
+        data: explorer.data,
+        registers,
+    }))
 }
 
 impl<'a> Explorer<'a> {
@@ -154,6 +174,7 @@ impl<'a> Explorer<'a> {
             alike,
             aheads,
             keepers,
+            verdicts: 0,
             is_unsure: false,
             broadcast,
             states,
@@ -182,9 +203,13 @@ impl<'a> Explorer<'a> {
     /// Fills in the row of a state.
     fn expand(&mut self, state: usize) {
         let key: Box<[u32]> = self.states.get(state).into();
-        let (places, held) = key[2..].split_at(key[1] as usize);
+        let (places, mut held) = key[2..].split_at(key[1] as usize);
+        let (mut verdicts, mut question): (&[u32], _) = (&[], None);
+        if self.verdicts > 0 {
+            (held, verdicts) = held.split_at(held.partition_point(|&word| word < VERDICT));
+        }
         let (row, columns) = (self.next.len, self.kinds.len());
-        while self.next.len < row + columns {
+        while self.next.len < row + columns + self.verdicts {
             self.next.push(0);
             self.output.push(0);
         }
@@ -192,19 +217,19 @@ impl<'a> Explorer<'a> {
         let mut certain = true;
         for index in 0..self.aheads.len() {
             let ahead = self.aheads[index];
-            self.send(places, key[0] as usize, ahead as usize);
+            self.send(places, verdicts, key[0] as usize, ahead as usize);
             let is_unsure = self.broadcast.stopped.len > 0;
             self.is_unsure |= is_unsure;
             let ending = if is_unsure { Dfa::UNKNOWN } else { self.ending(held) };
             certain &= ending != 0;
             if index == 0 {
                 self.output.items[row + Dfa::END] = match self.role {
-                    Role::Tagged => self.registers.action(ending, &mut self.data),
+                    Role::Tagged if !is_unsure => self.registers.action(ending, &mut self.data),
                     _ => ending,
                 };
             }
             if is_unsure {
-                self.broadcast.count = 0;
+                (self.broadcast.count, question) = (0, question.or(Some(self.broadcast.stopped.items[0])));
             }
             self.bundle();
             let mut column = Dfa::LETTERS;
@@ -225,6 +250,13 @@ impl<'a> Explorer<'a> {
                 break;
             }
         }
+        if let Some(Node::Gate { gate, .. }) = question.map(|node| self.program.nodes[node as usize]) {
+            for verdict in 0..self.verdicts {
+                let told = [&key[..], &[VERDICT + 2 * gate.id + verdict as u32]].concat();
+                self.next.items[row + columns + verdict] = self.states.intern(&told);
+                self.output.items[row + columns + verdict] = gate.id + 1;
+            }
+        }
         self.output.items[row + Dfa::FLAGS] = match self.role {
             Role::Scan if certain => Dfa::CERTAIN,
             Role::Sweep if places == [self.program.sweep] => Dfa::IDLE,
@@ -233,7 +265,7 @@ impl<'a> Explorer<'a> {
     }
 
     /// Broadcasts from `places`, between the letters of two columns.
-    fn send(&mut self, places: &[u32], behind: usize, ahead: usize) {
+    fn send(&mut self, places: &[u32], verdicts: &[u32], behind: usize, ahead: usize) {
         let (before, after) = if self.program.backwards { (ahead, behind) } else { (behind, ahead) };
         let mut id = 0;
         while id < self.keepers.len() {
@@ -241,6 +273,9 @@ impl<'a> Explorer<'a> {
             id += 1;
         }
         self.work += 2 * id;
+        for verdict in verdicts {
+            self.broadcast.verdicts[(verdict - VERDICT) as usize / 2] = Some(verdict % 2 == 1);
+        }
         let cut = matches!(self.role, Role::Anchored | Role::Sweep);
         self.broadcast.run(places, self.kinds[behind].0, self.kinds[ahead].1, cut);
     }
@@ -322,7 +357,7 @@ impl<'a> Explorer<'a> {
         }
         let output = match self.role {
             Role::Full => 0,
-            Role::Tagged => {
+            Role::Tagged if ending != Dfa::UNKNOWN => {
                 self.registers.advance(held, &self.moved[..count], self.broadcast.trails.as_slice(), &mut self.key);
                 self.registers.action(ending, &mut self.data)
             }

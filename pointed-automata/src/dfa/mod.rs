@@ -52,8 +52,10 @@ pub struct Dfa {
     pub output: Box<[u32]>,
     /// The first state, by the column of what stands behind.
     pub starts: Box<[u32]>,
-    /// Whether every state was explored. If not, some entries have the output [`Dfa::UNKNOWN`].
+    /// Whether no entry has the output [`Dfa::UNKNOWN`].
     pub complete: bool,
+    /// If it asks about gates: whether every state was explored, and so it is unsure of nothing else.
+    pub asks: Option<bool>,
     /// The states that were explored, before minimising.
     pub explored: usize,
     /// For [`Role::Tagged`], the actions; for [`Role::AllRules`], the sets of rules. An output is
@@ -80,6 +82,11 @@ impl Dfa {
     /// The number of states, the dead one included.
     pub fn states(&self) -> usize {
         self.next.len() / self.columns
+    }
+
+    /// Whether every state was explored, so that it needs no help but that of keepers.
+    pub fn is_explored(&self) -> bool {
+        self.complete || self.asks == Some(true)
     }
 
     /// The next state and the output of an entry.

@@ -1,6 +1,6 @@
 //! A DFA as a dense table.
 
-use pointed_format::machine::{EXIT_RANGES, Entry, entry};
+use pointed_format::machine::{EXIT_RANGES, Entry, VERDICTS, entry};
 
 use crate::alphabet::{Alphabet, Unit};
 use crate::collections::ByteSet;
@@ -19,6 +19,8 @@ pub struct Table {
     pub start: u16,
     /// Whether the first state depends on the symbol behind.
     pub looks_behind: bool,
+    /// If it asks about gates: its first column for verdicts, and whether it is unsure of nothing else.
+    pub asks: Option<(u8, bool)>,
 }
 
 impl Table {
@@ -53,7 +55,14 @@ impl Table {
             }
         }
         let start = (only_start.unwrap_or(dfa.states() as u32) * step) as u16;
-        Self { rows: rows.as_flattened().to_vec(), exits, shift, start, looks_behind: only_start.is_none() }
+        Self {
+            rows: rows.as_flattened().to_vec(),
+            exits,
+            shift,
+            start,
+            looks_behind: only_start.is_none(),
+            asks: dfa.asks.map(|is_explored| ((dfa.columns - VERDICTS) as u8, is_explored)),
+        }
     }
 }
 

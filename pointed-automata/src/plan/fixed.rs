@@ -45,7 +45,8 @@ impl Fixed {
                 self.exact &= class.wide.is_empty();
                 self.shape.push(class.bytes);
             }
-            Expr::Look(_) | Expr::Gate(_) => return Err("it has an assertion inside"),
+            Expr::Look(_) => return Err("it has an assertion inside"),
+            Expr::Gate(_) => return Err("it has a look-around"),
             Expr::Graph(..) => return Err(BOOLEAN),
             Expr::Repeat(body, count) if count.max == Some(count.min) => {
                 (0..count.min).try_for_each(|_| self.extend(body, classes))?

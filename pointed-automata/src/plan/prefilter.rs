@@ -157,6 +157,8 @@ fn rate(parts: &[&Expr], spellings: &Spellings<'_>, price: f64) -> Option<(Prefi
     };
     let any = choose(Script::Any)?;
     let ascii = (spellings.has_wide() && any.cost > 0.06).then(|| choose(Script::Ascii)).flatten();
+    // A sieve that passes every other script still skips the ASCII that it rules out.
+    let least_rate = ascii.as_ref().map_or(any.rate, |ascii| ascii.rate.min(any.rate));
     let ascii = ascii.filter(|ascii| ascii.cost + 0.03 < 0.7 * any.cost);
     let wide = (spellings.has_wide() && any.rate > 0.05).then(|| choose(Script::Wide)).flatten();
     let mut wide = wide.filter(|wide| wide.rate < 0.5 * any.rate).map(|wide| {
@@ -164,7 +166,7 @@ fn rate(parts: &[&Expr], spellings: &Spellings<'_>, price: f64) -> Option<(Prefi
         (bytes & ByteSet::ASCII, wide.sieve)
     });
     let Rated { rate, cost, .. } = *ascii.as_ref().unwrap_or(&any);
-    if rate > 0.9 {
+    if least_rate > 0.9 {
         return None;
     }
     let (mut sieve, mut ascii) = (any.sieve, ascii.map(|ascii| ascii.sieve));

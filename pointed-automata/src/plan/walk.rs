@@ -17,6 +17,8 @@ use crate::syntax::Count;
 const MAX_STEPS: usize = 160;
 const MAX_SHAPE_LEN: usize = 64;
 const MAX_BRANCHES: usize = 24;
+/// The most symbols and operators that are copied into a second arm.
+const MAX_COPIED: u64 = 6;
 /// How many bytes a choice may look at.
 const SIGHT: usize = 4;
 
@@ -122,12 +124,11 @@ impl<'e> Builder<'_, 'e> {
                 })
             }
             Expr::Choice(branches) if branches.len() > MAX_BRANCHES => Err("a choice has too many branches"),
-            Expr::Choice(branches) => self.choice(branches.iter().map(Some).collect(), steps),
-            Expr::Repeat(body, count) => match (&**body, count.min, count.max) {
-                (_, 0, Some(1)) => {
-                    self.choice(if count.greedy { vec![Some(body), None] } else { vec![None, Some(body)] }, steps)
-                }
-                (Expr::Symbol(id), ..) => self.run(self.spellings.classes.get(*id), *count, steps),
+            Expr::Choice(_) | Expr::Repeat(_, Count { min: 0, max: Some(1), .. }) => {
+                self.choice(ways(expr).unwrap_or_default(), steps)
+            }
+            Expr::Repeat(body, count) => match **body {
+                Expr::Symbol(id) => self.run(self.spellings.classes.get(id), *count, steps),
                 _ => self.repeat(body, *count, steps),
             },
         }
@@ -192,17 +193,40 @@ impl<'e> Builder<'_, 'e> {
         let mut rivals = Profile::NOTHING;
         let mut arms = Vec::new();
         for branch in branches.into_iter().rev() {
-            let profile = self.profile(branch);
-            let look = branch.map_or_else(|| self.next_look(), first_look);
-            let sight = if arms.is_empty() { Sight::default() } else { self.sight(&profile, &rivals, look) };
-            if sight == Sight::default() {
-                arms.clear();
+            let (heads, tail) = self.ways_into(branch, &rivals);
+            for head in heads.into_iter().rev() {
+                self.rest.extend(tail.iter().rev().map(Rest::Once));
+                let profile = self.profile(head);
+                let look = head.map_or_else(|| self.next_look(), first_look);
+                let sight = if arms.is_empty() { Sight::default() } else { self.sight(&profile, &rivals, look) };
+                if sight == Sight::default() {
+                    arms.clear();
+                }
+                let mut block = head.map_or(Ok(Vec::new()), |head| self.block(head))?;
+                for part in tail {
+                    self.rest.pop();
+                    self.add(part, &mut block)?;
+                }
+                arms.push((sight, block));
+                rivals.unite(&profile);
             }
-            arms.push((sight, branch.map_or(Ok(Vec::new()), |branch| self.block(branch))?));
-            rivals.unite(&profile);
         }
         arms.reverse();
         self.push(Step::Choice(arms), steps)
+    }
+
+    /// The ways into a branch, and what follows each. A short branch that starts with a choice gets an arm for each
+    /// way if it has rivals, since one sight for all ways would let in too much.
+    fn ways_into(&self, branch: Option<&'e Expr>, rivals: &Profile) -> (Vec<Option<&'e Expr>>, &'e [Expr]) {
+        if let Some(Expr::Concat(parts)) = branch
+            && let [first, tail @ ..] = &parts[..]
+            && tail.iter().map(Expr::size).sum::<u64>() <= MAX_COPIED
+            && let Some(ways) = ways(first).filter(|ways| ways.len() == 2)
+            && self.profile(branch).sets[0].meets(rivals.sets[0])
+        {
+            return (ways, tail);
+        }
+        (vec![branch], &[])
     }
 
     fn repeat(&mut self, body: &'e Expr, count: Count, steps: &mut Vec<Step>) -> Form<()> {
@@ -259,6 +283,16 @@ impl<'e> Builder<'_, 'e> {
             _ => {}
         }
         sight
+    }
+}
+
+/// The branches of a choice or of an optional part, where `None` matches the empty string.
+fn ways(expr: &Expr) -> Option<Vec<Option<&Expr>>> {
+    match expr {
+        Expr::Choice(branches) => Some(branches.iter().map(Some).collect()),
+        Expr::Repeat(body, Count { min: 0, max: Some(1), greedy: true, .. }) => Some(vec![Some(body), None]),
+        Expr::Repeat(body, Count { min: 0, max: Some(1), .. }) => Some(vec![None, Some(body)]),
+        _ => None,
     }
 }
 

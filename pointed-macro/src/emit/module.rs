@@ -91,13 +91,14 @@ impl<'a> Module<'a> {
 
     pub(super) fn as_table(&mut self, dfa: &Dfa) -> Machine {
         self.need_columns();
-        let Table { rows, exits, shift, start, looks_behind } = Table::new(dfa, &self.blueprint.alphabet);
+        let Table { rows, exits, shift, start, looks_behind, asks } = Table::new(dfa, &self.blueprint.alphabet);
+        let asks = asks.map(|(column, is_explored)| quote!(.asking(#column, #is_explored)));
         let exits = bytes(&exits);
         let (rows, shift, start, complete) =
             (self.once(&rows), number(shift as usize), number(start.into()), dfa.complete);
         Machine {
             kind: quote!(Table<#complete, #shift>),
-            value: quote!(&Table::new(COLUMNS, #rows, #exits, #start, #looks_behind)),
+            value: quote!(&Table::new(COLUMNS, #rows, #exits, #start, #looks_behind) #asks),
             bits: 16,
         }
     }

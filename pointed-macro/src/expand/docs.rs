@@ -25,7 +25,7 @@ fn fenced(pattern: &str) -> String {
 }
 
 fn states(dfa: Option<&Dfa>) -> String {
-    dfa.filter(|dfa| dfa.complete).map_or_else(|| "past the budget".into(), |dfa| dfa.states().to_string())
+    dfa.filter(|dfa| dfa.is_explored()).map_or_else(|| "past the budget".into(), |dfa| dfa.states().to_string())
 }
 
 pub(super) fn pattern(source: &str, pattern: &Pattern) -> TokenStream {
@@ -53,7 +53,7 @@ pub(super) fn rules(rules: &Rules, for_fields: usize) -> TokenStream {
     let joint = rules.joint.as_ref().ok();
     let engine = match joint.map(|joint| (&joint.longest, joint.plan.lexer.is_ok())) {
         Some((_, true)) => "DFA, unfolded into code",
-        Some((Some(dfa), _)) if dfa.complete => "DFA",
+        Some((Some(dfa), _)) if dfa.is_explored() => "DFA",
         Some((Some(_), _)) => "DFA, and point set where that passes its budget",
         _ => "point set",
     };

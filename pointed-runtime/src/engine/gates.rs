@@ -80,13 +80,19 @@ impl<A: Alphabet> Asking<'_, A> {
     /// The verdict at `at`, for a match that starts at `start`.
     #[inline]
     pub(crate) fn ask(&self, gate: usize, start: usize, at: usize) -> Answer {
+        self.ask_after(gate, &mut None, start, at)
+    }
+
+    /// The same, where `past` is kept from one question to the next.
+    #[inline]
+    pub(super) fn ask_after(&self, gate: usize, past: &mut Option<Past>, start: usize, at: usize) -> Answer {
         let Some(keeper) = self.gates.keepers.get(gate) else { return Answer { matches: false, reach: at, steps: 0 } };
         let (state, from) = match keeper.start {
             Start::Backwards => return self.backwards(&keeper.machine, at),
             Start::Near(symbols) => self.near(keeper, symbols, at),
             Start::Past { slot, .. } => {
-                let mut past = self.past_at(start);
-                let from = self.catch_up(&mut past, at);
+                let past = past.get_or_insert_with(|| self.past_at(start));
+                let from = self.catch_up(past, at);
                 (past.state(slot), from)
             }
         };

@@ -1,6 +1,6 @@
 //! Deterministic machines: generated as a `match`, or read from a table.
 
-use pointed_format::machine::{DEAD, END, Entry, Exits, FLAGS, read_entry};
+use pointed_format::machine::{DEAD, END, Entry, Exits, FLAGS, UNKNOWN, read_entry};
 
 /// A DFA. An output is zero, or says what ends just before the symbol that was read.
 pub trait Machine: 'static {
@@ -27,6 +27,18 @@ pub trait Machine: 'static {
     #[inline(always)]
     fn flags(&self, _state: usize) -> usize {
         0
+    }
+
+    /// The gate that a state is unsure of, and the state to go on with after each verdict.
+    #[inline]
+    fn question(&self, _state: usize) -> Option<(usize, [usize; 2])> {
+        None
+    }
+
+    /// Whether it gives `UNKNOWN` only where it has a question.
+    #[inline]
+    fn is_explored(&self) -> bool {
+        Self::COMPLETE
     }
 
     /// Four ranges of bytes, outside of which a state stays and gives the same output.
@@ -68,6 +80,9 @@ pub struct Table<const COMPLETE: bool, const SHIFT: u32> {
     exits: &'static [Exits],
     start: u16,
     looks_behind: bool,
+    /// The first column for verdicts, or zero.
+    verdicts: u8,
+    is_explored: bool,
 }
 
 impl<const COMPLETE: bool, const SHIFT: u32> Table<COMPLETE, SHIFT> {
@@ -84,7 +99,22 @@ impl<const COMPLETE: bool, const SHIFT: u32> Table<COMPLETE, SHIFT> {
             Some(parts) => parts,
             None => (&[0; 256], columns),
         };
-        Self { columns, more_columns, entries: entries.as_chunks().0, exits: exits.as_chunks().0, start, looks_behind }
+        Self {
+            columns,
+            more_columns,
+            entries: entries.as_chunks().0,
+            exits: exits.as_chunks().0,
+            start,
+            looks_behind,
+            verdicts: 0,
+            is_explored: COMPLETE,
+        }
+    }
+
+    /// The same for a machine that asks about gates.
+    #[must_use]
+    pub const fn asking(self, verdicts: u8, is_explored: bool) -> Self {
+        Self { verdicts, is_explored, ..self }
     }
 
     #[inline(always)]
@@ -148,6 +178,17 @@ impl<const COMPLETE: bool, const SHIFT: u32> Machine for Table<COMPLETE, SHIFT> 
     #[inline(always)]
     fn exits(&self, state: usize) -> Option<&Exits> {
         self.exits.get(self.entry(state, FLAGS).0.wrapping_sub(1))
+    }
+
+    #[inline]
+    fn question(&self, state: usize) -> Option<(usize, [usize; 2])> {
+        let [no, yes] = [0, 1].map(|verdict| self.entry(state, usize::from(self.verdicts) + verdict));
+        (self.verdicts != 0 && no.1 != UNKNOWN && yes.1 != UNKNOWN).then_some((no.1.checked_sub(1)?, [no.0, yes.0]))
+    }
+
+    #[inline]
+    fn is_explored(&self) -> bool {
+        COMPLETE || self.is_explored
     }
 
     #[inline(always)]

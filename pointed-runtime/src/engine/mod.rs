@@ -12,6 +12,7 @@ mod machine;
 mod memory;
 mod point_search;
 mod points;
+mod questions;
 mod run;
 mod utf8;
 mod verdicts;
@@ -29,6 +30,7 @@ pub use point_search::{Gated, Lend, Room, Space};
 pub(crate) use point_search::{Goal, Outcome, PointSearch};
 pub(crate) use pointed_format::machine::{DEAD, IDLE, UNKNOWN};
 pub use points::Points;
+pub(crate) use questions::{Oracle, Questions};
 pub(crate) use run::{Run, backward, tagged};
 pub(crate) use utf8::{decode, is_continuation};
 

@@ -6,7 +6,7 @@ use pointed_format::symbol::Members;
 
 use super::points::{Engine, Points};
 use super::verdicts::Verdicts;
-use super::{Alphabet, Asking, Gates, Machine, Run, UNKNOWN};
+use super::{Alphabet, Asking, Gates, Machine, Oracle, Questions, Run, UNKNOWN};
 use crate::haystack::Haystack;
 
 /// Stack memory for the point-set engine.
@@ -130,10 +130,19 @@ impl<A: Alphabet> PointSearch<'_, A> {
         goal: Goal,
     ) -> (Outcome, bool) {
         if const { M::PRESENT } {
-            let run = Run::<H>::whole::<_, _, EARLIEST>(self.alphabet, machine, self.haystack, start);
+            let (alphabet, haystack) = (self.alphabet, self.haystack);
+            let (run, reach) = if const { R::GATED && !M::COMPLETE } {
+                let mut questions = Questions::new(self.asking(), start);
+                (
+                    Run::<H>::whole::<_, _, EARLIEST>(alphabet, machine, haystack, start, &mut questions),
+                    questions.reach(),
+                )
+            } else {
+                (Run::<H>::whole::<_, _, EARLIEST>(alphabet, machine, haystack, start, &mut ()), 0)
+            };
             if const { M::COMPLETE } || run.output != UNKNOWN {
                 let found = |rule| Outcome::Found { start, end: run.end, rule };
-                return (run.output.checked_sub(1).map_or(Outcome::Nothing(run.at), found), false);
+                return (run.output.checked_sub(1).map_or(Outcome::Nothing(run.at.max(reach)), found), false);
             }
         }
         (self.find::<R>(start, goal, None), true)

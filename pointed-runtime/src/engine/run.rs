@@ -3,7 +3,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Alphabet, DEAD, Machine, word};
+use super::{Alphabet, DEAD, Machine, Oracle, UNKNOWN, word};
 use crate::Haystack;
 use crate::fast::skip;
 
@@ -36,9 +36,10 @@ impl<H: Haystack + ?Sized> Run<H> {
         machine: &M,
         haystack: &[u8],
         at: usize,
+        oracle: &mut impl Oracle,
     ) -> Self {
         let mut run = Self::new(alphabet, machine, haystack, at);
-        run.advance::<A, M, EARLIEST>(alphabet, machine, haystack, haystack.len());
+        run.advance::<A, M, EARLIEST>(alphabet, machine, haystack, haystack.len(), oracle);
         run
     }
 
@@ -50,6 +51,7 @@ impl<H: Haystack + ?Sized> Run<H> {
         machine: &M,
         haystack: &[u8],
         until: usize,
+        oracle: &mut impl Oracle,
     ) {
         let until = until.min(haystack.len());
         while self.at < until {
@@ -58,7 +60,8 @@ impl<H: Haystack + ?Sized> Run<H> {
             while self.at < stop {
                 let Some((symbol, width)) = alphabet.at(haystack, self.at, H::TEXT) else { break };
                 count!(Machine, 1);
-                let (next, output) = machine.step(self.state, symbol);
+                let (next, output) =
+                    oracle.mend(machine, machine.step(self.state, symbol), (self.state, Some(symbol)), self.at);
                 self.note::<M>(output);
                 moved |= next ^ before;
                 (self.state, self.at) = (if EARLIEST && output != 0 { DEAD } else { next }, self.at + width);
@@ -75,7 +78,7 @@ impl<H: Haystack + ?Sized> Run<H> {
             }
         }
         if self.at >= haystack.len() {
-            self.note::<M>(machine.at_end(self.state));
+            self.note::<M>(oracle.mend(machine, (DEAD, machine.at_end(self.state)), (self.state, None), self.at).1);
             self.state = DEAD;
         }
     }
@@ -91,7 +94,8 @@ impl<H: Haystack + ?Sized> Run<H> {
     }
 }
 
-/// The least offset from `floor` at which a machine that reads backwards from `end` has an output.
+/// The least offset from `floor` at which a machine that reads backwards from `end` has an output. `None`
+/// also if the machine stays unsure.
 #[inline]
 pub(crate) fn backward<H: Haystack + ?Sized, A: Alphabet, M: Machine>(
     alphabet: &A,
@@ -99,15 +103,21 @@ pub(crate) fn backward<H: Haystack + ?Sized, A: Alphabet, M: Machine>(
     haystack: &[u8],
     floor: usize,
     end: usize,
+    oracle: &mut impl Oracle,
 ) -> Option<usize> {
     let ahead = if machine.looks_behind() { alphabet.at(haystack, end, H::TEXT).map(|read| read.0) } else { None };
     let (mut state, mut at, mut start) = (machine.start(ahead), end, None);
     while state != DEAD {
         let Some((symbol, width)) = alphabet.before(haystack, at, H::TEXT) else {
-            return if machine.at_end(state) != 0 { Some(at) } else { start };
+            return match oracle.mend(machine, (DEAD, machine.at_end(state)), (state, None), at).1 {
+                UNKNOWN if !M::COMPLETE => None,
+                0 => start,
+                _ => Some(at),
+            };
         };
         count!(Machine, 1);
-        let (next, output) = machine.step(state, symbol);
+        let (next, output) = oracle.mend(machine, machine.step(state, symbol), (state, Some(symbol)), at);
+        (M::COMPLETE || output != UNKNOWN).then_some(())?;
         if output != 0 {
             start = Some(at);
         }
@@ -119,19 +129,22 @@ pub(crate) fn backward<H: Haystack + ?Sized, A: Alphabet, M: Machine>(
     start
 }
 
-/// Runs a tagged machine over `start..end`. If that is a match, its slots are in the first registers.
+/// Runs a tagged machine over `start..end`. If that is a match, and the machine is sure, its slots are in the first registers.
 #[inline]
 pub(crate) fn tagged<H: Haystack + ?Sized, A: Alphabet, M: Machine>(
     (alphabet, machine, actions): (&A, &M, &[u8]),
     haystack: &[u8],
     (start, end): (usize, usize),
     registers: &mut [usize],
+    oracle: &mut impl Oracle,
 ) -> bool {
     let Run { mut state, mut at, .. } = Run::<H>::new(alphabet, machine, haystack, start);
     let last = loop {
-        let Some((symbol, width)) = alphabet.at(haystack, at, H::TEXT) else { break machine.at_end(state) };
+        let Some((symbol, width)) = alphabet.at(haystack, at, H::TEXT) else {
+            break oracle.mend(machine, (DEAD, machine.at_end(state)), (state, None), at).1;
+        };
         count!(Machine, 1);
-        let (next, action) = machine.step(state, symbol);
+        let (next, action) = oracle.mend(machine, machine.step(state, symbol), (state, Some(symbol)), at);
         if at >= end {
             break action;
         }
@@ -143,7 +156,7 @@ pub(crate) fn tagged<H: Haystack + ?Sized, A: Alphabet, M: Machine>(
         }
         (state, at) = (next, at + width);
     };
-    let finish = word(actions, last);
+    let finish = if M::COMPLETE || last != UNKNOWN { word(actions, last) } else { 0 };
     assign(actions, finish, registers, at);
     finish != 0
 }

@@ -12,8 +12,8 @@ use pointed_format::pace::{FAILURE, GLIMPSE, MAX_DEBT, PATIENCE, POINT_STEP, SWE
 use super::leftmost::Found;
 use crate::compiled::Finder;
 use crate::engine::{
-    Alphabet, Answer, DEAD, Gates, Goal, IDLE, Keeper, Lend, Machine, Outcome, Past, PointSearch, Points, Room, Run,
-    UNKNOWN, backward, decode, is_continuation,
+    Alphabet, Answer, Asking, DEAD, Gates, Goal, IDLE, Keeper, Lend, Machine, Oracle, Outcome, Past, PointSearch,
+    Points, Questions, Room, Run, UNKNOWN, backward, decode, is_continuation,
 };
 use crate::fast::{Ask, Backtrack, Candidate, Cursor, Index, Job, Need, Reach, Tried};
 use crate::haystack::Haystack;
@@ -81,6 +81,18 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
         Engines { gates: Gates { past, ..self.gates }, ..*self }
     }
 
+    /// Whether the anchored machine needs no help but that of keepers.
+    #[inline(always)]
+    pub(super) fn anchors(&self) -> bool {
+        Anchored::COMPLETE || (R::GATED && self.anchored.is_explored())
+    }
+
+    /// The same for all three machines, in a pattern with gates.
+    #[inline(always)]
+    fn has_all_asking(&self) -> bool {
+        R::GATED && self.anchored.is_explored() && self.sweep.is_explored() && self.reverse.is_explored()
+    }
+
     /// A job for the backtracker, if there is one.
     #[inline(always)]
     pub(super) fn job<'j>(&'j self, last: usize, patience: usize, slots: &'j mut [usize]) -> Option<Job<'j>> {
@@ -98,6 +110,10 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
             haystack,
             valid: H::TEXT,
         }
+    }
+
+    pub(super) fn asking<'h>(&'h self, haystack: &'h [u8]) -> Asking<'h, A> {
+        Asking { gates: self.gates, alphabet: self.alphabet, haystack, valid: H::TEXT }
     }
 
     /// The match that starts at `start`, and what each byte cost.
@@ -130,7 +146,7 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
     #[inline(always)]
     fn glimpse(&self, haystack: &[u8], start: usize) -> Option<usize> {
         let mut run = Run::<H>::new(self.alphabet, self.anchored, haystack, start);
-        run.advance::<_, _, true>(self.alphabet, self.anchored, haystack, start.saturating_add(GLIMPSE));
+        run.advance::<_, _, true>(self.alphabet, self.anchored, haystack, start.saturating_add(GLIMPSE), &mut ());
         (run.state == DEAD && run.output == 0).then_some(run.at)
     }
 
@@ -167,20 +183,22 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
     ) -> Result<Option<Found>, usize> {
         let Candidate { mut start, found, last } = candidate;
         let mut until = walked.max(found.max(start) + 1).max(cursor.calm);
-        let limit = Self::PATIENCE * MAX_DEBT;
+        let patience = if self.has_all_asking() { 1 } else { Self::PATIENCE };
+        let limit = patience * MAX_DEBT;
         if start >= cursor.calm {
             let (from, tagged) = (start, !slots.is_empty());
             // Complete machines pass over the starts before an inner part more quickly than the backtracker fails at each.
-            let last = if Self::PATIENCE == 1 && Anchored::COMPLETE && found > start { start } else { last };
-            let job = if !Anchored::COMPLETE
+            let last = if patience == 1 && self.anchors() && found > start { start } else { last };
+            let job = if !self.anchors()
                 || (tagged && (walked > start + EARLY || found > start) && found.max(walked) - start <= FAR)
             {
-                self.job(last.max(start), Self::PATIENCE, slots)
+                self.job(last.max(start), patience, slots)
             } else {
                 None
             };
             // What it cost, how far it read, and whether it has settled all starts up to the candidate's.
             let (steps, reach, settled) = if const { FAST && Anchored::PRESENT && !Anchored::COMPLETE }
+                && !self.anchors()
                 && last <= start
                 && let Some(stop) = self.glimpse(haystack, start)
             {
@@ -207,12 +225,12 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
                 (0, start, false)
             };
             (until, cursor.respite) = (until.max(reach), cursor.respite.saturating_sub(1));
-            cursor.pay(Self::PATIENCE, from);
+            cursor.pay(patience, from);
             cursor.debt = cursor.debt.saturating_add(FAILURE).saturating_add(steps.max(reach.max(walked) - from));
             if start > haystack.len() {
                 return Ok(None);
             } else if cursor.debt > limit {
-                until = until.max(start) + SWEEP_LEN / Self::PATIENCE;
+                until = until.max(start) + SWEEP_LEN / patience;
                 (cursor.calm, cursor.debt) = (until, limit * 3 / 4);
                 // The bytes of the sweep pay nothing, so that a few more failures start another.
                 cursor.pay(0, until);
@@ -238,7 +256,7 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
         if !self.backtrack?.may_start(haystack, 0) {
             return Some(None);
         }
-        match self.job(0, if Anchored::COMPLETE { 1 } else { PATIENCE }, slots)?.run(haystack, 0) {
+        match self.job(0, if self.anchors() { 1 } else { PATIENCE }, slots)?.run(haystack, 0) {
             Tried::Found(start, end) => Some(Some(Found { start, end, rule: 0, tagged })),
             Tried::Nothing => Some(None),
             Tried::GaveUp(_) => None,
@@ -280,24 +298,46 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
 
     /// Searches from every offset from `from` at once. It pauses past `until`, when it is idle.
     #[inline(never)]
-    pub(super) fn sweep<const EARLIEST: bool>(&self, haystack: &[u8], from: usize, mut until: usize) -> Outcome {
+    pub(super) fn sweep<const EARLIEST: bool>(&self, haystack: &[u8], from: usize, until: usize) -> Outcome {
+        if const { R::GATED && Sweep::PRESENT && !(Sweep::COMPLETE && Reverse::COMPLETE) } {
+            self.sweep_beside::<EARLIEST, _>(haystack, from, until, || Questions::new(self.asking(haystack), from))
+        } else {
+            self.sweep_beside::<EARLIEST, _>(haystack, from, until, || ())
+        }
+    }
+
+    #[inline(always)]
+    fn sweep_beside<const EARLIEST: bool, O: Oracle>(
+        &self,
+        haystack: &[u8],
+        from: usize,
+        mut until: usize,
+        new_oracle: impl Fn() -> O,
+    ) -> Outcome {
         if const { Sweep::PRESENT } {
             let mut run = Run::<H>::new(self.alphabet, self.sweep, haystack, from);
-            let mut stop = if Sweep::TUNED { until } else { usize::MAX };
+            let (mut stop, mut oracle) = (if Sweep::TUNED { until } else { usize::MAX }, new_oracle());
             loop {
-                run.advance::<_, _, EARLIEST>(self.alphabet, self.sweep, haystack, stop);
+                run.advance::<_, _, EARLIEST>(self.alphabet, self.sweep, haystack, stop, &mut oracle);
                 if run.state == DEAD || !Sweep::TUNED {
                     break;
                 }
-                if run.output == 0 && self.sweep.flags(run.state) == IDLE {
+                if run.output == 0 && self.sweep.flags(run.state) == IDLE && run.at >= oracle.reach() {
                     return Outcome::Idle(run.at);
                 }
                 stop = if run.output == 0 { run.at + IDLE_CHECK + (run.at - until) / 4 } else { usize::MAX };
             }
             let Some(rule) = run.output.checked_sub(1) else { return Outcome::Nothing(run.at) };
-            if (Sweep::COMPLETE || run.output != UNKNOWN) && (EARLIEST || Reverse::COMPLETE) {
-                let start = if EARLIEST { None } else { self.start_of(haystack, from, run.end) };
-                return Outcome::Found { start: start.unwrap_or(from), end: run.end, rule };
+            if (Sweep::COMPLETE || run.output != UNKNOWN) && (EARLIEST || Reverse::PRESENT) {
+                let (alphabet, end) = (self.alphabet, run.end);
+                let start = if EARLIEST {
+                    Some(from)
+                } else {
+                    backward::<H, _, _>(alphabet, self.reverse, haystack, from, end, &mut new_oracle())
+                };
+                if Reverse::COMPLETE || start.is_some() {
+                    return Outcome::Found { start: start.unwrap_or(from), end, rule };
+                }
             }
             until = until.max(run.at);
         }
@@ -307,7 +347,7 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
     /// The leftmost start, from `floor`, of a match that ends at `end`.
     #[inline]
     pub(super) fn start_of(&self, haystack: &[u8], floor: usize, end: usize) -> Option<usize> {
-        backward::<H, _, _>(self.alphabet, self.reverse, haystack, floor, end)
+        backward::<H, _, _>(self.alphabet, self.reverse, haystack, floor, end, &mut ())
     }
 }
 
@@ -315,7 +355,7 @@ impl<H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, Rever
     for Engines<'_, H, A, Anchored, Sweep, Reverse, R>
 {
     fn ask(&self, gate: usize, haystack: &[u8], start: usize, at: usize) -> Answer {
-        self.points(haystack).asking().ask(gate, start, at)
+        self.asking(haystack).ask(gate, start, at)
     }
 }
 

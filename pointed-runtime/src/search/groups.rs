@@ -12,7 +12,7 @@ use super::leftmost::{Progress, backtracks, ends_wrongly, rules_out, walk};
 use super::points;
 use super::whole::{is_full_match, on_machine};
 use crate::compiled::{Machines, Slots};
-use crate::engine::{Machine, Past, Room, tagged};
+use crate::engine::{Machine, Past, Questions, Room, tagged};
 use crate::fast::Tags;
 use crate::vector::FAST;
 
@@ -27,8 +27,13 @@ pub(crate) fn captures<M: Machines>(haystack: &[u8], progress: &mut Progress, sl
     }
     let found = progress.next::<M, M::Slots>(haystack, slots)?;
     if !found.tagged && M::NAMES.len() > 1 {
-        if const { M::Room::GATED && !M::Tagged::PRESENT } {
-            fill_through_gates::<M>(haystack, (found.start, found.end), progress.past(), slots.as_mut());
+        if const { M::Room::GATED && !M::Tagged::COMPLETE } {
+            fill_through_gates::<M>(
+                haystack,
+                (found.start, found.end),
+                Some(Cell::from_mut(progress.past())),
+                slots.as_mut(),
+            );
         } else {
             fill::<M, true>(haystack, (found.start, found.end), slots);
         }
@@ -79,12 +84,25 @@ pub(crate) fn span_slots<M: Machines>(haystack: &[u8], (start, end): (usize, usi
     slots
 }
 
-/// As `fill`, for a match that a search has found, with the past that it has kept.
-fn fill_through_gates<M: Machines>(haystack: &[u8], span: (usize, usize), past: &mut Past, slots: &mut [usize]) {
-    let engines = M::engines().keeping(Some(Cell::from_mut(past)));
-    if engines.spans(haystack, span, PATIENCE, slots) != Some(true) {
-        engines.points(haystack).groups::<M::GroupRoom>(span, slots);
+/// As `fill`, where no machine decides every gate.
+fn fill_through_gates<M: Machines>(
+    haystack: &[u8],
+    span: (usize, usize),
+    past: Option<&Cell<Past>>,
+    slots: &mut [usize],
+) -> bool {
+    let engines = M::engines().keeping(past);
+    if const { M::Tagged::PRESENT } {
+        let (machine, mut registers) = ((M::ALPHABET, M::TAGGED, M::ACTIONS), M::Registers::UNSET);
+        let mut questions = Questions::new(engines.asking(haystack), span.0);
+        if tagged::<M::Haystack, _, _>(machine, haystack, span, registers.as_mut(), &mut questions) {
+            slots.iter_mut().zip(registers.as_ref()).for_each(|(slot, register)| *slot = *register);
+            return true;
+        }
     }
+    engines
+        .spans(haystack, span, PATIENCE, slots)
+        .unwrap_or_else(|| engines.points(haystack).groups::<M::GroupRoom>(span, slots))
 }
 
 /// Overwrites the slots from 2 on, if the span is a match. With `KNOWN` it is, and the machine for a full match
@@ -103,6 +121,9 @@ fn fill<M: Machines, const KNOWN: bool>(haystack: &[u8], span: (usize, usize), s
 
 #[inline(never)]
 fn fill_in_place<M: Machines, const KNOWN: bool>(haystack: &[u8], span: (usize, usize), slots: &mut M::Slots) -> bool {
+    if const { M::Room::GATED && !M::Tagged::COMPLETE } {
+        return fill_through_gates::<M>(haystack, span, None, slots.as_mut());
+    }
     if const { backtracks::<M, M::Tagged>() }
         && (!M::Tagged::PRESENT || (SHORT_SPAN + 1..=FAR).contains(&(span.1 - span.0)))
         && let Some(matched) =
@@ -115,7 +136,8 @@ fn fill_in_place<M: Machines, const KNOWN: bool>(haystack: &[u8], span: (usize, 
             && points::<M>(haystack, None).groups::<M::GroupRoom>(span, slots.as_mut());
     }
     let mut registers = M::Registers::UNSET;
-    let matched = tagged::<M::Haystack, _, _>((M::ALPHABET, M::TAGGED, M::ACTIONS), haystack, span, registers.as_mut());
+    let matched =
+        tagged::<M::Haystack, _, _>((M::ALPHABET, M::TAGGED, M::ACTIONS), haystack, span, registers.as_mut(), &mut ());
     slots.as_mut().iter_mut().zip(registers.as_ref()).for_each(|(slot, register)| *slot = *register);
     matched
 }

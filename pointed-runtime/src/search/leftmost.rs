@@ -187,7 +187,7 @@ pub(crate) fn anchored<F: Finder, T: Tags>(haystack: &[u8], earliest: bool, tags
         return None;
     }
     if const { backtracks::<F, F::Anchored>() }
-        && (!F::Anchored::COMPLETE || (walked > EARLY && !tags.slots().is_empty()))
+        && (!F::engines().anchors() || (walked > EARLY && !tags.slots().is_empty()))
         && let Some(found) = F::engines().settle_anchored(haystack, tags.slots())
     {
         return found;

@@ -36,7 +36,7 @@ pub(crate) fn classify<M: RuleMachines>(haystack: &[u8]) -> Option<usize> {
     {
         if const { M::Longest::PRESENT } {
             let mut run = Run::<M::Haystack>::new(M::ALPHABET, M::LONGEST, haystack, 0);
-            run.advance::<_, _, false>(M::ALPHABET, M::LONGEST, haystack, GLIMPSE);
+            run.advance::<_, _, false>(M::ALPHABET, M::LONGEST, haystack, GLIMPSE, &mut ());
             if run.state == DEAD && run.output != UNKNOWN {
                 return run.output.checked_sub(1).filter(|_| run.end == haystack.len());
             }

@@ -71,5 +71,5 @@ pub(super) fn on_machine<M: Machines, D: Machine>(machine: &D, haystack: &[u8]) 
 /// Whether a complete machine accepts all of `haystack`.
 #[inline(always)]
 pub fn accepts<M: Machines, D: Machine>(machine: &D, haystack: &[u8]) -> bool {
-    Run::<M::Haystack>::whole::<_, _, false>(M::ALPHABET, machine, haystack, 0).output != 0
+    Run::<M::Haystack>::whole::<_, _, false>(M::ALPHABET, machine, haystack, 0, &mut ()).output != 0
 }
