@@ -110,6 +110,9 @@ fn corpus(suite: &mut Suite) {
 
 fn run(suite: &mut Suite, label: Label, items: usize, job: &Job, haystacks: &[&str]) {
     let mut engines = peers::in_order_of_trust(job.pattern, job.work, haystacks, (job.ours)(haystacks));
+    if engines.is_empty() {
+        return println!("skipping {}: no peer can finish it", label.name);
+    }
     engines.push(Engine::new(OURS, || (job.ours)(haystacks)));
     suite.row(label, items, None, engines);
 }

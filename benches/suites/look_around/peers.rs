@@ -10,15 +10,21 @@ type Outcome = Result<(), Box<dyn Error>>;
 
 /// Both peers, the reference first. That is PCRE2, in the faster mode that gives `answer`. If neither
 /// mode does, its dialect may be the cause, so fancy-regex judges, which reads a pattern as `regex` does.
+/// There are none if both run into a limit.
 pub fn in_order_of_trust<'a>(pattern: &str, work: Work, haystacks: &'a [&str], answer: Answer) -> Vec<Engine<'a>> {
-    let fancy = fancy(pattern, work, haystacks);
+    let mut fancy = fancy(pattern, work, haystacks);
     for unicode in [false, true] {
         let mut pcre = pcre(pattern, unicode, work, haystacks);
         if pcre.answer() == Ok(answer) {
             return vec![pcre, fancy];
         }
     }
-    vec![fancy, pcre(pattern, true, work, haystacks)]
+    let mut pcre = pcre(pattern, true, work, haystacks);
+    match (fancy.answer(), pcre.answer()) {
+        (Ok(_), _) => vec![fancy, pcre],
+        (_, Ok(_)) => vec![pcre, fancy],
+        _ => Vec::new(),
+    }
 }
 
 fn engine<'a>(

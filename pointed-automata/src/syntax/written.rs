@@ -104,10 +104,11 @@ pub struct Count {
     pub min: u32,
     /// At most this often.
     pub max: Option<u32>,
-    /// Whether more is preferred to fewer.
-    pub greedy: bool,
+
     /// Whether a round that matches the empty string is the last, as in Perl. `regex` drops such a round.
     pub stops_when_empty: bool,
+    /// Whether more is preferred to fewer.
+    pub greedy: bool,
 }
 
 impl Count {

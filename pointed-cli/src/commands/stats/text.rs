@@ -29,7 +29,7 @@ pub(super) fn write(stats: &Stats<'_>, out: &mut impl Write) -> io::Result<()> {
         let note = match (machine.complete, stats.has_gates) {
             (true, _) => "",
             (false, false) => "  (the nearest states only)",
-            (false, true) => "  (some entries are left to the point set)",
+            (false, true) => "  (some entries ask a look-around, or are left to the point set)",
         };
         writeln!(out, "  {name:18}{:8}{:9}{:13}{note}", machine.explored, machine.states, machine.table_bytes)?;
     }
