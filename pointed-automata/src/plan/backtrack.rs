@@ -11,6 +11,8 @@ const MAX_OPS: usize = 16_384;
 const MAX_REPEAT: u64 = 1_024;
 /// From so many branches on, a table picks the first to try.
 const SWITCH_BRANCHES: usize = 8;
+/// A loop whose rounds have so many symbols seldom goes round often enough to fill the stack.
+const LONG_ROUND: u32 = 4;
 
 /// One op, before its sets are numbered. The numbers are those of other ops.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,6 +43,8 @@ pub struct Backtrack {
     pub(crate) ops: Box<[Instruction]>,
     /// Whether it has a loop over more than one class, which may fill the backtracker's stack.
     pub(crate) loops: bool,
+    /// Whether the rounds of such a loop can be short, so that there may well be many.
+    pub(super) loops_often: bool,
 }
 
 struct Builder<'a> {
@@ -49,18 +53,24 @@ struct Builder<'a> {
     /// An op at this index is jumped to, so it must not join the one before.
     barrier: usize,
     tags: bool,
-    loops: bool,
+    /// The fewest symbols in a round of any loop.
+    shortest_round: Option<u32>,
 }
 
 impl Backtrack {
     /// Only with `tags` does it record groups.
     pub(crate) fn new(expr: &Expr, lettering: &Lettering, tags: bool) -> Self {
-        let mut builder = Builder { lettering, ops: vec![Instruction::Start], barrier: 0, tags, loops: false };
+        let mut builder = Builder { lettering, ops: vec![Instruction::Start], barrier: 0, tags, shortest_round: None };
         if builder.add(expr, false).is_none() {
             builder.ops.splice(1.., [Instruction::GiveUp]);
         }
         builder.ops.push(Instruction::Match);
-        Self { ops: builder.ops.into(), loops: builder.loops }
+        let round = builder.shortest_round;
+        Self {
+            ops: builder.ops.into(),
+            loops: round.is_some(),
+            loops_often: round.is_some_and(|round| round < LONG_ROUND),
+        }
     }
 
     /// Whether it has a part that it cannot follow.
@@ -184,7 +194,7 @@ impl Builder<'_> {
             self.add(body, true)?;
         }
         if count.max.is_none() {
-            self.loops = true;
+            self.shortest_round = Some(body.min_symbols().min(self.shortest_round.unwrap_or(u32::MAX)));
             self.push(Instruction::Jump(forks[0]))?;
         }
         let join = self.label();

@@ -154,7 +154,7 @@ impl Plan {
                 !program.gives_up()
                     && ((long_count && (sharp || !program.loops))
                         || (sharp
-                            && !program.loops
+                            && !program.loops_often
                             && program.size() <= MAX_LEAN_OPS
                             && !program.decodes(&blueprint.classes)))
             });

@@ -91,6 +91,8 @@ impl<A: Alphabet> Asking<'_, A> {
             Start::Backwards => return self.backwards(&keeper.machine, at),
             Start::Near(symbols) => self.near(keeper, symbols, at),
             Start::Past { slot, .. } => {
+                // A machine that reads backwards asks about ever earlier offsets.
+                past.take_if(|past| past.at > at);
                 let past = past.get_or_insert_with(|| self.past_at(start));
                 let from = self.catch_up(past, at);
                 (past.state(slot), from)

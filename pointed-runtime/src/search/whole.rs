@@ -12,7 +12,7 @@ use crate::vector::FAST;
 pub(crate) fn is_match<M: Machines>(haystack: &[u8], at: usize) -> bool {
     if const { M::FROM_START && M::TO_END } {
         at == 0 && is_full_match::<M>(haystack)
-    } else if FAST
+    } else if const { FAST && !(M::RARE && !M::NEEDS.is_empty()) }
         && at == 0
         && haystack.len() < 64
         && let Some(verdict) = M::decide::<false>(haystack)
