@@ -18,7 +18,7 @@ pub const MODES: [Mode; 3] = [
     Mode { name: "size", option: Some("optimize = size") },
 ];
 
-const IMPORTS: &str = "use pointed_conformance::*;\n";
+pub const IMPORTS: &str = "use pointed_conformance::*;\n";
 
 /// The test data's patterns in one mode, in the expression form, as the table `SUBJECTS`.
 pub fn testdata(subjects: &[Subject], mode: &Mode) -> String {
@@ -141,11 +141,11 @@ fn in_modes(
     entries
 }
 
-fn function(name: &str, definition: &str, body: &str) -> String {
+pub fn function(name: &str, definition: &str, body: &str) -> String {
     format!("fn {name}(query: &Query<'_>, out: &mut Answer) {{\n    {definition}\n    {body}\n}}\n")
 }
 
-fn subject_entry(function: &str, mode: &Mode) -> String {
+pub fn subject_entry(function: &str, mode: &Mode) -> String {
     let mode = mode.option.unwrap_or(mode.name);
     format!("Subject {{ mode: {mode:?}, ask: {function} }},\n")
 }
@@ -169,17 +169,17 @@ fn enumeration<'a>(
     )
 }
 
-fn attribute(options: impl Iterator<Item = &'static str>) -> String {
+pub fn attribute(options: impl Iterator<Item = &'static str>) -> String {
     let options = Vec::from_iter(options).join(", ");
     if options.is_empty() { options } else { format!("#[pointed({options})]") }
 }
 
-fn options(flavour: Flavour, mode: &Mode) -> impl Iterator<Item = &'static str> {
+pub fn options(flavour: Flavour, mode: &Mode) -> impl Iterator<Item = &'static str> {
     let bytes = (flavour == Flavour::Bytes).then_some("bytes");
     bytes.into_iter().chain(mode.option)
 }
 
-fn literal(pattern: &str, flavour: Flavour) -> String {
+pub fn literal(pattern: &str, flavour: Flavour) -> String {
     match flavour {
         Flavour::Text | Flavour::Bytes => format!("{pattern:?}"),
         Flavour::ByteString => format!("b\"{}\"", pattern.as_bytes().escape_ascii()),
@@ -187,6 +187,6 @@ fn literal(pattern: &str, flavour: Flavour) -> String {
 }
 
 /// The module that turns a query's bytes into this flavour's haystack.
-fn view(flavour: Flavour) -> &'static str {
+pub fn view(flavour: Flavour) -> &'static str {
     if flavour == Flavour::Text { "text" } else { "bytes" }
 }

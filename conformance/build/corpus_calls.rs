@@ -6,7 +6,9 @@ use crate::{
     calls::{self, MODES},
     corpus::{families, sets, settings::Settings, text::Text},
     draw::Pattern,
+    extended_calls::{self, Case},
     flavour::Flavour,
+    look_around,
     large_sets::LargeSet,
     rng::Rng,
 };
@@ -39,6 +41,23 @@ pub fn rule_sets(settings: Option<&Settings>, mut rng: Rng, out: &Path) -> Strin
         }
     }
     calls::large_sets(&enums, &MODES[..1]) + &texts.items
+}
+
+/// The table `PATTERNS`, for patterns with look-around. They take turns on source code and on a log.
+pub fn look_around(settings: Option<&Settings>, mut rng: Rng, out: &Path) -> String {
+    let mut texts = Texts::default();
+    let mut cases = Vec::new();
+    if let Some(settings) = settings {
+        let mut patterns = look_around::patterns(&settings.folder);
+        while cases.len() < settings.sample && !patterns.is_empty() {
+            let source = patterns.swap_remove(rng.below(patterns.len()));
+            if extended_calls::builds(&source, Flavour::Text, false) {
+                let text = texts.name([Text::Source, Text::Log("Linux")][cases.len() % 2], settings, out);
+                cases.push(Case { source, flavour: Flavour::Text, boolean: false, text: Some(text) });
+            }
+        }
+    }
+    extended_calls::patterns(&cases, &MODES[..1], rng) + &texts.items
 }
 
 /// A `static` for each text that is in use.

@@ -7,11 +7,20 @@ mod calls;
 mod corpus;
 mod corpus_calls;
 mod draw;
+// The tests use the rest of it.
+#[allow(dead_code)]
+#[path = "../src/extended.rs"]
+mod extended;
+mod extended_calls;
 #[path = "../src/flavour.rs"]
 mod flavour;
 mod grammar;
 mod large_sets;
 mod locate;
+mod look_around;
+#[allow(dead_code)]
+#[path = "../src/oracle/naive/mod.rs"]
+mod naive;
 mod plan;
 #[allow(dead_code)]
 #[path = "../../benches/src/random.rs"]
@@ -73,6 +82,12 @@ fn main() {
     let corpus = corpus_settings();
     write("corpus_patterns.rs", corpus_calls::patterns(corpus.as_ref(), rng(), &out));
     write("corpus_sets.rs", corpus_calls::rule_sets(corpus.as_ref(), rng(), &out));
+
+    let extended = setting("POINTED_EXTENDED", 8 * scale) as usize;
+    let extended_sets = setting("POINTED_EXTENDED_SETS", 3 * scale) as usize;
+    write("random_extended.rs", extended_calls::random_patterns(rng(), extended));
+    write("random_extended_sets.rs", extended_calls::rule_sets(rng(), extended_sets));
+    write("corpus_look_around.rs", corpus_calls::look_around(corpus.as_ref(), rng(), &out));
 }
 
 fn corpus_settings() -> Option<Settings> {

@@ -43,8 +43,8 @@ macro_rules! answer {
 macro_rules! answer_item {
     ($item:ident, $view:ident, $query:ident, $out:ident) => {
         match $query.method {
-            Method::ConstIsMatch => $out.push($item::const_is_match($view::of($query)).plain()),
-            Method::ConstIsFullMatch => $out.push($item::const_is_full_match($view::of($query)).plain()),
+            Method::ConstIsMatch => $crate::call!(ConstIsMatch, $item, $view, $query, $out),
+            Method::ConstIsFullMatch => $crate::call!(ConstIsFullMatch, $item, $view, $query, $out),
             _ => $view::answer(&$item, $query, $out),
         }
     };
@@ -89,6 +89,13 @@ macro_rules! call {
     };
     (FindPrefix, $re:ident, $v:ident, $q:ident, $out:ident) => {
         $crate::call!(@some $out, $re.find_prefix($v::of($q)))
+    };
+
+    (ConstIsMatch, $item:ident, $v:ident, $q:ident, $out:ident) => {
+        $crate::call!(@one $out, $item::const_is_match($v::of($q)))
+    };
+    (ConstIsFullMatch, $item:ident, $v:ident, $q:ident, $out:ident) => {
+        $crate::call!(@one $out, $item::const_is_full_match($v::of($q)))
     };
 
     (Captures, $re:ident, $v:ident, $q:ident, $out:ident) => {
@@ -211,7 +218,8 @@ macro_rules! view {
                 $from_bytes(query.haystack)
             }
 
-            pub(crate) fn template<'a>(query: &Query<'a>) -> &'a $haystack {
+            /// The replacement.
+            pub fn template<'a>(query: &Query<'a>) -> &'a $haystack {
                 query.template.as_ref()
             }
 

@@ -6,17 +6,22 @@
 //! its tables to be `'static`, so they are leaked.
 
 mod masks;
+#[path = "../../conformance/src/oracle/naive/mod.rs"]
+pub mod naive;
+mod oracle;
 mod parts;
+pub mod rows;
 mod search;
 mod sets;
 mod walk;
 
 use std::ops::Range;
 
-use pointed_automata::{Cost, Options, Pattern, Source};
+use pointed_automata::{Cost, Error, Options, Pattern, Source};
 use pointed_runtime::testing::take;
-use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
-use regex_automata::util::syntax;
+
+use crate::oracle::Oracle;
+pub use crate::oracle::slots;
 
 /// The forms, in the order of their counters.
 pub const FORMS: [&str; 6] = ["masks", "sieve", "walk", "backtrack", "machine", "points"];
@@ -29,7 +34,9 @@ pub struct Subject {
     name: String,
     cost: Cost,
     parts: &'static parts::Parts,
-    oracle: PikeVM,
+    oracle: Oracle,
+    /// What is interpreted.
+    pub pattern: Pattern,
 }
 
 /// Checks steps that were counted on so many bytes against a worst cost.
@@ -53,14 +60,22 @@ pub fn count(work: impl FnOnce()) -> [usize; 6] {
 impl Subject {
     /// `None` if the pattern is refused, or is too large to interpret or to check.
     pub fn new(source: Source<'_>, options: Options) -> Option<Self> {
-        let pattern = Pattern::new(source, options).ok()?;
-        let oracle = PikeVM::builder()
-            .syntax(syntax::Config::new().utf8(options.text).unicode(source.unicode))
-            .thompson(thompson::Config::new().utf8(options.text).nfa_size_limit(Some(1 << 20)))
-            .build(source.text)
-            .ok()?;
-        let name = format!("{source:?} with {options:?}");
-        Some(Self { name, cost: pattern.cost(), parts: Box::leak(Box::new(parts::Parts::new(&pattern)?)), oracle })
+        Self::build(source, options).ok()?
+    }
+
+    /// The same, with the reason for a refusal.
+    pub fn build(source: Source<'_>, options: Options) -> Result<Option<Self>, Error> {
+        let pattern = Pattern::new(source, options)?;
+        let name = format!("{} with unicode: {}, {options:?}", source.text, source.unicode);
+        let both = Oracle::new(source, options).zip(parts::Parts::new(&pattern));
+        Ok(both.map(|(oracle, parts)| {
+            Self { name, cost: pattern.cost(), parts: Box::leak(Box::new(parts)), oracle, pattern }
+        }))
+    }
+
+    /// The steps of each form in a search for all matches.
+    pub fn iteration_steps(&self, haystack: &[u8]) -> [usize; 6] {
+        count(|| drop(search::find(self.parts, haystack, false, false, usize::MAX)))
     }
 
     /// The most steps of each form in one search, for each way to ask. Panics past the worst cost.
@@ -76,26 +91,41 @@ impl Subject {
         most
     }
 
-    /// Panics unless every match and its groups are those of `regex`. Returns how many there are.
+    /// Panics unless every match and its groups are those of `regex`, or of the naive oracle if `regex` lacks some part
+    /// of the pattern. Returns how many there are.
     pub fn compare(&self, haystack: &[u8]) -> usize {
+        let expected = self.oracle.matches(&self.pattern, haystack, &self.name);
+        self.expect(haystack, &expected);
+        expected.len()
+    }
+
+    /// Panics unless these are the slots of the matches.
+    pub fn expect(&self, haystack: &[u8], expected: &[Vec<usize>]) {
         let context = || format!("{} on \"{}\"", self.name, haystack.escape_ascii());
-        let mut cache = self.oracle.create_cache();
-        let offsets = |slots: &[Option<regex_automata::util::primitives::NonMaxUsize>]| -> Vec<usize> {
-            slots.iter().map(|slot| slot.map_or(usize::MAX, |offset| offset.get())).collect()
+        let is_right = |ours: Option<&[usize]>, theirs: &[usize], engine: &str| {
+            let ours = ours.and_then(|slots| slots.get(2..));
+            assert!(ours.is_none_or(|ours| ours == &theirs[2..]), "{engine}: {}: {ours:?}, not {theirs:?}", context());
         };
-        let expected: Vec<Vec<usize>> =
-            self.oracle.captures_iter(&mut cache, haystack).map(|groups| offsets(groups.slots())).collect();
         for groups in [false, true] {
             let found = search::find(self.parts, haystack, false, groups, usize::MAX);
             let spans = found.iter().map(|found| found.0.clone()).collect::<Vec<_>>();
             assert_eq!(spans, expected.iter().map(|slots| slots[0]..slots[1]).collect::<Vec<_>>(), "{}", context());
-            for ((_, ours), theirs) in found.iter().zip(&expected) {
-                let ours = ours.as_ref().and_then(|slots| slots.get(2..));
-                assert!(ours.is_none_or(|ours| ours == &theirs[2..]), "{}: {ours:?}, not {theirs:?}", context());
+            found.iter().zip(expected).for_each(|(ours, theirs)| is_right(ours.1.as_deref(), theirs, "search"));
+        }
+        let tagged = self.pattern.tagged.as_ref().filter(|dfa| dfa.complete && !expected.is_empty());
+        let tagged = tagged.map(|dfa| (dfa, rows::Input::new(&self.pattern.blueprint.alphabet, haystack, self.parts.text)));
+        // An empty match inside a character is not found by an engine.
+        for theirs in expected.iter().filter(|slots| slots[0] < slots[1] || !self.parts.facts.empty_everywhere) {
+            is_right(search::groups(self.parts, haystack, (theirs[0], theirs[1])).as_deref(), theirs, "points");
+            if let Some((dfa, input)) = &tagged {
+                let ours = input.slots(dfa, theirs[0]..theirs[1]).into_iter().map(|slot| slot.unwrap_or(usize::MAX));
+                is_right(Some(&Vec::from_iter(ours.take(theirs.len()))), theirs, "tagged machine");
             }
         }
         assert_eq!(search::find(self.parts, haystack, true, false, 1).is_empty(), expected.is_empty(), "{}", context());
-        assert_ne!(masks::decide(self.parts, haystack, false), Some(expected.is_empty()), "{}", context());
-        expected.len()
+        assert_ne!(masks::decide(self.parts, haystack, false), Some(expected.is_empty()), "masks: {}", context());
+        if let Some(verdict) = masks::decide(self.parts, haystack, true) {
+            assert_ne!(self.oracle.is_full_match(haystack), Some(!verdict), "masks, in full: {}", context());
+        }
     }
 }

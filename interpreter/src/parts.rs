@@ -126,7 +126,7 @@ impl Parts {
             alphabet: alphabet(&blueprint.alphabet.unit),
             machines,
             points,
-            room: program.map_or((0, 0), |points| (points.words(), points.offsets(false))),
+            room: program.map_or((0, 0), |points| (points.words(), points.offsets(false).max(points.offsets(true)))),
             backtrack,
             needs: plan.needs.iter().map(need).collect(),
             sieve: plan.prefilter.as_ref().ok().map(AnySieve::new),

@@ -4,10 +4,10 @@ use std::marker::PhantomData;
 
 use pointed_runtime::Haystack;
 use pointed_runtime::generated::{
-    Absent, AnyAlphabet, Backtrack, Candidate, Cursor, Finder, Index, Machine, Mark, Need, Reach, Symbols, Table, Tags,
+    Absent, AnyAlphabet, Backtrack, Candidate, Cursor, Finder, Gated, Index, Machine, Mark, Need, Reach, Symbols, Table, Tags,
     Walk, Wide,
 };
-use pointed_runtime::testing::{Engines, EnginesOf, find_all};
+use pointed_runtime::testing::{Engines, EnginesOf, Room, find_all, groups_on_points};
 
 use crate::Found;
 use crate::parts::{AnyRoom, AnyTable, Parts, current, select};
@@ -45,15 +45,16 @@ const FROM_START: u8 = 1;
 const TO_END: u8 = 2;
 const FORWARDS_TO_END: u8 = 3;
 
-struct Live<H: ?Sized, A, S, R, const TIE: u8>(PhantomData<(A, S, R)>, PhantomData<H>);
+struct Live<H: ?Sized, M, A, S, R, const TIE: u8>(PhantomData<(M, A, S, R)>, PhantomData<H>);
 
-impl<H: Haystack + ?Sized, A: Kind, S: Kind, R: Kind, const TIE: u8> Finder for Live<H, A, S, R, TIE> {
+impl<H, M, A, S, R, const TIE: u8> Finder for Live<H, M, A, S, R, TIE>
+where H: Haystack + ?Sized, M: Room + 'static, A: Kind, S: Kind, R: Kind {
     type Haystack = H;
     type Alphabet = AnyAlphabet;
     type Anchored = A;
     type Sweep = S;
     type Reverse = R;
-    type Room = AnyRoom;
+    type Room = M;
 
     const FROM_START: bool = TIE == FROM_START;
     const TO_END: bool = TIE >= TO_END;
@@ -144,24 +145,24 @@ macro_rules! with_kind {
     };
 }
 
-fn search<H: Haystack + ?Sized>(parts: &Parts) -> Search {
-    fn tied<H: Haystack + ?Sized, A: Kind, S: Kind>(parts: &Parts) -> Search {
+fn search<H: Haystack + ?Sized, M: Room + 'static>(parts: &Parts) -> Search {
+    fn tied<H: Haystack + ?Sized, M: Room + 'static, A: Kind, S: Kind>(parts: &Parts) -> Search {
         match (parts.machines[2].is_some(), parts.facts.to_end, parts.plan.forwards) {
-            (false, ..) => find_all::<Live<H, A, S, Absent, ANYWHERE>, Slots>,
+            (false, ..) => find_all::<Live<H, M, A, S, Absent, ANYWHERE>, Slots>,
             (true, false, _) if parts.machines[2].as_ref().is_some_and(|reverse| !reverse.is_complete) => {
-                find_all::<Live<H, A, S, Table<false, 0>, ANYWHERE>, Slots>
+                find_all::<Live<H, M, A, S, Table<false, 0>, ANYWHERE>, Slots>
             }
-            (true, false, _) => find_all::<Live<H, A, S, Table<true, 0>, ANYWHERE>, Slots>,
-            (true, true, false) => find_all::<Live<H, A, S, Table<true, 0>, TO_END>, Slots>,
-            (true, true, true) => find_all::<Live<H, A, S, Table<true, 0>, FORWARDS_TO_END>, Slots>,
+            (true, false, _) => find_all::<Live<H, M, A, S, Table<true, 0>, ANYWHERE>, Slots>,
+            (true, true, false) => find_all::<Live<H, M, A, S, Table<true, 0>, TO_END>, Slots>,
+            (true, true, true) => find_all::<Live<H, M, A, S, Table<true, 0>, FORWARDS_TO_END>, Slots>,
         }
     }
     with_kind!(
         &parts.machines[0],
         A,
         match parts.facts.from_start {
-            true => find_all::<Live<H, A, Absent, Absent, FROM_START>, Slots>,
-            false => with_kind!(&parts.machines[1], S, tied::<H, A, S>(parts)),
+            true => find_all::<Live<H, M, A, Absent, Absent, FROM_START>, Slots>,
+            false => with_kind!(&parts.machines[1], S, tied::<H, M, A, S>(parts)),
         }
     )
 }
@@ -169,7 +170,12 @@ fn search<H: Haystack + ?Sized>(parts: &Parts) -> Search {
 /// Up to `limit` matches. With `earliest`, one that only shows that there is a match.
 pub fn find(parts: &'static Parts, haystack: &[u8], earliest: bool, groups: bool, limit: usize) -> Vec<Found> {
     select(parts);
-    let search = if parts.text { search::<str>(parts) } else { search::<[u8]>(parts) };
+    let search = match (parts.text, parts.keepers.is_empty()) {
+        (true, true) => search::<str, AnyRoom>(parts),
+        (true, false) => search::<str, Gated<AnyRoom>>(parts),
+        (false, true) => search::<[u8], AnyRoom>(parts),
+        (false, false) => search::<[u8], Gated<AnyRoom>>(parts),
+    };
     let mut slots = Slots(vec![usize::MAX; if groups && parts.slots > 2 { parts.slots } else { 0 }]);
     let mut found = Vec::new();
     search(haystack, earliest, &mut slots, &mut |span, slots| {
@@ -177,4 +183,14 @@ pub fn find(parts: &'static Parts, haystack: &[u8], earliest: bool, groups: bool
         found.len() < limit
     });
     found
+}
+
+/// The slots that the point-set engine gives a match, if the pattern has that engine.
+pub fn groups(parts: &'static Parts, haystack: &[u8], span: (usize, usize)) -> Option<Vec<usize>> {
+    select(parts);
+    (parts.points.len > 0 && parts.slots > 2).then_some(())?;
+    let mut slots = vec![usize::MAX; parts.slots];
+    let engine = (&parts.points, &parts.keepers[..], &parts.alphabet);
+    assert!(groups_on_points::<_, Gated<AnyRoom>>(engine, (haystack, parts.text), span, &mut slots));
+    Some(slots)
 }

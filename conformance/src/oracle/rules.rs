@@ -4,7 +4,7 @@ use std::{cell::OnceCell, ops::Range};
 
 use regex_syntax::hir::Hir;
 
-use super::{nfa::Nfa, peer::Engine, prefixes::has_characters};
+use super::{naive::{Dialect, Naive}, nfa::Nfa, peer::Engine, prefixes::has_characters};
 use crate::{Answer, Flavour, Method, Query, Value};
 
 pub struct Rules {
@@ -14,23 +14,31 @@ pub struct Rules {
 }
 
 struct Rule {
-    engine: Engine,
-    hir: Hir,
-    /// Most rules of a large set never need it.
-    nfa: OnceCell<Nfa>,
+    judge: Judge,
     skip: bool,
+}
+
+enum Judge {
+    /// Most rules of a large set never need the NFA.
+    Regex(Engine, Hir, Box<OnceCell<Nfa>>),
+    Naive(Naive),
 }
 
 impl Rules {
     pub fn new(rules: &[(&str, bool)], hirs: &[Hir], flavour: Flavour) -> Self {
-        let rule = |(&(pattern, skip), hir): (_, &Hir)| Rule {
-            engine: Engine::new(pattern, flavour),
-            hir: hir.clone(),
-            nfa: OnceCell::new(),
-            skip,
-        };
+        let judge = |(rule, hir): (&(&str, _), &Hir)| Judge::Regex(Engine::new(rule.0, flavour), hir.clone(), Box::default());
+        Self::judged_by(rules, rules.iter().zip(hirs).map(judge), flavour)
+    }
+
+    /// For rules with parts that `regex` has not. The others must have no loop that can be empty.
+    pub fn extended(rules: &[(&str, bool)], flavour: Flavour, dialect: Dialect) -> Self {
+        let judge = |rule: &(&str, _)| Judge::Naive(Naive::new(rule.0, dialect).expect("the macro parsed it"));
+        Self::judged_by(rules, rules.iter().map(judge), flavour)
+    }
+
+    fn judged_by(rules: &[(&str, bool)], judges: impl Iterator<Item = Judge>, flavour: Flavour) -> Self {
         Self {
-            rules: rules.iter().zip(hirs).map(rule).collect(),
+            rules: rules.iter().zip(judges).map(|(&(_, skip), judge)| Rule { judge, skip }).collect(),
             flavour,
             has_characters: rules.iter().any(|(pattern, _)| has_characters(pattern, flavour)),
         }
@@ -54,7 +62,11 @@ impl Rules {
     pub fn captures(&self, haystack: &[u8], matches: &Answer) -> Answer {
         let with_groups = |rule: &Value| {
             let &Value::Rule(index) = rule else { unreachable!("`matches` gives rules") };
-            [vec![rule.clone()], self.rules[index].engine.answer(&Query::new(Method::Captures, haystack)).0].concat()
+            let groups = match &self.rules[index].judge {
+                Judge::Regex(engine, ..) => engine.answer(&Query::new(Method::Captures, haystack)).0,
+                Judge::Naive(naive) => Vec::from_iter(naive.on(haystack).find(0).map(Value::Groups)),
+            };
+            [vec![rule.clone()], groups].concat()
         };
         matches.0.iter().flat_map(with_groups).collect()
     }
@@ -119,14 +131,20 @@ impl Rules {
 
     /// The end of the rule's longest match from `at`.
     fn longest(&self, rule: &Rule, haystack: &[u8], at: usize) -> Option<usize> {
-        rule.nfa.get_or_init(|| Nfa::new(&rule.hir, self.flavour)).ends_from(haystack, at).pop()
+        match &rule.judge {
+            Judge::Regex(_, hir, nfa) => nfa.get_or_init(|| Nfa::new(hir, self.flavour)).ends_from(haystack, at).pop(),
+            Judge::Naive(naive) => naive.on(haystack).longest(at),
+        }
     }
 }
 
 impl Rule {
     fn find_at(&self, haystack: &[u8], at: usize) -> Option<Range<usize>> {
         let query = Query { at, ..Query::new(Method::FindAt, haystack) };
-        self.engine.answer(&query).0.first().and_then(Value::span)
+        match &self.judge {
+            Judge::Regex(engine, ..) => engine.answer(&query).0.first().and_then(Value::span),
+            Judge::Naive(naive) => naive.on(haystack).find(at)?.swap_remove(0),
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! The suites: which queries go to which subjects, and which oracle judges them.
 
+pub mod extended;
 pub mod large_sets;
 pub mod patterns;
 mod random;

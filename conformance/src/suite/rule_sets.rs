@@ -26,11 +26,7 @@ fn check(set: &RandomRuleSet) -> Report {
     let hirs = Vec::from_iter(rules.iter().map(parse));
     let oracle = Rules::new(rules, &hirs, flavour);
 
-    let mut title = format!("an enum ({flavour:?})");
-    for (index, (pattern, skip)) in rules.iter().enumerate() {
-        title += &format!("\n{index:>8}: {pattern}{}", if *skip { "  (skip)" } else { "" });
-    }
-    let mut report = Report::new(title);
+    let mut report = Report::new(title(rules, flavour));
     for haystack in &random::haystacks(&mut Rng::new(seed), &hirs, flavour, haystacks::SHORT) {
         if !random::is_searchable(haystack, flavour) {
             continue;
@@ -41,4 +37,12 @@ fn check(set: &RandomRuleSet) -> Report {
         }
     }
     report
+}
+
+pub(super) fn title(rules: &[(&str, bool)], flavour: Flavour) -> String {
+    let mut title = format!("an enum ({flavour:?})");
+    for (index, (pattern, skip)) in rules.iter().enumerate() {
+        title += &format!("\n{index:>8}: {pattern}{}", if *skip { "  (skip)" } else { "" });
+    }
+    title
 }

@@ -269,6 +269,17 @@ impl<A: Alphabet> PointSearch<'_, A> {
     }
 }
 
+/// Fills the slots from 2 on for a span, with no generated code. Says whether it is a match.
+#[cfg(feature = "count-steps")]
+pub fn groups_on_points<A: Alphabet, R: Room>(
+    (program, keepers, alphabet): (&Points, &[super::Keeper], &A),
+    (haystack, valid): (&[u8], bool),
+    span: (usize, usize),
+    slots: &mut [usize],
+) -> bool {
+    PointSearch { program, gates: Gates { keepers, past: None }, alphabet, haystack, valid }.groups::<R>(span, slots)
+}
+
 fn first_bit(words: &[u32]) -> usize {
     words
         .iter()

@@ -29,6 +29,7 @@ fn context_behind(wide: &Wide, bytes: &[u8]) -> usize {
 }
 
 impl Input {
+    /// With `text`, the haystack is UTF-8.
     pub fn new(alphabet: &Alphabet, haystack: &[u8], text: bool) -> Self {
         let column = |symbol: usize| {
             let offset = |context: u16| {
@@ -68,6 +69,11 @@ impl Input {
     fn outputs<'a>(&'a self, dfa: &'a Dfa, start: usize) -> impl Iterator<Item = (usize, u32)> + 'a {
         let (before, after) = self.split(start);
         run(dfa, before.last().map_or(Dfa::END, |symbol| symbol.1), after.iter().copied())
+    }
+
+    /// Each offset with an output.
+    pub fn ends(&self, dfa: &Dfa) -> Vec<usize> {
+        self.outputs(dfa, 0).filter(|step| step.1 != 0).map(|step| step.0).collect()
     }
 
     /// The last offset with an output.
