@@ -8,8 +8,8 @@ use crate::{
     draw::Pattern,
     extended_calls::{self, Case},
     flavour::Flavour,
-    look_around,
     large_sets::LargeSet,
+    look_around,
     rng::Rng,
 };
 

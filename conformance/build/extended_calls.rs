@@ -74,7 +74,8 @@ pub fn patterns(cases: &[Case], modes: &[Mode], mut rng: Rng) -> String {
     for (index, Case { source: text, flavour, boolean, text: real }) in cases.iter().enumerate() {
         let subjects = in_modes(&mut code, index, modes, ("Item", *flavour), |mode| {
             let (options, attribute) = settings(*flavour, mode, *boolean, false);
-            let pattern = Pattern::new(source(text, *flavour), options).unwrap_or_else(|error| panic!("{text}: {error}"));
+            let pattern =
+                Pattern::new(source(text, *flavour), options).unwrap_or_else(|error| panic!("{text}: {error}"));
             let optional = [
                 (pattern.has_full(), " Push Feed Check ConstIsFullMatch"),
                 (pattern.scan.is_some(), " Scan"),

@@ -13,7 +13,8 @@ pub fn patterns(folder: &Path) -> Vec<String> {
     let lines = fs::read_to_string(&path).unwrap_or_else(|error| panic!("cannot read {}: {error}", path.display()));
     let pattern = |line: &str| unescape(line.split_once(r#""pattern": ""#).expect("each line has a pattern").1);
     let is_fair = |naive: Naive| {
-        let is_positive = |node: &Node| matches!(node, Node::Around { negative: false, body, .. } if has_group(&naive, *body));
+        let is_positive =
+            |node: &Node| matches!(node, Node::Around { negative: false, body, .. } if has_group(&naive, *body));
         !naive.nodes.iter().any(is_positive)
     };
     lines.lines().filter_map(pattern).filter(|pattern| Naive::new(pattern, DIALECT).is_some_and(is_fair)).collect()

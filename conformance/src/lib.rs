@@ -22,7 +22,9 @@ pub use probe::{Subject, bytes, text};
 pub use query::{Method, Query};
 pub use real_text::RealText;
 pub use suite::{
-    extended::{ExtendedPattern, ExtendedRuleSet, check_extended_patterns, check_extended_rule_sets, check_naive_oracle},
+    extended::{
+        ExtendedPattern, ExtendedRuleSet, check_extended_patterns, check_extended_rule_sets, check_naive_oracle,
+    },
     large_sets::{LargeSet, check_large_sets},
     patterns::{RandomPattern, check_corpus_patterns, check_patterns},
     rule_sets::{RandomRuleSet, check_rule_sets},

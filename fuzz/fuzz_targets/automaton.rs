@@ -1,14 +1,17 @@
-//! Any text either is refused as `regex` refuses it, or gives machines with `regex`'s answers.
+//! Any text either is refused as `regex` refuses it, or gives machines with `regex`'s answers. If it has
+//! a part that `regex` has not, it is refused, or gives the answers of its definition. The tables of such a pattern
+//! are leaked, so run this with `-fork=1 -detect_leaks=0`.
 //!
 //! The input is a byte of options, a pattern, `0xFF` and a haystack.
 #![no_main]
 
 mod input;
-mod interpreter;
 
-use interpreter::Input;
 use pointed_automata::encode::{Edges, Table};
 use pointed_automata::{Dfa, Optimize, Options, Pattern};
+use pointed_interpreter::naive::{Dialect, Naive, tree::plain};
+use pointed_interpreter::rows::Input;
+use pointed_interpreter::{NAIVE_LEN, Subject};
 use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::util::syntax;
 
@@ -17,10 +20,23 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let (pattern, unicode, text) = (source.text, source.unicode, options.text);
     let options = Options { optimize: if flags & 4 == 0 { Optimize::Speed } else { Optimize::Size }, ..options };
 
+    let dialect = Dialect { text, unicode, possessive: options.possessive, boolean: options.boolean };
+    if Naive::new(pattern, dialect).is_some_and(|naive| naive.is_extended()) {
+        if let Some(subject) = Subject::new(source, options).filter(|_| haystack.len() <= NAIVE_LEN) {
+            subject.compare(&haystack);
+        }
+        return;
+    }
+
     let config = syntax::Config::new().utf8(text).unicode(unicode);
     let ours = match (Pattern::new(source, options), syntax::parse_with(pattern, &config)) {
         (Ok(ours), Ok(_)) => ours,
-        (Err(error), theirs) => return assert!(theirs.is_err() || error.to_string().contains("limit of"), "{error}"),
+        (Err(error), theirs) => {
+            let is_ours = ["limit of", "`&` needs", "`~` needs"].iter().any(|words| error.to_string().contains(words));
+            return assert!(theirs.is_err() || is_ours, "{error}");
+        }
+        // The naive oracle cannot read a class that holds an opener as the start of a range, as `[(?!-/]` does.
+        (Ok(_), Err(_)) if Naive::new(pattern, dialect).is_none() && plain(pattern) != pattern => return,
         (Ok(_), Err(error)) => panic!("only regex refuses the pattern: {error}"),
     };
     for dfa in ours.machines().into_iter().filter_map(|machine| machine.1) {

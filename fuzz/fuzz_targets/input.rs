@@ -1,4 +1,5 @@
-//! A byte of flags, a pattern, `0xFF` and a haystack. The two lowest flags choose text, bytes or a byte string.
+//! A byte of flags, a pattern, `0xFF` and a haystack. The two lowest flags choose text, bytes or a byte string,
+//! and the two highest are the options `possessive` and `boolean`.
 
 use pointed_automata::{Options, Source};
 
@@ -15,5 +16,6 @@ pub fn read(data: &[u8]) -> Option<Case<'_>> {
     let source = Source { text: str::from_utf8(parts.next()?).ok()?, unicode: flags & 3 != 0 };
     let (text, haystack) = (flags & 1 == 1, parts.next().unwrap_or_default());
     let haystack = if text { String::from_utf8_lossy(haystack).into_owned().into() } else { haystack.into() };
-    Some(Case { flags, source, options: Options { text, ..Options::default() }, haystack })
+    let options = Options { text, possessive: flags & 64 != 0, boolean: flags & 128 != 0, ..Options::default() };
+    Some(Case { flags, source, options, haystack })
 }

@@ -10,13 +10,15 @@ mod input;
 use std::hint::black_box;
 
 use pointed_automata::{Cost, Options};
-use pointed_interpreter::Subject;
+use pointed_interpreter::{NAIVE_LEN, Subject};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some(input::Case { flags, source, options, haystack }) = input::read(data) else { return };
     let max_states = [None, Some(0), Some(2), Some(6)][usize::from(flags >> 2 & 3)];
     let Some(subject) = Subject::new(source, Options { max_states, ..options }) else { return };
-    subject.compare(&haystack);
+    if haystack.len() <= NAIVE_LEN || !subject.is_extended() {
+        subject.compare(&haystack);
+    }
     for len in [1, 60, 1_500] {
         let haystack = haystack.repeat(len / haystack.len().max(1) + 1);
         let steps = subject.steps(&haystack).map(|steps| steps / (haystack.len() + Cost::SLACK));

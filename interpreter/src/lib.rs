@@ -26,6 +26,9 @@ pub use crate::oracle::slots;
 /// The forms, in the order of their counters.
 pub const FORMS: [&str; 6] = ["masks", "sieve", "walk", "backtrack", "machine", "points"];
 
+/// The naive oracle takes cubic time, so a fuzzer gives it no more bytes than this.
+pub const NAIVE_LEN: usize = 100;
+
 /// A match: its span and, if they were found on the way, the offsets of its groups.
 type Found = (Range<usize>, Option<Vec<usize>>);
 
@@ -68,9 +71,18 @@ impl Subject {
         let pattern = Pattern::new(source, options)?;
         let name = format!("{} with unicode: {}, {options:?}", source.text, source.unicode);
         let both = Oracle::new(source, options).zip(parts::Parts::new(&pattern));
-        Ok(both.map(|(oracle, parts)| {
-            Self { name, cost: pattern.cost(), parts: Box::leak(Box::new(parts)), oracle, pattern }
+        Ok(both.map(|(oracle, parts)| Self {
+            name,
+            cost: pattern.cost(),
+            parts: Box::leak(Box::new(parts)),
+            oracle,
+            pattern,
         }))
+    }
+
+    /// Whether it has a part that `regex` has not.
+    pub fn is_extended(&self) -> bool {
+        matches!(self.oracle, Oracle::Naive(_))
     }
 
     /// The steps of each form in a search for all matches.
@@ -113,7 +125,8 @@ impl Subject {
             found.iter().zip(expected).for_each(|(ours, theirs)| is_right(ours.1.as_deref(), theirs, "search"));
         }
         let tagged = self.pattern.tagged.as_ref().filter(|dfa| dfa.complete && !expected.is_empty());
-        let tagged = tagged.map(|dfa| (dfa, rows::Input::new(&self.pattern.blueprint.alphabet, haystack, self.parts.text)));
+        let tagged =
+            tagged.map(|dfa| (dfa, rows::Input::new(&self.pattern.blueprint.alphabet, haystack, self.parts.text)));
         // An empty match inside a character is not found by an engine.
         for theirs in expected.iter().filter(|slots| slots[0] < slots[1] || !self.parts.facts.empty_everywhere) {
             is_right(search::groups(self.parts, haystack, (theirs[0], theirs[1])).as_deref(), theirs, "points");

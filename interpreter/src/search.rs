@@ -4,8 +4,8 @@ use std::marker::PhantomData;
 
 use pointed_runtime::Haystack;
 use pointed_runtime::generated::{
-    Absent, AnyAlphabet, Backtrack, Candidate, Cursor, Finder, Gated, Index, Machine, Mark, Need, Reach, Symbols, Table, Tags,
-    Walk, Wide,
+    Absent, AnyAlphabet, Backtrack, Candidate, Cursor, Finder, Gated, Index, Machine, Mark, Need, Reach, Symbols,
+    Table, Tags, Walk, Wide,
 };
 use pointed_runtime::testing::{Engines, EnginesOf, Room, find_all, groups_on_points};
 
@@ -48,7 +48,13 @@ const FORWARDS_TO_END: u8 = 3;
 struct Live<H: ?Sized, M, A, S, R, const TIE: u8>(PhantomData<(M, A, S, R)>, PhantomData<H>);
 
 impl<H, M, A, S, R, const TIE: u8> Finder for Live<H, M, A, S, R, TIE>
-where H: Haystack + ?Sized, M: Room + 'static, A: Kind, S: Kind, R: Kind {
+where
+    H: Haystack + ?Sized,
+    M: Room + 'static,
+    A: Kind,
+    S: Kind,
+    R: Kind,
+{
     type Haystack = H;
     type Alphabet = AnyAlphabet;
     type Anchored = A;

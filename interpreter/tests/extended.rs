@@ -69,7 +69,8 @@ fn random_patterns_give_the_answers_of_their_definition() {
 /// Eight times the bytes would take 64 times the steps if the work were quadratic. The backtracker may be so until its
 /// fuel runs out, at under 100 steps for each byte.
 fn assert_linear(pattern: &str, (head, unit): (&[u8], &[u8]), steps: impl Fn(&[u8]) -> [usize; 6]) {
-    let [short, long] = [1_200, 9_600].map(|len: usize| steps(&[head, &unit.repeat(len.div_ceil(unit.len()))].concat()));
+    let [short, long] =
+        [1_200, 9_600].map(|len: usize| steps(&[head, &unit.repeat(len.div_ceil(unit.len()))].concat()));
     let [short_sum, long_sum] = [short, long].map(|steps| steps.iter().sum::<usize>());
     let (head, unit) = (head.escape_ascii(), unit.escape_ascii());
     assert!(long_sum <= 24 * short_sum + 100 * 9_600, "{pattern} on \"{head}\", \"{unit}\": {short:?}, then {long:?}");

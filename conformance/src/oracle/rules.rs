@@ -4,7 +4,12 @@ use std::{cell::OnceCell, ops::Range};
 
 use regex_syntax::hir::Hir;
 
-use super::{naive::{Dialect, Naive}, nfa::Nfa, peer::Engine, prefixes::has_characters};
+use super::{
+    naive::{Dialect, Naive},
+    nfa::Nfa,
+    peer::Engine,
+    prefixes::has_characters,
+};
 use crate::{Answer, Flavour, Method, Query, Value};
 
 pub struct Rules {
@@ -26,7 +31,8 @@ enum Judge {
 
 impl Rules {
     pub fn new(rules: &[(&str, bool)], hirs: &[Hir], flavour: Flavour) -> Self {
-        let judge = |(rule, hir): (&(&str, _), &Hir)| Judge::Regex(Engine::new(rule.0, flavour), hir.clone(), Box::default());
+        let judge =
+            |(rule, hir): (&(&str, _), &Hir)| Judge::Regex(Engine::new(rule.0, flavour), hir.clone(), Box::default());
         Self::judged_by(rules, rules.iter().zip(hirs).map(judge), flavour)
     }
 

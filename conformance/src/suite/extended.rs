@@ -89,11 +89,17 @@ pub fn check_naive_oracle(count: usize) {
         let flavour = rng.pick(&[Flavour::Text, Flavour::ByteString]);
         let source = extended::pattern(rng, flavour, 3, true);
         let naive = Naive::new(&source, dialect(flavour, false)).expect("a drawn pattern parses");
+        assert!(naive.is_extended(), "{source}");
         let Some(pcre) = Pcre::new(&source, &naive, flavour == Flavour::Text) else { continue };
         for len in &LENGTHS[..9] {
             let haystack = extended::haystack(rng, flavour != Flavour::Text, *len);
             let Some(theirs) = pcre.all(&haystack) else { continue };
-            assert_eq!(naive.on(&haystack).all(), theirs, "{source} ({flavour:?}) on {}", Value::Piece(haystack.clone()));
+            assert_eq!(
+                naive.on(&haystack).all(),
+                theirs,
+                "{source} ({flavour:?}) on {}",
+                Value::Piece(haystack.clone())
+            );
             judged += 1;
         }
     }
@@ -133,7 +139,8 @@ fn check_pattern(pattern: &ExtendedPattern) -> Report {
     let real = text.map_or(Vec::new(), RealText::haystacks);
     let real = real.iter().copied().step_by(real.len() / REAL_HAYSTACKS + 1);
     // In bytes, an empty match can lie inside a character, where PCRE2 never looks.
-    for haystack in drawn.iter().map(Vec::as_slice).chain(real).filter(|it| flavour != Flavour::Bytes || it.is_ascii()) {
+    for haystack in drawn.iter().map(Vec::as_slice).chain(real).filter(|it| flavour != Flavour::Bytes || it.is_ascii())
+    {
         if let Some(all) = pcre.as_ref().and_then(|pcre| pcre.all(haystack)) {
             trial.matches(haystack, &all);
             BY_PCRE.fetch_add(1, Relaxed);
@@ -160,8 +167,12 @@ impl Trial {
     /// Asks whether there is a match, for the spans of `found`, and for their groups.
     fn found(&mut self, query: Query<'_>, [flags, spans, groups]: [&[Method]; 3], found: &[Groups]) {
         flags.iter().for_each(|&method| self.expect(Query { method, ..query }, [Value::Flag(!found.is_empty())]));
-        spans.iter().for_each(|&method| self.expect(Query { method, ..query }, found.iter().map(span).map(Value::Span)));
-        groups.iter().for_each(|&method| self.expect(Query { method, ..query }, found.iter().cloned().map(Value::Groups)));
+        spans
+            .iter()
+            .for_each(|&method| self.expect(Query { method, ..query }, found.iter().map(span).map(Value::Span)));
+        groups
+            .iter()
+            .for_each(|&method| self.expect(Query { method, ..query }, found.iter().cloned().map(Value::Groups)));
     }
 
     /// The methods whose answers follow from the list of all matches.
@@ -205,7 +216,8 @@ impl Trial {
     fn streams(&mut self, naive: &Naive, drawn: &[Vec<u8>], flavour: Flavour) {
         let short = drawn.iter().filter(|haystack| haystack.len() <= MAX_STREAM);
         let mut matches: HashSet<&[u8]> = short.clone().flat_map(|haystack| prefixes(haystack)).collect();
-        matches.retain(|input| random::is_searchable(input, flavour) && naive.on(input).longest(0) == Some(input.len()));
+        matches
+            .retain(|input| random::is_searchable(input, flavour) && naive.on(input).longest(0) == Some(input.len()));
         let viable: HashSet<&[u8]> = matches.iter().flat_map(|input| prefixes(input)).collect();
         for haystack in short {
             let status = |prefix| match (matches.contains(prefix), viable.contains(prefix)) {
@@ -233,7 +245,8 @@ fn check_rule_set(set: &ExtendedRuleSet) -> Report {
     let &ExtendedRuleSet { rules, flavour, seed, subjects } = set;
     let oracle = Rules::extended(rules, flavour, dialect(flavour, true));
     let mut trial = Trial { subjects, report: Report::new(super::rule_sets::title(rules, flavour)) };
-    for haystack in &draw(&mut Rng::new(seed), &Vec::from_iter(rules.iter().map(|rule| rule.0)), flavour) {
+    let drawn = draw(&mut Rng::new(seed), &Vec::from_iter(rules.iter().map(|rule| rule.0)), flavour);
+    for haystack in drawn.iter().filter(|haystack| haystack.len() * rules.len() <= 10 * MAX_LENGTH) {
         trial.expect_any(Query::new(Lex, haystack), &oracle.lex(haystack));
         for (method, expected) in oracle.searches(haystack) {
             if method == Matches {

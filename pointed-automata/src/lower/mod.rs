@@ -15,6 +15,10 @@ use crate::settings::limits;
 use crate::symbol::{Class, ClassId};
 use crate::syntax::{Count, Error, Part, Reader, Shape, Written, advice};
 
+/// The most symbols and operators that guards and graphs may copy, for all rules together. Equal guards share a
+/// gate, so most of the copies are dropped again.
+const MAX_ADDED: u64 = 8 * limits::ENUM_SIZE;
+
 /// Lowers patterns that one reader has read.
 #[derive(Debug)]
 pub(crate) struct Lowering {
@@ -38,6 +42,8 @@ pub(crate) struct Lowering {
     captures: bool,
     /// What the graphs and guards of this pattern have added to its size.
     added: u64,
+    /// The same for all rules together.
+    all_added: u64,
 }
 
 impl Lowering {
@@ -54,6 +60,7 @@ impl Lowering {
             is_extended: false,
             captures: true,
             added: 0,
+            all_added: 0,
         }
     }
 
@@ -130,7 +137,8 @@ impl Lowering {
     /// Whether there is room for so many more symbols and operators.
     fn grow(&mut self, size: u64) -> bool {
         self.added = self.added.saturating_add(size);
-        self.added <= limits::SIZE
+        self.all_added = self.all_added.saturating_add(size);
+        self.added <= limits::SIZE && self.all_added <= MAX_ADDED
     }
 
     fn class(&self, id: ClassId) -> &Class {

@@ -26,9 +26,9 @@ pub(crate) use gates::{Answer, Asking, Gates, Past};
 pub use machine::{Absent, Both, Machine, Table};
 pub(crate) use memory::Flow;
 pub use memory::{Memory, PointSet};
-pub use point_search::{Gated, Lend, Room, Space};
 #[cfg(feature = "count-steps")]
 pub use point_search::groups_on_points;
+pub use point_search::{Gated, Lend, Room, Space};
 pub(crate) use point_search::{Goal, Outcome, PointSearch};
 pub(crate) use pointed_format::machine::{DEAD, IDLE, UNKNOWN};
 pub use points::Points;

@@ -277,7 +277,8 @@ pub fn groups_on_points<A: Alphabet, R: Room>(
     span: (usize, usize),
     slots: &mut [usize],
 ) -> bool {
-    PointSearch { program, gates: Gates { keepers, past: None }, alphabet, haystack, valid }.groups::<R>(span, slots)
+    let gates = Gates { keepers, past: None };
+    PointSearch { program, gates, alphabet, haystack, valid, lend: R::lend }.groups::<R>(span, slots)
 }
 
 fn first_bit(words: &[u32]) -> usize {

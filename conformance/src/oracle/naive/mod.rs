@@ -5,7 +5,7 @@
 
 pub mod tree;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -35,7 +35,8 @@ pub struct Naive {
 pub struct Trial<'a> {
     naive: &'a Naive,
     haystack: &'a [u8],
-    known: HashMap<(usize, usize), Rc<[Way]>>,
+    /// The ways of each node, by offset.
+    known: Vec<Vec<Option<Rc<[Way]>>>>,
     /// For the body of a look-behind, whether a match of it ends at each offset.
     ends: HashMap<usize, Vec<bool>>,
 }
@@ -54,7 +55,7 @@ impl Naive {
 
     /// Turns to a haystack.
     pub fn on<'a>(&'a self, haystack: &'a [u8]) -> Trial<'a> {
-        Trial { naive: self, haystack, known: HashMap::new(), ends: HashMap::new() }
+        Trial { naive: self, haystack, known: vec![Vec::new(); self.nodes.len()], ends: HashMap::new() }
     }
 }
 
@@ -117,11 +118,11 @@ impl Trial<'_> {
     }
 
     fn ways(&mut self, node: usize, at: usize) -> Rc<[Way]> {
-        if let Some(known) = self.known.get(&(node, at)) {
+        if let Some(known) = grown(&mut self.known[node], at) {
             return known.clone();
         }
         let ways: Rc<[Way]> = distinct(self.work_out(node, at)).into();
-        self.known.insert((node, at), ways.clone());
+        self.known[node][at] = Some(ways.clone());
         ways
     }
 
@@ -167,15 +168,17 @@ impl Trial<'_> {
     fn repeat(&mut self, body: usize, (min, max): (u32, Option<u32>), greedy: bool, at: usize) -> Vec<Way> {
         // A way with the number of its rounds, or with `None` if it leaves the loop. The next to be tried is last.
         let mut waiting = vec![((at, Vec::new()), Some(0))];
-        let (mut ways, mut seen) = (Vec::new(), HashSet::new());
+        let (mut ways, mut seen) = (Vec::new(), Vec::<Vec<u32>>::new());
         while let Some((way, rounds)) = waiting.pop() {
             let Some(rounds) = rounds else {
                 ways.push(way);
                 continue;
             };
-            if !seen.insert((way.0, if max.is_none() { min.min(rounds) } else { rounds })) {
+            let (seen, counted) = (grown(&mut seen, way.0 - at), if max.is_none() { min.min(rounds) } else { rounds });
+            if seen.contains(&counted) {
                 continue;
             }
+            seen.push(counted);
             waiting.extend((greedy && rounds >= min).then(|| (way.clone(), None)));
             if max != Some(rounds) {
                 for next in self.ways(body, way.0).iter().rev() {
@@ -190,16 +193,27 @@ impl Trial<'_> {
 }
 
 fn then(first: &Way, second: &Way) -> Way {
+    if first.1.is_empty() {
+        return second.clone();
+    }
     let kept = first.1.iter().filter(|old| second.1.iter().all(|new| new.0 != old.0));
     (second.0, kept.chain(&second.1).cloned().collect())
 }
 
 fn distinct(mut ways: Vec<Way>) -> Vec<Way> {
     if ways.len() > 1 {
-        let mut ends = HashSet::new();
-        ways.retain(|way| ends.insert(way.0));
+        let mut seen = vec![false; 1 + ways.iter().fold(0, |most, way| way.0.max(most))];
+        ways.retain(|way| !std::mem::replace(&mut seen[way.0], true));
     }
     ways
+}
+
+/// The entry at `index`, which is added if the list is too short.
+fn grown<T: Default>(list: &mut Vec<T>, index: usize) -> &mut T {
+    if list.len() <= index {
+        list.resize_with(index + 1, T::default);
+    }
+    &mut list[index]
 }
 
 /// The length of the member of `class` that `bytes` start with.
