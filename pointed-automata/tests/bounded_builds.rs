@@ -36,22 +36,22 @@ fn check<T>(outcome: Option<&str>, compile: impl FnOnce() -> Result<T, pointed_a
 }
 
 macro_rules! patterns {
-    ($($name:ident: $outcome:expr, $pattern:expr $(, $max_states:expr)?;)*) => {$(
+    ($options:expr; $($name:ident: $outcome:expr, $pattern:expr $(, $max_states:expr)?;)*) => {$(
         #[test]
         fn $name() {
-            let options = Options { max_states: None$(.or(Some($max_states)))?, ..Options::default() };
+            let options = Options { max_states: None$(.or(Some($max_states)))?, ..$options };
             check($outcome, || Pattern::new($pattern.as_str().into(), options));
         }
     )*};
 }
 
 macro_rules! enums {
-    ($($name:ident: $outcome:expr, $count:expr, $rule:expr;)*) => {$(
+    ($options:expr; $($name:ident: $outcome:expr, $count:expr, $rule:expr;)*) => {$(
         #[test]
         fn $name() {
             check($outcome, || {
                 let texts: Vec<String> = (0..$count).map($rule).collect();
-                Rules::new(&texts.iter().map(|text| Source::from(text.as_str())).collect::<Vec<_>>(), Options::default())
+                Rules::new(&texts.iter().map(|text| Source::from(text.as_str())).collect::<Vec<_>>(), $options)
             });
         }
     )*};
@@ -60,6 +60,7 @@ macro_rules! enums {
 const CLASSES: Option<&str> = Some("distinct classes");
 
 patterns! {
+    Options::default();
     points_that_would_overflow_the_stack_are_refused: Some("bytes of stack"),
         format!("(?:{}){{32000}}b", nested(7, "a??", |inner| format!("(?:{inner})??")));
     hundreds_of_distinct_classes_with_long_texts_are_built: None,
@@ -88,10 +89,53 @@ patterns! {
 }
 
 enums! {
+    Options::default();
     rules_that_share_a_long_run_of_large_classes_are_built: None, 60, |n| format!("{n}{}", r"\w".repeat(5_000));
     thousands_of_rules_with_a_huge_dfa_each_are_built: None, 8_192, |n| format!("{n}[ab]*a[ab]{{14}}");
     thousands_of_rules_with_long_counts_are_built: None, 8_192, |n| format!("{n}=.{{0,9000}};");
     thousands_of_rules_with_no_literal_are_built: None, 8_192, |n| format!(r"\b[a-z]{{{}}}\d{{{}}}", 1 + n % 90, 1 + n / 90);
     thousands_of_rules_with_their_own_characters_are_built: None, 8_192, |n| format!(r"{}{}\w+", wide(n), wide(n + 1));
     thousands_of_rules_with_long_written_out_repeats_are_refused: Some("in all"), 8_192, |n| format!("{n}(?:ab){{9000}}");
+}
+
+const KEEPER: Option<&str> = Some("this look-around needs a machine");
+const GRAPH: Option<&str> = Some("complement needs a machine");
+const ATOMIC: Option<&str> = Some("cannot be atomic");
+
+fn extended() -> Options {
+    Options { possessive: true, boolean: true, ..Options::default() }
+}
+
+fn word(number: u32) -> String {
+    format!("{:x}", number.wrapping_mul(2_654_435_761))
+}
+
+patterns! {
+    extended();
+    deeply_nested_look_arounds_are_built: None, nested(60, "a", |inner| format!("(?<=(?!.*{inner})b.)"));
+    look_aheads_nested_to_the_limit_are_built: None, nested(245, "a", |inner| format!("(?!{inner})"));
+    a_long_body_in_deep_look_aheads_is_refused: KEEPER, nested(120, &"ab".repeat(100_000), |inner| format!("(?={inner}c)"));
+    thousands_of_equal_look_arounds_are_built: None, filled(|_| "(?!ab)".into());
+    thousands_of_distinct_look_arounds_are_refused: Some("distinct look-arounds"), filled(|n| format!("(?!{}).", word(n)));
+    a_thousand_look_behinds_with_room_for_many_states_are_built: None,
+        (0..1_000).map(|n| format!("(?<={})a|", word(n))).collect::<String>() + "b", 32_000;
+    a_thousand_look_aheads_with_no_greatest_length_are_built: None, (0..1_000).map(|n| format!("(?=.*{n})")).collect::<String>();
+    a_thousand_look_aheads_with_a_large_dfa_each_are_refused: KEEPER,
+        (0..1_000).map(|n| format!("(?=[ab]*a[ab]{{9}}{n})")).collect::<String>();
+    a_huge_atomic_choice_is_refused: ATOMIC, format!("(?>{}z)", filled(|n| word(n) + "|"));
+    a_long_atomic_sequence_of_choices_is_refused: ATOMIC, format!("(?>{})", filled(|_| "a?".into()));
+    deeply_nested_possessive_loops_are_refused: ATOMIC, nested(60, "a", |inner| format!("(?:a{inner})++"));
+    deeply_nested_complements_are_built: None, nested(120, "a", |inner| format!("~(.*a{inner}.)"));
+    nested_complements_of_a_large_dfa_are_refused: GRAPH, nested(100, "[ab]*a[ab]{9}", |inner| format!("~({inner})"));
+    thousands_of_complements_are_refused: GRAPH, filled(|n| format!("~({})", word(n)));
+    an_intersection_of_thousands_of_operands_is_refused: GRAPH, filled(|n| format!(".*{}.*&", n % 10)) + ".*";
+    nested_loops_that_can_be_empty_are_built: None, nested(13, "(?=a)a?", |inner| format!("(b?{inner}|)+"));
+    deeply_nested_loops_that_can_be_empty_are_refused: Some("size limit"), nested(120, "(?=a)a?", |inner| format!("(?:{inner})*"));
+}
+
+enums! {
+    extended();
+    thousands_of_rules_that_share_look_arounds_are_built: None, 8_192, |n| format!(r"(?<!\w){n}(?=.*x)");
+    thousands_of_rules_with_their_own_look_behinds_are_refused: KEEPER, 4_000, |n| format!("(?<={n}.*)a");
+    thousands_of_rules_with_a_large_atomic_group_each_are_refused: ATOMIC, 2_000, |n| format!("{n}(?>{})", "a?".repeat(100));
 }

@@ -10,6 +10,10 @@ const AGREED: &str = "é語💩\u{212A}";
 /// PCRE2 has no operators or nesting in a class, and its `\v` is a class.
 const OTHER_MEANING: [&str; 5] = ["[", "&&", "--", "~~", r"\v"];
 
+/// With no shortcuts, PCRE2 is the nearest to Perl. It sees only as much text before a search as its longest
+/// look-behind takes, which is too little for `(?<=\ba)`, so it is given a long one that never runs.
+const PREAMBLE: &str = "(*NO_AUTO_POSSESS)(*NO_START_OPT)(*NO_DOTSTAR_ANCHOR)(?(DEFINE)(?<=.{300}))";
+
 /// A pattern, compiled by PCRE2.
 pub struct Pcre {
     regex: Regex,
@@ -19,8 +23,7 @@ pub struct Pcre {
 impl Pcre {
     /// `naive` was read from `pattern`. `None` if PCRE2 refuses it, or would read it in another way.
     pub fn new(pattern: &str, naive: &Naive, unicode: bool) -> Option<Self> {
-        // Its interpreter, with no shortcuts, is the nearest to Perl.
-        let (mut text, mut done) = (String::from("(*NO_AUTO_POSSESS)(*NO_START_OPT)(*NO_DOTSTAR_ANCHOR)"), 0);
+        let (mut text, mut done) = (String::from(PREAMBLE), 0);
         if naive.nodes.iter().any(|node| matches!(node, Node::Intersection(_) | Node::Complement(_))) {
             return None;
         }

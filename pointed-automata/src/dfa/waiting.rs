@@ -43,8 +43,10 @@ struct Explorer<'a> {
     alphabet: &'a Alphabet,
     quest: Quest,
     kinds: Box<[(Kind, Kind)]>,
-    /// The number and the machine of each gate in the program.
-    gates: Vec<(u32, &'a Dfa)>,
+    /// The machine of each gate in the program.
+    gates: Vec<&'a Dfa>,
+    /// By the number of a gate, its index in `gates` and among the pasts.
+    indexes: Vec<Option<usize>>,
     ends_freely: Vec<bool>,
     broadcast: Broadcast<'a>,
     conditions: Conditions<'a>,
@@ -93,12 +95,13 @@ pub(crate) fn explore_waiting(
 
 impl<'a> Explorer<'a> {
     fn new(program: &'a Program, alphabet: &'a Alphabet, keepers: &'a [Keeper], quest: Quest) -> Option<Self> {
-        let mut gates: Vec<(u32, &Dfa)> = Vec::new();
+        let (mut gates, mut indexes) = (Vec::new(), vec![None; keepers.len()]);
         for node in &program.nodes {
             if let Node::Gate { gate, .. } = node
-                && gates.iter().all(|known| known.0 != gate.id)
+                && indexes[gate.id as usize].is_none()
             {
-                gates.push((gate.id, keepers[gate.id as usize].forwards.as_ref()?));
+                indexes[gate.id as usize] = Some(gates.len());
+                gates.push(keepers[gate.id as usize].forwards.as_ref()?);
             }
         }
         let (kinds, mut states) = (kinds(alphabet, program.backwards), Interner::new());
@@ -114,6 +117,7 @@ impl<'a> Explorer<'a> {
             quest,
             kinds,
             gates,
+            indexes,
             states,
         })
     }
@@ -126,7 +130,7 @@ impl<'a> Explorer<'a> {
             Quest::Ahead => (BEFORE_MARK, None, column),
             Quest::Behind => (BEFORE_MARK, Some(self.program.sweep), column),
         };
-        let pasts: Vec<u32> = self.gates.iter().map(|gate| gate.1.starts[column]).collect();
+        let pasts: Vec<u32> = self.gates.iter().map(|gate| gate.starts[column]).collect();
         self.number(phase, self.kinds[column].0, &pasts, &Vec::from_iter(entry.map(|entry| (entry, FREE))))
     }
 
@@ -178,8 +182,9 @@ impl<'a> Explorer<'a> {
             output[column] = ends.into();
             if column != Dfa::END && !(ends && self.quest != Quest::Scan) {
                 for (index, gate) in self.gates.iter().enumerate() {
-                    moved_pasts[index] = gate.1.entry(pasts[index], column).0;
+                    moved_pasts[index] = gate.entry(pasts[index], column).0;
                 }
+                self.work += pasts.len();
                 next[column] =
                     self.number(if phase == AT_MARK { AFTER_MARK } else { phase }, leaves, &moved_pasts, &moved);
             }
@@ -209,9 +214,10 @@ impl<'a> Explorer<'a> {
             rest.ends.extend((!self.broadcast.ends.is_empty()).then_some(condition));
             for &node in self.broadcast.stopped.as_slice() {
                 let Node::Gate { gate, next } = self.program.nodes[node as usize] else { continue };
-                let past = pasts[self.gates.iter().take_while(|known| known.0 != gate.id).count()];
+                let past = pasts[self.indexes[gate.id as usize]?];
+                allowance.spend(8)?;
                 let Some(obliged) = self.conditions.oblige(condition, gate, past) else { continue };
-                allowance.spend(8 + 2 * (seen.len() + pasts.len()))?;
+                allowance.spend(2 * seen.len())?;
                 if !seen.iter().any(|other| other.0 == next && self.conditions.includes(obliged, other.1)) {
                     seen.push((next, obliged));
                     waiting.push((next, obliged));
