@@ -286,7 +286,7 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
     /// stands behind it.
     #[inline(always)]
     pub(super) fn boundary(&self, haystack: &[u8], mut at: usize) -> usize {
-        if const { R::GATED && !H::TEXT } && self.alphabet.chars().is_some() {
+        if const { R::GATED && !H::TEXT } && !self.gates.keepers.is_empty() && self.alphabet.chars().is_some() {
             let end = |from: usize| Some(from + decode(haystack, from, false)?.1);
             return (at.saturating_sub(3)..at).filter_map(end).fold(at, usize::max);
         }
