@@ -7,14 +7,16 @@ use crate::rng::Rng;
 
 const SYMBOLS: &str =
     r"a a a a a b b b c ab ab ba aa abc , \x20 \n . . (?s:.) [ab] [ab] [bc] [^a] [^b] \w \w \W \d \s \S (?i:k) (?i:ab)";
+/// Rare enough in text for a search to look for them first.
+const WORDS: &str = r"xyz xyz (?i:xyz) x z xyz, q= \n";
 const WIDE_SYMBOLS: &str = r"é é 語 [aé] [^é] \p{L}";
 const WIDE_SYMBOLS_IN_BYTES: &str = r"(?u:\xE9) (?u:.) (?u:\w) (?u:[^a])";
 const RAW_SYMBOLS: &str = r"(?-u:\xC3) (?-u:\xA9) (?-u:.) (?-u:[^a]) (?-u:\W)";
 const LOOKS: &str = r"^ $ ^ $ (?m:^) (?m:$) \b \b \B (?-u:\b) (?u:\b) (?Rm:$) \b{start} \b{end-half}";
 const REPEATS: &str = "* * * * + + + ? ? ? {2} {3} {0,2} {1,3} {2,}";
 const LONG_REPEATS: &str = "{0} {1} {5} {2,6} {0,20} {17} {3,18} {16,}";
-const PIECES: [&str; 20] = [
-    "a", "a", "a", "b", "b", "ab", "abc", "c", ",", " ", " ", "é", "é", "\n", "\r\n", "1", "K", "\u{212A}", "語", "💩",
+const PIECES: [&str; 25] = [
+    "a", "a", "a", "b", "b", "ab", "abc", "c", ",", " ", " ", "é", "é", "\n", "\r\n", "1", "K", "\u{212A}", "語", "💩", "xyz", "xyz", "x", "XYZ", "q=",
 ];
 
 /// What a part may hold.
@@ -30,15 +32,15 @@ struct Writer<'a> {
     flavour: Flavour,
     /// Whether to keep to what PCRE2 reads in the same way.
     perl: bool,
-    /// One part in so many is an assertion, and as many are bytes outside ASCII.
-    odds: (usize, usize),
+    /// One part in so many is an assertion, one symbol in so many is of the other unit, and one is a rare word.
+    odds: (usize, usize, usize),
     is_extended: bool,
 }
 
 /// A pattern with something that `regex` has not, in up to `depth` levels of parentheses. With `perl`, it has
 /// neither Boolean operators nor assertions that PCRE2 lacks.
 pub fn pattern(rng: &mut Rng, flavour: Flavour, depth: usize, perl: bool) -> String {
-    let (odds, boolean) = ((rng.pick(&[5, 12, 1_000]), rng.pick(&[6, 1_000])), !perl && rng.one_in(2));
+    let (odds, boolean) = ((rng.pick(&[5, 12, 1_000]), rng.pick(&[6, 1_000]), rng.pick(&[3, 1_000, 1_000])), !perl && rng.one_in(2));
     let mut writer = Writer { rng, flavour, perl, odds, is_extended: false };
     loop {
         let licence = Licence { depth: writer.rng.between(1, depth), groups: true, boolean };
@@ -111,6 +113,7 @@ impl Writer<'_> {
 
     fn symbol(&mut self) -> &'static str {
         match self.flavour {
+            _ if self.rng.one_in(self.odds.2) => self.word(WORDS),
             Flavour::Bytes if !self.perl && self.rng.one_in(self.odds.1) => self.word(RAW_SYMBOLS),
             Flavour::ByteString if !self.perl && self.rng.one_in(self.odds.1) => self.word(WIDE_SYMBOLS_IN_BYTES),
             Flavour::ByteString if self.rng.one_in(12) => self.word(r"\xC3 \xA9 [\x80-\xBF]"),

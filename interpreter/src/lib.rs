@@ -80,6 +80,16 @@ impl Subject {
         }))
     }
 
+    /// The slots of each match, unchecked.
+    pub fn matches(&self, haystack: &[u8]) -> Vec<Vec<usize>> {
+        let slots = |(span, _): Found| {
+            let mut slots = search::groups(self.parts, haystack, (span.start, span.end)).unwrap_or(vec![0; 2]);
+            (slots[0], slots[1]) = (span.start, span.end);
+            slots
+        };
+        search::find(self.parts, haystack, false, false, usize::MAX).into_iter().map(slots).collect()
+    }
+
     /// Whether it has a part that `regex` has not.
     pub fn is_extended(&self) -> bool {
         matches!(self.oracle, Oracle::Naive(_))

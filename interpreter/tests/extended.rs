@@ -21,6 +21,8 @@ fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |value| value.parse().unwrap())
 }
 
+const POINT_SET: usize = 2;
+
 fn build(pattern: &str, flavour: Flavour, mode: usize) -> Option<Subject> {
     let options = Options {
         text: flavour == Flavour::Text,
@@ -34,8 +36,8 @@ fn build(pattern: &str, flavour: Flavour, mode: usize) -> Option<Subject> {
 }
 
 /// Goes on past a failure, so that one run shows many.
-fn each_subject(stream: u64, count: u64, mut visit: impl FnMut(&str, &Subject, &mut Rng, bool)) {
-    let (mut seeds, count) = (Rng::new(setting("POINTED_SEED", 1) * 2 + stream), setting("POINTED_PATTERNS", count));
+fn each_subject(stream: u64, count: u64, mut visit: impl FnMut(&str, &Subject, &mut Rng, Flavour)) {
+    let (mut seeds, count) = (Rng::new(setting("POINTED_SEED", 1) * 4 + stream), setting("POINTED_PATTERNS", count));
     let (mut built, mut failed) = (0, Vec::new());
     for _ in 0..count {
         let rng = &mut Rng::new(seeds.word());
@@ -45,7 +47,7 @@ fn each_subject(stream: u64, count: u64, mut visit: impl FnMut(&str, &Subject, &
         let trial = catch_unwind(AssertUnwindSafe(|| {
             let Some(subject) = build(&pattern, flavour, rng.below(8)) else { return };
             built += 1;
-            visit(&pattern, &subject, rng, flavour != Flavour::Text);
+            visit(&pattern, &subject, rng, flavour);
         }));
         failed.extend(trial.is_err().then_some(pattern));
     }
@@ -58,12 +60,64 @@ fn each_subject(stream: u64, count: u64, mut visit: impl FnMut(&str, &Subject, &
 #[test]
 fn random_patterns_give_the_answers_of_their_definition() {
     let mut matches = 0;
-    each_subject(0, 600, |_, subject, rng, damaged| {
-        for len in [0, 1, 1, 2, 2, 3, 3, 4, 4, 6, 6, 9, 12, 20, 30, 70, 140] {
-            matches += subject.compare(&extended::haystack(rng, damaged, len));
+    each_subject(0, 600, |_, subject, rng, flavour| {
+        for len in [0, 1, 1, 2, 2, 3, 3, 4, 4, 6, 6, 9, 12, 20, 30, 70] {
+            matches += subject.compare(&extended::haystack(rng, flavour != Flavour::Text, len));
         }
     });
     assert!(matches > 10_000);
+}
+
+/// Too long for the naive oracle, and long enough for every hand-over between forms.
+fn long_haystack(rng: &mut Rng, flavour: Flavour) -> Vec<u8> {
+    let mut haystack = Vec::new();
+    while haystack.len() < 1_500 {
+        let (len, times) = rng.pick(&[(2, 150), (5, 60), (8, 1), (60, 1), (400, 1)]);
+        haystack.extend(extended::haystack(rng, flavour != Flavour::Text, len).repeat(times));
+    }
+    haystack
+}
+
+#[test]
+fn on_long_haystacks_every_form_agrees_with_the_point_set_engine() {
+    each_subject(2, 150, |pattern, subject, rng, flavour| {
+        let points = build(pattern, flavour, POINT_SET).expect("the other mode was built");
+        // The point-set engine gives no groups for an empty match inside a character.
+        for _ in (0..3).filter(|_| !points.pattern.blueprint.facts.empty_everywhere) {
+            let haystack = long_haystack(rng, flavour);
+            subject.expect(&haystack, &points.matches(&haystack));
+        }
+    });
+}
+
+#[test]
+fn a_large_choice_with_look_arounds_gives_the_answers_of_its_definition() {
+    let (rng, mut matches, mut indexed) = (&mut Rng::new(setting("POINTED_SEED", 1)), 0, 0);
+    for _ in 0..setting("POINTED_PATTERNS", 400) / 100 {
+        let word = |_| String::from_iter((0..5).map(|_| rng.pick(&['q', 'z', 'j', 'v', 'Q', '_', '7'])));
+        let words = Vec::from_iter((0..40).map(word));
+        // Only a word that is part of the match can go in the index.
+        let places = rng.pick(&[1, 1, 3]);
+        let branch = |word: &String| loop {
+            let head = rng.pick(&[r"\w+", "[a-z]{2}", r"(\S)", ".{0,9}", r"(?<!a\n)[ab]*+", r"(?<=\n..).", "(?!.*c)."]);
+            let tail = extended::pattern(rng, Flavour::Text, 1, true);
+            let (before, after) = [("", ""), ("(?=", ")"), ("(?<=", ")")][rng.below(places)];
+            if build(&tail, Flavour::Text, POINT_SET).is_some() && !tail.contains("(?<") {
+                break format!("{head}{before}{word}{after}(?:{tail})");
+            }
+        };
+        let pattern = Vec::from_iter(words.iter().map(branch)).join("|");
+        let Some(subject) = build(&pattern, Flavour::Text, rng.pick(&[0, 4])) else { continue };
+        indexed += usize::from(!subject.pattern.plan.indexed.is_empty());
+        for gap in [1, 4, 4, 20, 20, 60] {
+            let mut haystack = Vec::new();
+            while haystack.len() < 200 {
+                haystack.extend(extended::haystack(rng, false, gap).into_iter().chain(words[rng.below(40)].bytes()));
+            }
+            matches += subject.compare(&haystack);
+        }
+    }
+    assert!(matches > 0 && indexed > 0, "{matches} matches, {indexed} indexes");
 }
 
 /// Eight times the bytes would take 64 times the steps if the work were quadratic. The backtracker may be so until its
@@ -78,9 +132,9 @@ fn assert_linear(pattern: &str, (head, unit): (&[u8], &[u8]), steps: impl Fn(&[u
 
 #[test]
 fn a_search_keeps_to_its_worst_cost_and_grows_linearly() {
-    each_subject(1, 200, |pattern, subject, rng, damaged| {
+    each_subject(1, 200, |pattern, subject, rng, flavour| {
         for len in [1, 1, 3, 12] {
-            let unit = extended::haystack(rng, damaged, len);
+            let unit = extended::haystack(rng, flavour != Flavour::Text, len);
             subject.steps(&unit.repeat(60 / unit.len()));
             assert_linear(pattern, (b"", &unit), |haystack| subject.steps(haystack));
         }
