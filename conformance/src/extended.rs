@@ -12,7 +12,7 @@ const WORDS: &str = r"xyz xyz (?i:xyz) x z xyz, q= \n";
 const WIDE_SYMBOLS: &str = r"é é 語 [aé] [^é] \p{L}";
 const WIDE_SYMBOLS_IN_BYTES: &str = r"(?u:\xE9) (?u:.) (?u:\w) (?u:[^a])";
 const RAW_SYMBOLS: &str = r"(?-u:\xC3) (?-u:\xA9) (?-u:.) (?-u:[^a]) (?-u:\W)";
-const LOOKS: &str = r"^ $ ^ $ (?m:^) (?m:$) \b \b \B (?-u:\b) (?u:\b) (?Rm:$) \b{start} \b{end-half}";
+const LOOKS: &str = r"^ $ ^ $ (?m:^) (?m:$) \b \b \B (?-u:\b) (?-u:\B) (?u:\b) (?Rm:$) \b{start} \b{end-half}";
 const REPEATS: &str = "* * * * + + + ? ? ? {2} {3} {0,2} {1,3} {2,}";
 const LONG_REPEATS: &str = "{0} {1} {5} {2,6} {0,20} {17} {3,18} {16,}";
 const PIECES: [&str; 25] = [
@@ -56,6 +56,21 @@ impl Writer<'_> {
         self.rng.pick(&Vec::from_iter(words.split(' ')))
     }
 
+    /// A choice that reads no symbol, which the compiler may think it can decide.
+    fn assertions(&mut self, licence: Licence) -> String {
+        let branch = |_| match self.rng.below(4) {
+            0 => format!("{}{})", self.word("(?= (?! (?<= (?<!"), self.symbol()),
+            1 if licence.boolean => format!("~({})", self.look()),
+            _ => self.look().into(),
+        };
+        Vec::from_iter((0..2).map(branch)).join("|")
+    }
+
+    fn look(&mut self) -> &'static str {
+        let look = self.word(LOOKS);
+        if self.perl && look.contains(['{', 'R', 'u']) { r"\b" } else { look }
+    }
+
     /// Like a rule for passwords: look-aheads at the start.
     fn rule(&mut self, licence: Licence) -> String {
         let mut pattern = String::from(self.rng.pick(&["^", "^", ""]));
@@ -86,8 +101,7 @@ impl Writer<'_> {
 
     fn piece(&mut self, licence: Licence) -> String {
         if self.rng.one_in(self.odds.0) {
-            let look = self.word(LOOKS);
-            return if self.perl && look.contains(['{', 'R', 'u']) { r"\b" } else { look }.into();
+            return if self.rng.one_in(3) { format!("(?:{})", self.assertions(licence)) } else { self.look().into() };
         }
         if licence.depth == 0 || self.rng.below(5) < 3 {
             let symbol = self.symbol();

@@ -148,6 +148,14 @@ fn in_every_mode(pattern: &str, visit: impl Fn(&Subject)) {
 }
 
 #[test]
+fn a_choice_between_an_assertion_and_a_look_around_is_not_taken_to_hold_everywhere() {
+    let patterns = r"(?=(?-u:\B)|(?=b)) (?=~(\b)|(?=b)). a(?!(?:(?-u:\B)|(?=b)).?) (?>a{0,2}(?:(?-u:\B)|(?=b)))";
+    for pattern in patterns.split(' ') {
+        in_every_mode(pattern, |subject| ["a", "aa", "ab", "a b"].iter().for_each(|it| _ = subject.compare(it.as_bytes())));
+    }
+}
+
+#[test]
 fn a_look_ahead_with_no_greatest_length_is_linear_when_asked_at_every_offset() {
     let patterns = r"(?=.*b)a a(?=a*b) (?=(?:aa)*b)a (?=(?:a{7})*b)a ^(?:a(?!.*b))*c (?:(?!(?:aaa)*b)(a))+c
         (?:(a)(?!(?:aa)*b))+ a(?=a*(?=(?:aa)*b)) (?<=a(?=a*b))a (?>a*b|a)c ((?>(?:aa)*b|a))+ \w++b (?:a(?=a*$)&.)+b";

@@ -45,7 +45,7 @@ impl Lettering {
         let mut arounds = gates::in_use(draft, &mut rules)?;
         // A machine over characters never stops inside one, so it would miss an empty match there.
         let misses_empty = !options.text
-            && rules.iter().any(|rule| empty_inside(rule) && (rule.empty_where().0 != !0 || !arounds.is_empty()));
+            && rules.iter().any(|rule| empty_inside(rule) && (!rule.is_optional() || !arounds.is_empty()));
         // The bodies of look-arounds are written in the same alphabet.
         rules.extend(arounds.iter_mut().map(|around| core::mem::replace(&mut around.body, Expr::EMPTY)));
         // Only the classes that are still in use may shape the alphabet.

@@ -115,22 +115,31 @@ impl Expr {
         out
     }
 
-    /// The contexts in which the empty string can match. With all of them, it is sure to.
+    /// The contexts in which the empty string may match.
     pub(crate) fn empty_where(&self) -> Look {
+        self.empty_if_gates(true)
+    }
+
+    /// Whether the empty string is sure to match, wherever it stands.
+    pub(crate) fn is_optional(&self) -> bool {
+        self.empty_if_gates(false).0 == !0
+    }
+
+    /// The contexts in which the empty string matches, if all gates are open or all are shut.
+    fn empty_if_gates(&self, open: bool) -> Look {
         Look(match self {
             Self::Symbol(_) => 0,
             Self::Look(look) => look.0,
-            // No offset has the last context.
-            Self::Gate(_) => !0 >> 1,
+            Self::Gate(_) => u64::from(open) * !0,
             Self::Graph(labels, edges) => {
-                empty_ways(labels, edges).iter().fold(0, |any, way| any | way.empty_where().0)
+                empty_ways(labels, edges).iter().fold(0, |any, way| any | way.empty_if_gates(open).0)
             }
             Self::Repeat(_, Count { min: 0, .. }) => !0,
-            Self::Choice(branches) => branches.iter().fold(0, |any, branch| any | branch.empty_where().0),
+            Self::Choice(branches) => branches.iter().fold(0, |any, branch| any | branch.empty_if_gates(open).0),
             _ => {
                 let mut all = !0;
                 for part in self.parts() {
-                    all &= part.empty_where().0;
+                    all &= part.empty_if_gates(open).0;
                     if all == 0 {
                         break;
                     }
@@ -195,7 +204,7 @@ impl Expr {
     pub(crate) fn core(&self) -> Expr {
         let mut parts: Vec<Expr> = self.sequence().into_iter().cloned().collect();
         for _ in 0..2 {
-            while parts.last().is_some_and(|part| part.empty_where().0 == !0) {
+            while parts.last().is_some_and(Self::is_optional) {
                 parts.pop();
             }
             if let Some(Self::Repeat(_, count)) = parts.last_mut() {

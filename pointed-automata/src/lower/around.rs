@@ -12,7 +12,7 @@ use crate::syntax::Count;
 impl Lowering {
     pub(super) fn gate(&mut self, behind: bool, negative: bool, mut body: Expr, span: &Range<usize>) -> Expr {
         trim(&mut body, behind);
-        if body.empty_where().0 == !0 {
+        if body.is_optional() {
             return if negative { self.void() } else { Expr::EMPTY };
         }
         let mut key = Words::default();
@@ -30,7 +30,7 @@ impl Lowering {
 fn trim(body: &mut Expr, behind: bool) {
     match body {
         Expr::Concat(parts) => {
-            let is_optional = |part: &&Expr| part.empty_where().0 == !0;
+            let is_optional = |part: &&Expr| part.is_optional();
             if behind {
                 parts.drain(..parts.iter().take_while(is_optional).count());
             } else {

@@ -100,7 +100,7 @@ impl Committer<'_> {
         let once = self.copy(&body)?;
         let more = Expr::Concat(vec![once.clone(), repeat(once, 0, None)]);
         let clashes = may_clash(self.starts(&more), self.starts(&Expr::EMPTY));
-        let ends_anywhere = self.rest.iter().all(|part| part.empty_where().0 == !0);
+        let ends_anywhere = self.rest.iter().all(Expr::is_optional);
         if max.is_none() && body.can_be_empty() {
             return Err("it repeats what can match the empty string");
         }
