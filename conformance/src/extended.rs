@@ -16,7 +16,8 @@ const LOOKS: &str = r"^ $ ^ $ (?m:^) (?m:$) \b \b \B (?-u:\b) (?-u:\B) (?u:\b) (
 const REPEATS: &str = "* * * * + + + ? ? ? {2} {3} {0,2} {1,3} {2,}";
 const LONG_REPEATS: &str = "{0} {1} {5} {2,6} {0,20} {17} {3,18} {16,}";
 const PIECES: [&str; 25] = [
-    "a", "a", "a", "b", "b", "ab", "abc", "c", ",", " ", " ", "é", "é", "\n", "\r\n", "1", "K", "\u{212A}", "語", "💩", "xyz", "xyz", "x", "XYZ", "q=",
+    "a", "a", "a", "b", "b", "ab", "abc", "c", ",", " ", " ", "é", "é", "\n", "\r\n", "1", "K", "\u{212A}", "語", "💩",
+    "xyz", "xyz", "x", "XYZ", "q=",
 ];
 
 /// What a part may hold.
@@ -40,7 +41,8 @@ struct Writer<'a> {
 /// A pattern with something that `regex` has not, in up to `depth` levels of parentheses. With `perl`, it has
 /// neither Boolean operators nor assertions that PCRE2 lacks.
 pub fn pattern(rng: &mut Rng, flavour: Flavour, depth: usize, perl: bool) -> String {
-    let (odds, boolean) = ((rng.pick(&[5, 12, 1_000]), rng.pick(&[6, 1_000]), rng.pick(&[3, 1_000, 1_000])), !perl && rng.one_in(2));
+    let (odds, boolean) =
+        ((rng.pick(&[5, 12, 1_000]), rng.pick(&[6, 1_000]), rng.pick(&[3, 1_000, 1_000])), !perl && rng.one_in(2));
     let mut writer = Writer { rng, flavour, perl, odds, is_extended: false };
     loop {
         let licence = Licence { depth: writer.rng.between(1, depth), groups: true, boolean };

@@ -151,7 +151,9 @@ fn in_every_mode(pattern: &str, visit: impl Fn(&Subject)) {
 fn a_choice_between_an_assertion_and_a_look_around_is_not_taken_to_hold_everywhere() {
     let patterns = r"(?=(?-u:\B)|(?=b)) (?=~(\b)|(?=b)). a(?!(?:(?-u:\B)|(?=b)).?) (?>a{0,2}(?:(?-u:\B)|(?=b)))";
     for pattern in patterns.split(' ') {
-        in_every_mode(pattern, |subject| ["a", "aa", "ab", "a b"].iter().for_each(|it| _ = subject.compare(it.as_bytes())));
+        in_every_mode(pattern, |subject| {
+            ["a", "aa", "ab", "a b"].iter().for_each(|it| _ = subject.compare(it.as_bytes()))
+        });
     }
 }
 
