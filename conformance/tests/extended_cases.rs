@@ -13,3 +13,10 @@ fn a_rule_has_its_empty_matches_inside_characters_though_another_has_a_look_arou
     let spans = Vec::from_iter(Rules::find_iter("aé".as_bytes()).map(|(_, found)| found.range()));
     assert_eq!(spans, [0..1, 2..2, 3..3]);
 }
+
+#[test]
+fn a_factor_may_be_large_enough_for_a_table() {
+    let regex = pointed_regex!(r"^(?=.*a)(?!.*語語)(?:(?i:ab)){0,2}a*\w{17}+(aa)$", optimize = size, possessive);
+    assert!(regex.is_match(&format!("{}aa", "b".repeat(17))));
+    assert!(!regex.is_match(&format!("語語{}aa", "b".repeat(15))));
+}

@@ -53,11 +53,11 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     let symbols = Some(blueprint.alphabet.symbol_count()).filter(|&count| count != 256).map(number).into_iter();
     let empty = flag("EMPTY_EVERYWHERE", blueprint.facts.empty_everywhere);
     let decide = match deciding {
-        Some(Machine { value, bits, .. }) => Some(quote! {
+        Some(Machine { kind, value, bits }) => Some(quote! {
             const DECIDES: bool = usize::BITS >= #bits;
             #[inline]
             fn decide<const FULL: bool>(field: &[u8]) -> Option<bool> {
-                FULL.then(|| accepts::<Self, _>(const { #value }, field))
+                FULL.then(|| accepts::<Self, #kind>(const { #value }, field))
             }
         }),
         None => field::function(pattern, &mut module),
