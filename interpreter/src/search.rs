@@ -7,7 +7,7 @@ use pointed_runtime::generated::{
     Absent, AnyAlphabet, Backtrack, Candidate, Cursor, Finder, Gated, Index, Machine, Mark, Need, Reach, Symbols,
     Table, Tags, Walk, Wide,
 };
-use pointed_runtime::testing::{Engines, EnginesOf, Room, find_all, groups_on_points};
+use pointed_runtime::testing::{Engines, EnginesOf, Lender, Room, find_all, groups_on_points};
 
 use crate::Found;
 use crate::parts::{AnyRoom, AnyTable, Parts, current, select};
@@ -86,7 +86,7 @@ where
             let engines: EnginesOf<Self> = Engines::new(
                 &parts.alphabet,
                 machines,
-                (&parts.points, &parts.keepers, <Self::Room as pointed_runtime::testing::Room>::lend),
+                (&parts.points, &parts.keepers, Lender::of::<Self::Room>()),
                 parts.backtrack.as_ref(),
                 (&parts.needs, parts.index.as_ref()),
             );

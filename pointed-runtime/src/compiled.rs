@@ -1,7 +1,7 @@
 //! The traits that generated code implements.
 
 use crate::api::Captures;
-use crate::engine::{Alphabet, Keeper, Machine, Memory, Points, Room};
+use crate::engine::{Alphabet, Keeper, Lender, Machine, Memory, Points, Room};
 use crate::fast::{Backtrack, Candidate, Cursor, Index, Need, Tags, Token, Walk};
 use crate::haystack::Haystack;
 use crate::search::{Apart, Engines, EnginesOf};
@@ -90,7 +90,7 @@ pub trait Finder: 'static {
             &Engines::new(
                 Self::ALPHABET,
                 (Self::ANCHORED, Self::SWEEP, Self::REVERSE),
-                (Self::POINTS, Self::KEEPERS, Self::Room::lend),
+                (Self::POINTS, Self::KEEPERS, Lender::of::<Self::Room>()),
                 Self::BACKTRACK,
                 (Self::NEEDS, if FAST { Self::INDEX } else { None }),
             )

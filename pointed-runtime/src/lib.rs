@@ -59,7 +59,7 @@ pub mod generated {
 #[cfg(feature = "count-steps")]
 #[doc(hidden)]
 pub mod testing {
-    pub use crate::engine::{Room, groups_on_points};
+    pub use crate::engine::{Lender, Room, groups_on_points};
     pub use crate::fast::{ByteSet, Sieve};
     pub use crate::search::{Engines, EnginesOf, find_all};
     pub use crate::steps::{Form, take};

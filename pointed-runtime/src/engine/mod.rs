@@ -13,6 +13,7 @@ mod memory;
 mod point_search;
 mod points;
 mod questions;
+mod room;
 mod run;
 mod utf8;
 mod verdicts;
@@ -28,11 +29,11 @@ pub(crate) use memory::Flow;
 pub use memory::{Memory, PointSet};
 #[cfg(feature = "count-steps")]
 pub use point_search::groups_on_points;
-pub use point_search::{Gated, Lend, Room, Space};
 pub(crate) use point_search::{Goal, Outcome, PointSearch};
 pub(crate) use pointed_format::machine::{DEAD, IDLE, UNKNOWN};
 pub use points::Points;
 pub(crate) use questions::{Oracle, Questions};
+pub use room::{Gated, Lender, Room, Space};
 pub(crate) use run::{Run, backward, tagged};
 pub(crate) use utf8::{decode, is_continuation};
 

@@ -1,57 +1,11 @@
 //! Searches on the point-set engine.
 
-use core::marker::PhantomData;
-
 use pointed_format::symbol::Members;
 
 use super::points::{Engine, Points};
 use super::verdicts::Verdicts;
-use super::{Alphabet, Asking, Gates, Machine, Oracle, Questions, Run, UNKNOWN};
+use super::{Alphabet, Asking, Gates, Lender, Machine, Oracle, Questions, Room, Run, UNKNOWN};
 use crate::haystack::Haystack;
-
-/// Stack memory for the point-set engine.
-pub trait Room {
-    /// The same for rooms of every size, so that patterns share the code that lends one through a pointer.
-    type Kind: Room;
-
-    /// Whether the program may have gates.
-    const GATED: bool = false;
-
-    /// Calls `work` with zeroed words and offsets.
-    fn lend(work: &mut dyn FnMut(&mut [u32], &mut [usize]));
-}
-
-/// The function `lend` of some room.
-pub type Lend = fn(&mut dyn FnMut(&mut [u32], &mut [usize]));
-
-/// So many words and offsets.
-#[derive(Debug)]
-pub struct Space<const WORDS: usize, const OFFSETS: usize>;
-
-impl<const WORDS: usize, const OFFSETS: usize> Room for Space<WORDS, OFFSETS> {
-    type Kind = Space<0, 0>;
-
-    // A frame of its own, so that a search that stays in the machines does not pay for it.
-    #[inline(never)]
-    fn lend(work: &mut dyn FnMut(&mut [u32], &mut [usize])) {
-        work(&mut [0; WORDS], &mut [0; OFFSETS]);
-    }
-}
-
-/// The room `R`, for a program with gates.
-#[derive(Debug)]
-pub struct Gated<R>(PhantomData<R>);
-
-impl<R: Room> Room for Gated<R> {
-    type Kind = Gated<Space<0, 0>>;
-
-    const GATED: bool = true;
-
-    #[inline]
-    fn lend(work: &mut dyn FnMut(&mut [u32], &mut [usize])) {
-        R::lend(work);
-    }
-}
 
 /// Which match is wanted.
 #[derive(Clone, Copy, PartialEq)]
@@ -83,7 +37,7 @@ pub(crate) struct PointSearch<'a, A> {
     pub(crate) program: &'a Points,
     pub(crate) gates: Gates<'a>,
     /// Lends the room for `find`.
-    pub(crate) lend: Lend,
+    pub(crate) lender: Lender,
     pub(crate) alphabet: &'a A,
     pub(crate) haystack: &'a [u8],
     pub(crate) valid: bool,
@@ -110,7 +64,7 @@ impl<A: Alphabet> PointSearch<'_, A> {
     /// offset past `idle_after` where no match is under way.
     pub(crate) fn find<R: Room>(&self, from: usize, goal: Goal, idle_after: Option<usize>) -> Outcome {
         let mut outcome = Outcome::Nothing(from);
-        (self.lend)(&mut |words, offsets| {
+        self.lender.lend::<R>(&mut |words, offsets| {
             outcome = if const { R::GATED } {
                 self.find_in::<true>((words, offsets), from, goal, idle_after)
             } else {
@@ -278,7 +232,7 @@ pub fn groups_on_points<A: Alphabet, R: Room>(
     slots: &mut [usize],
 ) -> bool {
     let gates = Gates { keepers, past: None };
-    PointSearch { program, gates, alphabet, haystack, valid, lend: R::lend }.groups::<R>(span, slots)
+    PointSearch { program, gates, alphabet, haystack, valid, lender: Lender::of::<R>() }.groups::<R>(span, slots)
 }
 
 fn first_bit(words: &[u32]) -> usize {

@@ -12,7 +12,7 @@ use pointed_format::pace::{FAILURE, GLIMPSE, MAX_DEBT, PATIENCE, POINT_STEP, SWE
 use super::leftmost::Found;
 use crate::compiled::Finder;
 use crate::engine::{
-    Alphabet, Answer, Asking, DEAD, Gates, Goal, IDLE, Keeper, Lend, Machine, Oracle, Outcome, Past, PointSearch,
+    Alphabet, Answer, Asking, DEAD, Gates, Goal, IDLE, Keeper, Lender, Machine, Oracle, Outcome, Past, PointSearch,
     Points, Questions, Room, Run, UNKNOWN, backward, decode, is_continuation,
 };
 use crate::fast::{Ask, Backtrack, Candidate, Cursor, Index, Job, Need, Reach, Tried};
@@ -35,7 +35,7 @@ pub struct Engines<'a, H: ?Sized, A, Anchored, Sweep, Reverse, R> {
     reverse: &'a Reverse,
     program: &'a Points,
     gates: Gates<'a>,
-    lend: Lend,
+    lender: Lender,
     pub(super) backtrack: Option<&'a Backtrack>,
     pub(super) needs: &'a [Need],
     index: Option<&'a Index>,
@@ -65,12 +65,12 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
     pub const fn new(
         alphabet: &'a A,
         (anchored, sweep, reverse): (&'a Anchored, &'a Sweep, &'a Reverse),
-        (program, keepers, lend): (&'a Points, &'a [Keeper], Lend),
+        (program, keepers, lender): (&'a Points, &'a [Keeper], Lender),
         backtrack: Option<&'a Backtrack>,
         (needs, index): (&'a [Need], Option<&'a Index>),
     ) -> Self {
         let gates = Gates { keepers, past: None };
-        Self { alphabet, anchored, sweep, reverse, program, gates, lend, backtrack, needs, index, kinds: PhantomData }
+        Self { alphabet, anchored, sweep, reverse, program, gates, lender, backtrack, needs, index, kinds: PhantomData }
     }
 
     /// The same engines, for a search that keeps its past.
@@ -105,7 +105,7 @@ impl<'a, H: Haystack + ?Sized, A: Alphabet, Anchored: Machine, Sweep: Machine, R
         PointSearch {
             program: self.program,
             gates: self.gates,
-            lend: self.lend,
+            lender: self.lender,
             alphabet: self.alphabet,
             haystack,
             valid: H::TEXT,

@@ -207,7 +207,7 @@ pub(crate) fn find<F: Finder, T: Tags>(
     cursor: &mut Cursor,
     tags: &mut T,
 ) -> Option<Found> {
-    if const { F::RARE } {
+    if const { FAST && F::RARE } {
         find_apart::<F, T>(haystack, at, earliest, cursor, tags)
     } else {
         find_here::<F, T>(haystack, at, earliest, cursor, tags)

@@ -26,14 +26,14 @@ pub use whole::accepts;
 pub(crate) use whole::{is_full_match, is_match};
 
 use crate::compiled::Finder;
-use crate::engine::{Gates, Past, PointSearch, Room};
+use crate::engine::{Gates, Lender, Past, PointSearch};
 use crate::haystack::Sliceable;
 
 #[inline(always)]
 pub(crate) fn points<'a, F: Finder>(haystack: &'a [u8], past: Option<&'a Cell<Past>>) -> PointSearch<'a, F::Alphabet> {
     PointSearch {
         program: F::POINTS,
-        lend: F::Room::lend,
+        lender: Lender::of::<F::Room>(),
         gates: Gates { keepers: F::KEEPERS, past },
         alphabet: F::ALPHABET,
         haystack,

@@ -7,7 +7,7 @@ use pointed_format::rule::{Field, Record, Sieve};
 
 use super::engines::Engines;
 use super::leftmost::Found;
-use crate::engine::{Absent, Alphabet, AnyAlphabet, Keeper, Points, Room};
+use crate::engine::{Absent, Alphabet, AnyAlphabet, Keeper, Lender, Points, Room};
 use crate::fast::{Backtrack, ByNibbles, Candidate, Cursor, Index, Reach, word_at};
 use crate::haystack::Haystack;
 use crate::vector::FAST;
@@ -141,7 +141,7 @@ impl Rule {
         work(&Engines::new(
             alphabet,
             (&Absent, &Absent, &Absent),
-            (&points, keepers, R::lend),
+            (&points, keepers, Lender::of::<R>()),
             backtrack.as_ref(),
             (&[], None),
         ))
