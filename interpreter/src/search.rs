@@ -100,7 +100,16 @@ where
         let (Ok(prefilter), Some(sieve)) = (&current().plan.prefilter, &current().sieve) else {
             return Candidate::everywhere(haystack, at);
         };
-        let found = cursor.next(sieve, prefilter.from_behind, haystack, at)?;
+        let found = cursor.confirmed(sieve, prefilter.from_behind, haystack, at, |word| {
+            let sees = |&(offset, set)| {
+                put(0, set);
+                word.sees::<Slot<0>>(offset)
+            };
+            prefilter
+                .confirm
+                .as_ref()
+                .is_none_or(|confirm| word.has(confirm.mask, confirm.value) && confirm.classes.iter().all(sees))
+        })?;
         Some(prefilter.reach.iter().fold(found, |candidate, &(set, longest)| {
             put(0, set);
             candidate.reach::<Slot<0>>(haystack, at, longest.unwrap_or(usize::MAX))

@@ -5,6 +5,7 @@
 
 mod apart;
 mod backtrack;
+mod confirm;
 mod fixed;
 mod fragments;
 mod frequency;
@@ -21,6 +22,7 @@ mod walk;
 pub(crate) use apart::{RulePlan, plan_apart};
 pub use backtrack::Backtrack;
 pub(crate) use backtrack::Instruction;
+pub use confirm::Confirm;
 pub use fixed::Fixed;
 pub(crate) use fragments::{Grams, is_literal};
 pub(crate) use frequency::share;

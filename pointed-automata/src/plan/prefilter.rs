@@ -1,7 +1,8 @@
 //! Chooses which part of a pattern to look for first: its start, or something further in.
 
+use super::confirm::{Confirm, confirm};
 use super::frequency::share;
-use super::profile::{DEPTH, Rest, Script, Spellings};
+use super::profile::{DEPTH, Profile, Rest, Script, Spellings};
 use super::sieve::{self, Opening, Rated, Sieve};
 use crate::collections::{ByteSet, sort_by_key};
 use crate::expression::Expr;
@@ -11,6 +12,10 @@ use crate::symbol::{Kind, bytes_of};
 const ATTEMPT: f64 = 100.0;
 /// Cycles for each byte between an inner part and the start, which is read twice.
 const REACH: f64 = 8.0;
+/// Where a sieve is guessed to pass more of the offsets than this, most of those are matches.
+const SPARSE: f64 = 0.02;
+/// The profile of more branches than this has nearly every byte at every offset.
+const MAX_CONFIRMED: usize = 4;
 const MAX_OPENINGS: usize = 160;
 const MAX_SEEN_PARTS: usize = 48;
 const MAX_INNER_PARTS: usize = 4;
@@ -31,6 +36,8 @@ pub struct Prefilter {
     pub wide: Option<(ByteSet, Sieve)>,
     /// Whether the sieves' offsets count from the byte before the position.
     pub from_behind: bool,
+    /// A second test of each position that passes.
+    pub confirm: Option<Confirm>,
     /// For an inner part, what comes before it, the nearest first.
     pub reach: Reach,
     /// The share of offsets that are guessed to pass.
@@ -170,13 +177,18 @@ fn rate(parts: &[&Expr], spellings: &Spellings<'_>, price: f64) -> Option<(Prefi
         return None;
     }
     let (mut sieve, mut ascii) = (any.sieve, ascii.map(|ascii| ascii.sieve));
+    let confirm = (rate < SPARSE && branches.len() <= MAX_CONFIRMED).then(|| {
+        let mut all = Profile::NOTHING;
+        branches.iter().for_each(|branch| all.unite(&opening(branch, spellings, Script::Ascii).profile));
+        confirm(&all, ascii.as_ref().unwrap_or(&sieve))
+    });
     let mut offsets = sieve.offsets_mut();
     offsets.extend(ascii.iter_mut().chain(wide.as_mut().map(|wide| &mut wide.1)).flat_map(Sieve::offsets_mut));
     from_behind |= offsets.iter().any(|offset| **offset == 0);
     if !from_behind {
         offsets.into_iter().for_each(|offset| *offset -= 1);
     }
-    Some((Prefilter { sieve, ascii, wide, from_behind, reach: Vec::new(), rate }, cost))
+    Some((Prefilter { sieve, ascii, wide, from_behind, confirm: confirm.flatten(), reach: Vec::new(), rate }, cost))
 }
 
 /// Writes out the choices near the start of a sequence, while the branches stay few.

@@ -178,6 +178,9 @@ pub(super) fn bytes(all: &Opening, price: f64) -> Option<Rated> {
     let least = if is_long { MAX_BYTES } else { 3 };
     let (chosen, rate) =
         greedy(&[covers.map(|cover| cover.map_or(1.0, covered))], (least, MAX_BYTES), BYTE_COST, price)?;
+    // A loose cover, as that of the digits, also takes the punctuation that stands between them.
+    let is_loose = chosen.iter().all(|&offset| covers[offset].is_some_and(|cover| cover.0.count_ones() == 4));
+    let rate = if is_loose { rate.sqrt() } else { rate };
     let glance: f64 = chosen.iter().take(2).filter_map(|&offset| covers[offset].map(covered)).product();
     let cost = (if glance < 5e-4 { chosen.len().min(2) } else { chosen.len() }) as f64 * BYTE_COST + rate * price;
     let probes =

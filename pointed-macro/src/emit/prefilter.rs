@@ -1,12 +1,12 @@
 //! A prefilter, as a sieve for the runtime's cursor.
 
 use pointed_automata::encode::{Index, probe};
-use pointed_automata::plan::{Mark, Need, Prefilter, Sieve};
+use pointed_automata::plan::{Confirm, Mark, Need, Prefilter, Sieve};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::sets::Sets;
-use super::{bound, bytes, number};
+use super::{bound, bytes, hex, number};
 
 pub(super) fn function(name: &Ident, prefilter: &Prefilter, sets: &mut Sets) -> TokenStream {
     let (mut value, from_behind) = (sieve(&prefilter.sieve), prefilter.from_behind);
@@ -17,7 +17,15 @@ pub(super) fn function(name: &Ident, prefilter: &Prefilter, sets: &mut Sets) -> 
     if let Some(ascii) = prefilter.ascii.as_ref().map(sieve) {
         value = quote!(IfAscii(#ascii, #value));
     }
-    let mut body = quote!(cursor.next(&#value, #from_behind, haystack, at));
+    let mut body = match &prefilter.confirm {
+        None => quote!(cursor.next(&#value, #from_behind, haystack, at)),
+        Some(Confirm { mask, value: bits, classes }) => {
+            let (mask, bits) = (hex((*mask).into()), hex((*bits).into()));
+            let (offsets, classes): (Vec<_>, Vec<_>) =
+                classes.iter().map(|&(offset, set)| (number(offset.into()), sets.name(set))).unzip();
+            quote!(cursor.confirmed(&#value, #from_behind, haystack, at, |word| word.has(#mask, #bits) #(& word.sees::<#classes>(#offsets))*))
+        }
+    };
     if !prefilter.reach.is_empty() {
         let (sets, longest): (Vec<_>, Vec<_>) =
             prefilter.reach.iter().map(|&(set, longest)| (sets.name(set), bound(longest))).unzip();

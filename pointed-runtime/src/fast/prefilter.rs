@@ -2,6 +2,7 @@
 
 use pointed_format::pace::NEEDS;
 
+use super::index::word_at;
 use super::scan::Scan;
 use super::set::ByteSet;
 use super::sieve::Sieve;
@@ -102,5 +103,45 @@ impl Cursor {
         }
         let found = self.base + bits.trailing_zeros() as usize + shift;
         (bits != 0).then_some(Candidate::at(found))
+    }
+
+    /// As `next`, but it passes over a position whose eight bytes are ASCII and do not fit.
+    #[inline(always)]
+    pub fn confirmed<S: Sieve>(
+        &mut self,
+        sieve: &S,
+        from_behind: bool,
+        haystack: &[u8],
+        mut at: usize,
+        fits: impl Fn(Word) -> bool,
+    ) -> Option<Candidate> {
+        loop {
+            let candidate = self.next(sieve, from_behind, haystack, at)?;
+            let word = word_at(haystack, candidate.found);
+            if fits(Word(word)) || word & 0x8080_8080_8080_8080 != 0 {
+                return Some(candidate);
+            }
+            at = candidate.found + 1;
+        }
+    }
+}
+
+/// The eight bytes from a position.
+#[derive(Clone, Copy, Debug)]
+pub struct Word(u64);
+
+impl Word {
+    /// Whether the bits of `mask` are those of `value`.
+    #[inline(always)]
+    #[must_use]
+    pub fn has(self, mask: u64, value: u64) -> bool {
+        self.0 & mask == value
+    }
+
+    /// Whether the byte at `offset` is in `S`.
+    #[inline(always)]
+    #[must_use]
+    pub fn sees<S: ByteSet>(self, offset: u8) -> bool {
+        S::has((self.0 >> (8 * offset)) as u8)
     }
 }
