@@ -24,7 +24,7 @@ fn the_manual_shows_the_real_expansion() {
     }
     assert!(
         bare(shown) == bare(&real),
-        "run `POINTED_REWRITE=1 cargo test -p pointed-macro manual`, and read the page"
+        "run `POINTED_REWRITE=1 cargo test -p pointed-expand manual`, and read the page"
     );
 }
 

@@ -1,0 +1,25 @@
+//! What the macro of `pointed-regex` expands to. Depend on that crate; this one changes with each release.
+//!
+//! `request` reads the tokens, `pointed-automata` builds the machines, `emit` writes them as code,
+//! and `expand` wraps that code in the items that the user asked for.
+
+extern crate proc_macro;
+
+mod emit;
+mod expand;
+#[cfg(test)]
+mod manual;
+mod request;
+#[cfg(test)]
+mod tests;
+
+use proc_macro2::TokenStream;
+
+/// Takes the path of the `pointed-regex` crate and then the user's tokens.
+#[must_use]
+pub fn compile(input: TokenStream) -> TokenStream {
+    match syn::parse2(input) {
+        Ok(request) => expand::request(request),
+        Err(error) => error.into_compile_error(),
+    }
+}
