@@ -13,6 +13,7 @@ mod parts;
 pub mod rows;
 mod search;
 mod sets;
+mod table;
 mod walk;
 
 use std::ops::Range;
@@ -61,23 +62,21 @@ pub fn count(work: impl FnOnce()) -> [usize; 6] {
 }
 
 impl Subject {
-    /// `None` if the pattern is refused, or is too large to interpret or to check.
+    /// `None` if the pattern is refused, or is too large to check.
     pub fn new(source: Source<'_>, options: Options) -> Option<Self> {
-        Self::build(source, options).ok()?
+        let pattern = Pattern::new(source, options).ok()?;
+        Some(Self::of(source, pattern, Oracle::new(source, options, Some(1 << 20))?))
     }
 
-    /// The same, with the reason for a refusal.
-    pub fn build(source: Source<'_>, options: Options) -> Result<Option<Self>, Error> {
+    /// The same for a pattern of any size, with the reason for a refusal.
+    pub fn build(source: Source<'_>, options: Options) -> Result<Self, Error> {
         let pattern = Pattern::new(source, options)?;
-        let name = format!("{} with unicode: {}, {options:?}", source.text, source.unicode);
-        let both = Oracle::new(source, options).zip(parts::Parts::new(&pattern));
-        Ok(both.map(|(oracle, parts)| Self {
-            name,
-            cost: pattern.cost(),
-            parts: Box::leak(Box::new(parts)),
-            oracle,
-            pattern,
-        }))
+        Ok(Self::of(source, pattern, Oracle::new(source, options, None).expect("an oracle takes what the macro takes")))
+    }
+
+    fn of(source: Source<'_>, pattern: Pattern, oracle: Oracle) -> Self {
+        let name = format!("{} with unicode: {}, {:?}", source.text, source.unicode, pattern.blueprint.options);
+        Self { name, cost: pattern.cost(), parts: Box::leak(Box::new(parts::Parts::new(&pattern))), oracle, pattern }
     }
 
     /// The slots of each match, unchecked.

@@ -15,13 +15,14 @@ pub enum Oracle {
 }
 
 impl Oracle {
-    pub fn new(source: Source<'_>, options: Options) -> Option<Self> {
+    /// `limit` is the most bytes for the NFA of `regex`.
+    pub fn new(source: Source<'_>, options: Options, limit: Option<usize>) -> Option<Self> {
         let Options { text, possessive, boolean, .. } = options;
         let naive = Naive::new(source.text, Dialect { text, unicode: source.unicode, possessive, boolean });
         naive.filter(Naive::is_extended).map(Self::Naive).or_else(|| {
             PikeVM::builder()
                 .syntax(syntax::Config::new().utf8(text).unicode(source.unicode))
-                .thompson(thompson::Config::new().utf8(text).nfa_size_limit(Some(1 << 20)))
+                .thompson(thompson::Config::new().utf8(text).nfa_size_limit(limit))
                 .build(source.text)
                 .ok()
                 .map(Self::Regex)

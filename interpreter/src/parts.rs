@@ -10,6 +10,8 @@ use pointed_runtime::generated::{
 };
 use pointed_runtime::testing::{Room, Sieve};
 
+use crate::table::AnyShift;
+
 thread_local!(static CURRENT: Cell<Option<&'static Parts>> = const { Cell::new(None) });
 
 /// The pattern that the runtime's types stand for on this thread.
@@ -40,39 +42,27 @@ pub struct Parts {
     pub engines: Cell<Option<&'static dyn std::any::Any>>,
 }
 
-/// One table, under both of its types.
-pub struct AnyTable {
-    pub is_complete: bool,
-    pub complete: Table<true, 0>,
-    pub partial: Table<false, 0>,
+pub enum AnyTable {
+    Complete(AnyShift<true>),
+    Partial(AnyShift<false>),
 }
 
-fn leak(bytes: &[u8]) -> &'static [u8] {
+pub fn leak(bytes: &[u8]) -> &'static [u8] {
     bytes.to_vec().leak()
 }
 
 impl Parts {
-    /// `None` for a table so large that its states are shifted.
-    pub fn new(pattern: &Pattern) -> Option<Self> {
+    pub fn new(pattern: &Pattern) -> Self {
         let Pattern { blueprint, finders, plan, .. } = pattern;
         let columns = leak(&blueprint.alphabet.table(|letter, _| (Dfa::LETTERS + letter) as u8));
-        let mut machines = [None, None, None];
-        for (machine, dfa) in machines.iter_mut().zip([&finders.anchored, &finders.sweep, &finders.reverse]) {
-            let Some(dfa) = dfa else { continue };
-            let encode::Table { rows, exits, shift: 0, start, looks_behind, asks } =
-                encode::Table::new(dfa, &blueprint.alphabet)
-            else {
-                return None;
-            };
-            let (rows, exits) = (leak(&rows), leak(&exits));
-            let (complete, partial) = (
-                Table::new(columns, rows, exits, start, looks_behind),
-                Table::new(columns, rows, exits, start, looks_behind),
-            );
-            let (verdicts, is_explored) = asks.unwrap_or_default();
-            let partial = Table::asking(partial, verdicts, is_explored);
-            *machine = Some(AnyTable { is_complete: dfa.complete, complete, partial });
-        }
+        let machines = [&finders.anchored, &finders.sweep, &finders.reverse].map(|dfa| {
+            let dfa = dfa.as_ref()?;
+            let table = encode::Table::new(dfa, &blueprint.alphabet);
+            Some(match dfa.complete {
+                true => AnyTable::Complete(AnyShift::new(columns, &table)),
+                false => AnyTable::Partial(AnyShift::new(columns, &table)),
+            })
+        });
         let (tables, program) = (encode::SymbolTables::new(blueprint), pattern.points());
         let points = program.as_ref().map_or(Points::NONE, |points| Points {
             nodes: leak(&points.nodes),
@@ -116,7 +106,7 @@ impl Parts {
                 Keeper { machine, mark, start, runs }
             })
         };
-        Some(Self {
+        Self {
             keepers: encode::keepers(blueprint).into_iter().map(keeper).collect(),
             index,
             text: blueprint.options.text,
@@ -131,7 +121,7 @@ impl Parts {
             needs: plan.needs.iter().map(need).collect(),
             sieve: plan.prefilter.as_ref().ok().map(AnySieve::new),
             engines: Cell::new(None),
-        })
+        }
     }
 }
 

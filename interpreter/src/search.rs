@@ -4,14 +4,15 @@ use std::marker::PhantomData;
 
 use pointed_runtime::Haystack;
 use pointed_runtime::generated::{
-    Absent, AnyAlphabet, Backtrack, Candidate, Cursor, Finder, Gated, Index, Machine, Mark, Need, Reach, Symbols,
-    Table, Tags, Walk, Wide,
+    Absent, AnyAlphabet, Backtrack, Candidate, Cursor, Finder, Gated, Index, Machine, Mark, Need, Reach, Symbols, Tags,
+    Walk, Wide,
 };
 use pointed_runtime::testing::{Engines, EnginesOf, Lender, Room, find_all, groups_on_points};
 
 use crate::Found;
 use crate::parts::{AnyRoom, AnyTable, Parts, current, select};
 use crate::sets::{Slot, put};
+use crate::table::AnyShift;
 
 trait Kind: Machine {
     /// A value for a constant that is never read.
@@ -26,17 +27,17 @@ impl Kind for Absent {
     }
 }
 
-impl Kind for Table<true, 0> {
-    const UNUSED: &'static Self = &Table::new(&[], &[], &[], 0, false);
+impl Kind for AnyShift<true> {
+    const UNUSED: &'static Self = &Self::EMPTY;
     fn of(table: &'static Option<AnyTable>) -> &'static Self {
-        table.as_ref().map_or(Self::UNUSED, |table| &table.complete)
+        if let Some(AnyTable::Complete(table)) = table { table } else { Self::UNUSED }
     }
 }
 
-impl Kind for Table<false, 0> {
-    const UNUSED: &'static Self = &Table::new(&[], &[], &[], 0, false);
+impl Kind for AnyShift<false> {
+    const UNUSED: &'static Self = &Self::EMPTY;
     fn of(table: &'static Option<AnyTable>) -> &'static Self {
-        table.as_ref().map_or(Self::UNUSED, |table| &table.partial)
+        if let Some(AnyTable::Partial(table)) = table { table } else { Self::UNUSED }
     }
 }
 
@@ -148,12 +149,12 @@ macro_rules! with_kind {
                 type $name = Absent;
                 $then
             }
-            Some(AnyTable { is_complete: true, .. }) => {
-                type $name = Table<true, 0>;
+            Some(AnyTable::Complete(_)) => {
+                type $name = AnyShift<true>;
                 $then
             }
             Some(_) => {
-                type $name = Table<false, 0>;
+                type $name = AnyShift<false>;
                 $then
             }
         }
@@ -164,12 +165,12 @@ fn search<H: Haystack + ?Sized, M: Room + 'static>(parts: &Parts) -> Search {
     fn tied<H: Haystack + ?Sized, M: Room + 'static, A: Kind, S: Kind>(parts: &Parts) -> Search {
         match (parts.machines[2].is_some(), parts.facts.to_end, parts.plan.forwards) {
             (false, ..) => find_all::<Live<H, M, A, S, Absent, ANYWHERE>, Slots>,
-            (true, false, _) if parts.machines[2].as_ref().is_some_and(|reverse| !reverse.is_complete) => {
-                find_all::<Live<H, M, A, S, Table<false, 0>, ANYWHERE>, Slots>
+            (true, false, _) if matches!(parts.machines[2], Some(AnyTable::Partial(_))) => {
+                find_all::<Live<H, M, A, S, AnyShift<false>, ANYWHERE>, Slots>
             }
-            (true, false, _) => find_all::<Live<H, M, A, S, Table<true, 0>, ANYWHERE>, Slots>,
-            (true, true, false) => find_all::<Live<H, M, A, S, Table<true, 0>, TO_END>, Slots>,
-            (true, true, true) => find_all::<Live<H, M, A, S, Table<true, 0>, FORWARDS_TO_END>, Slots>,
+            (true, false, _) => find_all::<Live<H, M, A, S, AnyShift<true>, ANYWHERE>, Slots>,
+            (true, true, false) => find_all::<Live<H, M, A, S, AnyShift<true>, TO_END>, Slots>,
+            (true, true, true) => find_all::<Live<H, M, A, S, AnyShift<true>, FORWARDS_TO_END>, Slots>,
         }
     }
     with_kind!(

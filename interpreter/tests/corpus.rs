@@ -50,11 +50,7 @@ fn real_look_around_builds_and_agrees_with_pcre2() {
     for pattern in &patterns {
         let (start, options) = (Instant::now(), Options { possessive: true, ..Options::default() });
         let subject = match Subject::build(pattern.as_str().into(), options) {
-            Ok(Some(subject)) => subject,
-            Ok(None) => {
-                println!("too large to interpret, so tried with fewer states: {pattern:.100}");
-                Subject::new(pattern.as_str().into(), Options { max_states: Some(200), ..options }).expect(pattern)
-            }
+            Ok(subject) => subject,
             Err(error) => {
                 println!("refused: {pattern:.300}\n         {}", error.to_string().lines().next().unwrap_or_default());
                 continue;

@@ -65,10 +65,8 @@ fn a_large_choice_gives_the_answers_of_regex_through_its_index() {
     for round in 0..12 {
         let (pattern, words) = random.large_choice(false);
         let options = Options { max_states: [None, Some(6)][round % 2], ..Options::default() };
-        indexed += usize::from(
-            !pointed_automata::Pattern::new(pattern.as_str().into(), options).unwrap().plan.indexed.is_empty(),
-        );
-        let subject = Subject::new(pattern.as_str().into(), options).unwrap();
+        let subject = Subject::build(pattern.as_str().into(), options).unwrap();
+        indexed += usize::from(!subject.pattern.plan.indexed.is_empty());
         for gap in [1, 20, 200, 900] {
             let mut haystack = Vec::new();
             while haystack.len() < 2_500 {
