@@ -78,3 +78,19 @@ fn a_large_choice_gives_the_answers_of_regex_through_its_index() {
     }
     assert!(matches > 100 && indexed >= 8, "{matches} matches, {indexed} indexes");
 }
+
+#[test]
+fn one_test_spares_the_backtracker_the_forms_that_fail_at_the_same_byte() {
+    let forms = Vec::from_iter((2..10).map(|count| format!(r"((\w{{1,4}}:){{{count}}}-?\d?\d)")));
+    let pattern = format!(r"^(?:({})|(\w.{{0,40}}?));", forms.join("|"));
+    let subject =
+        Subject::build(pattern.as_str().into(), Options { max_states: Some(2), ..Options::default() }).unwrap();
+    let backtracker = FORMS.iter().position(|&form| form == "backtrack").unwrap();
+    let steps = subject.steps(b"abcd.ef;")[backtracker];
+    assert!((1..20).contains(&steps), "{steps}");
+    let long = "a".repeat(40);
+    for text in ["ab", "ab;", "ab:cd:1;", "ab:cd:-12;", "é:語:7;", "aé:b:c:1;", "ab:cd:;", &long, &format!("{long};")]
+    {
+        assert_eq!(subject.compare(text.as_bytes()), usize::from(text.ends_with(';')), "{text}");
+    }
+}

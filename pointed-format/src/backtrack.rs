@@ -20,15 +20,19 @@ pub const TAG: u8 = 6;
 pub const JUMP: u8 = 7;
 /// Leads on if the next byte is in the set `b`, and failing that to `a` if it is in the set `c`.
 /// At the end of the input, [`MAY_END`] and [`OTHER_MAY_END`] in `small` stand for the two tests.
+/// The first way may have a [guard](View::guard).
 pub const BRANCH: u8 = 8;
 /// Leads to where the switch `a` says.
 pub const SWITCH: u8 = 9;
-/// Members of the set `a`, as many as [`Op::count`] allows, up to an exit. `small` has its flags.
+/// Members of the set `a`, as many as [`View::count`] allows, up to an exit. `small` has its flags.
 pub const RUN: u8 = 10;
 
 /// The look-around `a`. It fails unless the nearest byte on its side is in the set `b`, and passes if that is in the set
 /// `c`. With no such byte, it fails if `x` is 1 and passes if `x` is 2. Otherwise its keeper is asked.
 pub const GATE: u8 = 11;
+/// A member of the set `a` if there is one. Failing that, it leads on with none, if the next byte is in the set `b`.
+/// `small` may have [`WIDE`].
+pub const OPTION: u8 = 12;
 
 /// A look-around looks behind.
 pub const BEHIND: u8 = 1;
@@ -61,7 +65,7 @@ pub const UNBOUNDED: u32 = u32::MAX;
 /// No exit is tested by a byte that is further ahead.
 pub const MAX_SIGHT: u8 = 15;
 
-/// One instruction. An *exit* is an offset from which the bytes at [`Op::sight`] are in the sets `b` and `c`.
+/// One instruction. An *exit* is an offset from which the bytes at [`View::sight`] are in the sets `b` and `c`.
 #[derive(Clone, Copy, Debug, Default)]
 #[allow(missing_docs, reason = "each kind says what they mean")]
 pub struct Op {
@@ -78,24 +82,10 @@ pub struct Op {
 pub type StoredOp = [[u8; 8]; 3];
 
 impl Op {
-    /// The inverse of [`Self::read`].
+    /// What a [`View`] reads.
     pub const fn store(self) -> StoredOp {
         let head = self.kind as u64 | (self.small as u64) << 8 | (self.a as u64) << 16 | (self.b as u64) << 32;
         [(head | (self.c as u64) << 48).to_le_bytes(), self.x.to_le_bytes(), self.y.to_le_bytes()]
-    }
-
-    /// Unpacks an op.
-    #[inline(always)]
-    pub const fn read(&[head, x, y]: &StoredOp) -> Self {
-        let [kind, small, a0, a1, b0, b1, c0, c1] = head;
-        let (a, b, c) = (u16::from_le_bytes([a0, a1]), u16::from_le_bytes([b0, b1]), u16::from_le_bytes([c0, c1]));
-        Self { kind, small, a, b, c, x: u64::from_le_bytes(x), y: u64::from_le_bytes(y) }
-    }
-
-    /// Whether `small` has a flag.
-    #[inline(always)]
-    pub const fn has(self, flag: u8) -> bool {
-        self.small & flag != 0
     }
 
     /// The `x` of a run.
@@ -103,13 +93,12 @@ impl Op {
         min as u64 | (max as u64) << 32
     }
 
-    /// The least and the most members of a run.
-    #[inline(always)]
-    pub const fn count(self) -> (u32, u32) {
-        (self.x as u32, (self.x >> 32) as u32)
+    /// The `x` of a branch with a guard.
+    pub const fn pack_guard(passed: u16, stop: u16) -> u64 {
+        passed as u64 | (stop as u64) << 16 | 1 << 32
     }
 
-    /// The `y` of a run or a start.
+    /// The `y` of a run or a start. Neither offset of `sight` is past [`MAX_SIGHT`].
     pub const fn pack_exits(sight: [u8; 2], memo: u8) -> u64 {
         sight[0] as u64 | (sight[1] as u64) << 8 | (memo as u64) << 16
     }
@@ -123,30 +112,74 @@ impl Op {
     pub const fn pack_outsider(byte: u8) -> u64 {
         (128 | byte as u64) << 56
     }
+}
 
-    /// The inverse of [`Self::pack_exit_bytes`]. Comparing these is quicker than testing the sets.
-    #[inline(always)]
-    pub const fn exit_bytes(self) -> Option<(u8, [u8; 2])> {
-        let [_, _, _, known, ignored, first, second, _] = self.y.to_le_bytes();
-        if known != 0 { Some((ignored, [first, second])) } else { None }
+/// A stored op, whose fields are read where they are needed. All of them at once would not fit in registers.
+#[derive(Clone, Copy, Debug)]
+pub struct View<'a>(pub &'a StoredOp);
+
+macro_rules! fields {
+    ($($name:ident: $type:ty = $word:literal[$($byte:literal),*];)*) => {$(
+        /// The field of this name.
+        #[inline(always)]
+        pub const fn $name(self) -> $type {
+            <$type>::from_le_bytes([$(self.0[$word][$byte]),*])
+        }
+    )*};
+}
+
+impl View<'_> {
+    fields! {
+        kind: u8 = 0[0];
+        small: u8 = 0[1];
+        a: u16 = 0[2, 3];
+        b: u16 = 0[4, 5];
+        c: u16 = 0[6, 7];
+        x: u64 = 1[0, 1, 2, 3, 4, 5, 6, 7];
+        y: u64 = 2[0, 1, 2, 3, 4, 5, 6, 7];
     }
 
-    /// The inverse of [`Self::pack_outsider`].
+    /// Whether `small` has a flag.
+    #[inline(always)]
+    pub const fn has(self, flag: u8) -> bool {
+        self.small() & flag != 0
+    }
+
+    /// The inverse of [`Op::pack_count`].
+    #[inline(always)]
+    pub const fn count(self) -> (u32, u32) {
+        (self.x() as u32, (self.x() >> 32) as u32)
+    }
+
+    /// Two sets. The first way of a branch fails unless the first byte that is not in the one is in the other.
+    #[inline(always)]
+    pub const fn guard(self) -> Option<(u16, u16)> {
+        if self.0[1][4] != 0 { Some((self.x() as u16, (self.x() >> 16) as u16)) } else { None }
+    }
+
+    /// The inverse of [`Op::pack_exit_bytes`]. Comparing these is quicker than testing the sets.
+    #[inline(always)]
+    pub const fn exit_bytes(self) -> Option<(u8, [u8; 2])> {
+        let [_, _, _, known, ignored, first, second, _] = &self.0[2];
+        if *known != 0 { Some((*ignored, [*first, *second])) } else { None }
+    }
+
+    /// The inverse of [`Op::pack_outsider`].
     #[inline(always)]
     pub const fn outsider(self) -> Option<u8> {
-        ((self.y >> 56) as u8).checked_sub(128)
+        self.0[2][7].checked_sub(128)
     }
 
     /// How far ahead the two bytes are that tell an exit.
     #[inline(always)]
     pub const fn sight(self) -> [usize; 2] {
-        [(self.y as u8 & MAX_SIGHT) as usize, ((self.y >> 8) as u8 & MAX_SIGHT) as usize]
+        [self.0[2][0] as usize, self.0[2][1] as usize]
     }
 
     /// The number of a run's memo. From [`MEMOS`] on, it has none.
     #[inline(always)]
     pub const fn memo(self) -> usize {
-        (self.y >> 16) as u8 as usize
+        self.0[2][2] as usize
     }
 }
 

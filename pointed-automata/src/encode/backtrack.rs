@@ -5,7 +5,7 @@ use pointed_format::backtrack::{self as format, MAX_SIGHT, MEMOS, Op, PASSES_HIG
 use crate::alphabet::Unit;
 use crate::blueprint::Lettering;
 use crate::collections::{ByteSet, Interner};
-use crate::plan::{Backtrack, Instruction, share};
+use crate::plan::{Backtrack, Instruction, byte_of, guard, share};
 use crate::symbol::{ClassId, Look};
 use crate::syntax::Count;
 
@@ -87,10 +87,6 @@ impl Ops {
     }
 }
 
-fn byte_of(mask: u64, value: u64, index: u8) -> ByteSet {
-    ByteSet::covered(!(mask >> (8 * index)) as u8, (value >> (8 * index)) as u8)
-}
-
 fn flag(flag: u8, on: bool) -> u8 {
     if on { flag } else { 0 }
 }
@@ -153,11 +149,7 @@ impl Encoder<'_> {
             Instruction::Match => plain(format::MATCH),
             Instruction::GiveUp => plain(format::GIVE_UP),
             Instruction::Literal(small, y, x) => Op { small, x, y, ..plain(format::LITERAL) },
-            Instruction::Class(class) => {
-                let members = self.lettering.alphabet.symbols[class.0 as usize];
-                let small = flag(format::WIDE, members.meets(ByteSet::HIGH));
-                Op { a: self.out.set(members, false)?, small, ..plain(format::CLASS) }
-            }
+            Instruction::Class(class) => self.one(format::CLASS, class)?,
             Instruction::Look(look) => {
                 Op { x: look.0, small: flag(format::WIDE, look.needs_decoding()), ..plain(format::LOOK) }
             }
@@ -186,12 +178,26 @@ impl Encoder<'_> {
                     b: self.out.bytes(first.0)?,
                     c: self.out.bytes(second.0)?,
                     small,
+                    x: match guard(self.ops, index + 1..other, &self.lettering.classes) {
+                        Some((passed, stop)) => Op::pack_guard(self.out.bytes(passed)?, self.out.bytes(stop)?),
+                        None => 0,
+                    },
                     ..plain(format::BRANCH)
                 }
             }
             Instruction::Switch => Op { a: self.switch(index + 1)?, ..plain(format::SWITCH) },
+            Instruction::Run(class, Count { min: 0, max: Some(1), greedy: true, .. }) => {
+                Op { b: self.out.bytes(self.ahead[index + 1].0[0].0)?, ..self.one(format::OPTION, class)? }
+            }
             Instruction::Run(class, count) => self.run(index, class, count, leads)?,
         })
+    }
+
+    /// An op that takes one member of a class.
+    fn one(&mut self, kind: u8, class: ClassId) -> Option<Op> {
+        let members = self.lettering.alphabet.symbols[class.0 as usize];
+        let small = flag(format::WIDE, members.meets(ByteSet::HIGH));
+        Some(Op { kind, small, a: self.out.set(members, false)?, ..Op::default() })
     }
 
     /// Leads each ASCII byte to the first branch of the choice at `first` that can take it.

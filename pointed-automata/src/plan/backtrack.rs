@@ -1,6 +1,7 @@
 //! The backtracker's program: the expression as a list of ops, with no count written out for one class.
 
 use crate::blueprint::Lettering;
+use crate::collections::ByteSet;
 use crate::expression::Expr;
 use crate::symbol::{ClassId, Classes, Gate, Look};
 use crate::syntax::Count;
@@ -35,6 +36,11 @@ pub(crate) enum Instruction {
     },
     Switch,
     Run(ClassId, Count),
+}
+
+/// What can stand at one offset of a literal.
+pub(crate) fn byte_of(mask: u64, value: u64, index: u8) -> ByteSet {
+    ByteSet::covered(!(mask >> (8 * index)) as u8, (value >> (8 * index)) as u8)
 }
 
 /// The program of one pattern.

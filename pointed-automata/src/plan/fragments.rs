@@ -5,7 +5,7 @@
 
 use pointed_format::index::{Fragment, MAX_KEY};
 
-use super::backtrack::{Backtrack, Instruction};
+use super::backtrack::{Backtrack, Instruction, byte_of};
 use super::frequency::share;
 use super::needs::Reach;
 use super::profile::Spellings;
@@ -232,8 +232,7 @@ fn spell_out(cut: Cut, rule: usize, chooser: &mut Chooser<'_>, spellings: &Spell
     for (index, &op) in chooser.ops[..=last].iter().enumerate() {
         reach = reach.and(match op {
             Instruction::Literal(len, mask, value) => {
-                let byte = |index: u8| ByteSet::covered(!(mask >> (8 * index)) as u8, (value >> (8 * index)) as u8);
-                ((0..len).map(byte).fold(ByteSet::EMPTY, |all, one| all | one), Some(len.into()))
+                ((0..len).fold(ByteSet::EMPTY, |all, index| all | byte_of(mask, value, index)), Some(len.into()))
             }
             Instruction::Class(id) if index < last => spellings.extent(&Expr::Symbol(id)),
             Instruction::Run(id, count) if index < last => {

@@ -5,8 +5,8 @@
 //! it reaches, and a fixed stack; when either runs out it gives up, and the linear engines decide.
 
 use pointed_format::backtrack::{
-    self as format, BEHIND, LAZY, LEADS, MAY_END, NEGATIVE, OTHER_MAY_END, Op, SURE, StoredOp, Switch, UNBOUNDED, UNDO,
-    WIDE,
+    self as format, BEHIND, LAZY, LEADS, MAY_END, NEGATIVE, OTHER_MAY_END, SURE, StoredOp, Switch, UNBOUNDED, UNDO,
+    View, WIDE,
 };
 use pointed_format::index::Fragment;
 use pointed_format::pace::{FUEL, MAX_DEBT, TAIL_CREDIT, TAIL_PATIENCE};
@@ -103,12 +103,12 @@ impl Backtrack {
     /// False only if no match starts at `at`.
     #[inline(always)]
     pub(crate) fn may_start(&self, haystack: &[u8], at: usize) -> bool {
-        let Some(op) = self.ops.first().map(Op::read) else { return true };
+        let Some(op) = self.ops.first().map(View) else { return true };
         let sees = |set: u16, ahead: usize| match haystack.get(at + ahead).map(|&byte| format::place(byte)) {
             Some((row, bit)) => self.sets.get(usize::from(set)).is_some_and(|set| set[row] & bit != 0),
             None => op.has(MAY_END),
         };
-        sees(op.b, op.sight()[0]) && sees(op.c, op.sight()[1])
+        sees(op.b(), op.sight()[0]) && sees(op.c(), op.sight()[1])
     }
 
     /// Whether the rest of the pattern matches from a fragment at `at`. `spent` is what such tests have
@@ -196,7 +196,7 @@ impl Kernel for Search<'_, '_> {
         let mut start = from;
         let outcome = loop {
             if start < job.last {
-                let Some(next) = job.program.ops.first().and_then(|op| runs.first_start(Op::read(op), start, job.last))
+                let Some(next) = job.program.ops.first().and_then(|op| runs.first_start(View(op), start, job.last))
                 else {
                     break Ok(Tried::Nothing);
                 };
@@ -239,25 +239,25 @@ fn attempt<V: Vector>(
         }};
     }
     'ops: loop {
-        let Some(op) = program.ops.get(usize::from(pc)).map(Op::read) else { return Ok(Tried::GaveUp(start)) };
+        let Some(op) = program.ops.get(usize::from(pc)).map(View) else { return Ok(Tried::GaveUp(start)) };
         runs.steps += 1;
         // Most ops are literals that match, and this is quicker than a jump by kind.
         if FAST
-            && op.kind == format::LITERAL
+            && op.kind() == format::LITERAL
             && haystack
                 .get(at..)
                 .and_then(<[u8]>::first_chunk)
-                .is_some_and(|&word| u64::from_le_bytes(word) & op.y == op.x)
+                .is_some_and(|&word| u64::from_le_bytes(word) & op.y() == op.x())
         {
-            (pc, at) = (pc + 1, at + usize::from(op.small));
+            (pc, at) = (pc + 1, at + usize::from(op.small()));
             continue;
         }
         // A run that looks for an exit does so below, as when it is come back to.
         let mut entered = None;
-        let next = match op.kind {
+        let next = match op.kind() {
             format::LITERAL => {
-                let next = at + usize::from(op.small);
-                (word_at(haystack, at) & op.y == op.x && next <= haystack.len()).then_some(next)
+                let next = at + usize::from(op.small());
+                (word_at(haystack, at) & op.y() == op.x() && next <= haystack.len()).then_some(next)
             }
             format::CLASS => runs.over_one(op, at),
             format::LOOK => {
@@ -269,18 +269,18 @@ fn attempt<V: Vector>(
                     let (behind, ahead) = chars.kinds_at(haystack, at, job.text);
                     kinds = (behind as u8, ahead as u8);
                 }
-                holds(op.x, kinds.0, kinds.1).then_some(at)
+                holds(op.x(), kinds.0, kinds.1).then_some(at)
             }
             format::GATE => {
                 let known = match haystack.get(at.wrapping_sub(op.has(BEHIND).into())) {
-                    Some(&byte) if runs.has(op.c, byte) => Some(true),
-                    Some(&byte) => (!runs.has(op.b, byte)).then_some(false),
-                    None => op.x.checked_sub(1).map(|passes| passes == 1),
+                    Some(&byte) if runs.has(op.c(), byte) => Some(true),
+                    Some(&byte) => (!runs.has(op.b(), byte)).then_some(false),
+                    None => op.x().checked_sub(1).map(|passes| passes == 1),
                 };
                 let passes = match (known, job.keepers) {
                     (Some(passes), _) => passes,
                     (None, Some(keepers)) if runs.steps <= job.fuel::<V>(runs.reach - from) => {
-                        let Answer { matches, reach, steps } = keepers.ask(op.a.into(), haystack, start, at);
+                        let Answer { matches, reach, steps } = keepers.ask(op.a().into(), haystack, start, at);
                         (runs.steps, runs.reach) = (runs.steps + steps as u64, runs.reach.max(reach));
                         matches != op.has(NEGATIVE)
                     }
@@ -289,36 +289,44 @@ fn attempt<V: Vector>(
                 passes.then_some(at)
             }
             format::TAG => {
-                if let Some(slot) = job.slots.get_mut(usize::from(op.a)) {
+                if let Some(slot) = job.slots.get_mut(usize::from(op.a())) {
                     if op.has(UNDO) && depth > 0 {
-                        push!(format::TAG, op.a, 0, *slot, 0);
+                        push!(format::TAG, op.a(), 0, *slot, 0);
                     }
                     (*slot, dirty) = (at, dirty || op.has(UNDO));
                 }
                 Some(at)
             }
             format::JUMP => {
-                pc = op.a;
+                pc = op.a();
                 continue;
             }
             format::SWITCH => {
                 let index = haystack.get(at).map_or(128, |&byte| usize::from(byte.min(128)));
-                pc = program.switches.get(usize::from(op.a)).map_or(0, |switch| u16::from_le_bytes(switch[index]));
+                pc = program.switches.get(usize::from(op.a())).map_or(0, |switch| u16::from_le_bytes(switch[index]));
                 continue;
             }
             format::BRANCH => {
                 let (first, second) = match haystack.get(at) {
-                    Some(&byte) => (runs.has(op.b, byte), runs.has(op.c, byte)),
+                    Some(&byte) => (runs.has(op.b(), byte), runs.has(op.c(), byte)),
                     None => (op.has(MAY_END), op.has(OTHER_MAY_END)),
                 };
+                let first = first && (!FAST || op.guard().is_none_or(|sets| runs.passes_guard(sets, at)));
                 if second && !first {
-                    pc = op.a;
+                    pc = op.a();
                     continue;
                 }
                 if second {
-                    push!(format::BRANCH, op.a, 0, at, 0);
+                    push!(format::BRANCH, op.a(), 0, at, 0);
                 }
                 first.then_some(at)
+            }
+            format::OPTION => {
+                let next = runs.over_one(op, at);
+                if next.is_some() && haystack.get(at).is_some_and(|&byte| runs.has(op.b(), byte)) {
+                    push!(format::BRANCH, pc + 1, 0, at, 0);
+                }
+                next.or(Some(at))
             }
             format::RUN if runs.is_spent(op, at) => None,
             format::RUN => {
@@ -367,7 +375,7 @@ fn attempt<V: Vector>(
                 job.slots.get_mut(usize::from(frame.op)).into_iter().for_each(|slot| *slot = frame.at);
                 continue;
             }
-            let Some(op) = program.ops.get(usize::from(frame.op)).map(Op::read) else { continue };
+            let Some(op) = program.ops.get(usize::from(frame.op)).map(View) else { continue };
             let exit = if op.has(LAZY) {
                 runs.first_exit(op, frame.at, &mut frame.left, frame.kind == format::START)
             } else {

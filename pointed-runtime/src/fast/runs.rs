@@ -2,7 +2,7 @@
 //!
 //! On a 16-bit target the larger ones are not inlined: the backtracker would outgrow an AVR's short jumps.
 
-use pointed_format::backtrack::{MAY_END, MEMOS, Op, PASSES_HIGH, SPLITS, Set, TAKES_ALL, UNBOUNDED, WIDE, place};
+use pointed_format::backtrack::{MAY_END, MEMOS, PASSES_HIGH, SPLITS, Set, TAKES_ALL, UNBOUNDED, View, WIDE, place};
 
 use super::backtrack::Job;
 use super::set::COLUMNS;
@@ -61,7 +61,7 @@ impl<'a, V: Vector> Runs<'a, V> {
 
     /// The same for the set of a run.
     #[inline(always)]
-    fn taken(&self, op: Op, from: usize) -> u64 {
+    fn taken(&self, op: View<'_>, from: usize) -> u64 {
         if V::SHUFFLES
             && let (Some(outsider), Some(last)) = (op.outsider(), self.haystack.len().checked_sub(V::LANES))
         {
@@ -71,12 +71,12 @@ impl<'a, V: Vector> Runs<'a, V> {
             let outside = vector.bits(vector.equal(bytes, vector.splat(outsider))) | high;
             return (outside ^ low_bits(V::LANES)) >> ((from - base) % 64);
         }
-        self.members(op.a, from)
+        self.members(op.a(), from)
     }
 
     /// One bit for each of `WIDTH` offsets from `from` that may be an exit.
     #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
-    fn exits(&mut self, op: Op, from: usize) -> u64 {
+    fn exits(&mut self, op: View<'_>, from: usize) -> u64 {
         self.steps += 1;
         let [first, second] = op.sight();
         if V::SHUFFLES
@@ -90,24 +90,31 @@ impl<'a, V: Vector> Runs<'a, V> {
             return vector.bits(hits) >> (from - base).min(63);
         }
         let at_end = if op.has(MAY_END) { !low_bits(self.haystack.len().saturating_sub(from + 1)) } else { 0 };
-        (self.members(op.b, from + first) & self.members(op.c, from + second)) | at_end
+        (self.members(op.b(), from + first) & self.members(op.c(), from + second)) | at_end
+    }
+
+    /// False only if the first byte from `at` that is not in `passed` is missing, or is not in `stop`.
+    #[inline(always)]
+    pub(super) fn passes_guard(&self, (passed, stop): (u16, u16), at: usize) -> bool {
+        let stretch = self.members(passed, at).trailing_ones() as usize;
+        stretch >= Self::WIDTH || self.haystack.get(at + stretch).is_some_and(|&byte| self.has(stop, byte))
     }
 
     /// The offset after one member.
     #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
-    pub(super) fn over_one(&self, op: Op, at: usize) -> Option<usize> {
+    pub(super) fn over_one(&self, op: View<'_>, at: usize) -> Option<usize> {
         let byte = *self.haystack.get(at)?;
         let (symbol, width) = match self.chars {
             Some(chars) if !byte.is_ascii() => op.has(WIDE).then(|| read(chars, self.haystack, at, self.text))?,
             _ => (byte, 1),
         };
-        self.has(op.a, symbol).then_some(at + width)
+        self.has(op.a(), symbol).then_some(at + width)
     }
 
     /// The offset after as many members as there are, up to `max`, and their number. Bytes that a
     /// vector takes count one each.
     #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
-    pub(super) fn over_many(&mut self, op: Op, mut at: usize, max: u32) -> (usize, u32) {
+    pub(super) fn over_many(&mut self, op: View<'_>, mut at: usize, max: u32) -> (usize, u32) {
         let max = if max == UNBOUNDED { usize::MAX } else { usize::try_from(max).unwrap_or(usize::MAX) };
         let mut taken = if op.has(TAKES_ALL) { max.min(self.haystack.len() - at) } else { 0 };
         at += taken;
@@ -138,14 +145,14 @@ impl<'a, V: Vector> Runs<'a, V> {
 
     /// The offset after so many members, which are known to be there.
     #[inline(always)]
-    pub(super) fn past(&mut self, op: Op, at: usize, count: u32) -> usize {
+    pub(super) fn past(&mut self, op: View<'_>, at: usize, count: u32) -> usize {
         self.steps += u64::from(count);
         (0..count).fold(at, |at, _| self.over_one(op, at).unwrap_or(at))
     }
 
     /// The first offset from `at` to `last` at which a match may start.
     #[inline(always)]
-    pub(super) fn first_start(&mut self, op: Op, mut at: usize, last: usize) -> Option<usize> {
+    pub(super) fn first_start(&mut self, op: View<'_>, mut at: usize, last: usize) -> Option<usize> {
         while at <= last {
             let bits = self.exits(op, at) & low_bits(Self::WIDTH);
             if bits != 0 {
@@ -158,26 +165,32 @@ impl<'a, V: Vector> Runs<'a, V> {
 
     /// Whether a run with no most has already failed from here to its end.
     #[inline(always)]
-    pub(super) fn is_spent(&self, op: Op, at: usize) -> bool {
+    pub(super) fn is_spent(&self, op: View<'_>, at: usize) -> bool {
         op.count().1 == UNBOUNDED
             && self.failed.get(op.memo()).is_some_and(|&(first, past)| (first..past).contains(&at))
     }
 
     /// The bits for the offsets from `from` that are not known to fail.
     #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
-    fn untried(&self, op: Op, from: usize) -> u64 {
+    fn untried(&self, op: View<'_>, from: usize) -> u64 {
         let &(first, past) = self.failed.get(op.memo()).unwrap_or(&(0, 0));
         low_bits(first.saturating_sub(from)) | !low_bits(past.saturating_sub(from))
     }
 
     #[inline(always)]
-    fn splits(&self, op: Op, at: usize) -> bool {
+    fn splits(&self, op: View<'_>, at: usize) -> bool {
         op.has(SPLITS) && self.haystack.get(at).is_some_and(|&byte| is_continuation(byte))
     }
 
     /// For a greedy run that ends at `end`: its last exit in `least..past`, or else `end`.
     #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
-    pub(super) fn last_exit(&mut self, op: Op, least: usize, mut past: usize, end: usize) -> Result<usize, usize> {
+    pub(super) fn last_exit(
+        &mut self,
+        op: View<'_>,
+        least: usize,
+        mut past: usize,
+        end: usize,
+    ) -> Result<usize, usize> {
         while past > least {
             let from = past.saturating_sub(Self::WIDTH).max(least);
             let bits = self.exits(op, from) & low_bits(past - from) & self.untried(op, from);
@@ -192,7 +205,13 @@ impl<'a, V: Vector> Runs<'a, V> {
     /// For a lazy run that may take `left` more members: its next exit after `at` or, if `fresh`, from
     /// `at`; or else the offset where it ends.
     #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
-    pub(super) fn first_exit(&mut self, op: Op, mut at: usize, left: &mut u32, fresh: bool) -> Result<usize, usize> {
+    pub(super) fn first_exit(
+        &mut self,
+        op: View<'_>,
+        mut at: usize,
+        left: &mut u32,
+        fresh: bool,
+    ) -> Result<usize, usize> {
         let mut skipped = u64::from(!fresh);
         let outcome = loop {
             let stretch = (!self.taken(op, at)).trailing_zeros().min(*left) as usize;
@@ -216,7 +235,7 @@ impl<'a, V: Vector> Runs<'a, V> {
 
     /// Notes that every exit from `least` to `end` has failed.
     #[inline(always)]
-    pub(super) fn remember(&mut self, op: Op, least: usize, end: usize) {
+    pub(super) fn remember(&mut self, op: View<'_>, least: usize, end: usize) {
         if let Some(failed) = self.failed.get_mut(op.memo()) {
             let touches = least <= failed.1 && failed.0 <= end + 1;
             *failed = if touches { (least.min(failed.0), failed.1.max(end + 1)) } else { (least, end + 1) };
