@@ -38,8 +38,8 @@ pub mod generated {
 
     pub use crate::api::{
         ByFromStr, Checks, Constant, Cut, Explained, Field, Lexicon, NoFields, Reader, Record, Scans, Streams,
-        classify, lex, matching_rules, optional, parse_record, parse_rules, regex, required, rule_captures,
-        rule_matches, rule_values, same_bytes, slots_by_machines, values, with,
+        classify, matching_rules, optional, parse_record, parse_rules, regex, required, rule_captures, rule_matches,
+        rule_values, same_bytes, slots_by_machines, values, with,
     };
     pub use crate::compiled::{Finder, Layout, Machines, RuleMachines};
     pub use crate::engine::{

@@ -80,7 +80,7 @@ fn plain_methods(facade: &TokenTree, header: &Header, variants: &[Variant], rule
             /// The tokens of the input: at each offset the longest match, and on a tie the earlier rule.
             #[inline]
             #attribute
-            pub fn lex(__haystack: &#haystack) -> #facade::Lexer<'_, Self> { #calls #facade::__generated::lex(__haystack) }
+            pub fn lex(__haystack: &#haystack) -> #facade::Lexer<'_, Self> { #calls #facade::Lexer::new(__haystack) }
             /// The first rule that matches all of the input.
             #[inline]
             #[must_use]

@@ -50,12 +50,6 @@ impl<'h, R: Rules> Tokens<'h> for R {
     }
 }
 
-/// Starts a lexer.
-#[inline]
-pub fn lex<R: Lexicon>(haystack: &R::Haystack) -> Lexer<'_, R> {
-    Lexer { haystack, at: 0, past: Past::NEW }
-}
-
 /// The first rule that matches all of `haystack`.
 #[inline]
 pub fn classify<R: Rules>(haystack: &R::Haystack) -> Option<R> {
@@ -102,6 +96,23 @@ pub struct Lexer<'h, R: Lexicon> {
 }
 
 impl<'h, R: Lexicon> Lexer<'h, R> {
+    /// What an enum's `lex` gives, for code that is generic over [`Tokens`].
+    ///
+    /// ```
+    /// use pointed_regex::{Lexer, Tokens, pointed_regex};
+    ///
+    /// fn count<'h, T: Tokens<'h, Haystack = str>>(text: &'h str) -> usize {
+    ///     Lexer::<T>::new(text).flatten().count()
+    /// }
+    ///
+    /// pointed_regex! { enum Token { Word = "[a-z]+" } }
+    /// assert_eq!(count::<Token>("to be"), 2);
+    /// ```
+    #[inline]
+    pub fn new(haystack: &'h R::Haystack) -> Self {
+        Self { haystack, at: 0, past: Past::NEW }
+    }
+
     /// The input after the last item.
     ///
     /// ```

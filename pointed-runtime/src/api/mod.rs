@@ -54,7 +54,7 @@ pub use explain::Explained;
 pub use field::{ByFromStr, Field, with};
 pub use included::same_bytes;
 pub use lex_error::LexError;
-pub use lexer::{Lexer, Lexicon, MatchingRules, RuleMatches, Tokens, classify, lex, matching_rules, rule_matches};
+pub use lexer::{Lexer, Lexicon, MatchingRules, RuleMatches, Tokens, classify, matching_rules, rule_matches};
 pub use matches::{Match, Matches};
 pub use mismatch::{Expected, Mismatch};
 pub use parse_error::ParseError;

@@ -50,7 +50,7 @@ pub(in crate::expand) fn methods(
             #[inline]
             #lex_attribute
             pub fn lex(__haystack: &#borrowed #haystack) -> #facade::Lexer<#borrowed, Self> {
-                #lex_calls #facade::__generated::lex(__haystack)
+                #lex_calls #facade::Lexer::new(__haystack)
             }
             /// The value of each leftmost-first match of any rule, without overlaps.
             #[inline]
