@@ -200,6 +200,15 @@ impl AnySieve {
 
 impl Sieve for AnySieve {
     const STRIDE: usize = <ByRun as Sieve>::STRIDE;
+    const GLANCES: bool = true;
+
+    fn glance<V: Vector>(&self, vector: V, window: &[u8], turn: u8) -> bool {
+        any_of!(self, [Bytes OneBucket Buckets Run Ascii Wide], |sieve| sieve.glance(vector, window, turn))
+    }
+
+    fn rarest(&self) -> Option<(u8, u8)> {
+        any_of!(self, [Bytes OneBucket Buckets Run Ascii Wide], |sieve| sieve.rarest())
+    }
 
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
         any_of!(self, [Bytes OneBucket Buckets Run Ascii Wide], |sieve| sieve.sift(vector, window))

@@ -14,6 +14,8 @@ const ATTEMPT: f64 = 100.0;
 const REACH: f64 = 8.0;
 /// Where a sieve is guessed to pass more of the offsets than this, most of those are matches.
 const SPARSE: f64 = 0.02;
+/// The least chance that a member of a class is followed by another.
+const STAYS: f64 = 0.6;
 /// The profile of more branches than this has nearly every byte at every offset.
 const MAX_CONFIRMED: usize = 4;
 const MAX_OPENINGS: usize = 160;
@@ -44,6 +46,16 @@ pub struct Prefilter {
     pub(crate) rate: f64,
 }
 
+impl Prefilter {
+    /// The share of offsets that pass because the members of a class, such as the digits, come in groups.
+    fn clustering(&self) -> f64 {
+        match *self.ascii.as_ref().unwrap_or(&self.sieve) {
+            Sieve::Run { len, set, .. } => share(set) * STAYS.powi(i32::from(len) - 1),
+            _ => 0.0,
+        }
+    }
+}
+
 /// With `inner`, a part after the start may be chosen.
 pub(super) fn prefilter(expr: &Expr, spellings: &Spellings<'_>, inner: bool) -> Result<Prefilter, &'static str> {
     // A look-around can tell where even an empty match may be.
@@ -65,7 +77,7 @@ pub(super) fn prefilter(expr: &Expr, spellings: &Spellings<'_>, inner: bool) -> 
             Tail::OfEachBranch(tails) => rate(&[tails], spellings, price),
         };
         if let Some((prefilter, cost)) = tail
-            && best.as_ref().is_none_or(|best| cost < 0.8 * best.1)
+            && best.as_ref().is_none_or(|best| cost + price * prefilter.clustering() < 0.8 * best.1)
         {
             best = Some((Prefilter { reach, ..prefilter }, cost));
         }

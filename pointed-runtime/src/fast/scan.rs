@@ -1,6 +1,6 @@
 //! Lays a sieve over a haystack, a block at a time.
 
-use super::sieve::Sieve;
+use super::sieve::{ByBytes, Sieve};
 use crate::vector::{Kernel, Vector, low_bits};
 
 /// The positions of a block, and the 16 bytes after them that an offset may reach.
@@ -9,6 +9,8 @@ const WINDOW: usize = 80;
 const WARY_BLOCKS: (usize, usize) = (6, 96);
 /// Glances that are misled within so many bytes have not paid, so the next ones look at other probes.
 const WORTH: usize = 1_024;
+/// After glances have seen nothing in so many bytes, the rarest probe is tried alone. That pays if it goes as far again.
+const QUIET: usize = 4_096;
 
 /// Finds the first block in which some position passes: its offset and its bits, or no bits.
 pub(crate) struct Scan<'s, S>(pub(crate) &'s S);
@@ -37,12 +39,7 @@ impl<S: Sieve> Kernel for Scan<'_, S> {
             wary = wary.wrapping_sub(1);
             if S::GLANCES && wary == 0 {
                 let before = rest.len();
-                while let Some(window) = rest.first_chunk::<{ WINDOW + 64 }>()
-                    && !self.0.glance(vector, window, turn)
-                {
-                    count!(Sieve, 128);
-                    rest = &rest[128..];
-                }
+                rest = glances(vector, self.0, rest, turn);
                 (turn, misled) =
                     if before - rest.len() < WORTH { (turn.wrapping_add(1), misled + 1) } else { (turn, 0) };
                 wary = WARY_BLOCKS.1.min(2 + 2 * misled);
@@ -61,7 +58,33 @@ impl<S: Sieve> Kernel for Scan<'_, S> {
     }
 }
 
-/// The same with one copy of the sieve's code.
+/// What is left from the first glance that sees something, or near the end.
+#[inline(always)]
+fn glances<'h, V: Vector, S: Sieve>(vector: V, sieve: &S, mut rest: &'h [u8], turn: u8) -> &'h [u8] {
+    let rarest = sieve.rarest();
+    let mut quiet = if rarest.is_some() { QUIET } else { usize::MAX };
+    loop {
+        let end = rest.len().min(quiet);
+        let left = unseen(vector, sieve, &rest[..end], turn).len();
+        let (is_last, before) = (end == rest.len(), rest.get(end - left..).unwrap_or_default());
+        let Some((offset, byte)) = rarest.filter(|_| !is_last && left < WINDOW + 64) else { return before };
+        rest = unseen(vector, &ByBytes([(offset, 0, byte)]), before, 0);
+        quiet = if before.len() - rest.len() < QUIET { quiet.saturating_mul(4) } else { QUIET / 4 };
+    }
+}
+
+#[inline(always)]
+fn unseen<'h, V: Vector, S: Sieve>(vector: V, sieve: &S, mut rest: &'h [u8], turn: u8) -> &'h [u8] {
+    while let Some(window) = rest.first_chunk::<{ WINDOW + 64 }>()
+        && !sieve.glance(vector, window, turn)
+    {
+        count!(Sieve, 128);
+        rest = &rest[128..];
+    }
+    rest
+}
+
+/// The same as a scan, with one copy of the sieve's code.
 #[inline(always)]
 fn plainly<V: Vector, S: Sieve>(vector: V, sieve: &S, haystack: &[u8], mut rest: &[u8]) -> (usize, u64) {
     let mut last = [0; WINDOW];

@@ -29,6 +29,12 @@ pub trait Sieve {
         true
     }
 
+    /// An offset and the byte that every match has there, if that is quicker to test than a glance.
+    #[inline(always)]
+    fn rarest(&self) -> Option<(u8, u8)> {
+        None
+    }
+
     /// As `sift`, from `at`, where less than a block is left. Bits past the end mean nothing.
     fn finish<V: Vector>(&self, vector: V, haystack: &[u8], at: usize) -> u64;
 }
@@ -201,6 +207,11 @@ impl<const N: usize> Sieve for ByBytes<N> {
     const GLANCES: bool = true;
 
     #[inline(always)]
+    fn rarest(&self) -> Option<(u8, u8)> {
+        self.0.first().filter(|probe| N > 1 && probe.1 == 0).map(|probe| (probe.0, probe.2))
+    }
+
+    #[inline(always)]
     fn lead(&self) -> u8 {
         self.0.first().map_or(0, |probe| probe.0)
     }
@@ -277,6 +288,13 @@ impl<const ONE: bool, const N: usize> ByTables<ONE, N> {
 
 impl<const ONE: bool, const N: usize> Sieve for ByTables<ONE, N> {
     const GLANCES: bool = ONE && N > 1;
+
+    #[inline(always)]
+    fn rarest(&self) -> Option<(u8, u8)> {
+        let &(offset, probe) = self.0.first()?;
+        // A lone range is repeated, so only a set of one byte ends its second range where its first starts.
+        (probe[COVER] == probe[COVER + 3]).then_some((offset, probe[COVER]))
+    }
 
     #[inline(always)]
     fn glance<V: Vector>(&self, vector: V, window: &[u8], turn: u8) -> bool {
@@ -363,6 +381,25 @@ impl ByRun {
 
 impl Sieve for ByRun {
     const STRIDE: usize = 48;
+    const GLANCES: bool = true;
+
+    /// Cuts the blocks into groups of about half a run. Wherever a run starts, it fills one of them.
+    #[inline(always)]
+    fn glance<V: Vector>(&self, vector: V, window: &[u8], _: u8) -> bool {
+        let (width, firsts) = match self.1 {
+            15.. => (8, u64::MAX / 0xFF),
+            7.. => (4, u64::MAX / 0xF),
+            _ => (2, u64::MAX / 3),
+        };
+        let mut full = 0;
+        for block in [window, &window[window.len().min(64)..]] {
+            let mut bits = members(vector, block, self.0 + width - 1, self.2);
+            bits &= bits >> (width / 8 * 4);
+            bits &= bits >> (width / 4 * 2).min(2);
+            full |= bits & bits >> 1;
+        }
+        full & firsts != 0
+    }
 
     #[inline(always)]
     fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
