@@ -99,6 +99,7 @@ cases! {
     a_walk_with_lazy_runs_agrees: r#"\[(.*?)\] "(.+?)" - (x|xy|)"#, [r#"[a] b] "c" d" - xy"#];
     a_walk_that_steps_back_agrees: r"(\S+):(\d+)(?:,(a+|b))*?(?:^|;)", ["a:b:12,aa,b;"];
     a_state_that_stays_agrees: r"(?s)<.*.*>\B.*!", ["<a> b>-!"];
+    a_walk_that_insists_after_an_indent_agrees: r"^(\s*)(?:éa|#.*)?$", ["  éa", " \u{2003} # a", "\t"];
     a_pattern_tied_to_the_end_agrees: r"\w+\.rs$", ["main.rs"];
 }
 
@@ -107,8 +108,7 @@ fn the_cases_cover_every_form() {
     let plan = |&text| pointed_automata::Pattern::new(Source::from(text), Options::default()).unwrap().plan;
     let plans: String = PATTERNS.iter().map(|text| format!("{:?}", plan(text))).collect();
     let words: BTreeSet<&str> = plans.split(|c: char| !c.is_alphanumeric()).collect();
-    let forms =
-        "Fixed Exactly UpTo Start End Gate Choice Times Strides Closure Chain Bytes Tables Run Shape Tag Look Repeat";
+    let forms = "Fixed Exactly UpTo Start End Gate Choice Times Strides Closure Chain Bytes Tables Run Shape Tag Look Insist Repeat";
     assert_eq!(forms.split(' ').find(|form| !words.contains(form)), None);
     for part in [
         "ascii: Some",
@@ -120,6 +120,26 @@ fn the_cases_cover_every_form() {
     ] {
         assert!(plans.contains(part), "no case has {part}");
     }
+}
+
+/// A scan changes its test as a quiet stretch grows, and again when a `decoy` misleads it.
+#[test]
+fn a_match_is_found_at_any_offset_after_a_quiet_stretch() {
+    fn check<P: Pattern<Haystack = str>>(regex: Regex<P>, sample: &str, decoy: &str) {
+        for start in (380..700).chain(4_300..4_800).chain((4_800..40_000).step_by(331)) {
+            for (place, tail) in [(0, 0), (0, 200), (start / 2, 300), (start - 20, 5_000)] {
+                let mut text = "-".repeat(start) + sample + &"-".repeat(tail);
+                text.replace_range(place..place + decoy.len(), decoy);
+                assert_eq!(regex.find(&text).map(|found| found.range()), Some(start..start + sample.len()));
+            }
+        }
+    }
+    check(pointed_regex!("a&#b"), "a&#b", "&#");
+    check(pointed_regex!("&[a-zA-Z#]"), "&q", "&");
+    check(pointed_regex!("[0-9a-f]{4,5}"), "12ab", "12a");
+    check(pointed_regex!("[0-9a-fx]{7,}"), "12ab34x", "12ab34");
+    check(pointed_regex!(r"\d{15,16}"), "123456789012345", "12345678901234");
+    check(pointed_regex!(r"\d{15,16}"), "1234567٣9012345", "٣");
 }
 
 #[test]

@@ -36,6 +36,7 @@ pub fn block<F: Finder>(steps: &[Step], walk: &mut Walk<'_>, tags: &mut impl Tag
                     }
                 }
             }
+            Step::Insist(sight) => walk.insist(sees(sight, walk))?,
             Step::Choice(branches) => block::<F>(&branches.iter().find(|branch| sees(&branch.0, walk))?.1, walk, tags)?,
             Step::Repeat(body, count, sight) => {
                 for round in 0..count.max.unwrap_or(u32::MAX) {

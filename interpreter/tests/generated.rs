@@ -48,6 +48,13 @@ cases! {
 }
 
 #[test]
+fn a_line_that_fails_after_its_indent_is_read_once() {
+    let (regex, line) = (pointed_regex!(r"^\s*(def|class) (\w+)"), format!("{:60}return def class", ""));
+    let steps = count(|| assert!(regex.captures(&line).is_none()));
+    assert!((1..10).contains(&steps.iter().sum::<usize>()), "{steps:?}");
+}
+
+#[test]
 fn a_set_is_linear_where_the_text_is_full_of_a_literal_whose_rule_never_matches() {
     pointed_regex! {
         enum Small { Long = "a[a-z]*[0-9A-Z]", Short = "zz" }

@@ -102,6 +102,7 @@ fn walk(steps: &[Step]) -> usize {
     let one = |step: &Step| match step {
         Step::Tag { .. } => 0,
         Step::Shape(_) | Step::Look(_) | Step::Gate(..) => 1,
+        Step::Insist(_) => SIGHT,
         Step::Run { exit, .. } => 2 + exit.as_ref().map_or(0, |_| SIGHT + 2),
         Step::Choice(branches) => branches.iter().map(|branch| SIGHT + walk(&branch.1)).sum(),
         Step::Repeat(body, ..) => SIGHT + walk(body),

@@ -131,7 +131,7 @@ impl Plan {
         } else {
             prefilter::prefilter(exposed.as_ref().unwrap_or(expr), &spellings, true)
         };
-        let walk = walk::walk(expr, &spellings, blueprint.options.text);
+        let walk = walk::walk(expr, &spellings, blueprint.options.text, blueprint.facts.from_start);
         let first = expr.sequence().into_iter().find(|part| !part.is_assertion());
         let guesses = walk.is_ok() && prefilter.is_ok() && first.is_some_and(|first| first.min_symbols() > 0);
         let guess = if guesses {
@@ -194,7 +194,7 @@ impl Plan {
         let (expr, spellings) = (&blueprint.rules[0], Spellings::new(blueprint));
         let program = Some(Backtrack::new(expr, blueprint, true)).filter(|program| !program.gives_up());
         Self {
-            walk: walk::walk(expr, &spellings, blueprint.options.text),
+            walk: walk::walk(expr, &spellings, blueprint.options.text, false),
             backtrack: program.ok_or("it cannot follow a part of the pattern"),
             ..Self::none("the span is known")
         }

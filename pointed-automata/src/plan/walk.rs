@@ -49,6 +49,8 @@ pub enum Step {
         /// What the rest of the pattern needs, where that decides how long the run is.
         exit: Option<Sight>,
     },
+    /// After the only way from the start of the input: unless the sight allows more, there is no match at all.
+    Insist(Sight),
     /// The first branch whose sight allows it.
     Choice(Vec<(Sight, Vec<Step>)>),
     /// A repeat. The sight is of another round if it is greedy, and of leaving if it is lazy.
@@ -82,10 +84,12 @@ struct Builder<'a, 'e> {
     rest: Vec<Rest<'e>>,
     steps: usize,
     loops: usize,
+    /// Whether every match starts at the start of the input, and no step so far has had a choice.
+    is_forced: bool,
 }
 
-pub(super) fn walk(expr: &Expr, spellings: &Spellings<'_>, text: bool) -> Form<Vec<Step>> {
-    Builder { spellings, text, rest: Vec::new(), steps: 0, loops: 0 }.block(expr)
+pub(super) fn walk(expr: &Expr, spellings: &Spellings<'_>, text: bool, from_start: bool) -> Form<Vec<Step>> {
+    Builder { spellings, text, rest: Vec::new(), steps: 0, loops: 0, is_forced: from_start }.block(expr)
 }
 
 impl<'e> Builder<'_, 'e> {
@@ -185,11 +189,17 @@ impl<'e> Builder<'_, 'e> {
         };
         count.greedy |= exit.is_none();
         let wide = !whole && !class.wide.is_empty();
-        self.push(Step::Run { set, count, wide, exit }, steps)
+        self.push(Step::Run { set, count, wide, exit }, steps)?;
+        // Most lines that fail do so after their indent, which a machine would read again.
+        if core::mem::take(&mut self.is_forced) && !overlaps {
+            self.push(Step::Insist(self.sight(&after, &Profile::NOTHING, None)), steps)?;
+        }
+        Ok(())
     }
 
     /// `None` is a branch that matches the empty string.
     fn choice(&mut self, branches: Vec<Option<&'e Expr>>, steps: &mut Vec<Step>) -> Form<()> {
+        self.is_forced = false;
         let mut rivals = Profile::NOTHING;
         let mut arms = Vec::new();
         for branch in branches.into_iter().rev() {
@@ -233,6 +243,7 @@ impl<'e> Builder<'_, 'e> {
         if body.min_symbols() == 0 {
             return Err("a repeat can match the empty string");
         }
+        self.is_forced = false;
         let (leave, leave_look) = (self.profile(None), self.next_look());
         self.rest.push(Rest::AnyNumber(body));
         self.loops += 1;

@@ -48,6 +48,7 @@ fn step(step: &Step, sets: &mut Sets) -> TokenStream {
             quote!(walk.gate::<#passes, #may_pass>(#behind, #at_edge, |walk| #not ask::<Self>(walk, #id))?;)
         }
         Step::Run { set, count, wide, exit } => run(*set, *count, *wide, exit.as_ref(), sets),
+        Step::Insist(sight) => test(sight, sets).map(|test| quote!(walk.insist(#test)?;)).unwrap_or_default(),
         Step::Choice(branches) => {
             let branches = branches.iter().map(|(sight, steps)| {
                 let (test, body) = (test(sight, sets).into_iter(), block(steps, sets));

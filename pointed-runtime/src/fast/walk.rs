@@ -45,11 +45,14 @@ pub(super) static KINDS: [u8; 256] = {
 pub struct Walk<'h> {
     pub(crate) haystack: &'h [u8],
     pub(crate) at: usize,
-    /// The furthest offset from which it has stepped back.
+    /// The furthest offset from which it has stepped back, or [`Self::HOPELESS`].
     pub(crate) turned: usize,
 }
 
 impl Walk<'_> {
+    /// Stands for the offset that a walk has read to, if it has shown that there is no match.
+    pub(crate) const HOPELESS: usize = usize::MAX;
+
     /// The offset `back` bytes ago.
     #[inline(always)]
     pub fn offset(&self, back: usize) -> usize {
@@ -77,6 +80,15 @@ impl Walk<'_> {
     pub fn shape<const N: usize, const R: usize>(&mut self, shape: &Shape<N, R>) -> Option<()> {
         count!(Walk, 1);
         fits_at(self.haystack, self.at, shape).then(|| self.at += N)
+    }
+
+    /// A test that every match passes here.
+    #[inline(always)]
+    pub fn insist(&mut self, holds: bool) -> Option<()> {
+        if !holds {
+            self.turned = Self::HOPELESS;
+        }
+        holds.then_some(())
     }
 
     /// `\A`.

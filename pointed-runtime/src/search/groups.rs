@@ -13,7 +13,7 @@ use super::points;
 use super::whole::{is_full_match, on_machine};
 use crate::compiled::{Machines, Slots};
 use crate::engine::{Machine, Past, Questions, Room, tagged};
-use crate::fast::Tags;
+use crate::fast::{Tags, Walk};
 use crate::vector::FAST;
 
 /// The tagged machine reads this many bytes in the time that the backtracker takes to start.
@@ -51,6 +51,7 @@ pub(crate) fn full_captures<M: Machines>(haystack: &[u8], slots: &mut M::Slots) 
     } else {
         match walk::<M, M::Slots>(haystack, 0, slots).map(|found| found.end) {
             Ok(end) if end == haystack.len() => true,
+            Err(Walk::HOPELESS) if const { FAST && M::FROM_START } => false,
             _ if ends_wrongly::<M>(haystack) => false,
             Err(..=EARLY) if const { FAST && M::Full::PRESENT } && !on_machine::<M, M::Full>(M::FULL, haystack) => {
                 false

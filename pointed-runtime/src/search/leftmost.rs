@@ -181,6 +181,7 @@ pub(super) fn ends_wrongly<F: Finder>(haystack: &[u8]) -> bool {
 pub(crate) fn anchored<F: Finder, T: Tags>(haystack: &[u8], earliest: bool, tags: &mut T) -> Option<Found> {
     let walked = match if !earliest || haystack.len() <= SHORT { walk::<F, T>(haystack, 0, tags) } else { Err(0) } {
         Ok(found) => return Some(found),
+        Err(Walk::HOPELESS) => return None,
         Err(walked) => walked,
     };
     if walked > EARLY && rules_out::<F>(haystack) {

@@ -6,6 +6,7 @@ use super::leftmost::{ends_wrongly, find, open, walk};
 use super::points;
 use crate::compiled::Machines;
 use crate::engine::{Goal, Machine, Run};
+use crate::fast::Walk;
 use crate::vector::FAST;
 
 #[inline(always)]
@@ -43,8 +44,11 @@ fn long_field<M: Machines>(haystack: &[u8]) -> bool {
     if ends_wrongly::<M>(haystack) {
         return false;
     }
-    walk::<M, ()>(haystack, 0, &mut ()).is_ok_and(|found| found.end == haystack.len())
-        || backtracked::<M, M::Full>(haystack).unwrap_or_else(|| on_machine::<M, M::Full>(M::FULL, haystack))
+    match walk::<M, ()>(haystack, 0, &mut ()) {
+        Ok(found) if found.end == haystack.len() => true,
+        Err(Walk::HOPELESS) if M::FROM_START => false,
+        _ => backtracked::<M, M::Full>(haystack).unwrap_or_else(|| on_machine::<M, M::Full>(M::FULL, haystack)),
+    }
 }
 
 /// The backtracker's verdict, where the machine `D` is missing.
