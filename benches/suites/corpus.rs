@@ -50,7 +50,14 @@ fn main() -> ExitCode {
 }
 
 fn run(suite: &mut Suite, label: Label, row: &Row, buffer: &str) {
-    let haystacks = row.text.haystacks(buffer);
+    let mut haystacks = row.text.haystacks(buffer);
+    if row.text == Text::MarkdownHits {
+        let regex = scan::compile_for_text(row.pattern);
+        haystacks.retain(|line| regex.is_match(line));
+        if haystacks.is_empty() {
+            return;
+        }
+    }
     let bytes: Vec<_> = haystacks.iter().map(|haystack| haystack.as_bytes()).collect();
     let ours = (row.ours)(&haystacks);
     // Our answers are held to `regex`'s in the same race, and are the cheaper to ask for again.

@@ -3,7 +3,7 @@
 use super::entry::{Entry, Work};
 use super::settings::{Half, Settings, select};
 use super::text::Text;
-use super::{cliffs, python, sets};
+use super::{cliffs, jsonl, python, sets};
 use crate::random::Random;
 
 /// Patterns of one origin.
@@ -16,7 +16,7 @@ pub struct Family {
 }
 
 /// All the families.
-pub const FAMILIES: [Family; 9] = [
+pub const FAMILIES: [Family; 12] = [
     Family { name: "browser", group: "agents", read: |settings| sets::agents(settings, "browser") },
     Family { name: "os", group: "agents", read: |settings| sets::agents(settings, "os") },
     Family { name: "device", group: "agents", read: |settings| sets::agents(settings, "device") },
@@ -25,6 +25,9 @@ pub const FAMILIES: [Family; 9] = [
     alone("formats", |_| formats()),
     alone("secrets", sets::secrets),
     alone("python", |_| python::entries()),
+    Family { name: "rust-lines", group: "rust", read: |settings| rust(settings, Work::IsMatch, Text::MarkdownLines) },
+    Family { name: "rust-groups", group: "rust", read: |settings| rust(settings, Work::Captures, Text::MarkdownHits) },
+    Family { name: "rust-text", group: "rust", read: |settings| rust(settings, Work::FindIter, Text::Markdown) },
     alone(CLIFFS, |_| cliffs::entries()),
 ];
 
@@ -63,4 +66,11 @@ fn templates(settings: &Settings, ending: &str) -> Vec<Entry> {
 
 fn formats() -> Vec<Entry> {
     sets::formats().map(|(system, pattern)| Entry::new(system, pattern, Work::IsMatch, Text::Log(system))).collect()
+}
+
+/// The patterns of Rust programs that search text.
+pub fn rust(settings: &Settings, work: Work, text: Text) -> Vec<Entry> {
+    let rows = jsonl::rows(&settings.folder, "rust/patterns.jsonl", ["pattern"]).into_iter();
+    let rows = rows.filter(|(_, [pattern])| regex_syntax::parse(pattern).is_ok());
+    rows.map(|(line, [pattern])| Entry::new(line, &pattern, work, text)).collect()
 }

@@ -29,6 +29,12 @@ pub enum Text {
     Source,
     /// Each line of that.
     SourceLines,
+    /// 1 MB of documentation, as one haystack.
+    Markdown,
+    /// Each line of that.
+    MarkdownLines,
+    /// The same, of which a benchmark keeps the lines that its pattern matches.
+    MarkdownHits,
     /// 200 kB of one piece over and over, as one haystack.
     Repeated(&'static str),
 }
@@ -46,6 +52,7 @@ impl Text {
             }
             Self::Log(system) => read(folder, &format!("logs/{system}.log")),
             Self::Source | Self::SourceLines => SOURCE.clone(),
+            Self::Markdown | Self::MarkdownLines | Self::MarkdownHits => read(folder, "rust/markdown.md"),
             Self::Repeated(piece) => piece.repeat(REPEATED_SIZE / piece.len()),
         }
     }
@@ -53,7 +60,7 @@ impl Text {
     /// The haystacks in what [`Text::read`] gave. Lines lose their LF or CRLF.
     pub fn haystacks(self, buffer: &str) -> Vec<&str> {
         match self {
-            Self::Source | Self::Repeated(_) => vec![buffer],
+            Self::Source | Self::Markdown | Self::Repeated(_) => vec![buffer],
             _ => buffer.lines().collect(),
         }
     }

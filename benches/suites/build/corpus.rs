@@ -42,7 +42,7 @@ pub fn enums(sheet: &mut Sheet) {
     }
 }
 
-fn settings() -> Option<Settings> {
+pub fn settings() -> Option<Settings> {
     let settings = Settings::from_environment(SAMPLE, Half::Report);
     if settings.is_none() {
         println!("skipping the corpus's rows: CORPUS_DIR is not set");
@@ -61,6 +61,6 @@ fn release(scratch: &Scratch) -> Result<(f64, f64), String> {
     Ok((cost.time.as_secs_f64(), scratch.stripped_size()? as f64))
 }
 
-fn kilobytes(bytes: f64) -> String {
+pub fn kilobytes(bytes: f64) -> String {
     format!("{:.1} kB", bytes / 1000.0)
 }

@@ -2,6 +2,7 @@
 //!
 //! A whole run takes many minutes, so the parts run only when they are named.
 
+mod application;
 mod cases;
 // Compiled here only so that it is formatted and linted; the scratch programs run it.
 #[allow(dead_code)]

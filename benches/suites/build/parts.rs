@@ -3,7 +3,7 @@
 use crate::program::{self, Pattern};
 use crate::scratch::{Build, Cost, Library, Scratch};
 use crate::sheet::{Sheet, mebibytes, seconds};
-use crate::{corpus, everyday, hard};
+use crate::{application, corpus, everyday, hard};
 use pointed_bench::table::ratio;
 
 pub struct Part {
@@ -14,7 +14,8 @@ pub struct Part {
 
 const ALONE: &[&str] = &["crate", "pattern bytes", "check", "release", "peak memory"];
 
-pub const PARTS: [Part; 9] = [
+pub const PARTS: [Part; 10] = [
+    part("program", &["cost", "pointed", "regex", "commit", "× commit"], application::costs),
     part("everyday", &["build", "no pattern", "20 add", "200 add", "200 over 20"], everyday),
     part("hard", ALONE, hard),
     part("rebar", ALONE, rebar),
@@ -111,7 +112,7 @@ fn lexers(sheet: &mut Sheet) {
 /// Cargo builds a path dependency incrementally in debug, which makes its first build dearer.
 fn cold(sheet: &mut Sheet) {
     let rows = [
-        ("debug, from git", Build::Debug, Library::PointedFromGit),
+        ("debug, from git", Build::Debug, Library::PointedFromGit("HEAD")),
         ("debug, from a path", Build::Debug, Library::Pointed),
         ("release", Build::Release, Library::Pointed),
     ];

@@ -119,7 +119,7 @@ fn checked(name: &str, items: &str, subjects: usize, cases: &str) -> Scratch {
 pub fn one_pattern(name: &str, library: Library) -> Scratch {
     let pattern = r#"r"\b\w+@\w+\.com\b""#;
     let regex = match library {
-        Library::Pointed | Library::PointedFromGit => format!("pointed_regex::pointed_regex!({pattern})"),
+        Library::Pointed | Library::PointedFromGit(_) => format!("pointed_regex::pointed_regex!({pattern})"),
         _ => format!("regex::Regex::new({pattern}).unwrap()"),
     };
     let source = format!(

@@ -15,8 +15,8 @@ const TIMED_OUT: i32 = 124;
 #[derive(Clone, Copy)]
 pub enum Library {
     Pointed,
-    /// The last commit of this checkout.
-    PointedFromGit,
+    /// A commit of this checkout.
+    PointedFromGit(&'static str),
     Regex,
     Logos,
 }
@@ -25,8 +25,11 @@ impl Library {
     fn dependency(self) -> String {
         match self {
             Self::Pointed => format!("pointed-regex = {{ path = {:?} }}", checkout()),
-            Self::PointedFromGit => {
-                format!("pointed-regex = {{ git = {:?} }}", format!("file://{}", checkout().display()))
+            Self::PointedFromGit(commit) => {
+                format!(
+                    "pointed-regex = {{ git = {:?}, rev = {commit:?} }}",
+                    format!("file://{}", checkout().display())
+                )
             }
             Self::Regex => r#"regex = "1.13""#.to_owned(),
             Self::Logos => r#"logos = "0.16""#.to_owned(),
@@ -62,6 +65,8 @@ impl Build {
 #[derive(Clone, Copy)]
 pub struct Cost {
     pub time: Duration,
+    /// Seconds on all processors together. Needs GNU `time`.
+    pub processor: Option<f64>,
     /// Of the largest process, which is rustc in all but the smallest builds. Needs GNU `time`.
     pub peak_kib: Option<u64>,
 }
@@ -112,6 +117,26 @@ impl Scratch {
         })
     }
 
+    /// The cost of building again after [`Scratch::warm`], once `main.rs` is as `edit` makes it.
+    pub fn again(&self, build: Build, edit: impl Fn(&str) -> String) -> Result<Cost, String> {
+        best(|| {
+            let source = fs::read_to_string(self.root.join("src/main.rs")).expect("it was written");
+            self.write("src/main.rs", &edit(&source));
+            self.timed(&scratch_target(), build)
+        })
+    }
+
+    /// What the program that was last built prints, and its best time.
+    pub fn output(&self, build: Build) -> Result<(Vec<u8>, Duration), String> {
+        let program = scratch_target().join(build.name()).join(&self.package);
+        let run = |_| {
+            let start = Instant::now();
+            let output = Command::new(&program).current_dir(&self.root).output().map_err(|error| error.to_string())?;
+            if output.status.success() { Ok((output.stdout, start.elapsed())) } else { Err(output.status.to_string()) }
+        };
+        (1..MOST_REPEATS).map(run).try_fold(run(0)?, |best, other| other.map(|other| best.min(other)))
+    }
+
     /// The cost from an empty target folder, downloads aside.
     pub fn cold(&self, build: Build) -> Result<Cost, String> {
         let target = self.root.join("target");
@@ -137,16 +162,17 @@ impl Scratch {
 
     fn timed(&self, target: &Path, build: Build) -> Result<Cost, String> {
         let meter: &[&str] = match is_gnu("time") {
-            true => &["time", "--format=%M", "--output=peak"],
+            true => &["time", "--format=%M %U %S", "--output=peak"],
             false => &[],
         };
         let [flag, profile] = build.profile();
         let start = Instant::now();
         self.cargo(meter, target, &[build.subcommand(), flag, profile])?;
         let time = start.elapsed();
-        let peak = fs::read_to_string(self.root.join("peak")).ok();
-        let peak_kib = peak.and_then(|peak| peak.trim().parse().ok());
-        Ok(Cost { time, peak_kib })
+        let report = fs::read_to_string(self.root.join("peak")).unwrap_or_default();
+        let figures: Vec<f64> = report.split_whitespace().filter_map(|figure| figure.parse().ok()).collect();
+        let [peak_kib, user, system] = figures[..] else { return Ok(Cost { time, processor: None, peak_kib: None }) };
+        Ok(Cost { time, processor: Some(user + system), peak_kib: Some(peak_kib as u64) })
     }
 
     fn cargo(&self, meter: &[&str], target: &Path, arguments: &[&str]) -> Result<(), String> {
@@ -204,7 +230,7 @@ fn best(mut build: impl FnMut() -> Result<Cost, String>) -> Result<Cost, String>
         if start.elapsed() + best.time > REPEAT_BUDGET {
             break;
         }
-        best.time = best.time.min(build()?.time);
+        best = [best, build()?].into_iter().min_by_key(|cost| cost.time).unwrap_or(best);
     }
     Ok(best)
 }
