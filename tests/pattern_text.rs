@@ -78,3 +78,26 @@ fn literal_keeps_the_bytes_of_a_byte_string() {
     }
     assert!(Frame.is_full_match(b"\\\xFF\\xFF* \x80\n\xC3\xA9"));
 }
+
+#[test]
+#[rustfmt::skip]
+fn stringify_keeps_the_spaces_that_the_standard_macro_keeps() {
+    assert_eq!(pointed_regex!(stringify!(a+b)).as_str(), stringify!(a+b));
+    assert_eq!(pointed_regex!(concat!("^", stringify!((a|b)+ c[d-f]*))).as_str(), concat!("^", stringify!((a|b)+ c[d-f]*)));
+    assert!(pointed_regex!(stringify!(a+b)).is_full_match("aab"));
+}
+
+#[test]
+fn a_comment_at_the_end_of_a_file_does_not_swallow_what_follows() {
+    pointed_regex! {
+        let word = include_str!("patterns/comment.txt");
+        struct Pair = concat!("^", word, "=", word, "$");
+        enum Token { Word = concat!(word, "!") }
+    }
+    let word = pointed_regex!(concat!("^", include_str!("patterns/comment.txt"), "$"));
+    assert!(word.is_match("abc") && !word.is_match("abc1"));
+    assert!(Pair.is_match("a=b") && !Pair.is_match("a") && !Pair.is_match("a=b1"));
+    assert!(Token::classify("a!").is_some() && Token::classify("a").is_none());
+    assert_eq!(pointed_regex!(concat!(include_str!("patterns/hash.txt"), "c")).as_str(), "a#bc");
+    assert_eq!(pointed_regex!(concat!("(?x)", include_str!("patterns/hash.txt"), "c")).as_str(), "(?x)a#b\nc");
+}

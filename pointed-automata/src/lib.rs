@@ -41,4 +41,4 @@ pub use plan::Plan;
 pub use program::{Node, Program};
 pub use settings::{Optimize, Options, limits};
 pub use symbol::{Class, ClassId, Gate, Kind, Look};
-pub use syntax::{Count, Error, Part, Shape, Source};
+pub use syntax::{Count, Error, Part, Shape, Source, comment_ends};

@@ -48,6 +48,7 @@ impl Sliceable for str {
 
     #[inline]
     fn part(&self, range: Range<usize>) -> &Self {
+        debug_assert!(self.get(range.clone()).is_some(), "a span is off a boundary, so text would be lost");
         self.get(range).unwrap_or_default()
     }
 }

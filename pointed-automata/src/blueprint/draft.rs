@@ -12,6 +12,9 @@ use crate::syntax::{Error, Reader, Source, advice};
 pub(crate) struct Draft {
     pub(crate) options: Options,
     pub(crate) rules: Vec<Rule>,
+    pub(crate) warnings: Vec<Error>,
+    /// Whether the rules are those of an enum, which has no streams.
+    pub(crate) is_enum: bool,
     pub(super) lowering: Lowering,
 }
 
@@ -28,7 +31,7 @@ pub(crate) struct Rule {
 impl Draft {
     pub(crate) fn new(sources: &[Source<'_>], options: Options) -> Result<Self, Error> {
         let mut lowering = Lowering::new(Reader::new(options));
-        let (mut rules, mut length) = (Vec::new(), 0);
+        let (mut rules, mut warnings, mut length) = (Vec::new(), Vec::new(), 0);
         for (index, &source) in sources.iter().enumerate() {
             length += source.text.len();
             if length > limits::ENUM_LENGTH && source.text.len() <= limits::LENGTH {
@@ -45,9 +48,15 @@ impl Draft {
             }
             let (groups, static_groups) =
                 (groups::list(&written.root), groups::taking_part(&expr).map(|inner| inner + 1));
+            warnings.extend(written.warnings.into_iter().map(|warning| warning.in_rule(index)));
             rules.push(Rule { expr, groups, static_groups, text: source.text.into(), largest: written.largest });
         }
-        Ok(Self { options, rules, lowering })
+        Ok(Self { options, rules, warnings, is_enum: false, lowering })
+    }
+
+    /// Starts the count of what look-arounds cost afresh, to write the same rules in other alphabets.
+    pub(crate) fn forget_work(&self) {
+        self.lowering.work.clear();
     }
 
     /// An error that points at a look-around.

@@ -4,6 +4,7 @@ use pointed_format::gate::PASTS;
 
 use super::{Draft, Lettering};
 use crate::alphabet::Alphabet;
+use crate::collections::sort_by_key;
 use crate::dfa::{Glance, Keeper};
 use crate::expression::{Around, Expr};
 use crate::settings::limits;
@@ -46,10 +47,21 @@ pub(super) fn keepers(
     arounds: &[Around],
     alphabet: &Alphabet,
 ) -> Result<Vec<Keeper>, Error> {
-    let mut keepers = Vec::new();
-    for around in arounds {
-        let keeper = Keeper::new(around, alphabet, &keepers, &draft.lowering.work);
-        keepers.push(keeper.ok_or_else(|| draft.blame_around(around, &advice::too_large_around))?);
+    // Another look-around reads a gate inside it forwards, and so does a stream.
+    let mut reads_forwards = vec![!draft.is_enum; arounds.len()];
+    arounds
+        .iter()
+        .for_each(|around| around.body.clone().each_gate(&mut |gate| reads_forwards[gate.id as usize] = true));
+    let (mut keepers, mut costs, ledger) = (Vec::new(), Vec::new(), &draft.lowering.work);
+    for (around, forwards) in arounds.iter().zip(reads_forwards) {
+        let (before, is_short) = (ledger.needed.get(), ledger.is_short());
+        let keeper = Keeper::new(around, alphabet, &keepers, forwards, ledger);
+        costs.push((ledger.needed.get() - before, around));
+        keepers.push(match keeper {
+            Some(keeper) => keeper,
+            None if is_short => return Err(blame_costliest(draft, costs)),
+            None => return Err(draft.blame_around(around, &advice::too_large_around)),
+        });
     }
     if !keepers.is_empty() {
         rules.iter_mut().for_each(|rule| rule.each_gate(&mut |gate| keepers[gate.id as usize].is_asked = true));
@@ -58,6 +70,17 @@ pub(super) fn keepers(
         Some((_, around)) => Err(draft.blame_around(around, &|text, span| advice::too_many_pasts(text, span, PASTS))),
         None => Ok(keepers),
     }
+}
+
+/// An error that points at the look-around that took most of the shared budget, and names the rules of the next few.
+fn blame_costliest(draft: &Draft, mut costs: Vec<(usize, &Around)>) -> Error {
+    const NAMED: usize = 6;
+    sort_by_key(&mut costs, &|cost| !cost.0 as u64);
+    let mut rules: Vec<usize> = Vec::new();
+    for (_, Around { origin: (rule, _), .. }) in &costs {
+        rules.extend((rules.len() < NAMED && !rules.contains(rule)).then_some(*rule));
+    }
+    draft.blame_around(costs[0].1, &advice::shared_budget).with_others(rules.split_off(1))
 }
 
 impl Lettering {

@@ -16,13 +16,14 @@ const VOLUME_SIZE: u64 = 1_000;
 const MAX_VOLUME: usize = 1_024;
 
 pub(super) fn apart(draft: &Draft) -> Result<Apart, Error> {
+    draft.forget_work();
     let (mut volumes, mut points, mut size) = (Vec::new(), Vec::new(), 0);
     // Rules that have no alphabet in common are halved until they do.
     let mut waiting: Vec<Range<usize>> = std::iter::once(0..draft.rules.len()).collect();
     while let Some(numbers) = waiting.pop() {
         let volume =
             match (numbers.len() <= MAX_VOLUME).then(|| Lettering::new(draft, numbers.clone(), numbers.len() == 1)) {
-                Some(Err(error)) if numbers.len() == 1 => return Err(error),
+                Some(Err(error)) if numbers.len() == 1 || !error.others.is_empty() => return Err(error),
                 Some(Ok(volume)) => volume,
                 _ => {
                     let middle = numbers.start + numbers.len() / 2;

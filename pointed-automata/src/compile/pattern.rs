@@ -36,6 +36,8 @@ pub struct Pattern {
     pub plan: Plan,
     /// For `check`: the symbols and name of each class that is more than one byte, the largest first.
     pub labels: Vec<(ByteSet, String)>,
+    /// What the pattern may mean in another way than its author thinks.
+    pub warnings: Vec<Error>,
     pub(super) points: Option<Points>,
 }
 
@@ -61,6 +63,7 @@ impl Pattern {
                 .then(|| blueprint.machine_for(&blueprint.program, Role::Tagged, options, worth))
                 .flatten(),
             plan,
+            warnings: core::mem::take(&mut draft.warnings),
             points: None,
             groups,
             blueprint,
@@ -90,6 +93,7 @@ impl Pattern {
             static_groups: draft.rules[0].static_groups,
             finders: Finders::default(),
             labels: Vec::new(),
+            warnings: Vec::new(),
             full: None,
             scan: None,
             any: None,

@@ -28,6 +28,8 @@ pub struct Rules {
     pub static_groups: Vec<Option<usize>>,
     /// What is wrong with each rule, for a lexer.
     pub faults: Vec<Option<Fault>>,
+    /// What a rule may mean in another way than its author thinks.
+    pub warnings: Vec<Error>,
     /// All rules as one program, or the limit that they pass together.
     pub joint: Result<Joint, Error>,
     /// Each rule by itself, if anything needs that.
@@ -65,6 +67,7 @@ impl Rules {
             return Err(Error::new(message, extra.text, 0..extra.text.len(), advice).in_rule(limits::RULES));
         }
         let mut draft = Draft::new(sources, options)?;
+        draft.is_enum = true;
         let mut faults = empty_rules(&draft);
         let joint = Joint::new(&mut draft, &mut faults);
         let is_enough = |joint: &Joint| {
@@ -75,6 +78,7 @@ impl Rules {
             apart: (options.groups || !joint.as_ref().is_ok_and(is_enough)).then(|| apart(&draft)).transpose()?,
             static_groups: draft.rules.iter().map(|rule| rule.static_groups).collect(),
             groups: draft.rules.into_iter().map(|rule| rule.groups).collect(),
+            warnings: draft.warnings,
             options,
             faults,
             joint,

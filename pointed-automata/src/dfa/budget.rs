@@ -16,6 +16,25 @@ const SMALL_ENTRIES: usize = 1_024;
 const PART_WORK: usize = 8_000_000;
 const ALL_PARTS_WORK: usize = 40_000_000;
 
+/// The steps that the machines of look-arounds and Boolean parts have taken, for a pattern or for all rules together.
+#[derive(Debug, Default)]
+pub(crate) struct Ledger {
+    pub(crate) needed: Cell<usize>,
+    /// On machines that only streams need. They are counted apart, so that they cannot get a pattern refused.
+    pub(crate) optional: Cell<usize>,
+}
+
+impl Ledger {
+    /// Whether a machine would now get fewer steps than it would alone.
+    pub(crate) fn is_short(&self) -> bool {
+        self.needed.get() > ALL_PARTS_WORK - PART_WORK
+    }
+
+    pub(crate) fn clear(&self) {
+        self.needed.set(0);
+    }
+}
+
 /// The steps that are left to a machine which nothing can stand in for.
 pub(crate) struct Allowance<'a> {
     left: usize,

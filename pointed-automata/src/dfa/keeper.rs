@@ -2,7 +2,9 @@
 
 use core::cell::Cell;
 
-use super::{Allowance, Dfa, Quest, explore_waiting};
+use pointed_format::gate;
+
+use super::{Allowance, Dfa, Ledger, Quest, explore_waiting};
 use crate::alphabet::{Alphabet, Unit};
 use crate::collections::{ByteSet, Interner};
 use crate::expression::Around;
@@ -49,21 +51,32 @@ pub struct Glance {
 }
 
 impl Keeper {
-    /// `inner` has the keepers of the gates in the body. `None` past the budget.
-    pub(crate) fn new(around: &Around, alphabet: &Alphabet, inner: &[Self], spent: &Cell<usize>) -> Option<Self> {
+    /// `inner` has the keepers of the gates in the body. Without `forwards`, it does not read that way where it can
+    /// read backwards. `None` past the budget.
+    pub(crate) fn new(
+        around: &Around,
+        alphabet: &Alphabet,
+        inner: &[Self],
+        forwards: bool,
+        spent: &Ledger,
+    ) -> Option<Self> {
         let Around { behind, body, .. } = around;
         let (own, mut gates) = (body.max_symbols(), Vec::new());
         body.clone().each_gate(&mut |gate| gates.push(&inner[gate.id as usize]));
-        let machine = |threading, quest, work| {
+        let machine = |threading: Threading, quest: Quest, allowance: Allowance<'_>| {
             let program = Program::new(core::slice::from_ref(body), alphabet.any(), threading);
-            let (dfa, _) = explore_waiting(&program, (alphabet, inner), quest, Allowance::shared(spent).at_most(work))?;
+            let (dfa, _) = explore_waiting(&program, (alphabet, inner), quest, allowance)?;
             (dfa.next.len() <= MAX_ENTRIES).then_some(dfa)
         };
         let backwards = (*behind && own.is_some() && gates.is_empty())
-            .then(|| machine(Threading::Backwards, Quest::Prefix, usize::MAX))
+            .then(|| machine(Threading::Backwards, Quest::Prefix, Allowance::shared(&spent.needed)))
             .flatten();
-        let work = if backwards.is_some() { BRIEF_WORK } else { usize::MAX };
-        let forwards = machine(Threading::Forwards, if *behind { Quest::Behind } else { Quest::Ahead }, work);
+        let quest = if *behind { Quest::Behind } else { Quest::Ahead };
+        let forwards = match (&backwards, forwards) {
+            (None, _) => machine(Threading::Forwards, quest, Allowance::shared(&spent.needed)),
+            (_, true) => machine(Threading::Forwards, quest, Allowance::shared(&spent.optional).at_most(BRIEF_WORK)),
+            (_, false) => None,
+        };
         let inner_lead = gates.iter().try_fold(0, |most: u32, keeper| Some(keeper.lead?.max(most)));
         let mut keeper = Self {
             behind: *behind,
@@ -75,7 +88,7 @@ impl Keeper {
             forwards,
             backwards,
         };
-        keeper.tabulate(Dfa::LETTERS + alphabet.letters.len(), spent)?;
+        keeper.tabulate(Dfa::LETTERS + alphabet.letters.len(), &spent.needed)?;
         Some(keeper)
     }
 
@@ -135,9 +148,14 @@ impl Keeper {
         self.machine().filter(|_| self.reads_far).map_or(0, Dfa::states)
     }
 
+    /// The words that the point-set engine needs for it.
+    pub(crate) fn words(&self) -> usize {
+        gate::words(self.runs(), self.machine().map_or(0, |dfa| dfa.columns))
+    }
+
     /// The most transitions for each offset that it is asked about, over one pass.
     pub(crate) fn cost(&self) -> usize {
-        (self.machine().map_or(0, Dfa::states) + 2) * (self.runs() + 1) + 2 * self.lead.unwrap_or(2) as usize
+        (self.machine().map_or(0, Dfa::states) + 2) * (self.runs() + 2) + 2 * self.lead.unwrap_or(2) as usize
     }
 
     /// For the gate with this sign. With `text`, bytes that are no character do not count.

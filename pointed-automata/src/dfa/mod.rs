@@ -15,7 +15,7 @@ mod waiting;
 
 use pointed_format::machine;
 
-pub(crate) use budget::{Allowance, Budget, Worth};
+pub(crate) use budget::{Allowance, Budget, Ledger, Worth};
 pub(crate) use explore::explore;
 pub use keeper::{Glance, Keeper};
 pub(crate) use minimize::minimize;

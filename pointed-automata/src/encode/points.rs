@@ -1,6 +1,5 @@
 //! The program of the point-set engine.
 
-use pointed_format::gate;
 use pointed_format::points::{self as format, NO_SLOT};
 use pointed_format::symbol::sides;
 
@@ -106,7 +105,7 @@ impl Points {
             width,
             depth,
             carried,
-            gate_words: gate::words(lettering.keepers.len(), lettering.keepers.iter().map(Keeper::runs).sum()),
+            gate_words: lettering.keepers.iter().map(Keeper::words).sum(),
         }
     }
 

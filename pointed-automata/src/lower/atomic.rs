@@ -104,7 +104,7 @@ impl Committer<'_> {
         if max.is_none() && body.can_be_empty() {
             return Err("it repeats what can match the empty string");
         }
-        Ok(match (max, is_rigid(&body)) {
+        Ok(match (max, is_rigid(&body) || self.has_one_way(&body, None)) {
             (_, true) if !clashes => Expr::Repeat(Box::new(body), count),
             (Some(max), true) if greedy && ends_anywhere => {
                 let fewer = Expr::Concat(vec![repeat(body.clone(), min, Some(max - 1)), self.unless(more)?]);
@@ -125,6 +125,35 @@ impl Committer<'_> {
                 self.commit(rounds)?
             }
         })
+    }
+
+    /// Whether the next byte decides each choice in `expr`, so that it has one match at most from any offset. `after` has
+    /// the bytes that can follow it, if any must.
+    fn has_one_way(&self, expr: &Expr, after: Option<ByteSet>) -> bool {
+        let starts = |way: &Expr, after: Option<ByteSet>| {
+            let mut bytes = ByteSet::EMPTY;
+            if self.add_starts(way, &mut bytes) { after.map(|after| after | bytes) } else { Some(bytes) }
+        };
+        match expr {
+            Expr::Graph(..) => false,
+            Expr::Choice(branches) => {
+                let take = |taken: ByteSet, branch: &Expr| {
+                    let own = starts(branch, after).filter(|own| !own.meets(taken) && self.has_one_way(branch, after));
+                    Some(own? | taken)
+                };
+                branches.iter().try_fold(ByteSet::EMPTY, take).is_some()
+            }
+            Expr::Repeat(body, count) => {
+                let again = starts(body, None);
+                (count.max == Some(count.min) || !may_clash(again, after))
+                    && self.has_one_way(body, again.zip(after).map(|(again, after)| again | after))
+            }
+            _ => {
+                let before =
+                    |after: Option<ByteSet>, part: &Expr| self.has_one_way(part, after).then(|| starts(part, after));
+                expr.parts().iter().try_rfold(after, before).is_some()
+            }
+        }
     }
 
     /// A repeat as its required rounds, and then a star or nested choices.

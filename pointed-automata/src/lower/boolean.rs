@@ -37,7 +37,7 @@ impl Lowering {
     /// `None` past the budget.
     pub(super) fn graph(&mut self, operands: Vec<Expr>, complement: bool) -> Option<Expr> {
         let operands = self.operands(operands, complement)?;
-        let dfa = minimize(operands.explore(&mut Allowance::shared(&self.work))?);
+        let dfa = minimize(operands.explore(&mut Allowance::shared(&self.work.needed))?);
         let (mut labels, mut edges) = (Vec::new(), Vec::new());
         for state in 1..dfa.states() {
             let rows: Vec<_> = (0..operands.cases.len()).map(|case| operands.row(&dfa, state, case)).collect();

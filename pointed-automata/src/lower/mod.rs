@@ -6,10 +6,10 @@ pub(crate) mod atomic;
 mod boolean;
 mod tidy;
 
-use core::cell::Cell;
 use core::ops::Range;
 
 use crate::collections::{ByteSet, Interner};
+use crate::dfa::Ledger;
 use crate::expression::{Around, Expr};
 use crate::settings::limits;
 use crate::symbol::{Class, ClassId};
@@ -28,7 +28,7 @@ pub(crate) struct Lowering {
     /// The bodies of the gates.
     pub(crate) arounds: Vec<Around>,
     /// The steps that the machines of gates and graphs have taken, for all rules together.
-    pub(crate) work: Cell<usize>,
+    pub(crate) work: Ledger,
     /// Numbers the entries of `unions`.
     branches: Interner,
     /// Numbers the entries of `arounds`.
@@ -52,7 +52,7 @@ impl Lowering {
             reader,
             unions: Vec::new(),
             arounds: Vec::new(),
-            work: Cell::new(0),
+            work: Ledger::default(),
             branches: Interner::new(),
             bodies: Interner::new(),
             has_void: false,
@@ -101,9 +101,11 @@ impl Lowering {
             }
             Shape::Intersection(_) | Shape::Complement(_) => {
                 let operands = self.each(part.parts())?;
+                let is_short = self.work.is_short();
                 let graph = self.graph(operands, matches!(part.shape, Shape::Complement(_)));
                 let graph = graph.filter(|graph| self.grow(graph.size()));
-                graph.ok_or_else(|| advice::too_large_boolean(&self.rule.1, part.span.clone()))?
+                let error = if is_short { advice::shared_budget } else { advice::too_large_boolean };
+                graph.ok_or_else(|| error(&self.rule.1, part.span.clone()))?
             }
         })
     }

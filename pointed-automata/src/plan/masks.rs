@@ -85,6 +85,8 @@ pub(super) fn masks(expr: &Expr, lettering: &Lettering) -> Form<Masks> {
         masks: Masks { classes: Vec::new(), moves: Vec::new(), ascii_only: false, two_words: false, cost: 0 },
         moves: 0,
     };
+    // A point stands at every offset, and in text an empty match must not be inside a character.
+    builder.masks.ascii_only = lettering.options.text && expr.min_symbols() == 0;
     let moves = builder.moves(expr)?;
     let (once, each_byte) = cost(&moves).ok_or("its loops would take too many moves")?;
     Ok(Masks { moves, cost: once + each_byte, two_words: builder.moves <= MAX_TWO_WORD_MOVES, ..builder.masks })

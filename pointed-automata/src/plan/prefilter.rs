@@ -169,6 +169,8 @@ fn rate(parts: &[&Expr], spellings: &Spellings<'_>, price: f64) -> Option<(Prefi
         let mut openings: Vec<Opening> = branches.iter().map(|branch| opening(branch, spellings, script)).collect();
         // Offset 0 is always tried when the sieve looks behind, which covers what starts only there.
         from_behind |= openings.iter().any(|opening| opening.behind.is_empty());
+        // Only by the byte behind can a sieve reach the end of the input.
+        from_behind |= openings.iter().any(|opening| opening.profile.certain == 0);
         openings.retain(|opening| {
             !opening.behind.is_empty() && !opening.profile.sets[..opening.profile.certain].iter().any(ByteSet::is_empty)
         });

@@ -171,7 +171,7 @@ impl<'e> Builder<'_, 'e> {
         if class.bytes.is_empty() || class.bytes.wrapping_ranges().len() > MAX_RANGES {
             return Err("a repeated class is not a few ranges of bytes");
         }
-        let after = self.profile(None);
+        let mut after = self.profile(None);
         let may_end_anywhere = after.sets[0] == ByteSet::ALL;
         // In valid text, a run of "anything but these ASCII bytes" needs no decoding.
         let whole = self.text
@@ -180,6 +180,10 @@ impl<'e> Builder<'_, 'e> {
             && count.min <= 1
             && (count.greedy || !may_end_anywhere);
         let set = if whole { class.bytes | ByteSet::HIGH } else { class.bytes };
+        if whole {
+            // Such a run passes over bytes, but it may end only between characters.
+            after.sets[0] = after.sets[0] & !ByteSet::range(0x80, 0xBF);
+        }
         let overlaps = after.sets[0].meets(set);
         let exit = match count.greedy {
             _ if !overlaps => None,

@@ -163,9 +163,16 @@ pub(crate) fn too_many_pasts(pattern: &str, part: Range<usize>, limit: usize) ->
     Error::new(message, pattern, part, "give their repeats a most, as in `\\s{0,20}`, or join them with `|`")
 }
 
+pub(crate) fn shared_budget(pattern: &str, part: Range<usize>) -> Error {
+    let message = "together, the machines of the look-arounds and Boolean parts pass the budget that they share";
+    Error::new(message, pattern, part, "use smaller counts in costly ones like this, or split the pattern or the enum")
+}
+
 pub(crate) fn cannot_commit(pattern: &str, part: Range<usize>, cause: &str) -> Error {
     let message = format!("this part cannot be atomic, because {cause}");
-    Error::new(message, pattern, part, "write a plain group or repeat, since there is no backtracking to prevent")
+    let mend = if pattern[part.clone()].ends_with('+') { "remove the last `+`" } else { "write `(?:` for `(?>`" };
+    let advice = format!("{mend}; the search stays linear, but the part can then give back what it has matched");
+    Error::new(message, pattern, part, advice)
 }
 
 pub(crate) fn too_large_boolean(pattern: &str, part: Range<usize>) -> Error {

@@ -6,13 +6,15 @@ use core::ops::Range;
 /// Characters of the pattern that are quoted on each side of the fault.
 const CONTEXT: usize = 40;
 
-/// A pattern that cannot be compiled. `Display` quotes it, with carets under the fault.
+/// A pattern that cannot be compiled, or a warning about one. `Display` quotes it, with carets under the fault.
 #[derive(Clone, Debug, Eq, PartialEq)]
 pub struct Error {
     /// Which of the patterns is at fault, counted from zero.
     pub rule: usize,
     /// Where in that pattern the fault starts.
     pub offset: usize,
+    /// The other rules that share the blame.
+    pub others: Vec<usize>,
     message: String,
     quote: String,
     advice: String,
@@ -28,10 +30,15 @@ impl Error {
         Self {
             rule: 0,
             offset: fault.start,
+            others: Vec::new(),
             message: message.into(),
             quote: quote(pattern, fault),
             advice: advice.into(),
         }
+    }
+
+    pub(crate) fn with_others(self, others: Vec<usize>) -> Self {
+        Self { others, ..self }
     }
 
     pub(crate) fn in_rule(self, rule: usize) -> Self {

@@ -1,6 +1,7 @@
 //! From pattern text to a tree, within the limits.
 
 pub(crate) mod advice;
+mod dialect;
 mod error;
 mod leaf;
 mod openers;
@@ -11,6 +12,7 @@ mod written;
 use core::ops::Range;
 
 pub use error::Error;
+pub use openers::comment_ends;
 pub(crate) use reader::Reader;
 pub use written::{Count, Part, Shape, Written};
 

@@ -1,16 +1,14 @@
 //! Parses look-around and atomic groups with `regex-syntax`, which refuses them.
 //!
-//! Each opener is overwritten by that of a plain group of the same length, so every span still points into the
-//! user's text. The tree then shows which of them open a group, and the others, in classes, are put back.
+//! The text of an opener may also stand in a class or a comment. So a first parse, in which each `?` of such a text is
+//! a literal, shows which of them open a group. Those are then overwritten by the opener of a plain group of the same
+//! length, and every span still points into the user's text.
 
 use regex_syntax::ast::parse::ParserBuilder;
-use regex_syntax::ast::{self, Ast, ErrorKind};
+use regex_syntax::ast::{self, Ast, WithComments};
 
 use super::{Error, advice};
 use crate::settings::limits;
-
-/// How often a pattern is parsed again because an opener's text was the start of a range, as in `[(?!-/]`.
-const MAX_RETRIES: usize = 16;
 
 /// What a group is, beyond what `regex` knows.
 #[derive(Clone, Copy)]
@@ -37,44 +35,39 @@ pub(super) fn opener(pattern: &str, offset: usize) -> Option<Opener> {
     Some(row_at(pattern, offset)?.2)
 }
 
-pub(super) fn parse(pattern: &str) -> Result<Ast, Error> {
+pub(super) fn parse(pattern: &str) -> Result<WithComments, Error> {
     let mut offsets: Vec<usize> = pattern.match_indices("(?").map(|found| found.0).collect();
     offsets.retain(|&offset| row_at(pattern, offset).is_some());
-    let mut retries = 0;
-    loop {
-        let before = offsets.len();
-        let error = match parse_with(pattern, &offsets) {
-            Ok(ast) => {
-                let mut groups = Vec::new();
-                if before > 0 {
-                    find_groups(&ast, &mut groups);
-                }
-                offsets.retain(|offset| groups.binary_search(offset).is_ok());
-                if offsets.len() == before { return Ok(ast) } else { continue }
-            }
-            Err(error) => error,
-        };
-        if matches!(error.kind(), ErrorKind::ClassRangeInvalid) && retries < MAX_RETRIES {
-            offsets.retain(|&offset| !(offset..offset + 4).contains(&error.span().start.offset));
-            retries += 1;
-        }
-        if offsets.len() == before {
-            // What `regex` takes as it stands is never refused.
-            return parse_with(pattern, &[]).map_err(|_| advice::for_syntax(pattern, &error));
-        }
+    // The literal adds a level where a group holds nothing else, so only the second parse has the true limit.
+    let draft = (!offsets.is_empty()).then(|| parse_with(pattern, &offsets, &|_| "(_", 2 * limits::NESTING));
+    if let Some(draft) = draft {
+        let mut groups = Vec::new();
+        find_groups(&draft.map_err(|error| advice::for_syntax(pattern, &error))?.ast, &mut groups);
+        offsets.retain(|offset| groups.binary_search(offset).is_ok());
     }
+    parse_with(pattern, &offsets, &|offset| row_at(pattern, offset).map_or("", |row| row.1), limits::NESTING)
+        .map_err(|error| advice::for_syntax(pattern, &error))
 }
 
-fn parse_with(pattern: &str, offsets: &[usize]) -> Result<Ast, Box<ast::Error>> {
+/// The offset after each `(?x)` comment, which holds its line end. A faulty pattern has none.
+pub fn comment_ends(pattern: &str) -> Vec<usize> {
+    parse(pattern).map_or(Vec::new(), |tree| tree.comments.iter().map(|comment| comment.span.end.offset).collect())
+}
+
+fn parse_with(
+    pattern: &str,
+    offsets: &[usize],
+    stand_in: &dyn Fn(usize) -> &'static str,
+    nesting: u32,
+) -> Result<WithComments, Box<ast::Error>> {
     let (mut plain, mut done) = (String::with_capacity(pattern.len()), 0);
     for &offset in offsets {
-        let stand_in = row_at(pattern, offset).map_or("", |row| row.1);
         plain.push_str(&pattern[done..offset]);
-        plain.push_str(stand_in);
-        done = offset + stand_in.len();
+        plain.push_str(stand_in(offset));
+        done = plain.len();
     }
     plain.push_str(&pattern[done..]);
-    ParserBuilder::new().nest_limit(limits::NESTING).build().parse(&plain).map_err(Box::new)
+    ParserBuilder::new().nest_limit(nesting).build().parse_with_comments(&plain).map_err(Box::new)
 }
 
 /// Lists where each group starts, in order.

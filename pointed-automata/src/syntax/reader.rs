@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use regex_syntax::ast::{self, Ast, Flag};
 
+use super::dialect::{Ambiguity, ambiguity, warnings};
 use super::leaf::{Context, Flags, Meaning};
 use super::openers::{Opener, opener, parse};
 use super::operators::{is_bare, is_possessive};
@@ -41,6 +42,7 @@ pub(super) struct Reading<'a> {
     pub(super) is_extended: bool,
     /// The first repeat that other engines take for possessive, where the option is not given.
     doubtful: Option<Range<usize>>,
+    ambiguous: Vec<Ambiguity>,
     groups: u32,
     /// Symbols and operators so far, with repeats written out.
     size: u64,
@@ -70,7 +72,7 @@ impl Reader {
             let message = format!("the pattern is longer than the limit of {} bytes", limits::LENGTH);
             return Err(Error::new(message, pattern, start..pattern.len(), "split it into several patterns"));
         }
-        let ast = parse(pattern)?;
+        let ast = parse(pattern)?.ast;
         let mut reading = Reading {
             context: Context { pattern, flags: Flags(0).with(Flag::Unicode, source.unicode), text: self.options.text },
             reader: self,
@@ -78,6 +80,7 @@ impl Reader {
             after_tilde: false,
             is_extended: false,
             doubtful: None,
+            ambiguous: Vec::new(),
             groups: 0,
             size: 0,
             symbols: 0,
@@ -88,13 +91,17 @@ impl Reader {
         if let Some(repeat) = reading.doubtful.filter(|_| root.has_perl_group()) {
             return Err(advice::needs_possessive(pattern, repeat));
         }
-        Ok(Written { root, is_extended: reading.is_extended, largest: reading.largest.1 })
+        let warnings = if root.has_perl_group() { warnings(pattern, &reading.ambiguous) } else { Vec::new() };
+        Ok(Written { root, warnings, is_extended: reading.is_extended, largest: reading.largest.1 })
     }
 }
 
 impl Reading<'_> {
     pub(super) fn part(&mut self, ast: &Ast) -> Result<Part, Error> {
         let Options { boolean, possessive, .. } = self.reader.options;
+        if let Some(found) = ambiguity(ast, self.context) {
+            self.ambiguous.push(found);
+        }
         let shape = match ast {
             Ast::Empty(_) => Shape::Empty,
             Ast::Flags(set) => {

@@ -5,6 +5,7 @@
 
 use core::ops::Range;
 
+use super::Error;
 use crate::symbol::{ClassId, Look};
 
 /// A whole pattern.
@@ -14,6 +15,8 @@ pub struct Written {
     pub root: Part,
     /// Whether it has a part that `regex` has not, so that its loops are Perl's.
     pub is_extended: bool,
+    /// What it may mean in another way than its author thinks.
+    pub(crate) warnings: Vec<Error>,
     /// The text to blame if the pattern turns out too large.
     pub(crate) largest: Range<usize>,
 }

@@ -2,7 +2,6 @@
 
 mod docs;
 mod fields;
-mod forbidden;
 mod header;
 mod inputs;
 mod pattern;

@@ -7,6 +7,7 @@ use syn::Result;
 
 use super::fields::{Fields, fields};
 use super::inputs::watch;
+use super::warnings::ambiguities;
 use super::{docs, locate};
 use crate::emit;
 use crate::request::{Header, Settings, Text};
@@ -19,6 +20,13 @@ pub(super) fn compile(text: &Text, settings: Settings) -> Result<Pattern> {
         .map_err(|error| locate(&error, core::slice::from_ref(text)))
 }
 
+/// What has Cargo watch the inputs of a pattern, and its warnings.
+pub(super) fn preamble(facade: &TokenTree, text: &Text, pattern: &Pattern) -> TokenStream {
+    let texts = core::slice::from_ref(text);
+    let (inputs, warnings) = (watch(facade, texts), ambiguities(&pattern.warnings, texts));
+    quote!(#inputs #warnings)
+}
+
 pub(super) fn haystack(text: bool) -> TokenStream {
     if text { quote!(::core::primitive::str) } else { quote!([::core::primitive::u8]) }
 }
@@ -29,7 +37,7 @@ pub(super) fn expression(facade: &TokenTree, text: &Text, settings: Settings) ->
     let module = emit::pattern(facade, text.source().text, &pattern, false);
     let Fields { definition, items } =
         fields(facade, &quote!(pub), &format_ident!("Fields"), &pattern.groups, &haystack);
-    let inputs = watch(facade, core::slice::from_ref(text));
+    let inputs = preamble(facade, text, &pattern);
     Ok(quote!({
         #inputs
         #module
@@ -53,7 +61,7 @@ pub(super) fn item(facade: &TokenTree, header: &Header, text: &Text, settings: S
     let module = emit::pattern(facade, source, &pattern, true);
     let Fields { definition, items } =
         fields(facade, &quote!(#companions #visibility), &header.fields_name(), &pattern.groups, &haystack);
-    let inputs = watch(facade, core::slice::from_ref(text));
+    let inputs = preamble(facade, text, &pattern);
     Ok(quote! {
             #unit_struct
             #definition

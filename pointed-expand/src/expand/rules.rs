@@ -7,7 +7,7 @@ use syn::{Error, Result};
 
 use super::inputs::watch;
 use super::pattern::haystack;
-use super::warnings::{Hook, Warnings};
+use super::warnings::{Warnings, ambiguities};
 use super::{docs, locate, values};
 use crate::emit;
 use crate::request::{Header, Settings, Text, Variant};
@@ -25,7 +25,7 @@ pub(super) fn item(
         return Err(Error::new(odd.span(0), message));
     }
     let sources: Vec<Source<'_>> = texts.iter().map(Text::source).collect();
-    let rules = Rules::new(&sources, settings.options(byte_string)).map_err(|error| locate(&error, texts))?;
+    let rules = Rules::new(&sources, settings.options(byte_string)).map_err(|error| blame(&error, texts, variants))?;
 
     let skipped: Vec<usize> = (0..variants.len()).filter(|&rule| variants[rule].skip).collect();
     let module = emit::rules(facade, &rules, &skipped, sources.iter().any(|source| source.unicode));
@@ -34,7 +34,7 @@ pub(super) fn item(
         if let Some(groups) = settings.groups {
             return Err(Error::new(groups, "the groups of this enum go into its fields; remove `groups`"));
         }
-        let joint = rules.joint.as_ref().map_err(|error| locate(error, texts))?;
+        let joint = rules.joint.as_ref().map_err(|error| blame(error, texts, variants))?;
         let reader = values::rule_reader(facade, header, variants, texts, &rules, joint)?;
         (values::rule_methods(facade, header, joint, &warnings), reader)
     } else {
@@ -42,22 +42,39 @@ pub(super) fn item(
     };
     let docs = docs::rules(&rules, stack);
     let definition = header.enum_definition(&docs, variants, |index| docs::rule(sources[index].text), None);
-    let (companions, inputs, functions) = (header.companions(variants), watch(facade, texts), &warnings.functions);
+    let (companions, inputs, at_rules) = (header.companions(variants), watch(facade, texts), &warnings.at_rules);
+    let ambiguities = ambiguities(&rules.warnings, texts);
     Ok(quote! {
         #definition
         #companions
         const _: () = {
             #inputs
             #module
-            #functions
+            #at_rules
+            #ambiguities
             #methods
         };
         #reader
     })
 }
 
-fn plain_methods(facade: &TokenTree, header: &Header, variants: &[Variant], rules: &Rules, hook: &Hook) -> TokenStream {
-    let (name, count, Hook { attribute, calls }) = (&header.name, variants.len(), hook);
+/// A mistake at its rule, with the names of the other rules that share the blame.
+fn blame(error: &pointed_automata::Error, texts: &[Text], variants: &[Variant]) -> Error {
+    let located = locate(error, texts);
+    let names: Vec<String> = error.others.iter().map(|&rule| format!("`{}`", variants[rule].name)).collect();
+    let note =
+        if names.is_empty() { String::new() } else { format!("\nnote: the next costliest are {}", names.join(", ")) };
+    Error::new(located.span(), format!("{located}{note}"))
+}
+
+fn plain_methods(
+    facade: &TokenTree,
+    header: &Header,
+    variants: &[Variant],
+    rules: &Rules,
+    attribute: &TokenStream,
+) -> TokenStream {
+    let (name, count) = (&header.name, variants.len());
     let haystack = haystack(rules.options.text);
     let captures = rules.options.groups.then(|| {
         quote! {
@@ -80,12 +97,12 @@ fn plain_methods(facade: &TokenTree, header: &Header, variants: &[Variant], rule
             /// The tokens of the input: at each offset the longest match, and on a tie the earlier rule.
             #[inline]
             #attribute
-            pub fn lex(__haystack: &#haystack) -> #facade::Lexer<'_, Self> { #calls #facade::Lexer::new(__haystack) }
+            pub fn lex(__haystack: &#haystack) -> #facade::Lexer<'_, Self> { #facade::Lexer::new(__haystack) }
             /// The first rule that matches all of the input.
             #[inline]
             #[must_use]
             #attribute
-            pub fn classify(__haystack: &#haystack) -> ::core::option::Option<Self> { #calls #facade::__generated::classify(__haystack) }
+            pub fn classify(__haystack: &#haystack) -> ::core::option::Option<Self> { #facade::__generated::classify(__haystack) }
             /// Every rule that matches somewhere in the input, in order.
             #[inline]
             pub fn matches(__haystack: &#haystack) -> #facade::MatchingRules<Self> { #facade::__generated::matching_rules(__haystack, #count) }

@@ -1,99 +1,71 @@
-//! Warnings for rules that cannot do their job in a lexer.
+//! Warnings. A macro has no way of its own to give one, so each is the note of something deprecated.
 //!
-//! Such a rule is no fault in a set, and a macro can neither warn nor see which methods are called.
-//! So each fault becomes a function that is *expected* to be dead code, and that `lex` and
-//! `classify` call. If the program uses either, the compiler reports the unmet expectation, at the
-//! rule and with our text as its reason.
-//!
-//! Where dead code is forbidden, expecting it is an error. There the two methods are deprecated
-//! instead, with the same text, so the warning is at the call.
+//! A rule that cannot do its job in a lexer is no fault in a set, and a macro cannot see which methods are called. So
+//! it is `lex`, `classify` and `parse` that are deprecated, and the warning is at the call.
 
 use pointed_automata::Fault;
-use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned};
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
 
-use super::forbidden::forbids_dead_code;
 use super::header::named;
-use crate::request::{Attribute, Header, Variant};
+use super::locate;
+use crate::request::{Attribute, Header, Text, Variant};
 
 #[derive(Default)]
 pub(super) struct Warnings {
-    /// Items to put beside the methods.
-    pub(super) functions: TokenStream,
-    /// For a method that any fault concerns.
-    pub(super) on_any: Hook,
-    /// For one that can use an empty match, which only a rule that never wins concerns.
-    pub(super) on_losers: Hook,
+    /// For an enum that other crates may lex with: items that warn at each faulty rule.
+    pub(super) at_rules: TokenStream,
+    /// The attribute of a method that any fault concerns.
+    pub(super) on_any: TokenStream,
+    /// That of one that can use an empty match, which only a rule that never wins concerns.
+    pub(super) on_losers: TokenStream,
 }
 
-/// What a method needs in order to warn.
-#[derive(Default)]
-pub(super) struct Hook {
-    pub(super) attribute: Option<TokenStream>,
-    /// For its body.
-    pub(super) calls: TokenStream,
+/// An item that warns at `span`. What it is about may be meant, so no `deny` makes it an error.
+fn warning(span: Span, note: &str) -> TokenStream {
+    let name = quote_spanned!(span=> Pattern);
+    quote! {
+        #[warn(warnings, deprecated)]
+        const _: () = {
+            #[deprecated = #note]
+            struct #name;
+            let _ = #name;
+        };
+    }
 }
 
-struct Faulty<'a> {
-    variant: &'a Variant,
-    reason: String,
-    never_wins: bool,
+/// A warning for each spelling that other engines read in another way.
+pub(super) fn ambiguities(warnings: &[pointed_automata::Error], texts: &[Text]) -> TokenStream {
+    let located = warnings.iter().map(|found| locate(found, texts));
+    located.map(|found| warning(found.span(), &found.to_string())).collect()
 }
 
 impl Warnings {
     pub(super) fn new(header: &Header, variants: &[Variant], faults: &[Option<Fault>]) -> Self {
-        let faulty = variants.iter().zip(faults).filter_map(|(variant, fault)| {
-            let reason = reason(variant, fault.as_ref()?, variants);
-            Some(Faulty { variant, reason, never_wins: !matches!(fault, Some(Fault::Empty)) })
-        });
-        let faulty: Vec<_> = faulty.collect();
-        if !faulty.is_empty() && forbids_dead_code(header.name.span()) {
-            Self::at_calls(header, faulty)
-        } else {
-            Self::at_rules(header, variants, faulty)
-        }
-    }
-
-    fn at_rules(header: &Header, variants: &[Variant], faulty: Vec<Faulty<'_>>) -> Self {
-        let mut warnings = Self::default();
-        // The methods of a `pub` enum count as used, so its faults must not fail the build of a set.
-        let exported = header.visibility.to_string() == "pub";
-        let only_warn = exported.then(|| quote!(#[warn(warnings)]));
-        let advice = match (exported, header.has_values(variants)) {
-            (true, false) => "; if the enum is only a set, put `#[allow(unfulfilled_lint_expectations)]` on it",
-            (true, true) => "; if that is meant, put `#[allow(unfulfilled_lint_expectations)]` on it",
-            (false, _) => "",
-        };
-        for (index, Faulty { variant, reason, never_wins }) in faulty.into_iter().enumerate() {
-            let (span, reason, levels) = (variant.name.span(), reason + advice, levels(header, variant));
-            let function = format_ident!("faulty_rule_{index}", span = span);
-            warnings.functions
-                .extend(quote_spanned!(span=> #only_warn #(#levels)* #[expect(dead_code, reason = #reason)] const fn #function() {}));
-            for hook in [&mut warnings.on_any].into_iter().chain(never_wins.then_some(&mut warnings.on_losers)) {
-                // Where dead code is allowed, the compiler counts a function as used.
-                hook.attribute = Some(quote!(#[warn(dead_code)]));
-                hook.calls.extend(quote!(#function();));
+        let silences =
+            |allow: &Attribute| allow.mentions("unfulfilled_lint_expectations") || allow.mentions("deprecated");
+        let is_silenced = |attributes: &[Attribute]| named(attributes, &["allow"]).any(silences);
+        let (mut at_rules, mut any, mut losers) = (TokenStream::new(), Vec::new(), Vec::new());
+        for (variant, fault) in variants.iter().zip(faults) {
+            let Some(fault) = fault else { continue };
+            if is_silenced(&header.attributes) || is_silenced(&variant.attributes) {
+                continue;
             }
+            let reason = reason(variant, fault, variants);
+            if header.visibility.to_string() == "pub" {
+                let note = format!("{reason}; if that is meant, as in a set, put `#[allow(deprecated)]` on the rule");
+                at_rules.extend(warning(variant.name.span(), &note));
+                continue;
+            }
+            losers.extend((*fault != Fault::Empty).then(|| reason.clone()));
+            any.push(reason);
         }
-        warnings
-    }
-
-    fn at_calls(header: &Header, mut faulty: Vec<Faulty<'_>>) -> Self {
-        let silences = |level: &Attribute| level.is("allow") && level.mentions("unfulfilled_lint_expectations");
-        faulty.retain(|fault| !levels(header, fault.variant).any(silences));
-        let hook = |any: bool| {
-            let reasons = faulty.iter().filter(|fault| any || fault.never_wins).map(|fault| fault.reason.as_str());
-            let note = reasons.collect::<Vec<_>>().join("\n");
-            Hook { attribute: (!note.is_empty()).then(|| quote!(#[deprecated = #note])), ..Hook::default() }
+        let attribute = |reasons: Vec<String>| {
+            let note = reasons.join("\n");
+            if note.is_empty() { TokenStream::new() } else { quote!(#[deprecated = #note]) }
         };
-        Self { on_any: hook(true), on_losers: hook(false), ..Self::default() }
+        Self { at_rules, on_any: attribute(any), on_losers: attribute(losers) }
     }
-}
-
-fn levels<'a>(header: &'a Header, variant: &'a Variant) -> impl Iterator<Item = &'a Attribute> {
-    [&header.attributes, &variant.attributes]
-        .into_iter()
-        .flat_map(|attributes| named(attributes, &["allow", "warn", "deny"]))
 }
 
 fn reason(variant: &Variant, fault: &Fault, variants: &[Variant]) -> String {

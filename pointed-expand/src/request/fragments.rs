@@ -1,6 +1,6 @@
 //! What may stand for a pattern's text: literals, fragments, and the few macros that make text.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Lit, Result, Token};
 
@@ -19,6 +19,7 @@ impl Fragments {
         self.0.push((name.to_string(), text));
     }
 
+    /// The text of a pattern or a fragment.
     pub(super) fn text(&self, input: ParseStream<'_>) -> Result<Text> {
         self.part(input, false)
     }
@@ -50,9 +51,10 @@ impl Fragments {
     /// A macro's value. `input` is at its arguments.
     fn call(&self, name: &str, span: Span, input: ParseStream<'_>) -> Result<Text> {
         let arguments = || {
-            input.step(|cursor| match cursor.any_group() {
-                Some((inside, _, _, rest)) => Ok((inside.token_stream(), rest)),
-                None => Err(cursor.error(format!("expected `(` after `{name}!`"))),
+            // The group's own tokens know the spaces between them, which `stringify!` keeps.
+            input.step(|cursor| match cursor.token_tree() {
+                Some((TokenTree::Group(group), rest)) => Ok((group.stream(), rest)),
+                _ => Err(cursor.error(format!("expected `(` after `{name}!`"))),
             })
         };
         let usage = |example: &str| Error::new(span, format!("expected one string, as in `{name}!({example:?})`"));

@@ -19,7 +19,7 @@ pub(crate) enum Input {
 }
 
 /// The file in which a token was written, if the compiler knows of one.
-pub(crate) fn source_file(span: Span) -> Option<PathBuf> {
+fn source_file(span: Span) -> Option<PathBuf> {
     proc_macro::is_available().then(|| span.unwrap().local_file())?
 }
 

@@ -11,7 +11,7 @@ mod text;
 
 pub(crate) use attribute::Attribute;
 pub(crate) use fields::{Field, FieldList};
-pub(crate) use inputs::{Input, source_file};
+pub(crate) use inputs::Input;
 pub(crate) use options::Settings;
 pub(crate) use text::Text;
 
@@ -75,7 +75,7 @@ impl Parse for Request {
             let form = conditions.question(&facade, &tokens).map_or(Form::Items(items), Form::Question);
             return Ok(Self { facade, form });
         }
-        let text = Fragments::default().text(input)?;
+        let text = Fragments::default().text(input)?.finished();
         let mut settings = Settings::default();
         if !input.is_empty() {
             input.parse::<Token![,]>().map_err(|error| {
@@ -172,7 +172,7 @@ fn item(input: ParseStream<'_>, fragments: &mut Fragments, conditions: &mut Cond
         let fields;
         (header.fields, fields) = FieldList::parse(input, conditions);
         let settings = fields.and(Generics::refuse_bounds(input)).and(settings);
-        let mut text = definition(input, fragments, ';');
+        let mut text = definition(input, fragments, ';').map(Text::finished);
         if as_value {
             text = Err(Error::new(
                 keyword,
@@ -208,7 +208,7 @@ fn rule(
     let head = Attribute::parse_inner(body).and_then(|attributes| Ok((attributes, body.parse::<Ident>()?)));
     let ((ours, cfgs, attributes), name) = head.inspect_err(|_| drop(body.parse::<TokenStream>()))?;
     let (fields, outcome) = FieldList::parse(body, conditions);
-    let mut text = outcome.and(definition(body, fragments, ','));
+    let mut text = outcome.and(definition(body, fragments, ',')).map(Text::finished);
     if let Some(cfg) = conditions.applying(&cfgs)?.first() {
         text = Err(cfg.error("all rules form one machine, so one cannot be conditional; put `#[cfg]` on the enum"));
     }

@@ -41,7 +41,8 @@ impl Settings {
     }
 
     pub(super) fn read(&mut self, input: ParseStream<'_>) -> Result<()> {
-        const KNOWN: &str = "the options are `bytes`, `optimize = speed`, `optimize = size` and `max_states = N`";
+        const KNOWN: &str = "the options are `bytes`, `groups`, `possessive`, `boolean`, `optimize = speed`, \
+            `optimize = size` and `max_states = N`";
         while !input.is_empty() {
             let name: Ident =
                 input.parse().map_err(|error| Error::new(error.span(), format!("expected an option; {KNOWN}")))?;

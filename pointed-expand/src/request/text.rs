@@ -3,7 +3,7 @@
 use core::fmt::Write;
 use std::rc::Rc;
 
-use pointed_automata::{Source, limits};
+use pointed_automata::{Source, comment_ends, limits};
 use proc_macro2::Span;
 use syn::{Error, Lit, Result};
 
@@ -40,6 +40,31 @@ impl Text {
     pub(super) fn new(pattern: String, span: Span, origin: Origin) -> Self {
         let byte_string = matches!(origin, Origin::Bytes(_));
         Self { pattern, byte_string, parts: vec![Part { start: 0, span, origin }], inputs: Vec::new() }
+    }
+
+    /// Puts back the last line end of each file that ends in a `(?x)` comment, which would swallow what follows.
+    pub(super) fn finished(self) -> Self {
+        let with_line_ends = |keeps: &dyn Fn(usize) -> bool| {
+            let (mut all, mut ends) = (Self { pattern: String::new(), parts: Vec::new(), ..self.clone() }, Vec::new());
+            for (index, part) in self.parts.iter().enumerate() {
+                let next = self.parts.get(index + 1).map(|next| next.start);
+                all.parts.push(Part { start: all.pattern.len(), ..part.clone() });
+                all.pattern.push_str(&self.pattern[part.start..next.unwrap_or(self.pattern.len())]);
+                if next.is_some() && matches!(part.origin, Origin::File(_)) && keeps(index) {
+                    all.pattern.push('\n');
+                }
+                ends.push(all.pattern.len());
+            }
+            (all, ends)
+        };
+        if !self.parts.iter().any(|part| matches!(part.origin, Origin::File(_))) || !self.pattern.contains('#') {
+            return self;
+        }
+        let last_line =
+            |index: usize| self.pattern[self.parts[index].start..self.parts[index + 1].start].rsplit('\n').next();
+        let (trial, ends) = with_line_ends(&|index| last_line(index).is_some_and(|line| line.contains('#')));
+        let comments = comment_ends(&trial.pattern);
+        with_line_ends(&|index| comments.binary_search(&ends[index]).is_ok()).0
     }
 
     pub(crate) fn source(&self) -> Source<'_> {

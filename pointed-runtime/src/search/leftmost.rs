@@ -248,12 +248,15 @@ fn find_here<F: Finder, T: Tags>(
     }
     if const { !(FAST && F::ATTEMPTS || backtracks::<F, F::Sweep>()) } {
         let at = engines.boundary(haystack, at);
-        return if earliest {
+        let past = core::cell::Cell::new(cursor.past);
+        let engines = engines.keeping(<F::Room as crate::engine::Room>::GATED.then_some(&past));
+        let outcome = if earliest {
             engines.sweep::<true>(haystack, at, usize::MAX)
         } else {
             engines.sweep::<false>(haystack, at, usize::MAX)
-        }
-        .found();
+        };
+        cursor.past = past.get();
+        return outcome.found();
     }
     let mut guess = guesses::<F>(haystack, at);
     loop {

@@ -8,8 +8,7 @@ use super::binding::{Binding, imports};
 use super::{Target, hidden};
 use crate::emit;
 use crate::expand::docs;
-use crate::expand::inputs::watch;
-use crate::expand::pattern::{compile, haystack};
+use crate::expand::pattern::{compile, haystack, preamble};
 use crate::request::{Header, Settings, Text};
 
 pub(in crate::expand) fn item(
@@ -25,7 +24,7 @@ pub(in crate::expand) fn item(
 
     let definition = header.struct_with_fields(&docs::pattern(source, &pattern), None);
     let (imports, companions, allowed) = (imports(facade), header.companions(&[]), header.allowed(&[]));
-    let inputs = watch(facade, core::slice::from_ref(text));
+    let inputs = preamble(facade, text, &pattern);
     let machines = hidden(&format_ident!("__pattern"), &emit::pattern(facade, source, &pattern, false));
     let mut labels = Vec::new();
     let (value, labels) = (binding.value(&haystack, &quote!(Self), &mut labels), labels.join("\n"));

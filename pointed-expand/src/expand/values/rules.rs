@@ -10,7 +10,7 @@ use super::{Target, cut, hidden};
 use crate::emit;
 use crate::expand::locate;
 use crate::expand::pattern::haystack;
-use crate::expand::warnings::{Hook, Warnings};
+use crate::expand::warnings::Warnings;
 use crate::request::{Header, Text, Variant};
 
 /// In a larger enum, the compiler chooses which variants are filled in the lexer's own loop.
@@ -27,9 +27,8 @@ pub(in crate::expand) fn methods(
 ) -> TokenStream {
     let (target, is_text) = (Target::new(header), rules.blueprint.options.text);
     let (Target { own, kind, .. }, borrowed, haystack) = (&target, target.borrowed(), haystack(is_text));
-    let Hook { attribute: lex_attribute, calls: lex_calls } = &warnings.on_any;
-    let Hook { attribute, calls } = &warnings.on_losers;
-    let parse = quote!(#calls #facade::__generated::parse_rules::<Self, explained::Rules>(__haystack));
+    let (lex_attribute, attribute) = (&warnings.on_any, &warnings.on_losers);
+    let parse = quote!(#facade::__generated::parse_rules::<Self, explained::Rules>(__haystack));
     let (explained, from_str) = (emit::explained(facade, rules), target.text_parser(facade, is_text, &parse));
     quote! {
         #explained
@@ -50,7 +49,7 @@ pub(in crate::expand) fn methods(
             #[inline]
             #lex_attribute
             pub fn lex(__haystack: &#borrowed #haystack) -> #facade::Lexer<#borrowed, Self> {
-                #lex_calls #facade::Lexer::new(__haystack)
+                #facade::Lexer::new(__haystack)
             }
             /// The value of each leftmost-first match of any rule, without overlaps.
             #[inline]
