@@ -32,8 +32,14 @@ pub use pointed_runtime::{
 
 #[doc(hidden)]
 pub use pointed_macro::compile as __compile;
+
+/// Every name that generated code uses.
 #[doc(hidden)]
-pub use pointed_runtime::generated as __generated;
+pub mod __generated {
+    pub use pointed_runtime::generated::*;
+
+    pointed_macro::shared_characters!();
+}
 
 /// The names of `regex::bytes`, for patterns that search `&[u8]`.
 ///

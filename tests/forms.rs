@@ -108,13 +108,13 @@ fn the_cases_cover_every_form() {
     let plan = |&text| pointed_automata::Pattern::new(Source::from(text), Options::default()).unwrap().plan;
     let plans: String = PATTERNS.iter().map(|text| format!("{:?}", plan(text))).collect();
     let words: BTreeSet<&str> = plans.split(|c: char| !c.is_alphanumeric()).collect();
-    let forms = "Fixed Exactly UpTo Start End Gate Choice Times Strides Closure Chain Bytes Tables Run Shape Tag Look Insist Repeat";
+    let forms = "Fixed Exactly UpTo Start End Gate Choice Times Strides Closure Chain Bytes Tables Run Shape Tag Look Guess Repeat";
     assert_eq!(forms.split(' ').find(|form| !words.contains(form)), None);
     for part in [
         "ascii: Some",
         "wide: Some",
         "from_behind: true",
-        "reach: [(",
+        "reach: Reach([(",
         "true }, wide: true, exit: Some",
         "false }, wide: false, exit: Some",
     ] {

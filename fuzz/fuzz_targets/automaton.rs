@@ -61,8 +61,8 @@ fn compare(ours: &Pattern, theirs: &PikeVM, haystack: &[u8]) {
     fn complete(dfa: &Option<Dfa>) -> Option<&Dfa> {
         dfa.as_ref().filter(|dfa| dfa.complete)
     }
-    if let Some(sweep) = complete(&ours.finders.sweep) {
-        assert_eq!(input.forwards(sweep, 0), found.as_ref().map(|found| found.end));
+    if let Some(unanchored) = complete(&ours.finders.unanchored) {
+        assert_eq!(input.forwards(unanchored, 0), found.as_ref().map(|found| found.end));
     }
     if let Some(scan) = complete(&ours.scan) {
         assert_eq!(input.forwards(scan, 0).is_some(), found.is_some());

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const STAGES: &str = "collections settings symbol syntax expression alphabet program dfa lower blueprint plan encode compile inspect calculus";
+const STAGES: &str = "collections settings symbol syntax expression alphabet program dfa lower blueprint path plan encode compile inspect calculus";
 
 fn files_under(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());

@@ -13,6 +13,7 @@ mod request;
 #[cfg(test)]
 mod tests;
 
+pub use emit::shared_characters;
 use proc_macro2::TokenStream;
 
 /// Takes the path of the `pointed-regex` crate and then the user's tokens.

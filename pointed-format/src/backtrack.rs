@@ -63,9 +63,9 @@ pub const MEMOS: usize = 6;
 /// The most of a count that has none.
 pub const UNBOUNDED: u32 = u32::MAX;
 /// No exit is tested by a byte that is further ahead.
-pub const MAX_SIGHT: u8 = 15;
+pub const MAX_OFFSET: u8 = 15;
 
-/// One instruction. An *exit* is an offset from which the bytes at [`View::sight`] are in the sets `b` and `c`.
+/// One instruction. An *exit* is an offset from which the bytes at [`View::offsets`] are in the sets `b` and `c`.
 #[derive(Clone, Copy, Debug, Default)]
 #[allow(missing_docs, reason = "each kind says what they mean")]
 pub struct Op {
@@ -98,9 +98,9 @@ impl Op {
         passed as u64 | (stop as u64) << 16 | 1 << 32
     }
 
-    /// The `y` of a run or a start. Neither offset of `sight` is past [`MAX_SIGHT`].
-    pub const fn pack_exits(sight: [u8; 2], memo: u8) -> u64 {
-        sight[0] as u64 | (sight[1] as u64) << 8 | (memo as u64) << 16
+    /// The `y` of a run or a start. Neither offset of `offsets` is past [`MAX_OFFSET`].
+    pub const fn pack_exits(offsets: [u8; 2], memo: u8) -> u64 {
+        offsets[0] as u64 | (offsets[1] as u64) << 8 | (memo as u64) << 16
     }
 
     /// To add to that `y` if, under the bits that are ignored, the two bytes of an exit have one value each.
@@ -172,7 +172,7 @@ impl View<'_> {
 
     /// How far ahead the two bytes are that tell an exit.
     #[inline(always)]
-    pub const fn sight(self) -> [usize; 2] {
+    pub const fn offsets(self) -> [usize; 2] {
         [self.0[2][0] as usize, self.0[2][1] as usize]
     }
 

@@ -1,8 +1,8 @@
-//! One pass that finds the fragments of many rules. A *fragment* is up to eight bytes under a mask, and
-//! every match of its rule holds one of the rule's fragments.
+//! One pass that finds the literals of many rules. Here a *literal* is up to eight bytes under a mask, and
+//! every match of its rule holds one of the rule's literals.
 //!
-//! Fragments are shared out among eight buckets. The table of [`Pairs`] rules most positions out for
-//! every bucket. For the rest, the bucket's key picks a [`slot`]: a range in a list of fragment numbers.
+//! Literals are shared out among eight buckets. The table of [`Pairs`] rules most positions out for
+//! every bucket. For the rest, the bucket's key picks a [`slot`]: a range in a list of literal numbers.
 //! The slots hold the start of each range, in four bytes, as do the numbers.
 
 /// The pairs of neighbouring bytes that are tested from each position.
@@ -24,9 +24,9 @@ pub const fn slot(word: u64, len: u8, shift: u32) -> usize {
     ((key ^ len as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (shift % 64)) as usize
 }
 
-/// Where a fragment stands in its rule.
+/// Where a literal stands in its rule.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Fragment {
+pub struct Literal {
     /// The bits of eight bytes that count.
     pub mask: u64,
     /// What they are.
@@ -35,25 +35,25 @@ pub struct Fragment {
     pub rule: u16,
     /// The op from which the backtracker can test the rest of the rule.
     pub entry: u16,
-    /// How many bytes before the fragment that op starts.
+    /// How many bytes before the literal that op starts.
     pub back: u8,
     /// Whether the rule matches if that test passes.
     pub proves: bool,
 }
 
-/// A fragment as it is stored.
-pub type StoredFragment = [[u8; 8]; 3];
+/// A literal as it is stored.
+pub type StoredLiteral = [[u8; 8]; 3];
 
-impl Fragment {
+impl Literal {
     /// The inverse of [`Self::read`].
-    pub const fn store(self) -> StoredFragment {
+    pub const fn store(self) -> StoredLiteral {
         let ([r0, r1], [e0, e1]) = (self.rule.to_le_bytes(), self.entry.to_le_bytes());
         [self.mask.to_le_bytes(), self.value.to_le_bytes(), [r0, r1, e0, e1, self.back, self.proves as u8, 0, 0]]
     }
 
-    /// Unpacks a fragment.
+    /// Unpacks a literal.
     #[inline(always)]
-    pub const fn read(&[mask, value, [r0, r1, e0, e1, back, proves, ..]]: &StoredFragment) -> Self {
+    pub const fn read(&[mask, value, [r0, r1, e0, e1, back, proves, ..]]: &StoredLiteral) -> Self {
         let (rule, entry) = (u16::from_le_bytes([r0, r1]), u16::from_le_bytes([e0, e1]));
         Self {
             mask: u64::from_le_bytes(mask),

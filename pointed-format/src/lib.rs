@@ -5,16 +5,17 @@
 #![no_std]
 
 pub mod backtrack;
+pub mod budget;
 pub mod edges;
+pub mod filter;
 pub mod gate;
 pub mod index;
 pub mod keywords;
 pub mod machine;
-pub mod pace;
 pub mod points;
-pub mod probe;
 pub mod rule;
+pub mod strategy;
 pub mod symbol;
 
-/// The most ranges in a set of bytes that is tested by vector.
-pub const MAX_RANGES: usize = 16;
+/// The most ranges in a set of bytes that is tested by vector. One more would make it as long as a set of bits.
+pub const MAX_RANGES: usize = 15;

@@ -2,8 +2,7 @@
 //!
 //! An output is zero, or says what ends just before the symbol that was read. For a tagged machine it
 //! is the index of an *action* in a list of 16-bit words: the index of a finish or zero, then a list. A
-//! finish is a list, and a list is a count followed by pairs of a register and its source. For a set,
-//! it is the index of a count that is followed by so many rules.
+//! finish is a list, and a list is a count followed by pairs of a register and its source.
 
 /// The state from which nothing matches.
 pub const DEAD: usize = 0;
@@ -11,7 +10,8 @@ pub const DEAD: usize = 0;
 /// The column for the edge of the input.
 pub const END: usize = 0;
 /// The column that describes the state itself: its output is a flag, and in the place of the next
-/// state it has the number of the state's [`Exits`], counted from one.
+/// state it has the number of the state's exits, counted from one. Those are the
+/// [`Ranges`](crate::filter::Ranges) outside of which it stays and gives the same output.
 pub const FLAGS: usize = 1;
 /// The column of letter 0.
 pub const LETTERS: usize = 2;
@@ -43,8 +43,3 @@ pub const fn entry(next: u32, output: u32) -> Entry {
 pub const fn read_entry(entry: &Entry) -> (usize, usize) {
     (u16::from_le_bytes([entry[0], entry[1]]) as usize, u16::from_le_bytes([entry[2], entry[3]]) as usize)
 }
-
-/// How many ranges [`Exits`] has.
-pub const EXIT_RANGES: usize = 4;
-/// The first and last byte of each range, outside of which a state stays and gives the same output.
-pub type Exits = [u8; 2 * EXIT_RANGES];

@@ -1,7 +1,9 @@
-//! A rule that is searched for by itself: a [`Record`] of numbers, and a [`Sieve`] for its fragments.
+//! A rule of a set, which is searched for by itself: a [`Record`] of numbers, and [`Probes`] for its literals.
 //!
-//! The rules' ops, nodes, counts and fragments each lie in one table. A rule's part starts where its
+//! The rules' ops, nodes, counts and literals each lie in one table. A rule's part starts where its
 //! record says and ends where the next one's starts, so one more record follows the last rule.
+
+use crate::filter::Probe;
 
 /// The numbers of a record, by their index.
 #[derive(Clone, Copy, Debug)]
@@ -14,8 +16,8 @@ pub enum Field {
     Nodes,
     /// The offset of its counts.
     Counts,
-    /// The number of its first fragment.
-    Fragments,
+    /// The number of its first literal.
+    Literals,
     /// The node where a match starts.
     Start,
     /// How many nodes it has, those of the counts included.
@@ -28,22 +30,19 @@ pub enum Field {
     MinLen,
     /// 1 if every match starts at the start of the haystack.
     FromStart,
-    /// The most bytes of a match before a fragment, or `u32::MAX`.
+    /// The most bytes of a match before a literal, or `u32::MAX`.
     Longest,
     /// 1 if a line feed can be among those.
     CrossesLines,
-    /// The number of its own prefilter, or `u32::MAX`.
-    Prefilter,
+    /// The number of the search that it has to itself, or `u32::MAX`.
+    Own,
 }
 
 /// Four bytes for each [`Field`].
-pub type Record = [[u8; 4]; Field::Prefilter as usize + 1];
+pub type Record = [[u8; 4]; Field::Own as usize + 1];
 
-/// How many offsets a rule's sieve tests.
+/// How many offsets a Teddy filter for a few literals tests.
 pub const PROBES: usize = 4;
-/// For each offset: the buckets of each low nibble, those of each high nibble, and the offset.
-pub type Sieve = [[u8; OFFSET + 1]; PROBES];
-/// Where a probe has its high nibbles.
-pub const HIGH_NIBBLES: usize = 16;
-/// Where it has its offset.
-pub const OFFSET: usize = 32;
+
+/// Such a filter.
+pub type Probes = [Probe; PROBES];

@@ -1,7 +1,8 @@
 //! Symbols: the numbers that a haystack is cut into. An ASCII byte is always its own symbol.
 //!
 //! Other characters are looked up. An *index* has, for each [`BLOCK`] code points from zero, the number
-//! of a block of that many symbols. Past the index comes a sorted list of [`Span`]s.
+//! of a block of that many symbols. Past the index comes a sorted list of [`Span`]s. Patterns share
+//! the tables for `\w`, `\d` and `\s`, and list their few *exceptions* as spans too.
 
 /// In an alphabet of characters, a byte that is no character is this plus the context behind it.
 pub const STRAY: u8 = 128;

@@ -9,3 +9,9 @@ use proc_macro::TokenStream;
 pub fn compile(input: TokenStream) -> TokenStream {
     pointed_expand::compile(input.into()).into()
 }
+
+/// Defines the tables of characters that patterns share.
+#[proc_macro]
+pub fn shared_characters(_: TokenStream) -> TokenStream {
+    pointed_expand::shared_characters().into()
+}

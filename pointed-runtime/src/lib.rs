@@ -1,5 +1,7 @@
-//! The runtime of `pointed-regex`: the traits that generated code implements, and everything that
-//! is written once on top of them. It needs neither `std` nor a heap.
+//! The runtime of `pointed-regex`: the traits that generated code implements, and the types that users hold. The
+//! algorithms are in `pointed-engine`. It needs neither `std` nor a heap. The modules stand in the order of their imports.
+//!
+//! Whatever is generic over a pattern is compiled again for each, so such code only hands the pattern's data to the engine.
 //!
 //! Depend on `pointed-regex`, which re-exports what users need. The rest of this crate changes
 //! with each release.
@@ -10,57 +12,67 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-#[macro_use]
-mod steps;
+/// `Clone` and `Debug` for an iterator. A derive would ask the same of the pattern's type.
+macro_rules! clone_and_debug {
+    ($name:ident<$($life:lifetime,)? $param:ident: $bound:path> { $($field:tt),* }) => {
+        impl<$($life,)? $param: $bound> Clone for $name<$($life,)? $param> {
+            fn clone(&self) -> Self {
+                Self { $($field: Clone::clone(&self.$field)),* }
+            }
+        }
 
-mod api;
-mod compiled;
-mod engine;
-mod fast;
-mod haystack;
-mod search;
-mod vector;
+        impl<$($life,)? $param: $bound> core::fmt::Debug for $name<$($life,)? $param> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_struct(stringify!($name)).finish_non_exhaustive()
+            }
+        }
+    };
+}
 
-pub use api::{
-    AnyGroups, AnyRegex, BufferFull, CaptureMatches, CaptureNames, Captures, Expected, Groups, LexError, Lexer, Match,
-    Matches, MatchingRules, Mismatch, NoExpand, ParseError, Regex, Replacer, RuleCaptures, RuleGroups, RuleMatches,
-    RuleValues, Scanner, Sink, Split, SplitN, Status, Stream, SubCaptureMatches, Tokens, Values,
+mod text;
+
+mod pattern;
+
+mod any;
+
+mod fields;
+
+mod rules;
+
+mod values;
+
+pub use any::{AnyGroups, AnyRegex};
+pub use fields::ParseError;
+pub use pattern::{
+    CaptureMatches, Groups, Matches, NoExpand, Pattern, Regex, Replacer, Scanner, Split, SplitN, Status, Stream,
 };
-pub use compiled::{Pattern, Rules};
-pub use haystack::Haystack;
+pub use rules::{LexError, Lexer, MatchingRules, RuleCaptures, RuleGroups, RuleMatches, Rules, Tokens};
+pub use text::{BufferFull, CaptureNames, Captures, Expected, Haystack, Match, Mismatch, Sink, SubCaptureMatches};
+pub use values::{RuleValues, Values};
 
 /// Every name that generated code uses, so that none depends on the user's scope.
 #[doc(hidden)]
 pub mod generated {
     pub use core::option::Option::{self, None, Some};
 
-    pub use pointed_format::gate::Start;
+    pub use pointed_engine::dfa::{Absent, Both, Edges, Machine, Table};
+    pub use pointed_engine::gate::{Keeper, Start};
+    pub use pointed_engine::path::{Backtracker, Keywords, Masked, Token, Walk, fits_at, misfit};
+    pub use pointed_engine::points::{Points, lend};
+    pub use pointed_engine::rules::{By, RuleKit, Rules as RuleParts, Set, Strategies, Volume};
+    pub use pointed_engine::scan::{Filter, Index, Prefilter, Reach, Required, Scripts};
+    pub use pointed_engine::search::{
+        Complete, Dfas, Outline, Own, Search, Shortcuts, Strategy, Tables, Tagger, ToBacktracker, ToPoints,
+    };
+    pub use pointed_engine::stream::{PointSet, const_on_points, const_on_table};
+    pub use pointed_engine::text::{Alphabet, Bytes, BytesInContext, Characters, Chars, Gated, Text, Unit};
 
-    pub use crate::api::{
-        ByFromStr, Checks, Constant, Cut, Explained, Field, Lexicon, NoFields, Reader, Record, Scans, Streams,
-        classify, matching_rules, optional, parse_record, parse_rules, regex, required, rule_captures, rule_matches,
-        rule_values, same_bytes, slots_by_machines, values, with,
-    };
-    pub use crate::compiled::{Finder, Layout, Machines, RuleMachines};
-    pub use crate::engine::{
-        Absent, AnyAlphabet, Both, Bytes, BytesInContext, Chars, Edges, Gated, Keeper, Machine, PointSet, Points,
-        Space, Symbols, Table, Wide, const_on_points, const_on_table,
-    };
-    pub use crate::fast::{
-        Backtrack, Bits, ByBytes, ByRun, ByTables, Candidate, Chunk, Cursor, IfAscii, IfNone, Index, Keywords, Mark,
-        Masks, Need, Reach, Set, Tags, Token, Walk, fits_at, masks, misfit,
-    };
+    pub use crate::fields::{ByFromStr, Field, Reader, with};
     pub use crate::large_table;
-    pub use crate::search::{Apart, Volume, accepts, ask};
-    pub use crate::vector::Vector;
-}
-
-/// What the tests need that run a plan without generating its code.
-#[cfg(feature = "count-steps")]
-#[doc(hidden)]
-pub mod testing {
-    pub use crate::engine::{Lender, Room, groups_on_points};
-    pub use crate::fast::{ByteSet, Sieve};
-    pub use crate::search::{Engines, EnginesOf, find_all};
-    pub use crate::steps::{Form, take};
+    pub use crate::pattern::{Checks, Constant, Machines, Parts, Scans, Streams, regex, same_bytes};
+    pub use crate::rules::{Lexicon, RuleMachines, classify, matching_rules, rule_captures, rule_matches};
+    pub use crate::text::{Labels, Layout, optional, required};
+    pub use crate::values::{
+        Explained, NoFields, Record, cut, parse_record, parse_rules, rule_values, slots_by_machines, values,
+    };
 }

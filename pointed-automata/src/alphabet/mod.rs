@@ -57,9 +57,9 @@ pub struct Alphabet {
 }
 
 impl Alphabet {
-    /// An alphabet of characters, unless the classes tell apart too many.
-    pub(crate) fn of_chars(classes: &Classes, looks: &[Look], unicode_words: bool) -> Option<Self> {
-        let (wide, symbols) = Wide::new(&classes.all, unicode_words)?;
+    /// An alphabet of characters, unless the classes tell apart too many. With `may_share`, it may use a shared table.
+    pub(crate) fn of_chars(classes: &Classes, looks: &[Look], unicode_words: bool, may_share: bool) -> Option<Self> {
+        let (wide, symbols) = Wide::new(&classes.all, unicode_words, may_share)?;
         let sides = |set, kind| Letter { symbols: set, context: 0, behind: kind, ahead: kind };
         let stray =
             |context: u8, behind| Letter { ahead: Kind::Invalid, ..sides(ByteSet::of(STRAY + context), behind) };
@@ -74,10 +74,16 @@ impl Alphabet {
     }
 
     /// An alphabet of bytes. The classes must have no wide members.
-    pub(crate) fn of_bytes(classes: &Classes, looks: &[Look], unicode_words: bool, text: bool) -> Self {
+    pub(crate) fn of_bytes(
+        classes: &Classes,
+        looks: &[Look],
+        unicode_words: bool,
+        text: bool,
+        may_share: bool,
+    ) -> Self {
         let (continuations, leads) = (ByteSet::range(0x80, 0xBF), ByteSet::range(0xC0, 0xFF));
         let inside = if text { Kind::Inside } else { Kind::Invalid };
-        let (unit, contexts) = match unicode_words.then(|| Wide::new(&[], true)).flatten() {
+        let (unit, contexts) = match unicode_words.then(|| Wide::new(&[], true, may_share)).flatten() {
             Some((wide, _)) => (
                 Unit::BytesInContext(wide),
                 &[(NO_CHARACTER, Kind::Invalid), (WORD_CHARACTER, Kind::Word), (OTHER_CHARACTER, Kind::Other)][..],

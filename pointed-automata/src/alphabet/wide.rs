@@ -1,7 +1,7 @@
 //! Symbols for the characters beyond ASCII.
 //!
-//! They are numbered without regard to the ASCII part of the pattern, so patterns that use the
-//! same Unicode classes get the same table, and the linker keeps one copy.
+//! Nearly every pattern tells these characters apart only as `\w`, `\d` and `\s` do, but for a few such as the Kelvin sign
+//! in `(?i)k`. Its symbols are then numbered as in a table that all patterns share, and it lists only its exceptions.
 
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
@@ -15,12 +15,34 @@ use crate::symbol::{Class, Ranges};
 /// How many recent tables are kept for later patterns.
 const REMEMBERED: usize = 32;
 
+/// With more spans of exceptions than this, a search among them is slower than a table of the pattern's own.
+const MAX_EXCEPTIONS: usize = 32;
+
+/// The classes of the shared tables. A table's number has a bit for each class that it tells apart.
+const COMMON: [&str; 3] = [r"\w", r"\d", r"\s"];
+
+/// A letter, a digit and a space that patterns seldom name, and a character that is none of those.
+const SAMPLES: [char; 4] = ['\u{16A0}', '\u{19D0}', '\u{1680}', '\u{235F}'];
+
 thread_local! {
-    static RECENT: RefCell<Vec<Rc<Wide>>> = const { RefCell::new(Vec::new()) };
-    static WORD: Ranges = match regex_syntax::parse(r"\w").as_ref().map(|hir| hir.kind()) {
+    static RECENT: RefCell<Vec<(Key, Rc<Wide>)>> = const { RefCell::new(Vec::new()) };
+    static RANGES: [OnceCell<Ranges>; 3] = const { [const { OnceCell::new() }; _] };
+    static SHARED: [OnceCell<Rc<Wide>>; 8] = const { [const { OnceCell::new() }; _] };
+}
+
+/// The range lists of a pattern, which of them is that of the word characters, and whether it may share a table.
+type Key = (Vec<Ranges>, Option<usize>, bool);
+
+fn common(class: usize) -> Ranges {
+    let parse = || match regex_syntax::parse(COMMON[class]).as_ref().map(|hir| hir.kind()) {
         Ok(HirKind::Class(hir::Class::Unicode(class))) => Class::of_chars(class).wide,
         _ => Ranges::default(),
     };
+    RANGES.with(|ranges| ranges[class].get_or_init(parse).clone())
+}
+
+fn common_lists(table: usize) -> impl Iterator<Item = Ranges> {
+    (0..COMMON.len()).rev().filter(move |class| table >> class & 1 == 1).map(common)
 }
 
 /// A partition of the characters beyond ASCII.
@@ -34,6 +56,8 @@ pub struct Wide {
     pub symbols: ByteSet,
     /// The symbols of word characters, if the pattern asks about them.
     pub words: ByteSet,
+    /// The number of the table that it shares, and the spans of its exceptions.
+    pub shares: Option<(usize, Vec<u8>)>,
     tables: [OnceCell<WideTables>; 2],
 }
 
@@ -48,8 +72,8 @@ pub struct WideTables {
 
 impl Wide {
     /// The partition for some classes and the symbols of each, unless a byte cannot number them.
-    pub(super) fn new(classes: &[Class], words: bool) -> Option<(Rc<Self>, Vec<ByteSet>)> {
-        let word = words.then(|| WORD.with(Ranges::clone));
+    pub(super) fn new(classes: &[Class], words: bool, may_share: bool) -> Option<(Rc<Self>, Vec<ByteSet>)> {
+        let word = words.then(|| common(0));
         let mut makers: Vec<Ranges> = Vec::new();
         let mut maker_of = |ranges: &Ranges| {
             makers.iter().position(|maker| maker == ranges).or_else(|| {
@@ -69,29 +93,76 @@ impl Wide {
         order.iter().enumerate().for_each(|(place, &index)| places[index] = place);
         let place = |index: usize| places[index];
         let makers: Vec<Ranges> = order.iter().map(|&index| makers[index].clone()).collect();
-        let wide = Self::recall(makers, word.map(place))?;
+        let wide = Self::recall((makers, word.map(place), may_share))?;
         let symbols =
             classes.iter().zip(indexes).map(|(class, index)| class.bytes | wide.makers[place(index)].1).collect();
         Some((wide, symbols))
     }
 
-    fn recall(makers: Vec<Ranges>, word: Option<usize>) -> Option<Rc<Self>> {
-        let words = |wide: &Self| word.map_or(ByteSet::EMPTY, |word| wide.makers[word].1);
+    /// The shared tables have the numbers from 1 to this.
+    pub const SHARED: usize = (1 << COMMON.len()) - 1;
+
+    /// The partition of a shared table.
+    pub fn shared(table: usize) -> Rc<Self> {
+        let make = || Rc::new(Self::partition(common_lists(table).collect()).expect("three classes make few symbols"));
+        SHARED.with(|shared| shared[table].get_or_init(make).clone())
+    }
+
+    fn recall(key: Key) -> Option<Rc<Self>> {
         RECENT.with_borrow_mut(|recent| {
-            let same = |wide: &&Rc<Self>| {
-                wide.makers.len() == makers.len()
-                    && wide.words == words(wide)
-                    && wide.makers.iter().map(|maker| &maker.0).eq(&makers)
-            };
-            if let Some(wide) = recent.iter().find(same) {
-                return Some(wide.clone());
+            if let Some(known) = recent.iter().find(|known| known.0 == key) {
+                return Some(known.1.clone());
             }
-            let mut wide = Self::partition(makers)?;
-            wide.words = words(&wide);
+            let mut wide = Self::partition(key.0.clone())?;
+            if let Some(sharing) = key.2.then(|| wide.sharing()).flatten() {
+                wide = sharing;
+            }
+            wide.words = key.1.map_or(ByteSet::EMPTY, |word| wide.makers[word].1);
             recent.truncate(REMEMBERED - 1);
-            recent.insert(0, Rc::new(wide));
-            recent.first().cloned()
+            recent.insert(0, (key, Rc::new(wide)));
+            Some(recent[0].1.clone())
         })
+    }
+
+    /// The same partition, numbered as the shared table that is nearest to it, unless it has many exceptions.
+    fn sharing(&self) -> Option<Self> {
+        let [word, digit, space, other] = SAMPLES.map(|c| self.symbol(c));
+        let table = usize::from(word != other) | usize::from(digit != word) << 1 | usize::from(space != other) << 2;
+        let base = (table != 0).then(|| Self::shared(table))?;
+        let mut wide = Self {
+            spans: self.spans.clone(),
+            makers: self.makers.clone(),
+            shares: None,
+            tables: Default::default(),
+            ..*self
+        };
+        for list in common_lists(table).filter(|list| self.makers.iter().all(|maker| maker.0 != *list)) {
+            wide.refine(list)?;
+        }
+        // Each symbol now lies within one of the base. Those of the samples take its numbers, and the rest come after.
+        let (mut numbers, mut count) = ([0; 256], FIRST_WIDE + base.symbols.len() as u8);
+        SAMPLES.iter().for_each(|&c| numbers[usize::from(wide.symbol(c))] = base.symbol(c));
+        for symbol in wide.symbols.members() {
+            if numbers[usize::from(symbol)] == 0 {
+                (numbers[usize::from(symbol)], count) = (count, count.checked_add(1)?);
+            }
+        }
+        let (mut exceptions, mut last, mut index) = (vec![span(0, 0)], 0, 0);
+        while index < wide.spans.len() {
+            let (start, symbol) = &mut wide.spans[index];
+            *symbol = numbers[*symbol as usize];
+            let own = if base.symbols.contains(*symbol) { 0 } else { *symbol };
+            if own != last {
+                exceptions.push(span(*start, own));
+            }
+            (last, index) = (own, index + 1);
+        }
+        for (_, symbols) in &mut wide.makers {
+            *symbols =
+                symbols.members().fold(ByteSet::EMPTY, |set, symbol| set | ByteSet::of(numbers[usize::from(symbol)]));
+        }
+        wide.shares = Some((table, if exceptions.len() > 1 { exceptions.concat() } else { Vec::new() }));
+        (exceptions.len() <= MAX_EXCEPTIONS).then_some(wide)
     }
 
     fn partition(lists: Vec<Ranges>) -> Option<Self> {
@@ -100,6 +171,7 @@ impl Wide {
             makers: Vec::new(),
             symbols: ByteSet::of(FIRST_WIDE),
             words: ByteSet::EMPTY,
+            shares: None,
             tables: Default::default(),
         };
         for list in lists {

@@ -9,7 +9,7 @@ use crate::collections::ByteSet;
 use crate::dfa::{Glance, Keeper};
 use crate::expression::{Around, Expr, factor, spell_in_bytes};
 use crate::program::{Program, Threading};
-use crate::settings::{Options, limits};
+use crate::settings::{Optimize, Options, limits};
 use crate::symbol::{Classes, Kind, Look};
 use crate::syntax::{Error, advice};
 
@@ -62,10 +62,12 @@ impl Lettering {
         }
         let words = looks.iter().any(|look| look.needs_decoding());
         let needs_bytes = misses_empty || classes.all.iter().any(|class| class.bytes.meets(ByteSet::HIGH));
+        let may_share = options.optimize == Optimize::Speed;
         let has_wide = classes.all.iter().any(|class| !class.wide.is_empty());
 
-        let of_chars =
-            ((words || has_wide) && !needs_bytes).then(|| Alphabet::of_chars(&classes, &looks, words)).flatten();
+        let of_chars = ((words || has_wide) && !needs_bytes)
+            .then(|| Alphabet::of_chars(&classes, &looks, words, may_share))
+            .flatten();
         if has_wide && of_chars.is_none() {
             let spelt = if may_spell { spell_in_bytes(&mut rules, &classes) } else { Err(0) };
             classes = spelt.map_err(|rule| match rule.checked_sub(numbers.len()) {
@@ -79,7 +81,7 @@ impl Lettering {
                 *rule = Expr::Concat(vec![body, Expr::Look(Look::CHARACTER_BOUNDARY)]);
                 looks.extend((!looks.contains(&Look::CHARACTER_BOUNDARY)).then_some(Look::CHARACTER_BOUNDARY));
             }
-            Alphabet::of_bytes(&classes, &looks, words, options.text)
+            Alphabet::of_bytes(&classes, &looks, words, options.text, may_share)
         });
         rules.iter_mut().for_each(|rule| factor(rule, &alphabet.symbols));
         for (around, body) in arounds.iter_mut().zip(rules.drain(numbers.len()..)) {

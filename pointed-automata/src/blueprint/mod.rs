@@ -7,6 +7,7 @@ mod labels;
 mod lettering;
 
 use core::cell::Cell;
+use core::ops::Range;
 
 pub(crate) use draft::Draft;
 pub use facts::Facts;
@@ -29,7 +30,7 @@ pub struct Blueprint {
     /// The steps that exploring has taken, for all machines together.
     work: Cell<usize>,
     /// How many groups the first rule has.
-    groups: usize,
+    pub groups: usize,
 }
 
 impl core::ops::Deref for Blueprint {
@@ -47,26 +48,31 @@ impl Blueprint {
     }
 
     pub(crate) fn of(draft: &Draft) -> Result<Self, Error> {
-        let lettering = Lettering::new(draft, 0..draft.rules.len(), true)?;
+        Self::of_rules(draft, 0..draft.rules.len())
+    }
+
+    /// For the rules with these numbers.
+    pub(crate) fn of_rules(draft: &Draft, numbers: Range<usize>) -> Result<Self, Error> {
+        let (first, lettering) = (numbers.start, Lettering::new(draft, numbers, true)?);
         let rules = &lettering.rules;
         let mut size = 0;
         if let Some(rule) = rules.iter().position(|rule| {
             size += rule.size();
             size > limits::SIZE
         }) {
-            return Err(draft.blame(rule, &advice::too_large));
+            return Err(draft.blame(first + rule, &advice::too_large));
         }
         let program = lettering.thread(rules, false);
         if program.nodes.len() > limits::WIDTH && program.width(&lettering.alphabet) > limits::WIDTH + 1 {
             let rule = (0..rules.len()).max_by_key(|&rule| rules[rule].size()).unwrap_or(0);
-            return Err(draft.blame(rule, &advice::too_wide));
+            return Err(draft.blame(first + rule, &advice::too_wide));
         }
         Ok(Self {
             facts: lettering.facts(rules),
             program,
             lettering,
             work: Cell::new(0),
-            groups: draft.rules[0].groups.len(),
+            groups: draft.rules[first].groups.len(),
         })
     }
 

@@ -1,6 +1,7 @@
 //! What a search can cost at worst. Each form has a cap of its own, so each figure here has one.
 
-use pointed_format::pace::{FUEL, GLIMPSE, MAX_DEBT, PATIENCE, POINT_STEP, SWEEP_LEN, TAIL_CREDIT, TAIL_PATIENCE};
+use pointed_format::budget::{ALLOWANCE, GLIMPSE, POINT_STEP, RECOVERY, SLOW, TAIL_PRICE, TAILS};
+use pointed_format::strategy::{By, Dfas};
 
 use super::{Pattern, Rules};
 use crate::dfa::Dfa;
@@ -12,8 +13,8 @@ use crate::plan::Step;
 pub struct Cost {
     /// Moves of bit masks.
     pub masks: usize,
-    /// Positions that a sieve tests.
-    pub sieve: usize,
+    /// Positions that a filter tests.
+    pub filter: usize,
     /// Tests in a walk.
     pub walk: usize,
     /// Ops and vectors of the backtracker.
@@ -36,28 +37,32 @@ impl Pattern {
     /// The worst cost of a search.
     pub fn cost(&self) -> Cost {
         let complete = |dfa: &Option<Dfa>| dfa.as_ref().is_some_and(|dfa| dfa.complete);
-        let patience = if complete(&self.finders.sweep) && complete(&self.finders.reverse) { 1 } else { PATIENCE };
-        // A sweep forgives debt and ends a run of the backtracker, but takes so many bytes to do so.
-        let for_each_sweep = |steps: usize| steps.div_ceil(SWEEP_LEN / patience);
-        // How often attempts read a byte: as the debt allows, once before a sweep, and once to succeed.
-        let reads =
-            if self.blueprint.facts.from_start { 1 } else { patience + for_each_sweep(patience * MAX_DEBT / 4) + 2 };
+        let price = if self.search().dfas() == Dfas::All { 1 } else { SLOW };
+        // An unanchored pass renews the budget and ends a run of the backtracker, but takes so many bytes to do so.
+        let for_each_pass = |steps: usize| steps.div_ceil(RECOVERY / price);
+        // How often attempts read a byte: as the budget allows, once before a pass, and once to succeed.
+        let reads = if self.blueprint.facts.from_start { 1 } else { price + for_each_pass(price * ALLOWANCE / 4) + 2 };
+        // The steps for each byte of one run of the backtracker, against an engine of this price.
+        let allowed = |price: usize| price + (price * ALLOWANCE).div_ceil(Cost::SLACK);
+        let required = self.plan.required.as_deref().unwrap_or_default();
         let plan = &self.plan;
         let passes = |carried: usize| (2 * (self.groups.len() - 1)).div_ceil(carried);
         let mut cost = Cost {
             masks: plan.masks.as_ref().map_or(0, |masks| masks.cost),
-            // A sieve starts afresh on a block of 64 after each failure at most.
-            sieve: 2 * usize::from(plan.prefilter.is_ok())
-                + 70 * plan.needs.len()
-                + if plan.indexed.is_empty() { 0 } else { 16 + 8 * plan.indexed.len() },
+            // A filter starts afresh on a block of 64 after each failure at most.
+            filter: 2 * usize::from(plan.prefilter.is_ok())
+                + 70 * required.len()
+                + plan.indexed.as_ref().map_or(0, |literals| 16 + 8 * literals.len()),
             walk: plan.walk.as_ref().map_or(0, |steps| walk(steps)) * (reads + 1)
-                + plan.prefilter.as_ref().map_or(0, |prefilter| 2 * prefilter.reach.len())
-                + 2 * (plan.needs.len() + usize::from(!plan.indexed.is_empty())),
+                + plan.prefilter.as_ref().map_or(0, |prefilter| 2 * prefilter.reach.0.len())
+                + 2 * (required.iter().map(|required| required.1.0.len()).sum::<usize>()
+                    + usize::from(plan.indexed.is_ok())),
             // It may run twice, with few frames and with many, for the span and again for the groups.
-            backtrack: plan.backtrack.as_ref().map_or(0, |program| {
-                let tails = TAIL_CREDIT.0 / Cost::SLACK + TAIL_CREDIT.1 + 2 * (FUEL * TAIL_PATIENCE + program.size());
-                let attempts = reads + 4 * (FUEL * PATIENCE + program.size()) + 2 * for_each_sweep(patience * MAX_DEBT);
-                attempts + if plan.indexed.is_empty() { 0 } else { tails }
+            backtrack: plan.backtrack.as_ref().map_or(0, |path| {
+                let tails =
+                    TAILS.at_once / Cost::SLACK + TAILS.per_eight_bytes / 8 + 2 * (allowed(TAIL_PRICE) + path.size());
+                let attempts = reads + 4 * (allowed(SLOW) + path.size()) + 2 * for_each_pass(price * ALLOWANCE);
+                attempts + if plan.indexed.is_ok() { tails } else { 0 }
             }),
             machine: 2 * reads
                 + 4
@@ -89,23 +94,23 @@ impl Rules {
     /// The most bytes of stack that its arrays take on a 64-bit target.
     pub fn stack(&self) -> usize {
         let joint = self.joint.as_ref().map_or(0, |joint| joint.points.stack());
-        let apart = self.apart.as_ref().map_or(0, |apart| (4 * apart.room.0 + 8 * apart.room.1).max(BACKTRACK_STACK));
-        let starts = if self.finds_apart() { self.groups.len() } else { 0 };
+        let set = self.set.as_ref().map_or(0, |set| (4 * set.memory.0 + 8 * set.memory.1).max(BACKTRACK_STACK));
+        let starts = if self.strategies().find_iter == By::Set { self.groups.len() } else { 0 };
         let slots = if self.options.groups { 2 * self.groups.iter().map(Vec::len).max().unwrap_or(0) } else { 0 };
-        joint.max(apart) + 8 * (starts + slots) + 12 * self.groups.len().div_ceil(32)
+        joint.max(set) + 8 * (starts + slots) + 12 * self.groups.len().div_ceil(32)
     }
 }
 
 /// The tests that a walk can make for one byte. A loop takes a byte each round, so it counts once.
 fn walk(steps: &[Step]) -> usize {
-    const SIGHT: usize = 5;
+    const PEEK: usize = 6;
     let one = |step: &Step| match step {
-        Step::Tag { .. } => 0,
-        Step::Shape(_) | Step::Look(_) | Step::Gate(..) => 1,
-        Step::Insist(_) => SIGHT,
-        Step::Run { exit, .. } => 2 + exit.as_ref().map_or(0, |_| SIGHT + 2),
-        Step::Choice(branches) => branches.iter().map(|branch| SIGHT + walk(&branch.1)).sum(),
-        Step::Repeat(body, ..) => SIGHT + walk(body),
+        Step::Tag { .. } | Step::Guess => 0,
+        Step::Shape(_) | Step::Look(_) => 1,
+        Step::Gate(..) => 2,
+        Step::Run { exit, .. } => 3 + exit.as_ref().map_or(0, |_| PEEK + 2),
+        Step::Choice(peeks, first, second) => PEEK * peeks.len() + walk(first) + walk(second),
+        Step::Repeat(peeks, _, body) => PEEK * peeks.len() + walk(body),
     };
     steps.iter().map(one).sum()
 }

@@ -1,14 +1,18 @@
 //! One pattern.
 
+use pointed_format::strategy::Dfas;
+
+use super::search::{Fallback, Finders, Search};
 use super::wholes::{Factors, Wholes};
-use super::{Finders, within_stack};
+use super::within_stack;
 use crate::blueprint::{Blueprint, Draft};
 use crate::collections::ByteSet;
 use crate::dfa::{Dfa, Role, Worth};
 use crate::encode::Points;
 use crate::expression::Group;
-use crate::plan::{Backtrack, Plan};
-use crate::settings::{Optimize, Options};
+use crate::path::Path;
+use crate::plan::Plan;
+use crate::settings::{Optimize, Options, Shortcut};
 use crate::syntax::{Error, Source};
 
 /// A compiled pattern.
@@ -32,7 +36,7 @@ pub struct Pattern {
     pub factors: Option<Factors>,
     /// For groups.
     pub tagged: Option<Dfa>,
-    /// The fast forms.
+    /// The shortcuts.
     pub plan: Plan,
     /// For `check`: the symbols and name of each class that is more than one byte, the largest first.
     pub labels: Vec<(ByteSet, String)>,
@@ -71,8 +75,9 @@ impl Pattern {
         if !pattern.machines().iter().all(|(_, dfa)| dfa.is_some_and(|dfa| dfa.complete)) {
             let points = Points::new(&pattern.blueprint, &pattern.blueprint.rules, pattern.groups.len());
             pattern.points = Some(within_stack(points, &draft, 0)?);
-        } else if pattern.plan.indexed.is_empty()
-            && (pattern.groups.len() == 1 || pattern.plan.backtrack.as_ref().is_ok_and(Backtrack::gives_up))
+        } else if pattern.plan.indexed.is_err()
+            && !options.forced.is_on(Shortcut::Backtracker)
+            && (pattern.groups.len() == 1 || pattern.plan.backtrack.as_ref().is_ok_and(Path::gives_up))
         {
             pattern.plan.backtrack = Err("the machines are quicker");
         }
@@ -88,9 +93,32 @@ impl Pattern {
         let worth = if plan.backtrack.is_ok() { Worth::Small } else { Worth::Any };
         let tagged = machine.then(|| blueprint.machine_for(&blueprint.program, Role::Tagged, options, worth)).flatten();
         let points = tagged.is_none().then(|| Points::new(&blueprint, &blueprint.rules, groups.len()));
-        Ok(Self {
-            points: points.map(|points| within_stack(points, &draft, 0)).transpose()?,
-            static_groups: draft.rules[0].static_groups,
+        let points = points.map(|points| within_stack(points, &draft, 0)).transpose()?;
+        Ok(Self { points, tagged, groups, static_groups: draft.rules[0].static_groups, ..Self::bare(blueprint, plan) })
+    }
+
+    /// Compiles only the search for one rule of a set.
+    pub(super) fn for_rule(draft: &Draft, rule: usize) -> Option<Self> {
+        let blueprint = Blueprint::of_rules(draft, rule..rule + 1).ok()?;
+        let (finders, plan) = (Finders::new(&blueprint, Worth::Small), Plan::for_rules(&blueprint));
+        let points = within_stack(Points::new(&blueprint, &blueprint.rules, 1), draft, rule).ok()?;
+        let mut pattern = Self { finders, points: Some(points), ..Self::bare(blueprint, plan) };
+        let search = Search { other_gives_up: false, ..pattern.search() };
+        if search.fallback() == Fallback::Complete {
+            pattern.points = None;
+        } else if search.dfas() != Dfas::All {
+            pattern.plan.backtrack = Ok(Path::new(&pattern.blueprint.rules[0], &pattern.blueprint, false).capped());
+        }
+        Some(pattern)
+    }
+
+    /// With no machine.
+    fn bare(blueprint: Blueprint, plan: Plan) -> Self {
+        Self {
+            blueprint,
+            plan,
+            groups: Vec::new(),
+            static_groups: None,
             finders: Finders::default(),
             labels: Vec::new(),
             warnings: Vec::new(),
@@ -98,11 +126,22 @@ impl Pattern {
             scan: None,
             any: None,
             factors: None,
-            tagged,
-            plan,
-            groups,
+            tagged: None,
+            points: None,
+        }
+    }
+
+    /// Its search.
+    pub fn search(&self) -> Search<'_> {
+        let Self { blueprint, finders, plan, .. } = self;
+        let finds_groups = self.groups.len() <= 1 || self.tagged.as_ref().is_some_and(|dfa| dfa.complete);
+        Search {
             blueprint,
-        })
+            finders,
+            plan,
+            points: self.points.as_ref(),
+            other_gives_up: !finds_groups || !self.has_full(),
+        }
     }
 
     /// Each machine that the pattern needs, by what it serves.
@@ -111,7 +150,7 @@ impl Pattern {
         let all = [
             ("full match", &self.full, true),
             ("prefix", &self.finders.anchored, true),
-            ("search", &self.finders.sweep, searches),
+            ("search", &self.finders.unanchored, searches),
             ("reverse search", &self.finders.reverse, searches),
             ("scanner", &self.scan, true),
             ("groups", &self.tagged, self.groups.len() > 1),

@@ -1,19 +1,21 @@
 //! The rules of an enum.
 
-use super::apart::apart;
+use pointed_format::strategy::{By, Strategies};
+
 use super::faults::{Fault, empty_rules, find_losers};
-use super::{Finders, within_stack};
+use super::pattern::Pattern;
+use super::search::{Finders, Search};
+use super::set::set;
+use super::within_stack;
 use crate::blueprint::{Blueprint, Draft};
 use crate::collections::ByteSet;
 use crate::dfa::{Dfa, Role, Worth};
-use crate::encode::{Apart, Points};
-use crate::expression::{Expr, Group};
+use crate::encode::{Points, Set};
+use crate::expression::Group;
 use crate::plan::{Plan, gaps};
 use crate::settings::{Options, limits};
 use crate::syntax::{Error, Source};
 
-/// With more rules than this, a set is quicker by its index than by joint machines.
-const MAX_JOINT_SET: usize = 32;
 /// More rules with gaps than this are no lexer, and have no joint machine that is worth waiting for.
 const MAX_GAPS: usize = 8;
 
@@ -33,7 +35,9 @@ pub struct Rules {
     /// All rules as one program, or the limit that they pass together.
     pub joint: Result<Joint, Error>,
     /// Each rule by itself, if anything needs that.
-    pub apart: Option<Apart>,
+    pub set: Option<Set>,
+    /// The searches that some rules of the set have to themselves.
+    pub own: Vec<Pattern>,
 }
 
 /// Rules as one program, and its machines.
@@ -41,16 +45,11 @@ pub struct Rules {
 pub struct Joint {
     /// The expressions and their alphabet.
     pub blueprint: Blueprint,
-    /// For searches, unless the rules are searched for apart.
-    pub finders: Option<Finders>,
+    /// For searches. Optimized for speed, there are none unless the anchored one has all its states.
+    pub finders: Finders,
     /// For lexing and classifying.
     pub longest: Option<Dfa>,
-    /// For sets, each rule is cut in two. This finds every rule whose tail matches from an offset.
-    pub tails: Option<Dfa>,
-    /// Finds every rule whose head matches up to an offset, reading backwards. `None` beside
-    /// `tails` means that every head is empty.
-    pub heads: Option<Dfa>,
-    /// The fast forms.
+    /// The shortcuts.
     pub plan: Plan,
     /// The program of the point-set engine.
     pub points: Points,
@@ -70,12 +69,11 @@ impl Rules {
         draft.is_enum = true;
         let mut faults = empty_rules(&draft);
         let joint = Joint::new(&mut draft, &mut faults);
-        let is_enough = |joint: &Joint| {
-            let classifies = joint.longest.as_ref().is_some_and(|dfa| dfa.complete);
-            joint.finders.is_some() && ((joint.tails.is_some() && classifies) || !options.is_fast())
-        };
+        let (set, own) =
+            (options.groups || options.is_fast() || joint.is_err()).then(|| set(&draft)).transpose()?.unzip();
         Ok(Self {
-            apart: (options.groups || !joint.as_ref().is_ok_and(is_enough)).then(|| apart(&draft)).transpose()?,
+            set,
+            own: own.unwrap_or_default(),
             static_groups: draft.rules.iter().map(|rule| rule.static_groups).collect(),
             groups: draft.rules.into_iter().map(|rule| rule.groups).collect(),
             warnings: draft.warnings,
@@ -85,9 +83,18 @@ impl Rules {
         })
     }
 
-    /// Whether `find_iter` searches for the rules apart.
-    pub fn finds_apart(&self) -> bool {
-        !self.joint.as_ref().is_ok_and(|joint| joint.finders.is_some())
+    /// The strategy of each call.
+    pub fn strategies(&self) -> Strategies {
+        let by = |is_joint: &dyn Fn(&Joint) -> bool| match &self.joint {
+            Ok(joint) if !self.options.is_fast() || is_joint(joint) => By::Joint,
+            _ => By::Set,
+        };
+        Strategies {
+            lex: by(&|_| true),
+            classify: by(&Joint::is_complete),
+            matches: by(&|_| false),
+            find_iter: by(&|joint| joint.finders.anchored.is_some()),
+        }
     }
 }
 
@@ -107,25 +114,26 @@ impl Joint {
         let finders = (!is_hopeless || !options.is_fast())
             .then(|| Finders::new(&blueprint, Worth::Any))
             .filter(|finders| !options.is_fast() || finders.anchored.as_ref().is_some_and(Dfa::is_explored));
-        // A set needs the point-set engine in any case, so for size it has nothing else.
-        let set = (options.is_fast() && !is_hopeless && blueprint.rules.len() <= MAX_JOINT_SET)
-            .then(|| set(&blueprint))
-            .flatten();
-        let (heads, tails, cut) = set.map_or((None, None, None), |(heads, tails, cut)| (heads, Some(tails), Some(cut)));
         if !is_hopeless || !options.is_fast() {
             find_losers(&blueprint, longest.as_ref(), faults);
         }
-        let plan = Plan::for_rules(&blueprint, finders.is_some(), cut, longest.as_ref());
-        Ok(Self { labels: blueprint.labels(draft), blueprint, finders, longest, tails, heads, plan, points })
+        let plan = if finders.is_some() {
+            Plan::for_rules(&blueprint)
+        } else {
+            Plan::none("the rules are searched for one by one")
+        };
+        let (plan, finders) = (plan.with_lexer(&blueprint, longest.as_ref()), finders.unwrap_or_default());
+        Ok(Self { labels: blueprint.labels(draft), blueprint, finders, longest, plan, points })
     }
-}
 
-/// The machines for the heads and the tails of the rules, and the tails, if those are complete.
-fn set(blueprint: &Blueprint) -> Option<(Option<Dfa>, Dfa, Vec<Expr>)> {
-    let (heads, tails) = Plan::split_rules(blueprint);
-    let every = |rules: &[Expr], backwards: bool| {
-        blueprint.machine_for(&blueprint.thread(rules, backwards), Role::AllRules, blueprint.options, Worth::Complete)
-    };
-    let heads = if heads.iter().any(|head| !head.parts().is_empty()) { Some(every(&heads, true)?) } else { None };
-    Some((heads, every(&tails, false)?, tails))
+    /// Whether the lexer's machine needs no help.
+    pub fn is_complete(&self) -> bool {
+        self.longest.as_ref().is_some_and(|dfa| dfa.complete)
+    }
+
+    /// The search for any rule.
+    pub fn search(&self) -> Search<'_> {
+        let Self { blueprint, finders, plan, points, .. } = self;
+        Search { blueprint, finders, plan, points: Some(points), other_gives_up: !self.is_complete() }
+    }
 }

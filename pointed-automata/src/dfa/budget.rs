@@ -112,7 +112,7 @@ impl Budget {
         // Past twice the pattern's size, a `match` takes more flash than the point-set engine.
         let states = options.max_states.unwrap_or(if speed { usize::MAX } else { 128 + 2 * nodes });
         let asks = speed && !matches!(role, Role::Full | Role::Scan | Role::AllRules);
-        Self { states, work, asks, partial: speed && (leading || role == Role::Sweep) }
+        Self { states, work, asks, partial: speed && (leading || role == Role::Unanchored) }
     }
 
     /// The part of it that a machine over so many letters is worth.

@@ -95,7 +95,7 @@ pub(crate) fn explore(
     }
     let mut explorer = Explorer::new(program, alphabet, keepers, role, Registers::new(slots, budget.work));
     explorer.verdicts = verdicts;
-    let entry = if matches!(role, Role::Scan | Role::Sweep) { program.sweep } else { program.start };
+    let entry = if matches!(role, Role::Scan | Role::Unanchored) { program.sweep } else { program.start };
     let starts: Box<[u32]> = (0..letters).map(|column| explorer.start(entry, column)).collect();
     let needed = explorer.states.len();
     let (mut done, before) = (0, spent.get() + SETUP_WORK * program.nodes.len());
@@ -259,7 +259,7 @@ impl<'a> Explorer<'a> {
         }
         self.output.items[row + Dfa::FLAGS] = match self.role {
             Role::Scan if certain => Dfa::CERTAIN,
-            Role::Sweep if places == [self.program.sweep] => Dfa::IDLE,
+            Role::Unanchored if places == [self.program.sweep] => Dfa::IDLE,
             _ => 0,
         };
     }
@@ -276,7 +276,7 @@ impl<'a> Explorer<'a> {
         for verdict in verdicts {
             self.broadcast.verdicts[(verdict - VERDICT) as usize / 2] = Some(verdict % 2 == 1);
         }
-        let cut = matches!(self.role, Role::Anchored | Role::Sweep);
+        let cut = matches!(self.role, Role::Anchored | Role::Unanchored);
         self.broadcast.run(places, self.kinds[behind].0, self.kinds[ahead].1, cut);
     }
 
@@ -285,7 +285,7 @@ impl<'a> Explorer<'a> {
         let ends = &self.broadcast.ends;
         let Some(first) = ends.first() else { return 0 };
         match self.role {
-            Role::Anchored | Role::Sweep => first.what + 1,
+            Role::Anchored | Role::Unanchored => first.what + 1,
             Role::Full | Role::Longest | Role::Scan => {
                 ends.iter().fold(first.what, |least, end| least.min(end.what)) + 1
             }
@@ -378,7 +378,7 @@ impl<'a> Explorer<'a> {
             self.moved[start] = self.broadcast.points[self.bundles[bundle].point as usize];
             bundle = self.bundles[bundle].parent as usize;
         }
-        if end - start > 1 && !matches!(self.role, Role::Anchored | Role::Sweep | Role::Tagged) {
+        if end - start > 1 && !matches!(self.role, Role::Anchored | Role::Unanchored | Role::Tagged) {
             sort_down(&mut self.moved[start..]);
         }
         self.round += 1;

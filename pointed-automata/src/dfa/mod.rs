@@ -33,7 +33,7 @@ pub enum Role {
     /// Ordered points, from one offset: the leftmost-first match that starts there.
     Anchored,
     /// Ordered points, from every offset until a match is found.
-    Sweep,
+    Unanchored,
     /// Ordered points with tags, from one offset. The output is an offset into the actions.
     Tagged,
     /// Plain sets, from one offset. The output numbers the set of the rules that end.
@@ -74,7 +74,7 @@ impl Dfa {
     pub const LETTERS: usize = machine::LETTERS;
     /// Flag of a [`Role::Scan`] state: a match ends here, whatever comes next.
     pub const CERTAIN: u32 = machine::CERTAIN as u32;
-    /// Flag of a [`Role::Sweep`] state: no match is under way.
+    /// Flag of a [`Role::Unanchored`] state: no match is under way.
     pub const IDLE: u32 = machine::IDLE as u32;
     /// The output of an entry that leads past the budget.
     pub const UNKNOWN: u32 = machine::UNKNOWN as u32;

@@ -1,9 +1,9 @@
-//! The index of many rules' fragments.
+//! The index of many rules' literals.
 
-use pointed_format::index::{Fragment, MAX_KEY, PAIR_MASK, PAIRS, slot};
+use pointed_format::index::{Literal, MAX_KEY, PAIR_MASK, PAIRS, slot};
 
 use crate::collections::{sort_by_key, zeros};
-use crate::plan::{each_variant, is_literal};
+use crate::path::is_literal;
 
 const BUCKETS: usize = 8;
 
@@ -16,30 +16,42 @@ pub struct Index {
     pub shift: u32,
     pub slots: Vec<u8>,
     pub numbers: Vec<u8>,
-    pub fragments: Vec<u8>,
+    pub literals: Vec<u8>,
 }
 
-fn key_len(fragment: &Fragment) -> u8 {
-    (0..MAX_KEY).take_while(|byte| is_literal(fragment.mask >> (8 * byte))).count() as u8
+/// Calls `visit` with `value` and each choice of the bits of `free`.
+fn each_variant(value: u64, free: u64, visit: &mut dyn FnMut(usize)) {
+    let mut bits = free;
+    loop {
+        visit((value | bits) as usize);
+        if bits == 0 {
+            break;
+        }
+        bits = (bits - 1) & free;
+    }
+}
+
+fn key_len(literal: &Literal) -> u8 {
+    (0..MAX_KEY).take_while(|byte| is_literal(literal.mask >> (8 * byte))).count() as u8
 }
 
 impl Index {
-    /// With no fragment, every table is empty.
-    pub fn new(fragments: &[Fragment]) -> Self {
-        if fragments.is_empty() {
+    /// With no literal, every table is empty.
+    pub fn new(literals: &[Literal]) -> Self {
+        if literals.is_empty() {
             return Self::default();
         }
-        let mut index = Self { shift: 64 - (4 * fragments.len()).ilog2().max(6), ..Self::default() };
+        let mut index = Self { shift: 64 - (4 * literals.len()).ilog2().max(6), ..Self::default() };
         let mut pairs = vec![[0xFF; PAIRS]; usize::from(PAIR_MASK) + 1].into_boxed_slice();
         let mut open = [0; PAIRS];
-        for (bucket, (len, members)) in buckets(fragments).into_iter().enumerate() {
+        for (bucket, (len, members)) in buckets(literals).into_iter().enumerate() {
             index.keys[bucket] = len;
             for offset in 0..PAIRS {
                 if offset >= len.into() {
                     open[PAIRS - 1 - offset] |= 1 << bucket;
                     continue;
                 }
-                for Fragment { mask, value, .. } in &members {
+                for Literal { mask, value, .. } in &members {
                     let (value, free) =
                         (value >> (8 * offset) & u64::from(PAIR_MASK), !mask >> (8 * offset) & u64::from(PAIR_MASK));
                     each_variant(value, free, &mut |pair| pairs[pair][PAIRS - 1 - offset] &= !(1 << bucket));
@@ -54,8 +66,8 @@ impl Index {
         index.pairs = pairs.as_flattened().to_vec();
 
         let homes: Vec<usize> =
-            fragments.iter().map(|fragment| slot(fragment.value, key_len(fragment), index.shift)).collect();
-        let (mut starts, mut numbers) = (zeros((1 << (64 - index.shift)) + 1), zeros(fragments.len()));
+            literals.iter().map(|literal| slot(literal.value, key_len(literal), index.shift)).collect();
+        let (mut starts, mut numbers) = (zeros((1 << (64 - index.shift)) + 1), zeros(literals.len()));
         homes.iter().for_each(|&home| starts[home] += 1);
         (1..starts.len()).for_each(|home| starts[home] += starts[home - 1]);
         for (number, &home) in homes.iter().enumerate().rev() {
@@ -64,19 +76,19 @@ impl Index {
         }
         [index.slots, index.numbers] =
             [starts, numbers].map(|table| table.iter().flat_map(|number| number.to_le_bytes()).collect());
-        fragments.iter().for_each(|fragment| index.fragments.extend_from_slice(fragment.store().as_flattened()));
+        literals.iter().for_each(|literal| index.literals.extend_from_slice(literal.store().as_flattened()));
         index
     }
 }
 
-/// The length of each bucket's key, and its fragments. Those that start alike share a bucket.
-fn buckets(fragments: &[Fragment]) -> Vec<(u8, Vec<Fragment>)> {
-    let mut by_len: [(usize, Vec<Fragment>); MAX_KEY as usize] = Default::default();
-    fragments.iter().for_each(|fragment| by_len[usize::from(key_len(fragment)) - 1].1.push(*fragment));
+/// The length of each bucket's key, and its literals. Those that start alike share a bucket.
+fn buckets(literals: &[Literal]) -> Vec<(u8, Vec<Literal>)> {
+    let mut by_len: [(usize, Vec<Literal>); MAX_KEY as usize] = Default::default();
+    literals.iter().for_each(|literal| by_len[usize::from(key_len(literal)) - 1].1.push(*literal));
     for (buckets, members) in &mut by_len {
         // Only the first bytes reach the table of pairs.
-        sort_by_key(members, &|fragment| (fragment.value | 0x20_2020_2020).swap_bytes());
-        members.dedup_by_key(|fragment| (fragment.mask << 24, fragment.value << 24));
+        sort_by_key(members, &|literal| (literal.value | 0x20_2020_2020).swap_bytes());
+        members.dedup_by_key(|literal| (literal.mask << 24, literal.value << 24));
         *buckets = usize::from(!members.is_empty());
     }
     while by_len.iter().map(|group| group.0).sum::<usize>() < BUCKETS {

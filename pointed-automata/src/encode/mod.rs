@@ -2,23 +2,23 @@
 //!
 //! One byte-string literal costs the compiler far less than a token for each entry.
 
-mod apart;
 mod backtrack;
 mod edges;
+mod filter;
 mod gates;
 mod index;
 mod points;
-mod probe;
+mod set;
 mod table;
 
-pub use apart::Apart;
 pub use backtrack::Ops;
 pub use edges::Edges;
+pub use filter::{Filter, probe, reach, set, shape};
 pub use gates::{KeeperTable, keepers};
 pub use index::Index;
 pub use pointed_format::gate::Start;
 pub use points::{Points, SymbolTables};
-pub use probe::probe;
+pub use set::Set;
 pub use table::Table;
 
 /// 16-bit words as bytes.

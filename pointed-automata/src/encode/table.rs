@@ -1,7 +1,9 @@
 //! A DFA as a dense table.
 
-use pointed_format::machine::{EXIT_RANGES, Entry, VERDICTS, entry};
+use pointed_format::filter::RANGES;
+use pointed_format::machine::{Entry, VERDICTS, entry};
 
+use super::filter::repeated;
 use crate::alphabet::{Alphabet, Unit};
 use crate::collections::ByteSet;
 use crate::dfa::Dfa;
@@ -19,8 +21,10 @@ pub struct Table {
     pub start: u16,
     /// Whether the first state depends on the symbol behind.
     pub looks_behind: bool,
-    /// If it asks about gates: its first column for verdicts, and whether it is unsure of nothing else.
-    pub asks: Option<(u8, bool)>,
+    /// If it asks about gates: its first column for verdicts.
+    pub asks: Option<u8>,
+    /// Whether no step leads out of it.
+    pub is_complete: bool,
 }
 
 impl Table {
@@ -48,8 +52,7 @@ impl Table {
         let (mut exits, mut count) = (Vec::new(), 0);
         for state in 1..dfa.states() {
             if let Some(ranges) = exit_ranges(dfa, alphabet, state) {
-                (0..EXIT_RANGES)
-                    .for_each(|index| exits.extend_from_slice(&<[u8; 2]>::from(ranges[index % ranges.len()])));
+                exits.extend_from_slice(&repeated(&ranges));
                 count += 1;
                 rows[state * stride + Dfa::FLAGS] = entry(count, dfa.entry(state as u32, Dfa::FLAGS).1);
             }
@@ -61,7 +64,8 @@ impl Table {
             shift,
             start,
             looks_behind: only_start.is_none(),
-            asks: dfa.asks.map(|is_explored| ((dfa.columns - VERDICTS) as u8, is_explored)),
+            asks: dfa.asks.map(|_| (dfa.columns - VERDICTS) as u8),
+            is_complete: dfa.complete,
         }
     }
 }
@@ -82,5 +86,5 @@ fn exit_ranges(dfa: &Dfa, alphabet: &Alphabet, state: usize) -> Option<Vec<(u8, 
     // Only a byte that is its own symbol can be skipped unread. With none to stop at, `0xFF` will do.
     let plain = if matches!(alphabet.unit, Unit::Bytes) { !ByteSet::of(0xFF) } else { ByteSet::ASCII };
     output?;
-    Some((!(stays & plain)).wrapping_ranges()).filter(|ranges| ranges.len() <= EXIT_RANGES && stays.meets(plain))
+    Some((!(stays & plain)).wrapping_ranges()).filter(|ranges| ranges.len() <= RANGES && stays.meets(plain))
 }

@@ -199,19 +199,4 @@ impl Expr {
             }
         }
     }
-
-    /// An expression that matches in the same haystacks, with what is optional at its ends cut off.
-    pub(crate) fn core(&self) -> Expr {
-        let mut parts: Vec<Expr> = self.sequence().into_iter().cloned().collect();
-        for _ in 0..2 {
-            while parts.last().is_some_and(Self::is_optional) {
-                parts.pop();
-            }
-            if let Some(Self::Repeat(_, count)) = parts.last_mut() {
-                count.max = Some(count.min);
-            }
-            parts.reverse();
-        }
-        Self::Concat(parts)
-    }
 }

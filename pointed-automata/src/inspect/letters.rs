@@ -64,8 +64,8 @@ impl Verbatim<'_> {
         match self.bytewise {
             true if words && self.has_complement => return Err(Refusal::ComplementInContext),
             true if words => return Err(Refusal::BytesInContext),
-            true => alphabets.push(Alphabet::of_bytes(&some, &self.looks, false, false)),
-            false => match Alphabet::of_chars(&some, &self.looks, words) {
+            true => alphabets.push(Alphabet::of_bytes(&some, &self.looks, false, false, false)),
+            false => match Alphabet::of_chars(&some, &self.looks, words, false) {
                 Some(alphabet) => alphabets.push(alphabet),
                 None => {
                     let (left, right) = classes.split_at(classes.len() / 2);

@@ -83,8 +83,8 @@ impl Lowering {
         let by_bytes = !self.reader.options.text
             && (complement || classes.all.iter().any(|class| class.bytes.meets(ByteSet::HIGH)));
         let alphabet = match by_bytes {
-            true => Alphabet::of_bytes(&spell_in_bytes(&mut exprs, &classes).ok()?, &[], false, false),
-            false => Alphabet::of_chars(&classes, &[], false)?,
+            true => Alphabet::of_bytes(&spell_in_bytes(&mut exprs, &classes).ok()?, &[], false, false, false),
+            false => Alphabet::of_chars(&classes, &[], false, false)?,
         };
         let mut cases = Vec::new();
         for contexts in contexts {

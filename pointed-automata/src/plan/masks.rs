@@ -3,8 +3,6 @@
 //! Bit `i` of a mask is a point before byte `i`. Each class becomes a mask of the input, a move is
 //! a shift, and a starred class is an addition, as in Parabix.
 
-use pointed_format::MAX_RANGES;
-
 use super::{BOOLEAN, Form};
 use crate::blueprint::Lettering;
 use crate::collections::ByteSet;
@@ -14,13 +12,11 @@ use crate::syntax::Count;
 
 const MAX_CLASSES: usize = 20;
 const MAX_MOVES: usize = 128;
-/// With more moves than this, a walk over a long input is quicker than masks of two words.
-const MAX_TWO_WORD_MOVES: usize = 24;
 /// The most moves that are made for each byte. Loops inside loops would multiply without bound.
 const MAX_COST: usize = 256;
 const MAX_CHAIN: usize = 6;
 /// No input that is matched this way is longer.
-const LONGEST: u32 = 127;
+const LONGEST: u32 = 63;
 
 /// A pattern as operations on masks.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,10 +27,25 @@ pub struct Masks {
     pub moves: Vec<Move>,
     /// Whether the result holds only for ASCII input.
     pub ascii_only: bool,
-    /// Whether masks of two words, for up to 127 bytes, are worth their cost.
-    pub two_words: bool,
     /// The most moves that are made for each byte.
     pub cost: usize,
+}
+
+impl Masks {
+    /// Whether the mask of a class is the complement of what its rows give.
+    pub fn is_negated(&self, class: usize) -> bool {
+        !self.ascii_only && self.classes[class].high != 0
+    }
+
+    /// For each class and each low nibble, a bit for each high nibble of a byte that is looked up.
+    pub fn rows(&self) -> Vec<u8> {
+        let mut rows = vec![0; 16 * self.classes.len()];
+        for (class, &set) in self.classes.iter().enumerate() {
+            let set = if self.is_negated(class) { !set } else { set } & ByteSet::ASCII;
+            set.members().for_each(|byte| rows[16 * class + usize::from(byte % 16)] |= 1 << (byte / 16));
+        }
+        rows
+    }
 }
 
 /// One operation on the mask of points.
@@ -82,14 +93,14 @@ struct Builder<'a> {
 pub(super) fn masks(expr: &Expr, lettering: &Lettering) -> Form<Masks> {
     let mut builder = Builder {
         lettering,
-        masks: Masks { classes: Vec::new(), moves: Vec::new(), ascii_only: false, two_words: false, cost: 0 },
+        masks: Masks { classes: Vec::new(), moves: Vec::new(), ascii_only: false, cost: 0 },
         moves: 0,
     };
     // A point stands at every offset, and in text an empty match must not be inside a character.
     builder.masks.ascii_only = lettering.options.text && expr.min_symbols() == 0;
     let moves = builder.moves(expr)?;
     let (once, each_byte) = cost(&moves).ok_or("its loops would take too many moves")?;
-    Ok(Masks { moves, cost: once + each_byte, two_words: builder.moves <= MAX_TWO_WORD_MOVES, ..builder.masks })
+    Ok(Masks { moves, cost: once + each_byte, ..builder.masks })
 }
 
 /// The most moves that are made once, and for each byte; `None` past the cap.
@@ -150,9 +161,11 @@ impl Builder<'_> {
         if let Some(index) = classes.iter().position(|&other| other == set) {
             return Ok(index);
         }
-        if classes.len() == MAX_CLASSES || set.wrapping_ranges().len() > MAX_RANGES {
+        if classes.len() == MAX_CLASSES {
             return Err("it has too many classes");
         }
+        // Only ASCII is looked up, so a class must have all the other bytes or none.
+        self.masks.ascii_only |= set.high != 0 && set.high != !0;
         classes.push(set);
         Ok(classes.len() - 1)
     }

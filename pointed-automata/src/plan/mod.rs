@@ -1,89 +1,73 @@
-//! The planner: the one place that decides which fast forms a pattern gets.
+//! The planner: the one place that decides which shortcuts a pattern gets.
 //!
-//! A form is only ever a shortcut. It gives the machines' answer or no answer, so any of them can
+//! A shortcut gives the machines' answer or no answer, so any of them can
 //! be left out.
 
-mod apart;
-mod backtrack;
-mod confirm;
+mod cut;
+mod filter;
 mod fixed;
-mod fragments;
-mod frequency;
-mod guard;
 mod keywords;
 mod lexer;
 mod masks;
-mod needs;
-mod nibbles;
 mod prefilter;
-mod profile;
-mod sieve;
+mod required;
+mod set;
 mod walk;
 
-pub(crate) use apart::{RulePlan, plan_apart};
-pub use backtrack::Backtrack;
-pub(crate) use backtrack::{Instruction, byte_of};
-pub use confirm::Confirm;
+pub use cut::{CutStep, cut};
+pub use filter::Filter;
 pub use fixed::Fixed;
-pub(crate) use fragments::{Grams, is_literal};
-pub(crate) use frequency::share;
-pub(crate) use guard::guard;
 pub use keywords::Keywords;
 pub use lexer::{Jump, Lexer, LexerState};
 pub use masks::{Masks, Move};
-pub use needs::{Mark, Need, Reach};
-pub(crate) use nibbles::{each_variant, nibbles};
 pub use prefilter::Prefilter;
-pub use sieve::Sieve;
-pub use walk::{Sight, Step};
+pub use required::{Outline, Required};
+pub(crate) use set::{RulePlan, plan_set};
+pub use walk::{Peek, Step};
 
-use pointed_format::index::Fragment;
+use pointed_format::index::Literal;
 
 use crate::blueprint::Blueprint;
 use crate::dfa::Dfa;
 use crate::expression::Expr;
+use crate::path::{DEPTH, Firsts, Path, Scope, Spellings};
 use crate::program::LONG_COUNT;
-use crate::settings::Optimize;
+use crate::settings::{Optimize, Options, Shortcut};
 use crate::symbol::Classes;
-use profile::{Rest, Script, Spellings};
 
 /// The most ranges at one offset of a shape.
 const MAX_SHAPE_RANGES: usize = 5;
 
-/// A form, or the reason why the pattern does not get it.
+/// A shortcut, or the reason why the pattern does not get it.
 pub type Form<T> = Result<T, &'static str>;
 
-/// The fast forms of a pattern or of a set of rules.
+/// The shortcuts of a pattern, or of all the rules of an enum together.
 #[derive(Clone, Debug)]
 pub struct Plan {
     /// Decides a whole field of one length.
     pub fixed: Form<Fixed>,
     /// Decides a short input.
     pub masks: Form<Masks>,
+    /// Rules a haystack out by its ends.
+    pub outline: Form<Outline>,
     /// Skips to where a match may be.
     pub prefilter: Form<Prefilter>,
+    /// Literals that every match holds, the rarest first.
+    pub required: Form<Vec<Required>>,
+    /// For a large choice that has no other way to skip text, the literals of its branches.
+    pub indexed: Form<Vec<Literal>>,
     /// Follows a match from its start, and finds its groups.
     pub walk: Form<Vec<Step>>,
-    /// The ASCII bytes, one bit each, for which a search first walks from offset 0 if one stands there.
-    pub guess: u128,
-    /// More literals that every match holds.
-    pub needs: Vec<Need>,
-    /// For a large choice that has no other way to skip text, the fragments of its branches.
-    pub indexed: Vec<Fragment>,
-    /// Whether a pattern that is tied to the end is read forwards in a short haystack.
-    pub forwards: bool,
-    /// For a pattern that is tied to the end, its last eight bytes under a mask: `(mask, value)`.
-    pub ending: (u64, u64),
     /// Finds a match and its groups, stepping back where it must.
-    pub backtrack: Form<Backtrack>,
-    /// Whether the backtracker will do nearly all the work, so that only small machines are worth having.
-    pub(crate) lean: bool,
-    /// Whether so little text gets past the prefilter that small, slow code and tables of characters will do.
-    pub is_rare: bool,
-    /// Skips to where any rule may match.
-    pub set_prefilter: Form<Prefilter>,
+    pub backtrack: Form<Path>,
     /// Reads a token.
     pub lexer: Form<Lexer>,
+    /// Whether a pattern that is tied to the end is read forwards in a short haystack.
+    pub(crate) forwards: bool,
+    /// Whether the backtracker will do nearly all the work, so that only small machines are worth having.
+    pub(crate) lean: bool,
+    /// Whether so little text gets past the prefilter that small, slow tables of characters will do.
+    pub(crate) is_rare: bool,
 }
 
 /// A prefilter that lets through fewer of the offsets than this leaves the machines little to do.
@@ -93,157 +77,146 @@ const BLUNT: f64 = 0.02;
 /// A larger program is mostly choices, which a machine makes more quickly.
 const MAX_LEAN_OPS: usize = 160;
 
-const APART: &str = "the rules are searched for apart";
 const BOOLEAN: &str = "it has an intersection or a complement";
 const FOR_SIZE: &str = "the code is optimized for size";
 const FROM_THE_START: &str = "a match can only start at the start";
 
 impl Plan {
-    fn none(reason: &'static str) -> Self {
+    pub(crate) fn none(reason: &'static str) -> Self {
         Self {
             fixed: Err(reason),
             masks: Err(reason),
+            outline: Err(reason),
             prefilter: Err(reason),
+            required: Err(reason),
+            indexed: Err(reason),
             walk: Err(reason),
-            guess: 0,
-            needs: Vec::new(),
-            indexed: Vec::new(),
-            forwards: false,
-            ending: (0, 0),
             backtrack: Err(reason),
+            lexer: Err(reason),
+            forwards: false,
             lean: false,
             is_rare: false,
-            set_prefilter: Err(reason),
-            lexer: Err(reason),
         }
+    }
+
+    /// The shortcuts that find where `expr` may match.
+    fn for_skipping(blueprint: &Blueprint, expr: &Expr, firsts: &Firsts<'_>) -> Self {
+        let (facts, spellings, options) = (blueprint.facts, firsts.spellings, blueprint.options);
+        let exposed = (!blueprint.keepers.is_empty()).then(|| Path::new(&blueprint.exposed(expr), blueprint, false));
+        let exposed = exposed.as_ref().map(|path| Firsts::new(path, spellings, Scope::Any, DEPTH));
+        let seen = exposed.as_ref().unwrap_or(firsts);
+        let (literals, required) = required::required(seen.path, spellings);
+        let outline = Outline::new(firsts, facts.from_start, facts.to_end);
+        Self {
+            outline: Some(outline)
+                .filter(|outline| *outline != Outline::ANY)
+                .ok_or("a haystack that matches can have any ends"),
+            prefilter: match facts.from_start {
+                true => Err(FROM_THE_START),
+                false => prefilter::prefilter(seen, &literals, options.forced.is_on(Shortcut::Prefilter)),
+            },
+            required: Some(required).filter(|required| !required.is_empty()).ok_or("no literal of it is rare"),
+            ..Self::none("it only serves one of several rules")
+        }
+        .without_forbidden(options)
     }
 
     pub(crate) fn for_pattern(blueprint: &Blueprint) -> Self {
-        if blueprint.options.optimize == Optimize::Size {
+        let (options, facts) = (blueprint.options, blueprint.facts);
+        if options.optimize == Optimize::Size {
             return Self::none(FOR_SIZE);
         }
         let (expr, spellings) = (&blueprint.rules[0], Spellings::new(blueprint));
-        let fixed = fixed::fixed(expr, &blueprint.classes);
-        let masks = if fixed.is_ok() { Err("the fixed shape is quicker") } else { masks::masks(expr, blueprint) };
-        let exposed = (!blueprint.keepers.is_empty()).then(|| blueprint.exposed(expr));
-        let prefilter = if blueprint.facts.from_start {
-            Err(FROM_THE_START)
-        } else {
-            prefilter::prefilter(exposed.as_ref().unwrap_or(expr), &spellings, true)
+        let path = Path::new(expr, blueprint, true);
+        let firsts = Firsts::new(&path, &spellings, Scope::Any, if facts.from_start { walk::PEEK } else { DEPTH });
+        let mut plan = Self::for_skipping(blueprint, expr, &firsts);
+        plan.lexer = Err("there is only one pattern");
+        plan.fixed = fixed::fixed(expr, &blueprint.classes);
+        plan.masks = match plan.fixed.is_ok() && !options.forced.is_on(Shortcut::Masks) {
+            true => Err("the fixed shape is quicker"),
+            false => masks::masks(expr, blueprint),
         };
-        let walk = walk::walk(expr, &spellings, blueprint.options.text, blueprint.facts.from_start);
-        let first = expr.sequence().into_iter().find(|part| !part.is_assertion());
-        let guesses = walk.is_ok() && prefilter.is_ok() && first.is_some_and(|first| first.min_symbols() > 0);
-        let guess = if guesses {
-            spellings.profile(&mut [Rest::Once(expr)].into_iter(), 1, Script::Ascii).sets[0].low
-        } else {
-            0
+        let rate = plan.prefilter.as_ref().map_or(1.0, |prefilter| prefilter.rate);
+        let (is_sharp, (long_count, broad_run)) = (rate < SHARP, gaps(expr, &blueprint.classes));
+        plan.forwards = facts.to_end && is_sharp && broad_run;
+        plan.lean = options.max_states.is_none()
+            && !path.gives_up()
+            && ((long_count && (is_sharp || !path.loops))
+                || (is_sharp && !path.loops_often && path.size() <= MAX_LEAN_OPS && !path.decodes(&blueprint.classes)));
+        plan.is_rare = plan.lean && is_sharp;
+        plan.walk = match plan.is_rare && long_count && !options.forced.is_on(Shortcut::Walk) {
+            true => Err("matches are rare, and the backtracker follows long counts in less code"),
+            false => walk::walk(&firsts),
         };
-        let sharp = prefilter.as_ref().is_ok_and(|prefilter| prefilter.rate < SHARP);
-        let (long_count, broad_run) = gaps(expr, &blueprint.classes);
-        let program = Backtrack::new(expr, blueprint, true);
-        let needs = needs::needs(
-            exposed.map(|expr| Backtrack::new(&expr, blueprint, true)).as_ref().unwrap_or(&program),
-            &spellings,
-        );
-        let backtrack =
-            Some(program).filter(|_| blueprint.options.is_fast()).ok_or("the options ask for the point-set engine");
-        let is_blunt = !blueprint.facts.from_start && !prefilter.as_ref().is_ok_and(|prefilter| prefilter.rate < BLUNT);
-        let indexed = match &backtrack {
-            Ok(program) if is_blunt && needs.is_empty() => needs::indexed(program, &spellings),
-            _ => Vec::new(),
-        };
-        let lean = blueprint.options.max_states.is_none()
-            && backtrack.as_ref().is_ok_and(|program| {
-                !program.gives_up()
-                    && ((long_count && (sharp || !program.loops))
-                        || (sharp
-                            && !program.loops_often
-                            && program.size() <= MAX_LEAN_OPS
-                            && !program.decodes(&blueprint.classes)))
-            });
-        let (walk, guess) = match lean && sharp && long_count {
-            true => (Err("matches are rare, and the backtracker follows long counts in less code"), 0),
-            false => (walk, guess),
-        };
-        let to_end = blueprint.facts.to_end;
-        let (forwards, ending) =
-            (to_end && sharp && broad_run, if to_end { needs::ending(expr, &spellings) } else { (0, 0) });
-        Self {
-            fixed,
-            masks,
-            prefilter,
-            walk,
-            guess,
-            needs,
-            indexed,
-            forwards,
-            ending,
-            backtrack,
-            lean,
-            is_rare: lean && sharp,
-            ..Self::none("there is only one pattern")
-        }
+        let (path, insists) = (path.capped(), options.forced.is_on(Shortcut::Index));
+        let wants_index =
+            !facts.from_start && options.is_fast() && (insists || (rate >= BLUNT && plan.required.is_err()));
+        let indexed = if wants_index { required::indexed(&path, &spellings, insists) } else { Vec::new() };
+        plan.indexed = Some(indexed).filter(|indexed| !indexed.is_empty()).ok_or("it is no large choice of literals");
+        plan.backtrack = Some(path).filter(|_| options.is_fast()).ok_or("the options ask for the point-set engine");
+        plan.without_forbidden(options)
     }
 
-    /// The forms that find the groups of a known span.
+    /// The shortcuts that find the groups of a known span.
     pub(crate) fn for_groups(blueprint: &Blueprint) -> Self {
         if !blueprint.options.is_fast() {
             return Self::none(FOR_SIZE);
         }
-        let (expr, spellings) = (&blueprint.rules[0], Spellings::new(blueprint));
-        let program = Some(Backtrack::new(expr, blueprint, true)).filter(|program| !program.gives_up());
+        let (path, spellings) = (Path::new(&blueprint.rules[0], blueprint, true).capped(), Spellings::new(blueprint));
         Self {
-            walk: walk::walk(expr, &spellings, blueprint.options.text, false),
-            backtrack: program.ok_or("it cannot follow a part of the pattern"),
+            walk: walk::walk(&Firsts::new(&path, &spellings, Scope::Any, walk::PEEK)),
+            backtrack: Some(path).filter(|path| !path.gives_up()).ok_or("it cannot follow a part of the pattern"),
             ..Self::none("the span is known")
         }
     }
 
-    /// The rules as a set looks for them: the core of each, cut where it is easiest to spot.
-    pub(crate) fn split_rules(blueprint: &Blueprint) -> (Vec<Expr>, Vec<Expr>) {
-        let spellings = Spellings::new(blueprint);
-        blueprint.rules.iter().map(|rule| prefilter::split(&rule.core(), &spellings)).unzip()
-    }
-
-    /// `tails` are the second parts from `split_rules`, if a set runs on those, and `longest` is the lexer's
-    /// machine. With `finds`, the rules are searched for together.
-    pub(crate) fn for_rules(
-        blueprint: &Blueprint,
-        finds: bool,
-        tails: Option<Vec<Expr>>,
-        longest: Option<&Dfa>,
-    ) -> Self {
+    /// For a search for any of the rules, which has no code of its own.
+    pub(crate) fn for_rules(blueprint: &Blueprint) -> Self {
         if blueprint.options.optimize == Optimize::Size {
             return Self::none(FOR_SIZE);
         }
-        let spellings = Spellings::new(blueprint);
-        let prefilter = |rules: Vec<Expr>, inner: bool| match blueprint.facts.from_start {
-            true => Err(FROM_THE_START),
-            false => prefilter::prefilter(&blueprint.exposed(&Expr::Choice(rules)), &spellings, inner),
-        };
-        Self {
-            prefilter: if finds { prefilter(blueprint.rules.clone(), true) } else { Err(APART) },
-            set_prefilter: tails.map_or(Err(APART), |tails| prefilter(tails, false)),
-            lexer: lexer::lexer(longest, &blueprint.alphabet, blueprint.options.text),
-            ..Self::none("there are several patterns")
-        }
+        let (expr, spellings) = (Expr::Choice(blueprint.rules.clone()), Spellings::new(blueprint));
+        let path = Path::new(&expr, blueprint, false);
+        Self::for_skipping(blueprint, &expr, &Firsts::new(&path, &spellings, Scope::Any, DEPTH))
     }
 
-    /// Each form of a single pattern by name: what it does here, or why it is not used.
-    pub fn explain(&self) -> [(&'static str, Form<String>); 4] {
+    /// With the unfolded form of a lexer's machine.
+    pub(crate) fn with_lexer(self, blueprint: &Blueprint, longest: Option<&Dfa>) -> Self {
+        let lexer = match blueprint.options.optimize {
+            Optimize::Speed => lexer::lexer(longest, &blueprint.alphabet, blueprint.options.text),
+            Optimize::Size => Err(FOR_SIZE),
+        };
+        Self { lexer, ..self }.without_forbidden(blueprint.options)
+    }
+
+    fn without_forbidden(mut self, options: Options) -> Self {
+        macro_rules! forbid {
+            ($($field:ident: $shortcut:ident),*) => {$(
+                if options.forced.is_off(Shortcut::$shortcut) {
+                    self.$field = Err("a test forbids it");
+                }
+            )*};
+        }
+        forbid!(fixed: Fixed, masks: Masks, outline: Outline, prefilter: Prefilter, required: Required);
+        forbid!(indexed: Index, walk: Walk, backtrack: Backtracker, lexer: Lexer);
+        self
+    }
+
+    /// Whether the masks serve `is_match` too. A search that can rule most input out by one test is quicker without.
+    pub fn decides_search(&self) -> bool {
+        self.masks.is_ok() && self.fixed.is_err() && self.required.is_err() && self.outline.is_err()
+    }
+
+    /// Each shortcut of a single pattern by name: what it does here, or why it is not used.
+    pub fn explain(&self) -> [(&'static str, Form<String>); 8] {
         fn describe<T>(form: &Form<T>, words: impl Fn(&T) -> String) -> Form<String> {
             form.as_ref().map(words).map_err(|reason| *reason)
         }
-        let sieve = |prefilter: &Prefilter| {
-            let test = match prefilter.ascii.as_ref().unwrap_or(&prefilter.sieve) {
-                Sieve::Bytes(probes) => format!("{} of its bytes", probes.len()),
-                Sieve::Tables(probes) => format!("{} of its classes", probes.len()),
-                Sieve::Run { len, .. } => format!("a run of {len} bytes"),
-            };
+        let prefilter = |prefilter: &Prefilter| {
+            let part = if prefilter.reach.0.is_empty() { "the start of a match" } else { "an inner part" };
             format!(
-                "a search skips to {}, found by {test}",
-                if prefilter.reach.is_empty() { "the start of a match" } else { "an inner part" }
+                "a search skips to {part}, found by {}",
+                prefilter.ascii.as_ref().unwrap_or(&prefilter.filter).describe()
             )
         };
         [
@@ -257,8 +230,22 @@ impl Plan {
                     format!("a short input is matched at once (masks: {})", masks.classes.len())
                 }),
             ),
-            ("prefilter", describe(&self.prefilter, sieve)),
+            ("prefilter", describe(&self.prefilter, prefilter)),
             ("walk", describe(&self.walk, |_| "straight-line code follows the preferred path".into())),
+            ("outline", describe(&self.outline, |_| "the ends of a haystack can rule it out".into())),
+            (
+                "required literals",
+                describe(&self.required, |required| {
+                    format!("a haystack that lacks one is ruled out (literals: {})", required.len())
+                }),
+            ),
+            ("index", describe(&self.indexed, |literals| format!("one pass looks for {} literals", literals.len()))),
+            (
+                "backtracker",
+                describe(&self.backtrack, |path| {
+                    format!("{} ops find a match and its groups, within a budget", path.size())
+                }),
+            ),
         ]
     }
 }

@@ -1,46 +1,43 @@
 //! Chooses which part of a pattern to look for first: its start, or something further in.
 
-use super::confirm::{Confirm, confirm};
-use super::frequency::share;
-use super::profile::{DEPTH, Profile, Rest, Script, Spellings};
-use super::sieve::{self, Opening, Rated, Sieve};
+use std::cell::OnceCell;
+
+use super::Form;
+use super::filter::{self, Filter, Rated};
 use crate::collections::{ByteSet, sort_by_key};
-use crate::expression::Expr;
-use crate::symbol::{Kind, bytes_of};
+use crate::path::{DEPTH, First, Firsts, Literals, Op, Opening, Reach, Scope};
+use crate::symbol::share;
 
 /// Cycles to try one position, the mispredicted branch included.
 const ATTEMPT: f64 = 100.0;
 /// Cycles for each byte between an inner part and the start, which is read twice.
 const REACH: f64 = 8.0;
-/// Where a sieve is guessed to pass more of the offsets than this, most of those are matches.
+/// Below this many cycles for each byte, the scan itself is the cost, and no other part can do better.
+const CHEAP: f64 = 0.05;
+/// Where a filter is guessed to pass more of the offsets than this, most of those are matches.
 const SPARSE: f64 = 0.02;
 /// The least chance that a member of a class is followed by another.
 const STAYS: f64 = 0.6;
-/// The profile of more branches than this has nearly every byte at every offset.
-const MAX_CONFIRMED: usize = 4;
+/// More openings than this fill every bucket of Teddy.
 const MAX_OPENINGS: usize = 160;
+/// Rating a part is dear. So of the first few dozen, a rough guess picks a few.
 const MAX_SEEN_PARTS: usize = 48;
-const MAX_INNER_PARTS: usize = 4;
-const MAX_INNER_BRANCHES: usize = 16;
-const MAX_REACH_RUNS: usize = 5;
-
-/// Runs of bytes, each with its greatest length.
-type Reach = Vec<(ByteSet, Option<usize>)>;
+const MAX_RATED_PARTS: usize = 4;
 
 /// A quick search for the places where a match may be.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Prefilter {
     /// The test for any text.
-    pub sieve: Sieve,
+    pub filter: Filter,
     /// A sharper test that holds where the text is ASCII.
-    pub ascii: Option<Sieve>,
+    pub ascii: Option<Filter>,
     /// A sharper test that holds where the text has none of the pattern's ASCII bytes, given first.
-    pub wide: Option<(ByteSet, Sieve)>,
-    /// Whether the sieves' offsets count from the byte before the position.
+    pub wide: Option<(ByteSet, Filter)>,
+    /// Whether the filters' offsets count from the byte before the position.
     pub from_behind: bool,
-    /// A second test of each position that passes.
-    pub confirm: Option<Confirm>,
-    /// For an inner part, what comes before it, the nearest first.
+    /// A mask and a value for the eight bytes from a position, if they are ASCII.
+    pub word: (u64, u64),
+    /// For an inner part, what comes before it.
     pub reach: Reach,
     /// The share of offsets that are guessed to pass.
     pub(crate) rate: f64,
@@ -49,205 +46,136 @@ pub struct Prefilter {
 impl Prefilter {
     /// The share of offsets that pass because the members of a class, such as the digits, come in groups.
     fn clustering(&self) -> f64 {
-        match *self.ascii.as_ref().unwrap_or(&self.sieve) {
-            Sieve::Run { len, set, .. } => share(set) * STAYS.powi(i32::from(len) - 1),
+        match *self.ascii.as_ref().unwrap_or(&self.filter) {
+            Filter::Run { len, set, .. } => share(set) * STAYS.powi(i32::from(len) - 1),
             _ => 0.0,
         }
     }
 }
 
-/// With `inner`, a part after the start may be chosen.
-pub(super) fn prefilter(expr: &Expr, spellings: &Spellings<'_>, inner: bool) -> Result<Prefilter, &'static str> {
-    // A look-around can tell where even an empty match may be.
-    if expr.min_symbols() == 0 && spellings.lettering.keepers.is_empty() {
-        return Err("the pattern can match the empty string");
+struct Chooser<'a> {
+    any: &'a Firsts<'a>,
+    /// For ASCII, and for the other characters.
+    scripts: [OnceCell<Firsts<'a>>; 2],
+}
+
+/// `literals` are required ones of the same path. With `insists`, an inner part is taken if there is any.
+pub(super) fn prefilter<'a>(any: &'a Firsts<'a>, literals: &[Literals], insists: bool) -> Form<Prefilter> {
+    let (chooser, path) = (Chooser { any, scripts: Default::default() }, any.path);
+    let mut best = chooser.rate(&[1], ATTEMPT);
+    if let Some((start, _)) = best.take_if(|best| !insists && best.1 < CHEAP) {
+        return Ok(start);
     }
-    let parts = expr.sequence();
-    let mut best = rate(&parts, spellings, ATTEMPT);
-    for (tail, reach) in if inner { inner_parts(&parts, spellings) } else { Vec::new() } {
-        if best.as_ref().is_some_and(|best| best.1 < 0.05) {
-            break;
-        }
+    let of_choices = literals.iter().filter(|literals| literals.places.len() > 1).take(1);
+    let of_choices = of_choices.map(|literals| literals.places.iter().map(|place| place.0).collect());
+    for ops in chooser.inner_parts().into_iter().map(|op| vec![op]).chain(of_choices) {
+        let reach = path.reach(&ops.iter().map(|&op| (op, 0)).collect::<Vec<_>>(), any.spellings);
         let typical = |&(set, longest): &(ByteSet, Option<usize>)| {
             (1.0 / (1.0001 - share(set & ByteSet::ASCII))).min(longest.map_or(f64::MAX, |length| length as f64))
         };
-        let price = 1.5 * ATTEMPT + REACH * reach.iter().map(typical).sum::<f64>();
-        let tail = match &tail {
-            Tail::From(index) => rate(&parts[*index..], spellings, price),
-            Tail::OfEachBranch(tails) => rate(&[tails], spellings, price),
-        };
-        if let Some((prefilter, cost)) = tail
-            && best.as_ref().is_none_or(|best| cost + price * prefilter.clustering() < 0.8 * best.1)
+        let price = 1.5 * ATTEMPT + REACH * reach.0.iter().map(typical).sum::<f64>();
+        if let Some((prefilter, cost)) = chooser.rate(&ops, price)
+            && (insists || best.as_ref().is_none_or(|best| cost + price * prefilter.clustering() < 0.8 * best.1))
         {
             best = Some((Prefilter { reach, ..prefilter }, cost));
-        }
-    }
-    best.map(|best| best.0).ok_or("nearly any byte can start a match")
-}
-
-/// What is left of a pattern from an inner part on.
-enum Tail {
-    From(usize),
-    OfEachBranch(Expr),
-}
-
-/// The places that the start's own sieve cannot see, each with what comes before it.
-fn inner_parts(parts: &[&Expr], spellings: &Spellings<'_>) -> Vec<(Tail, Reach)> {
-    if let [Expr::Choice(branches)] = parts
-        && branches.len() <= MAX_INNER_BRANCHES
-    {
-        let (heads, tails) = branches.iter().map(|branch| split(branch, spellings)).unzip();
-        let reach = spellings.extent(&Expr::Choice(heads));
-        return Vec::from_iter((!reach.0.is_empty()).then(|| (Tail::OfEachBranch(Expr::Choice(tails)), vec![reach])));
-    }
-    let (mut found, mut reach, mut fixed) = (Vec::new(), Vec::new(), 0);
-    for (index, pair) in parts.windows(2).enumerate() {
-        extend_reach(&mut reach, spellings.extent(pair[0]));
-        fixed = if matches!(pair[0], Expr::Symbol(_)) || pair[0].is_assertion() { fixed + 1 } else { DEPTH };
-        if fixed >= DEPTH && pair[1].min_symbols() > 0 {
-            fixed = 0;
-            found.push((Tail::From(index + 1), reach.clone()));
-        }
-        if found.len() == MAX_SEEN_PARTS {
-            break;
-        }
-    }
-    // Rating a part is dear, so a rough guess picks those that are rated.
-    if found.len() > MAX_INNER_PARTS {
-        let guess = |tail: &Tail| match tail {
-            Tail::From(index) => opening(&parts[*index..], spellings, Script::Ascii).rate(),
-            Tail::OfEachBranch(_) => 0.0,
-        };
-        let mut guesses: Vec<(f64, usize)> =
-            found.iter().enumerate().map(|(index, part)| (guess(&part.0), index)).collect();
-        sort_by_key(&mut guesses, &|guess| guess.0.to_bits());
-        let mut index = 0..;
-        found.retain(|_| {
-            index.next().is_some_and(|index| guesses[..MAX_INNER_PARTS].iter().any(|guess| guess.1 == index))
-        });
-    }
-    found
-}
-
-/// Puts a run in front. It joins the last one if they are alike, or if there are many already.
-fn extend_reach(reach: &mut Reach, (set, longest): (ByteSet, Option<usize>)) {
-    let full = reach.len() == MAX_REACH_RUNS;
-    match reach.first_mut() {
-        _ if longest == Some(0) => {}
-        Some(last) if full || last.0 == set || (last.1.is_some() && longest.is_some_and(|length| length <= 4)) => {
-            *last = (last.0 | set, last.1.zip(longest).map(|(a, b)| a + b));
-        }
-        _ => reach.insert(0, (set, longest)),
-    }
-}
-
-/// Cuts a rule in two where the second part is far easier to spot than the start; or at the start.
-pub(super) fn split(rule: &Expr, spellings: &Spellings<'_>) -> (Expr, Expr) {
-    const RARE: f64 = 2e-6;
-    let parts = rule.sequence();
-    let rate = |index: usize| {
-        branches(&parts[index..]).iter().map(|branch| opening(branch, spellings, Script::Ascii).rate()).sum::<f64>()
-    };
-    let mut best = (0, rate(0));
-    for index in 1..parts.len().min(4 * DEPTH) {
-        if best.1 < RARE || spellings.is_spent() {
-            break;
-        }
-        let rate = rate(index);
-        if rate < best.1 / 4.0 {
-            best = (index, rate);
-        }
-    }
-    let join = |parts: &[&Expr]| Expr::Concat(parts.iter().copied().cloned().collect());
-    (join(&parts[..best.0]), join(&parts[best.0..]))
-}
-
-fn rate(parts: &[&Expr], spellings: &Spellings<'_>, price: f64) -> Option<(Prefilter, f64)> {
-    let branches = branches(parts);
-    let mut from_behind = false;
-    let mut choose = |script: Script| {
-        let mut openings: Vec<Opening> = branches.iter().map(|branch| opening(branch, spellings, script)).collect();
-        // Offset 0 is always tried when the sieve looks behind, which covers what starts only there.
-        from_behind |= openings.iter().any(|opening| opening.behind.is_empty());
-        // Only by the byte behind can a sieve reach the end of the input.
-        from_behind |= openings.iter().any(|opening| opening.profile.certain == 0);
-        openings.retain(|opening| {
-            !opening.behind.is_empty() && !opening.profile.sets[..opening.profile.certain].iter().any(ByteSet::is_empty)
-        });
-        sieve::choose(&openings, price).filter(|_| !openings.is_empty())
-    };
-    let any = choose(Script::Any)?;
-    let ascii = (spellings.has_wide() && any.cost > 0.06).then(|| choose(Script::Ascii)).flatten();
-    // A sieve that passes every other script still skips the ASCII that it rules out.
-    let least_rate = ascii.as_ref().map_or(any.rate, |ascii| ascii.rate.min(any.rate));
-    let ascii = ascii.filter(|ascii| ascii.cost + 0.03 < 0.7 * any.cost);
-    let wide = (spellings.has_wide() && any.rate > 0.05).then(|| choose(Script::Wide)).flatten();
-    let mut wide = wide.filter(|wide| wide.rate < 0.5 * any.rate).map(|wide| {
-        let bytes = parts.iter().fold(ByteSet::EMPTY, |bytes, part| bytes | spellings.extent(part).0);
-        (bytes & ByteSet::ASCII, wide.sieve)
-    });
-    let Rated { rate, cost, .. } = *ascii.as_ref().unwrap_or(&any);
-    if least_rate > 0.9 {
-        return None;
-    }
-    let (mut sieve, mut ascii) = (any.sieve, ascii.map(|ascii| ascii.sieve));
-    let confirm = (rate < SPARSE && branches.len() <= MAX_CONFIRMED).then(|| {
-        let mut all = Profile::NOTHING;
-        branches.iter().for_each(|branch| all.unite(&opening(branch, spellings, Script::Ascii).profile));
-        confirm(&all, ascii.as_ref().unwrap_or(&sieve))
-    });
-    let mut offsets = sieve.offsets_mut();
-    offsets.extend(ascii.iter_mut().chain(wide.as_mut().map(|wide| &mut wide.1)).flat_map(Sieve::offsets_mut));
-    from_behind |= offsets.iter().any(|offset| **offset == 0);
-    if !from_behind {
-        offsets.into_iter().for_each(|offset| *offset -= 1);
-    }
-    Some((Prefilter { sieve, ascii, wide, from_behind, confirm: confirm.flatten(), reach: Vec::new(), rate }, cost))
-}
-
-/// Writes out the choices near the start of a sequence, while the branches stay few.
-fn branches<'e>(parts: &[&'e Expr]) -> Vec<Vec<&'e Expr>> {
-    // Each part but an assertion takes a byte or is optional; more than this many tell nothing new.
-    let head = |parts: &mut dyn Iterator<Item = &'e Expr>| parts.take(2 * DEPTH).collect::<Vec<_>>();
-    let mut waiting = vec![head(&mut parts.iter().copied())];
-    let mut done = Vec::new();
-    while !waiting.is_empty() {
-        let branch = waiting.remove(0);
-        let others = done.len() + waiting.len();
-        let index = branch.iter().take(4).position(|part| !matches!(part, Expr::Symbol(_)) && !part.is_assertion());
-        match index.map(|index| (index, branch[index])) {
-            Some((index, Expr::Choice(options))) if others + options.len() <= MAX_OPENINGS => {
-                // A branch that was cut short stays sound: its profile allows anything after it.
-                waiting.extend(options.iter().map(|option| {
-                    head(
-                        &mut branch[..index]
-                            .iter()
-                            .copied()
-                            .chain(option.sequence())
-                            .chain(branch[index + 1..].iter().copied()),
-                    )
-                }));
+            if cost < CHEAP {
+                break;
             }
-            _ => done.push(branch),
         }
     }
-    done
+    best.map(|best| best.0).ok_or(if any[1].certain == 0 {
+        "the pattern can match the empty string"
+    } else {
+        "nearly any byte can start a match"
+    })
 }
 
-fn opening(branch: &[&Expr], spellings: &Spellings<'_>, script: Script) -> Opening {
-    let profile = spellings.profile(&mut branch.iter().map(|&part| Rest::Once(part)), DEPTH, script);
-    let aheads = Kind::ALL.map(|ahead| bytes_of(ahead).meets(profile.sets[0]) || profile.certain == 0);
-    let allowed = |part: &&Expr| match **part {
-        Expr::Look(look) => {
-            let fits =
-                |&behind: &Kind| Kind::ALL.iter().any(|&ahead| aheads[ahead as usize] && look.holds(behind, ahead));
-            Kind::ALL.into_iter().filter(fits).fold(ByteSet::EMPTY, |set, kind| set | bytes_of(kind))
+impl<'a> Chooser<'a> {
+    fn firsts(&self, scope: Scope) -> &Firsts<'a> {
+        match scope {
+            Scope::Ascii | Scope::Wide if self.any.spellings.has_wide() => self.scripts
+                [usize::from(scope == Scope::Wide)]
+            .get_or_init(|| Firsts::new(self.any.path, self.any.spellings, scope, DEPTH)),
+            _ => self.any,
         }
-        Expr::Gate(gate) if spellings.lettering.keeper(gate).behind => spellings.lettering.glance(gate).may_pass,
-        _ => ByteSet::ALL,
-    };
-    let Some(behind) = branch.iter().take_while(|part| part.is_assertion()).map(allowed).reduce(|a, b| a & b) else {
-        return Opening { behind: ByteSet::ALL, profile };
-    };
-    Opening { behind: if script == Script::Ascii { behind & ByteSet::ASCII } else { behind }, profile }
+    }
+
+    /// The ops that a filter at the start, or at the last of these, cannot see.
+    fn inner_parts(&self) -> Vec<usize> {
+        let (path, mut found, mut seen) = (self.any.path, Vec::new(), 0);
+        for op in path.spine() {
+            let len = match path.ops[op] {
+                Op::Literal(len, ..) => len.into(),
+                Op::Class(_) => 1,
+                Op::Run(..) | Op::Branch { .. } | Op::Unknown => DEPTH,
+                _ => 0,
+            };
+            if seen >= DEPTH
+                && self.any[op].certain > 0
+                && found.len() < MAX_SEEN_PARTS
+                && !matches!(path.ops[op], Op::Run(_, count) if count.min == 0)
+            {
+                found.push(op);
+                seen = 0;
+            }
+            seen += len;
+        }
+        if found.len() > MAX_RATED_PARTS {
+            let guess = |op: usize| Opening { behind: ByteSet::ALL, first: self.firsts(Scope::Ascii)[op] }.rate();
+            let mut guesses: Vec<(f64, usize)> = found.iter().map(|&op| (guess(op), op)).collect();
+            sort_by_key(&mut guesses, &|guess| guess.0.to_bits());
+            found.retain(|&op| guesses[..MAX_RATED_PARTS].iter().any(|guess| guess.1 == op));
+        }
+        found
+    }
+
+    /// The best filters for the parts at `ops`, and their cost, where each position that passes costs `price`.
+    fn rate(&self, ops: &[usize], price: f64) -> Option<(Prefilter, f64)> {
+        let (path, spellings, mut from_behind) = (self.any.path, self.any.spellings, false);
+        let mut choose = |scope: Scope| {
+            let mut openings = self.firsts(scope).openings(ops, MAX_OPENINGS);
+            // Offset 0 is always tried when the filter looks behind, which covers what starts only there. And only by the
+            // byte behind can a filter reach the end of the input.
+            from_behind |= openings.iter().any(|opening| opening.behind.is_empty() || opening.first.certain == 0);
+            openings.retain(|opening| !opening.behind.is_empty() && opening.first.is_possible());
+            (!openings.is_empty()).then(|| filter::choose(&openings, price))?
+        };
+        let any = choose(Scope::Any)?;
+        let ascii = (spellings.has_wide() && any.cost > 0.06).then(|| choose(Scope::Ascii)).flatten();
+        // A filter that passes every other script still skips the ASCII that it rules out.
+        if ascii.as_ref().map_or(any.rate, |ascii| ascii.rate.min(any.rate)) > 0.9 {
+            return None;
+        }
+        let ascii = ascii.filter(|ascii| ascii.cost + 0.03 < 0.7 * any.cost);
+        let wide = (spellings.has_wide() && any.rate > 0.05).then(|| choose(Scope::Wide)).flatten();
+        let mut wide = wide.filter(|wide| wide.rate < 0.5 * any.rate).map(|wide| {
+            let bytes = |&op: &usize| path.extent(op, &[(path.size() - 1, 0)], spellings).0;
+            (ops.iter().map(bytes).fold(ByteSet::EMPTY, |all, bytes| all | bytes) & ByteSet::ASCII, wide.filter)
+        });
+        let Rated { rate, cost, .. } = *ascii.as_ref().unwrap_or(&any);
+        let (mut filter, mut ascii) = (any.filter, ascii.map(|ascii| ascii.filter));
+        let word = if rate < SPARSE { self.word(ops, ascii.as_ref().unwrap_or(&filter)) } else { (0, 0) };
+        let mut offsets = filter.offsets_mut();
+        offsets.extend(ascii.iter_mut().chain(wide.as_mut().map(|wide| &mut wide.1)).flat_map(Filter::offsets_mut));
+        from_behind |= offsets.iter().any(|offset| **offset == 0);
+        if !from_behind {
+            offsets.into_iter().for_each(|offset| *offset -= 1);
+        }
+        Some((Prefilter { filter, ascii, wide, from_behind, word, reach: Reach::default(), rate }, cost))
+    }
+
+    /// The bits of the first eight bytes that are known in ASCII, and that `filter` does not probe.
+    fn word(&self, ops: &[usize], filter: &Filter) -> (u64, u64) {
+        let (mut first, mut word) = (First::NOTHING, (0, 0));
+        ops.iter().for_each(|&op| first.unite(&self.firsts(Scope::Ascii)[op]));
+        for (offset, set) in (0..8).zip(&first.sets[..first.certain]).filter(|(offset, _)| !filter.probes(offset + 1)) {
+            if let Some((ignored, value)) = (*set & ByteSet::ASCII).cover().filter(|cover| cover.0.count_ones() <= 5) {
+                word = (
+                    word.0 | u64::from(!ignored) << (8 * offset),
+                    word.1 | u64::from(value & !ignored) << (8 * offset),
+                );
+            }
+        }
+        word
+    }
 }

@@ -1,28 +1,31 @@
 //! The walk: straight-line code that follows only the most preferred point.
 //!
-//! At each choice it takes the first way that the next few bytes do not rule out, and it never
-//! returns to a choice. If that path reaches the end of the pattern, it is the leftmost-first
-//! match, groups and all. If not, the machines decide, so a walk is never wrong.
+//! At each choice it takes the first way that the next few bytes do not rule out, and it never returns to a choice. If
+//! that path reaches the end of the pattern, it is the leftmost-first match, groups and all. If it fails, and has passed
+//! over no way that was open, there is no match from its start. Otherwise the other engines decide.
 
 use pointed_format::MAX_RANGES;
 
-use super::profile::{Profile, Rest, Script, Spellings};
-use super::{BOOLEAN, Form, MAX_SHAPE_RANGES};
+use super::{Form, MAX_SHAPE_RANGES};
+use crate::alphabet::Unit;
 use crate::collections::ByteSet;
 use crate::dfa::Glance;
-use crate::expression::Expr;
-use crate::symbol::{Class, Gate, Look};
+use crate::path::{First, Firsts, Op, byte_of};
+use crate::symbol::{Class, ClassId, Gate, Look};
 use crate::syntax::Count;
 
-const MAX_STEPS: usize = 160;
-const MAX_SHAPE_LEN: usize = 64;
+/// A longer walk takes the compiler more time than it saves over the backtracker.
+const MAX_STEPS: usize = 96;
+/// A walk that fails looks at so many bytes ahead, to see whether they are ASCII.
+const MAX_SHAPE_LEN: usize = 15;
+/// With more branches than this, a DFA tells them apart more quickly than one test after another.
 const MAX_BRANCHES: usize = 24;
-/// The most symbols and operators that are copied into a second arm.
-const MAX_COPIED: u64 = 6;
+/// A longer count of one class is a run.
+const MAX_WRITTEN_OUT: u32 = 45;
 /// How many bytes a choice may look at.
-const SIGHT: usize = 4;
+pub(super) const PEEK: usize = 4;
 
-/// One step of a walk. A step that cannot be taken ends the walk with no answer.
+/// One step of a walk. A step that cannot be taken ends the walk.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Step {
     /// Over one byte of each set.
@@ -47,56 +50,71 @@ pub enum Step {
         /// Whether a character beyond ASCII might continue the run.
         wide: bool,
         /// What the rest of the pattern needs, where that decides how long the run is.
-        exit: Option<Sight>,
+        exit: Option<Peek>,
     },
-    /// After the only way from the start of the input: unless the sight allows more, there is no match at all.
-    Insist(Sight),
-    /// The first branch whose sight allows it.
-    Choice(Vec<(Sight, Vec<Step>)>),
-    /// A repeat. The sight is of another round if it is greedy, and of leaving if it is lazy.
-    Repeat(Vec<Step>, Count, Sight),
+    /// Notes that a way which may lead to a match has been passed over.
+    Guess,
+    /// The first steps if some peek allows them, and otherwise the second.
+    Choice(Vec<Peek>, Vec<Step>, Vec<Step>),
+    /// Round after round: if it is greedy, for as long as some peek allows one, and otherwise until one allows leaving.
+    Repeat(Vec<Peek>, bool, Vec<Step>),
 }
 
-/// What must be ahead for some way to lead to a match.
+/// What must stand around an offset for some way to lead to a match.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Sight {
-    /// `(offset, set, whether the input may end before that offset)`.
-    pub bytes: Vec<(usize, ByteSet, bool)>,
+pub struct Peek {
+    /// For each offset from there, its bytes and whether the input may end before it.
+    pub bytes: Vec<(ByteSet, bool)>,
     /// An assertion that must hold.
     pub look: Option<Look>,
     /// For a look-behind: the bytes that may stand behind, and whether none may.
     pub behind: Option<(ByteSet, bool)>,
 }
 
-impl Sight {
+impl Peek {
     /// A set that a vector can test, and that holds every byte allowed at `offset`.
     pub fn vector_test(&self, offset: usize) -> ByteSet {
-        let set = self.bytes.get(offset).map_or(ByteSet::ALL, |test| test.1);
+        let set = self.bytes.get(offset).map_or(ByteSet::ALL, |test| test.0);
         let set = if set.meets(ByteSet::HIGH) { set | ByteSet::HIGH } else { set };
         if set.wrapping_ranges().len() <= MAX_RANGES { set } else { ByteSet::ALL }
     }
 }
 
-struct Builder<'a, 'e> {
-    spellings: &'a Spellings<'a>,
-    text: bool,
-    /// What follows the current expression, the nearest last.
-    rest: Vec<Rest<'e>>,
+struct Builder<'a> {
+    firsts: &'a Firsts<'a>,
+    /// The bytes by which two ways must differ for a choice to be no guess. A walk that can take no other bytes than
+    /// ASCII fails where it meets one, and then claims nothing.
+    telling: ByteSet,
     steps: usize,
     loops: usize,
-    /// Whether every match starts at the start of the input, and no step so far has had a choice.
-    is_forced: bool,
 }
 
-pub(super) fn walk(expr: &Expr, spellings: &Spellings<'_>, text: bool, from_start: bool) -> Form<Vec<Step>> {
-    Builder { spellings, text, rest: Vec::new(), steps: 0, loops: 0, is_forced: from_start }.block(expr)
+pub(super) fn walk(firsts: &Firsts<'_>) -> Form<Vec<Step>> {
+    let mut builder = Builder { firsts, telling: ByteSet::ALL, steps: 0, loops: 0 };
+    let takes_high = |&op: &Op| match op {
+        Op::Literal(_, _, value) => value & 0x8080_8080_8080_8080 != 0,
+        Op::Run(id, count) => {
+            builder.may_take_whole(builder.class(id), count) || builder.class(id).only_wide().is_some()
+        }
+        _ => false,
+    };
+    if matches!(firsts.spellings.lettering.alphabet.unit, Unit::Chars(_)) && !firsts.path.ops.iter().any(takes_high) {
+        builder.telling = ByteSet::ASCII;
+    }
+    let mut steps = builder.block(1, firsts.path.size() - 1)?;
+    // Nothing can fail after the last step.
+    steps.pop_if(|step| *step == Step::Guess);
+    Ok(steps)
 }
 
-impl<'e> Builder<'_, 'e> {
-    fn block(&mut self, expr: &'e Expr) -> Form<Vec<Step>> {
-        let mut steps = Vec::new();
-        self.add(expr, &mut steps)?;
-        Ok(steps)
+impl<'a> Builder<'a> {
+    fn class(&self, id: ClassId) -> &'a Class {
+        self.firsts.spellings.classes.get(id)
+    }
+
+    /// In valid text, a run of "anything but these ASCII bytes" needs no decoding unless it counts.
+    fn may_take_whole(&self, class: &Class, count: Count) -> bool {
+        self.firsts.spellings.lettering.options.text && class.has_all_wide() && count.max.is_none() && count.min <= 1
     }
 
     fn push(&mut self, step: Step, steps: &mut Vec<Step>) -> Form<()> {
@@ -105,37 +123,36 @@ impl<'e> Builder<'_, 'e> {
         if self.steps > MAX_STEPS { Err("it has too many parts") } else { Ok(()) }
     }
 
-    fn add(&mut self, expr: &'e Expr, steps: &mut Vec<Step>) -> Form<()> {
-        match expr {
-            Expr::Symbol(id) => self.symbol(self.spellings.classes.get(*id), steps),
-            Expr::Look(look) => self.push(Step::Look(*look), steps),
-            &Expr::Gate(gate) => match self.spellings.lettering.keeper(gate) {
-                keeper if keeper.lead.is_none() => Err("a look-behind has no greatest length"),
-                keeper if keeper.reads_far && self.loops > 0 => Err("a repeated look-ahead has no greatest length"),
-                _ => self.push(Step::Gate(gate, self.spellings.lettering.glance(gate)), steps),
-            },
-            Expr::Graph(..) => Err(BOOLEAN),
-            Expr::Group(index, body) => {
-                self.push(Step::Tag { slot: 2 * index, back: 0 }, steps)?;
-                self.add(body, steps)?;
-                self.push(Step::Tag { slot: 2 * index + 1, back: 0 }, steps)
+    /// The steps for the ops `from..to`. A jump can only be the last of them, and leads to what follows anyway.
+    fn block(&mut self, mut from: usize, to: usize) -> Form<Vec<Step>> {
+        let (path, lettering, mut steps) = (self.firsts.path, self.firsts.spellings.lettering, Vec::new());
+        while from < to {
+            match path.ops[from] {
+                Op::Literal(len, mask, value) => {
+                    (0..len).try_for_each(|index| self.byte(byte_of(mask, value, index), &mut steps))?
+                }
+                Op::Class(id) => self.symbol(self.class(id), &mut steps)?,
+                Op::Look(look) => self.push(Step::Look(look), &mut steps)?,
+                Op::Gate(gate) => match lettering.keeper(gate) {
+                    keeper if keeper.lead.is_none() => return Err("a look-behind has no greatest length"),
+                    keeper if keeper.reads_far && self.loops > 0 => {
+                        return Err("a repeated look-ahead has no greatest length");
+                    }
+                    _ => self.push(Step::Gate(gate, lettering.glance(gate)), &mut steps)?,
+                },
+                Op::Tag(slot, _) => steps.push(Step::Tag { slot, back: 0 }),
+                Op::Run(id, count) => self.run(from, id, count, &mut steps)?,
+                Op::Branch { .. } if path.ways(from).len() > MAX_BRANCHES => {
+                    return Err("a choice has too many branches");
+                }
+                Op::Branch { other, join } => self.branch(from, other, join, &mut steps)?,
+                Op::GiveUp { .. } | Op::Unknown => return Err("it has a part that only a machine can follow"),
+                Op::Jump(_) => break,
+                Op::Start | Op::Match | Op::Switch => {}
             }
-            Expr::Concat(parts) => {
-                self.rest.extend(parts.iter().rev().map(Rest::Once));
-                parts.iter().try_for_each(|part| {
-                    self.rest.pop();
-                    self.add(part, steps)
-                })
-            }
-            Expr::Choice(branches) if branches.len() > MAX_BRANCHES => Err("a choice has too many branches"),
-            Expr::Choice(_) | Expr::Repeat(_, Count { min: 0, max: Some(1), .. }) => {
-                self.choice(ways(expr).unwrap_or_default(), steps)
-            }
-            Expr::Repeat(body, count) => match **body {
-                Expr::Symbol(id) => self.run(self.spellings.classes.get(id), *count, steps),
-                _ => self.repeat(body, *count, steps),
-            },
+            from = path.after(from);
         }
+        Ok(steps)
     }
 
     fn symbol(&mut self, class: &Class, steps: &mut Vec<Step>) -> Form<()> {
@@ -148,7 +165,7 @@ impl<'e> Builder<'_, 'e> {
 
     /// Lengthens the last shape where it can, across any tags.
     fn byte(&mut self, set: ByteSet, steps: &mut Vec<Step>) -> Form<()> {
-        let simple = |set: ByteSet| set.len() == 1 || set.wrapping_ranges().len() <= MAX_SHAPE_RANGES;
+        let simple = |set: ByteSet| set.len() <= 2 || set.wrapping_ranges().len() <= MAX_SHAPE_RANGES;
         let tags = steps.iter().rposition(|step| !matches!(step, Step::Tag { .. })).map_or(0, |index| index + 1);
         match steps.split_at_mut(tags) {
             ([.., Step::Shape(shape)], tags) if shape.len() < MAX_SHAPE_LEN && simple(set) && simple(shape[0]) => {
@@ -164,156 +181,101 @@ impl<'e> Builder<'_, 'e> {
         }
     }
 
-    fn run(&mut self, class: &Class, mut count: Count, steps: &mut Vec<Step>) -> Form<()> {
-        if count.max == Some(count.min) && count.min as usize <= 2 * MAX_SHAPE_LEN {
+    fn run(&mut self, op: usize, id: ClassId, mut count: Count, steps: &mut Vec<Step>) -> Form<()> {
+        let (class, mut after) = (self.class(id), self.firsts[op + 1]);
+        if count.max == Some(count.min) && count.min <= MAX_WRITTEN_OUT {
             return (0..count.min).try_for_each(|_| self.symbol(class, steps));
-        }
-        if class.bytes.is_empty() || class.bytes.wrapping_ranges().len() > MAX_RANGES {
+        } else if (count.min, count.max) == (0, Some(1)) {
+            let (taken, mut one) = (self.firsts.before(Op::Class(id), &after), Vec::new());
+            self.symbol(class, &mut one)?;
+            return match count.greedy {
+                true => self.choice(self.test(&[taken], None, &after), (one, Vec::new()), steps),
+                false => self.choice(self.test(&[after], Some(op + 1), &taken), (Vec::new(), one), steps),
+            };
+        } else if class.bytes.is_empty() || class.bytes.wrapping_ranges().len() > MAX_RANGES {
             return Err("a repeated class is not a few ranges of bytes");
         }
-        let mut after = self.profile(None);
         let may_end_anywhere = after.sets[0] == ByteSet::ALL;
-        // In valid text, a run of "anything but these ASCII bytes" needs no decoding.
-        let whole = self.text
-            && class.has_all_wide()
-            && count.max.is_none()
-            && count.min <= 1
-            && (count.greedy || !may_end_anywhere);
+        let whole = self.may_take_whole(class, count) && (count.greedy || !may_end_anywhere);
         let set = if whole { class.bytes | ByteSet::HIGH } else { class.bytes };
         if whole {
             // Such a run passes over bytes, but it may end only between characters.
             after.sets[0] = after.sets[0] & !ByteSet::range(0x80, 0xBF);
         }
-        let overlaps = after.sets[0].meets(set);
-        let exit = match count.greedy {
-            _ if !overlaps => None,
-            // Stepping back inside a loop could read the same bytes again and again.
-            true if may_end_anywhere || self.loops > 0 => None,
-            _ => Some(self.sight(&after, &Profile { sets: [ByteSet::ALL; _], certain: 0 }, self.next_look())),
-        };
+        let overlaps = after.sets[0].meets(set) && count.max != Some(count.min);
+        // Stepping back inside a loop could read the same bytes again and again.
+        let seeks_exit = overlaps && !(count.greedy && (may_end_anywhere || self.loops > 0));
+        let exit = seeks_exit.then(|| self.peek(&after, Some(op + 1), &First::ANYTHING).0);
         count.greedy |= exit.is_none();
-        let wide = !whole && !class.wide.is_empty();
-        self.push(Step::Run { set, count, wide, exit }, steps)?;
-        // Most lines that fail do so after their indent, which a machine would read again.
-        if core::mem::take(&mut self.is_forced) && !overlaps {
-            self.push(Step::Insist(self.sight(&after, &Profile::NOTHING, None)), steps)?;
-        }
+        self.push(Step::Run { set, count, wide: !whole && !class.wide.is_empty(), exit }, steps)?;
+        steps.extend((overlaps && !seeks_exit).then_some(Step::Guess));
         Ok(())
     }
 
-    /// `None` is a branch that matches the empty string.
-    fn choice(&mut self, branches: Vec<Option<&'e Expr>>, steps: &mut Vec<Step>) -> Form<()> {
-        self.is_forced = false;
-        let mut rivals = Profile::NOTHING;
-        let mut arms = Vec::new();
-        for branch in branches.into_iter().rev() {
-            let (heads, tail) = self.ways_into(branch, &rivals);
-            for head in heads.into_iter().rev() {
-                self.rest.extend(tail.iter().rev().map(Rest::Once));
-                let profile = self.profile(head);
-                let look = head.map_or_else(|| self.next_look(), first_look);
-                let sight = if arms.is_empty() { Sight::default() } else { self.sight(&profile, &rivals, look) };
-                if sight == Sight::default() {
-                    arms.clear();
-                }
-                let mut block = head.map_or(Ok(Vec::new()), |head| self.block(head))?;
-                for part in tail {
-                    self.rest.pop();
-                    self.add(part, &mut block)?;
-                }
-                arms.push((sight, block));
-                rivals.unite(&profile);
-            }
-        }
-        arms.reverse();
-        self.push(Step::Choice(arms), steps)
-    }
-
-    /// The ways into a branch, and what follows each. A short branch that starts with a choice gets an arm for each
-    /// way if it has rivals, since one sight for all ways would let in too much.
-    fn ways_into(&self, branch: Option<&'e Expr>, rivals: &Profile) -> (Vec<Option<&'e Expr>>, &'e [Expr]) {
-        if let Some(Expr::Concat(parts)) = branch
-            && let [first, tail @ ..] = &parts[..]
-            && tail.iter().map(Expr::size).sum::<u64>() <= MAX_COPIED
-            && let Some(ways) = ways(first).filter(|ways| ways.len() == 2)
-            && self.profile(branch).sets[0].meets(rivals.sets[0])
-        {
-            return (ways, tail);
-        }
-        (vec![branch], &[])
-    }
-
-    fn repeat(&mut self, body: &'e Expr, count: Count, steps: &mut Vec<Step>) -> Form<()> {
-        if body.min_symbols() == 0 {
-            return Err("a repeat can match the empty string");
-        }
-        self.is_forced = false;
-        let (leave, leave_look) = (self.profile(None), self.next_look());
-        self.rest.push(Rest::AnyNumber(body));
-        self.loops += 1;
-        let (again, block) = (self.profile(Some(body)), self.block(body)?);
-        self.loops -= 1;
-        self.rest.pop();
-        let sight = if count.greedy {
-            self.sight(&again, &leave, first_look(body))
-        } else {
-            self.sight(&leave, &again, leave_look)
+    fn branch(&mut self, op: usize, other: usize, join: usize, steps: &mut Vec<Step>) -> Form<()> {
+        let (way, rival) = (&self.firsts[op + 1], &self.firsts[other]);
+        // One peek for both ways of a choice at the start would let in too much.
+        let ways: Vec<First> = match way.sets[0].meets(rival.sets[0]) {
+            true => self.firsts.openings(&[op + 1], 2).iter().map(|opening| opening.first).collect(),
+            false => vec![*way],
         };
-        self.push(Step::Repeat(block, count, sight), steps)
+        let (peeks, is_guess) = self.test(&ways, Some(op + 1), rival);
+        let Some((first, is_greedy)) = self.firsts.path.body(op) else {
+            // A way that no peek can rule out hides the others.
+            let second = if peeks.contains(&Peek::default()) { Vec::new() } else { self.block(other, join)? };
+            let first = self.block(op + 1, other)?;
+            return self.choice((peeks, is_guess), (first, second), steps);
+        };
+        self.loops += 1;
+        let mut body = self.block(first, join)?;
+        self.loops -= 1;
+        body.splice(..0, (is_guess && is_greedy).then_some(Step::Guess));
+        self.push(Step::Repeat(peeks, is_greedy, body), steps)?;
+        steps.extend((is_guess && !is_greedy).then_some(Step::Guess));
+        Ok(())
     }
 
-    fn profile(&self, first: Option<&'e Expr>) -> Profile {
-        self.spellings.profile(
-            &mut first.map(Rest::Once).into_iter().chain(self.rest.iter().rev().copied()),
-            SIGHT,
-            Script::Any,
-        )
+    fn choice(
+        &mut self,
+        (peeks, is_guess): (Vec<Peek>, bool),
+        (mut first, second): (Vec<Step>, Vec<Step>),
+        steps: &mut Vec<Step>,
+    ) -> Form<()> {
+        first.splice(..0, is_guess.then_some(Step::Guess));
+        self.push(Step::Choice(peeks, first, second), steps)
     }
 
-    fn next_look(&self) -> Option<&'e Expr> {
-        if let Some(Rest::Once(expr)) = self.rest.last() { first_look(expr) } else { None }
+    /// A peek for each way, and whether `rival` may be open where one of them passes.
+    fn test(&self, ways: &[First], op: Option<usize>, rival: &First) -> (Vec<Peek>, bool) {
+        let (peeks, decides): (Vec<Peek>, Vec<bool>) = ways.iter().map(|way| self.peek(way, op, rival)).unzip();
+        (peeks, decides.contains(&false))
     }
 
-    /// Tests of `way`, up to the first offset that tells it from `rivals`. `first` is the assertion that it starts with.
-    fn sight(&self, way: &Profile, rivals: &Profile, first: Option<&Expr>) -> Sight {
-        let mut sight = Sight::default();
-        for offset in 0..SIGHT {
+    /// Tests of a way that starts at `op`, up to the first offset that tells it from `rival`; and whether one does.
+    fn peek(&self, way: &First, op: Option<usize>, rival: &First) -> (Peek, bool) {
+        let (mut peek, mut decides) = (Peek::default(), false);
+        for offset in 0..PEEK {
             let (set, may_end) = (way.sets[offset], offset >= way.certain);
             if set == ByteSet::ALL && may_end {
                 break;
             }
-            sight.bytes.push((offset, set, may_end));
-            if set.is_empty() || !set.meets(rivals.sets[offset]) {
+            peek.bytes.push((set, may_end));
+            if !(set & self.telling).meets(rival.sets[offset]) {
+                decides = !may_end || offset < rival.certain;
                 break;
             }
         }
-        match first {
-            // The profile already knows about these two, and about look-ahead.
-            Some(Expr::Look(Look::END | Look::LINE_END)) => {}
-            Some(&Expr::Look(look)) => sight.look = Some(look),
-            Some(&Expr::Gate(gate)) if self.spellings.lettering.keeper(gate).behind => {
-                let glance = self.spellings.lettering.glance(gate);
-                sight.behind = Some((glance.may_pass, glance.at_edge != Some(false)));
+        let (ops, lettering) = (&self.firsts.path.ops, self.firsts.spellings.lettering);
+        match op.and_then(|op| ops[op..].iter().find(|op| !matches!(op, Op::Tag(..)))) {
+            // The sets already know about these two, and about look-ahead.
+            Some(Op::Look(Look::END | Look::LINE_END)) => {}
+            Some(&Op::Look(look)) => peek.look = Some(look),
+            Some(&Op::Gate(gate)) if lettering.keeper(gate).behind => {
+                let glance = lettering.glance(gate);
+                peek.behind = Some((glance.may_pass, glance.at_edge != Some(false)));
             }
             _ => {}
         }
-        sight
-    }
-}
-
-/// The branches of a choice or of an optional part, where `None` matches the empty string.
-fn ways(expr: &Expr) -> Option<Vec<Option<&Expr>>> {
-    match expr {
-        Expr::Choice(branches) => Some(branches.iter().map(Some).collect()),
-        Expr::Repeat(body, Count { min: 0, max: Some(1), greedy: true, .. }) => Some(vec![Some(body), None]),
-        Expr::Repeat(body, Count { min: 0, max: Some(1), .. }) => Some(vec![None, Some(body)]),
-        _ => None,
-    }
-}
-
-fn first_look(expr: &Expr) -> Option<&Expr> {
-    match expr {
-        Expr::Concat(_) | Expr::Group(..) => first_look(expr.parts().first()?),
-        _ => expr.is_assertion().then_some(expr),
+        (peek, decides)
     }
 }

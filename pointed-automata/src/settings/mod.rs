@@ -3,4 +3,4 @@
 pub mod limits;
 mod options;
 
-pub use options::{Optimize, Options};
+pub use options::{Forced, Optimize, Options, Shortcut};

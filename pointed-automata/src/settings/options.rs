@@ -3,11 +3,45 @@
 /// What to favour.
 #[derive(Clone, Copy, Debug, Default, Eq, PartialEq)]
 pub enum Optimize {
-    /// Tables, fast forms and vector code.
+    /// Tables, shortcuts and vector code.
     #[default]
     Speed,
     /// Only `match` machines.
     Size,
+}
+
+/// What can stand before the machines.
+#[derive(Clone, Copy, Debug)]
+#[allow(missing_docs, reason = "the plan describes them")]
+pub enum Shortcut {
+    Fixed,
+    Masks,
+    Outline,
+    Prefilter,
+    Required,
+    Index,
+    Walk,
+    Backtracker,
+    Lexer,
+}
+
+/// Overrules the planner, with one bit for each [`Shortcut`].
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Forced {
+    /// These are used wherever they are correct, be they quick or not.
+    pub on: u16,
+    /// These are never used.
+    pub off: u16,
+}
+
+impl Forced {
+    pub(crate) fn is_on(self, shortcut: Shortcut) -> bool {
+        self.on >> shortcut as u16 & 1 == 1
+    }
+
+    pub(crate) fn is_off(self, shortcut: Shortcut) -> bool {
+        self.off >> shortcut as u16 & 1 == 1
+    }
 }
 
 /// How to compile.
@@ -25,6 +59,8 @@ pub struct Options {
     pub possessive: bool,
     /// Whether `&` is intersection and `~(…)` is complement.
     pub boolean: bool,
+    /// For tests. The macro never sets it.
+    pub forced: Forced,
 }
 
 impl Default for Options {
@@ -36,6 +72,7 @@ impl Default for Options {
             groups: false,
             possessive: false,
             boolean: false,
+            forced: Forced::default(),
         }
     }
 }

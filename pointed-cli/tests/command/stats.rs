@@ -52,3 +52,29 @@ fn json_gives_the_pattern_back_unchanged() {
     assert_eq!(stats(&[pattern])["pattern"], pattern);
     answer(&["stats", pattern]);
 }
+
+#[test]
+fn each_call_has_a_named_strategy() {
+    for (pattern, name) in [("^a+", "anchored"), ("a+$", "reverse anchored"), ("a+b", "candidates")] {
+        let find = &stats(&[pattern])["strategies"][2];
+        assert_eq!(
+            (find["call"].as_str(), find["strategy"].as_str().unwrap().split(':').next()),
+            (Some("find"), Some(name))
+        );
+    }
+}
+
+#[test]
+fn the_total_is_that_of_every_table() {
+    let stats = stats(&[r"(\w+)@example"]);
+    let sum = |list: &str, key: &str| {
+        stats[list].as_array().unwrap().iter().map(|row| row[key].as_u64().unwrap()).sum::<u64>()
+    };
+    assert_eq!(stats["table_bytes"], sum("machines", "table_bytes") + sum("tables", "bytes"));
+    for name in ["shared characters", "prefilter", "required literals", "backtracker"] {
+        assert!(
+            stats["tables"].as_array().unwrap().iter().any(|row| row["name"] == name && row["bytes"] != 0),
+            "{name}"
+        );
+    }
+}

@@ -1,20 +1,19 @@
 //! The forms that decide a short field at once: fixed shapes and bit masks.
 
 use pointed_automata::plan::{Fixed, Masks, Move};
-use pointed_automata::{ByteSet, Pattern};
+use pointed_automata::{ByteSet, Plan, encode};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::module::Module;
 use super::{bound, bytes, hex, number};
 
-pub(super) fn function(pattern: &Pattern, module: &mut Module<'_>) -> Option<TokenStream> {
-    let body = match (&pattern.plan.fixed, &pattern.plan.masks) {
-        (Ok(plan), _) => fixed(plan),
-        (_, Ok(plan)) => masks(plan, module),
+pub(super) fn function(plan: &Plan) -> Option<TokenStream> {
+    let (full, body) = match (&plan.fixed, &plan.masks) {
+        (Ok(plan), _) => (quote!(_), fixed(plan)),
+        (_, Ok(plan)) => (quote!(full), masks(plan)),
         _ => return None,
     };
-    Some(quote!(#[inline(always)] fn decide<const FULL: bool>(field: &[u8]) -> Option<bool> { #body }))
+    Some(quote!(#[inline(always)] fn decide(field: &[u8], #full: bool) -> Option<bool> { #body }))
 }
 
 fn fixed(plan: &Fixed) -> TokenStream {
@@ -28,39 +27,25 @@ fn fixed(plan: &Fixed) -> TokenStream {
     });
     let (whole, len, exact) = (fits(0, &plan.shape), number(plan.shape.len()), plan.exact);
     quote! {
-        if !FULL { return None; }
         let Some((bytes, [])) = field.split_first_chunk::<#len>() else { return misfit(field, #len, #exact) };
         Some(#whole #(& #choices)*)
     }
 }
 
-/// A shape as layers, which each hold one range for each offset.
 pub(super) fn shape(sets: &[ByteSet]) -> TokenStream {
-    let ranges: Vec<Vec<(u8, u8)>> = sets.iter().map(|set| set.wrapping_ranges()).collect();
-    let layers = (0..ranges.iter().map(Vec::len).max().unwrap_or(1)).map(|layer| {
-        let (first, last): (Vec<u8>, Vec<u8>) = ranges.iter().map(|ranges| ranges[layer % ranges.len()]).unzip();
-        let (first, last) = (bytes(&first), bytes(&last));
-        quote!([*#first, *#last])
-    });
-    quote!(const { &[#(#layers),*] })
+    let rows = encode::shape(sets).into_iter().map(|row| bytes(&row));
+    quote!([#(#rows),*])
 }
 
-fn masks(plan: &Masks, module: &mut Module<'_>) -> TokenStream {
-    let (count, ascii_only, two_words) = (number(plan.classes.len()), plan.ascii_only, plan.two_words);
-    let sets: Vec<_> = plan.classes.iter().map(|&set| module.sets.name(set)).collect();
-    let names = (0..sets.len()).map(|index| class(&index));
-    let body = moves(&plan.moves);
-    module.items.extend(quote! {
-        impl Masks<#count> for Compiled {
-            const ASCII_ONLY: bool = #ascii_only;
-            const TWO_WORDS: bool = #two_words;
-            #[inline(always)]
-            fn classify<V: Vector>(chunk: Chunk<V>) -> [u64; #count] { [#(chunk.of::<#sets>()),*] }
-            #[inline(always)]
-            fn moves<B: Bits>(points: B, [#(#names),*]: [B; #count], end: B) -> B { #body }
-        }
-    });
-    quote!(masks::<Self, #count, FULL>(field))
+fn masks(plan: &Masks) -> TokenStream {
+    let (rows, ascii_only, body) = (bytes(&plan.rows()), plan.ascii_only, moves(&plan.moves));
+    let names = (0..plan.classes.len()).map(|index| class(&index));
+    let negated = (0..plan.classes.len()).filter(|&index| plan.is_negated(index)).map(|index| class(&index));
+    quote! {
+        let Masked { classes: [#(#names),*], end, bounds: (points, ends) } = Masked::new(field, #rows, #ascii_only, full)?;
+        #(let #negated = !#negated;)*
+        Some(#body.meets(ends))
+    }
 }
 
 fn class(index: &usize) -> TokenStream {
@@ -94,7 +79,9 @@ fn moves(all: &[Move]) -> TokenStream {
             }
             Move::Ahead(body, negative) => {
                 let body = moves(body);
-                (quote!(ahead), quote!(#negative, |points| #body, end))
+                lets.extend(quote!(let points = #chain;));
+                chain = quote!(points);
+                (quote!(ahead), quote!(#negative, #body, end))
             }
             Move::Times(body, count) => (quote!(times), repeated(body, Some(*count))),
             Move::Strides(body, width) => (quote!(strides), repeated(body, Some(*width))),

@@ -1,11 +1,11 @@
 //! The keepers of a pattern's gates, and the factors of its full match.
 
-use pointed_automata::encode::{self, KeeperTable, Start, Table};
+use pointed_automata::encode::{self, KeeperTable, Start};
 use pointed_automata::{Dfa, Factors, Lettering};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::module::{Machine, Module};
+use super::module::{self, Machine, Module};
 use super::{bytes, number};
 
 /// The column of each symbol.
@@ -17,8 +17,7 @@ pub(super) fn columns(lettering: &Lettering) -> TokenStream {
 pub(super) fn keepers(lettering: &Lettering) -> TokenStream {
     let keepers = encode::keepers(lettering).into_iter().map(|keeper| {
         let Some(KeeperTable { table, mark, start: from, runs }) = keeper else { return quote!(Keeper::UNASKED) };
-        let Table { rows, exits, start, looks_behind, .. } = table;
-        let (rows, exits) = (bytes(&rows), bytes(&exits));
+        let table = module::table(&table);
         let from = match from {
             Start::Backwards => quote!(Backwards),
             Start::Near(symbols) => quote!(Near(#symbols)),
@@ -28,15 +27,10 @@ pub(super) fn keepers(lettering: &Lettering) -> TokenStream {
             }
         };
         quote! {
-            Keeper { machine: Table::new(COLUMNS, #rows, #exits, #start, #looks_behind), mark: #mark, start: Start::#from, runs: #runs }
+            Keeper { machine: #table, mark: #mark, start: Start::#from, runs: #runs }
         }
     });
     quote!(&[#(#keepers),*])
-}
-
-/// The room `space`, for programs that have gates if `gated`.
-pub(super) fn room(space: TokenStream, gated: bool) -> TokenStream {
-    if gated { quote!(Gated<#space>) } else { space }
 }
 
 impl Module<'_> {

@@ -6,10 +6,9 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
 
-use super::sets::{Sets, alternatives};
-use super::{bytes, hex, number};
+use super::{alternatives, bytes, hex, number};
 
-pub(super) fn function(lexer: &Lexer, sets: &mut Sets) -> TokenStream {
+pub(super) fn function(lexer: &Lexer) -> TokenStream {
     let keywords = lexer.keywords.as_ref().map(|Keywords { multiplier, shift, slots, entries }| {
         let (multiplier, slots, entries) = (hex((*multiplier).into()), bytes(slots), bytes(entries));
         quote!(const KEYWORDS: &Keywords = &Keywords { multiplier: #multiplier, shift: #shift, slots: #slots, entries: #entries };)
@@ -25,7 +24,7 @@ pub(super) fn function(lexer: &Lexer, sets: &mut Sets) -> TokenStream {
                     singles.1[2 * usize::from(byte)..][..2].copy_from_slice(&(state.output as u16).to_le_bytes())
                 });
             }
-            _ => others.push(arm(*set, jump, sets)),
+            _ => others.push(arm(*set, jump)),
         }
     }
     let singles = (!singles.0.is_empty()).then(|| {
@@ -46,17 +45,17 @@ fn label(state: u32) -> Lifetime {
     Lifetime::new(&format!("'state{state}"), Span::call_site())
 }
 
-fn arm(set: ByteSet, jump: &Jump, sets: &mut Sets) -> TokenStream {
+fn arm(set: ByteSet, jump: &Jump) -> TokenStream {
     let body = match jump {
-        Jump::State(inner) => state(inner, sets),
+        Jump::State(inner) => state(inner),
         Jump::Back(state) => {
             let label = label(*state);
             quote!(continue #label)
         }
         Jump::Word { set, output, look_up, wide } => {
-            let (set, output) = (sets.name(*set), number(*output as usize));
+            let (set, output) = (super::set(*set), number(*output as usize));
             let look_up = look_up.then(|| quote!(token.look_up(KEYWORDS)?;));
-            quote!(token.word::<#set>(#output, #wide)?; #look_up)
+            quote!(token.word(#set, #output, #wide)?; #look_up)
         }
         Jump::Machine => quote!(return None),
     };
@@ -64,12 +63,12 @@ fn arm(set: ByteSet, jump: &Jump, sets: &mut Sets) -> TokenStream {
     quote!(Some(#set) => { #body })
 }
 
-fn state(state: &LexerState, sets: &mut Sets) -> TokenStream {
-    let run = (!state.run.is_empty()).then(|| sets.name(state.run)).into_iter();
+fn state(state: &LexerState) -> TokenStream {
+    let run = (!state.run.is_empty()).then(|| super::set(state.run)).into_iter();
     let output = (state.output != 0).then(|| number(state.output as usize)).into_iter();
-    let arms: Vec<TokenStream> = state.arms.iter().map(|(set, jump)| arm(*set, jump, sets)).collect();
+    let arms: Vec<TokenStream> = state.arms.iter().map(|(set, jump)| arm(*set, jump)).collect();
     let onward = (!arms.is_empty()).then(|| quote!(match token.take() { #(#arms)* _ => {} }));
-    let body = quote!(#(token.run::<#run>();)* #(token.accept(#output);)* #onward);
+    let body = quote!(#(token.run(#run);)* #(token.accept(#output);)* #onward);
     match state.label.map(label) {
         Some(label) => quote!(#label: loop { #body break; }),
         None => body,

@@ -4,8 +4,7 @@ use pointed_automata::{Alphabet, Dfa};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::number;
-use super::sets::alternatives;
+use super::{alternatives, number};
 
 pub(super) fn machine(name: &Ident, dfa: &Dfa, alphabet: &Alphabet) -> TokenStream {
     let start = match dfa.only_start() {

@@ -1,27 +1,32 @@
 //! From machines and a plan to a module, `machines`, whose type `Compiled` implements the
 //! runtime's traits. Inside a module of its own, no name of the user's is in scope.
 //!
-//! The compiler checks all of this for every pattern, called or not, so it is kept short: tables
-//! are byte strings, and the loops are in the runtime.
+//! The compiler checks all of this for every pattern, called or not, so it is kept short: tables are byte strings, the
+//! search is one `static`, and the loops are in the engine.
 
-mod apart;
+mod alphabet;
 mod field;
 mod gates;
 mod lexer;
 mod matcher;
 mod module;
 mod pattern;
-mod prefilter;
 mod rules;
-mod sets;
+mod search;
+mod set;
+mod shortcuts;
 mod values;
 mod walk;
 
+pub use alphabet::shared_characters;
 pub(crate) use pattern::pattern;
 pub(crate) use rules::rules;
 pub(crate) use values::{cut, explained};
 
-use proc_macro2::{Literal, TokenStream};
+use core::fmt::Debug;
+
+use pointed_automata::{ByteSet, encode};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 
 fn number(value: usize) -> Literal {
@@ -30,6 +35,29 @@ fn number(value: usize) -> Literal {
 
 fn hex(value: u128) -> TokenStream {
     format!("{value:#x}").parse().unwrap_or_else(|_| value.into_token_stream())
+}
+
+/// The name of a variant that has no fields.
+fn variant(value: impl Debug) -> Ident {
+    Ident::new(&format!("{value:?}"), Span::call_site())
+}
+
+fn optional(value: Option<impl ToTokens>) -> TokenStream {
+    value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
+}
+
+/// A set of bytes, as the engine's steps take it.
+fn set(set: ByteSet) -> Literal {
+    Literal::byte_string(&encode::set(set))
+}
+
+/// A pattern for the bytes of a set, which must not be empty.
+fn alternatives(set: ByteSet) -> TokenStream {
+    let ranges = set.ranges().into_iter().map(|(first, last)| {
+        let (from, to) = (Literal::byte_character(first), Literal::byte_character(last));
+        if first == last { quote!(#from) } else { quote!(#from..=#to) }
+    });
+    quote!(#(#ranges)|*)
 }
 
 fn bytes(value: &[u8]) -> TokenStream {

@@ -1,26 +1,25 @@
 //! What an enum with fields needs besides its module.
 
+use pointed_automata::plan::CutStep as Step;
 use pointed_automata::{ByteSet, Joint};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
-use super::number;
 use super::pattern::labels;
-use super::sets::alternatives;
-use crate::expand::Step;
+use super::{alternatives, number};
 
 /// What `parse` needs to say why no rule matches.
 pub(crate) fn explained(facade: &TokenTree, rules: &Joint) -> TokenStream {
     let words = number(rules.points.len.div_ceil(32));
-    let (symbols, labels) = (number(rules.blueprint.alphabet.symbol_count()), labels(&rules.labels));
+    let (is_complete, labels) = (rules.is_complete(), labels(&rules.labels, &rules.blueprint));
     quote! {
         mod explained {
             use #facade::__generated::*;
             pub struct Rules;
             impl Explained for Rules {
                 type Points = PointSet<#words>;
-                const SYMBOLS: usize = #symbols;
-                #labels
+                const IS_COMPLETE: bool = #is_complete;
+                const LABELS: &'static Labels = &#labels;
             }
         }
     }
@@ -29,7 +28,7 @@ pub(crate) fn explained(facade: &TokenTree, rules: &Joint) -> TokenStream {
 /// An expression for the groups of `__token`.
 pub(crate) fn cut(facade: &TokenTree, steps: &[Step], slots: usize) -> TokenStream {
     let start = number(slots);
-    let start = quote!(#facade::__generated::Cut::<#start>::new(__token));
+    let start = quote!(#facade::__generated::cut::<#start>(__token));
     let body = block(steps);
     if steps.is_empty() { quote!(#start.finish()) } else { quote!({ let mut __cut = #start; #body __cut.finish() }) }
 }
@@ -48,10 +47,9 @@ fn step(step: &Step) -> TokenStream {
         Step::Skip(len) => call(quote!(skip), *len),
         Step::Leave(len) => call(quote!(leave), *len),
         Step::Character => quote!(__cut.character();),
-        Step::Choice(arms, otherwise) => {
-            let (tests, bodies): (Vec<_>, Vec<_>) = arms.iter().map(|(set, steps)| (sees(*set), block(steps))).unzip();
-            let otherwise = block(otherwise);
-            quote!(#(if #tests { #bodies } else)* { #otherwise })
+        Step::Choice(set, first, second) => {
+            let (test, first, second) = (sees(*set), block(first), block(second));
+            quote!(if #test { #first } else { #second })
         }
         Step::While(set, steps) => {
             let (test, body) = (sees(*set), block(steps));

@@ -1,112 +1,114 @@
-//! A walk, as straight-line code.
+//! A walk, as one condition.
 
-use pointed_automata::plan::{Sight, Step};
+use pointed_automata::plan::{Peek, Step};
 use pointed_automata::{ByteSet, Count, Gate, Glance, Look};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::field;
-use super::sets::Sets;
-use super::{bound, hex, number};
+use super::{bound, bytes, field, hex, number, optional, set};
 
-pub(super) fn function(steps: &[Step], sets: &mut Sets) -> TokenStream {
-    let body = block(steps, sets);
-    quote! {
-        #[inline]
-        fn walk<T: Tags>(walk: &mut Walk<'_>, tags: &mut T) -> Option<()> { #body Some(()) }
+/// For a pattern with so many slots besides those of the whole match.
+pub(super) fn function(steps: &[Step], slots: usize) -> TokenStream {
+    let (body, len) = (block(steps), number(slots));
+    match slots {
+        0 => quote!(#[inline] fn walk(walk: &mut Walk<'_>, _: &mut [usize]) -> bool { #body }),
+        _ => quote! {
+            #[inline]
+            fn walk(walk: &mut Walk<'_>, slots: &mut [usize]) -> bool {
+                let tags = &mut [usize::MAX; #len];
+                #body && walk.finish(tags, slots)
+            }
+        },
     }
 }
 
-fn block(steps: &[Step], sets: &mut Sets) -> TokenStream {
-    steps.iter().map(|one| step(one, sets)).collect()
+fn all(tests: &[TokenStream]) -> TokenStream {
+    if tests.is_empty() { quote!(true) } else { quote!(#(#tests)&&*) }
 }
 
-fn step(step: &Step, sets: &mut Sets) -> TokenStream {
+fn block(steps: &[Step]) -> TokenStream {
+    all(&steps.iter().map(step).collect::<Vec<_>>())
+}
+
+fn step(step: &Step) -> TokenStream {
     match step {
         Step::Shape(shape) if shape.len() == 1 => {
-            let set = sets.name(shape[0]);
-            quote!(walk.byte::<#set>()?;)
+            let set = set(shape[0]);
+            quote!(walk.byte(#set))
+        }
+        Step::Shape(shape) if shape.iter().all(|set| set.len() == 1) => {
+            let literal = bytes(&shape.iter().filter_map(ByteSet::first).collect::<Vec<u8>>());
+            quote!(walk.literal(#literal))
         }
         Step::Shape(shape) => {
             let shape = field::shape(shape);
-            quote!(walk.shape(#shape)?;)
+            quote!(walk.shape(#shape))
         }
         Step::Tag { slot, back } => {
-            let (slot, back) = (number(*slot as usize), number(*back));
-            quote!(tags.set(#slot, walk.offset(#back));)
+            let (slot, back) = (number(*slot as usize - 2), number(*back));
+            quote!(walk.tag(&mut tags[#slot], #back))
         }
-        Step::Look(Look::START) => quote!(walk.start()?;),
-        Step::Look(Look::END) => quote!(walk.end()?;),
-        Step::Look(look) => {
-            let look = arguments(*look);
-            quote!(walk.look(#look)?;)
+        Step::Look(Look::START) => quote!(walk.start()),
+        Step::Look(Look::END) => quote!(walk.end()),
+        Step::Look(assertion) => look(*assertion, false),
+        Step::Gate(look_around, glance) => gate(*look_around, glance),
+        Step::Run { set, count, wide, exit } => run(*set, *count, *wide, exit.as_ref()),
+        Step::Guess => quote!(walk.guess()),
+        Step::Choice(peeks, first, second) => {
+            let (test, first, second) = (any(peeks), block(first), block(second));
+            quote!((if #test { #first } else { #second }))
         }
-        Step::Gate(Gate { id, negative }, Glance { behind, passes, may_pass, at_edge }) => {
-            let (passes, may_pass, id) = (sets.name(*passes), sets.name(*may_pass), number(*id as usize));
-            let (at_edge, not) =
-                (at_edge.map_or_else(|| quote!(None), |passes| quote!(Some(#passes))), negative.then(|| quote!(!)));
-            quote!(walk.gate::<#passes, #may_pass>(#behind, #at_edge, |walk| #not ask::<Self>(walk, #id))?;)
+        Step::Repeat(peeks, is_greedy, body) => {
+            let (test, body) = (any(peeks), block(body));
+            let again = if *is_greedy { test } else { quote!(!(#test)) };
+            quote!(({ while #again { if !(#body) { return false; } } true }))
         }
-        Step::Run { set, count, wide, exit } => run(*set, *count, *wide, exit.as_ref(), sets),
-        Step::Insist(sight) => test(sight, sets).map(|test| quote!(walk.insist(#test)?;)).unwrap_or_default(),
-        Step::Choice(branches) => {
-            let branches = branches.iter().map(|(sight, steps)| {
-                let (test, body) = (test(sight, sets).into_iter(), block(steps, sets));
-                quote!(#(if #test)* { #body })
-            });
-            quote!(#(#branches)else*)
-        }
-        Step::Repeat(steps, count, sight) => repeat(&block(steps, sets), *count, test(sight, sets)),
     }
 }
 
-fn arguments(look: Look) -> TokenStream {
-    let (table, unicode) = (hex(look.0.into()), look.needs_decoding());
-    quote!(#table, #unicode)
+/// Where a character would have to be decoded, the answer is `otherwise`.
+fn look(look: Look, otherwise: bool) -> TokenStream {
+    let (table, otherwise) = (hex(look.0.into()), optional(look.needs_decoding().then_some(otherwise)));
+    quote!(walk.look(#table, #otherwise))
 }
 
-/// `None` if the sight rules nothing out.
-fn test(sight: &Sight, sets: &mut Sets) -> Option<TokenStream> {
-    let bytes = sight.bytes.iter().map(|&(offset, set, may_end)| {
-        let (offset, set) = (number(offset), sets.name(set));
-        quote!(walk.sees::<#set>(#offset, #may_end))
+fn gate(Gate { id, negative }: Gate, &Glance { behind, passes, may_pass, at_edge }: &Glance) -> TokenStream {
+    let glance = |bytes: ByteSet, at_edge: bool| {
+        let set = set(bytes);
+        if behind { quote!(walk.follows(#set, #at_edge)) } else { quote!(walk.sees(#set, 0, #at_edge)) }
+    };
+    let sure = glance(passes, at_edge == Some(true));
+    if passes == may_pass && at_edge.is_some() {
+        return sure;
+    }
+    let (open, not, id) = (glance(may_pass, at_edge != Some(false)), negative.then(|| quote!(!)), number(id as usize));
+    quote!((#sure || #open && #not walk.ask(SEARCH.alphabet, SEARCH.keepers, #id)))
+}
+
+fn any(peeks: &[Peek]) -> TokenStream {
+    let tests = peeks.iter().map(test);
+    quote!(#(#tests)||*)
+}
+
+fn test(peek: &Peek) -> TokenStream {
+    let sees = peek.bytes.iter().enumerate().map(|(offset, &(bytes, may_end))| {
+        let (offset, set) = (number(offset), set(bytes));
+        quote!(walk.sees(#set, #offset, #may_end))
     });
-    let mut tests: Vec<TokenStream> =
-        bytes.chain(sight.look.map(arguments).map(|look| quote!(walk.may(#look)))).collect();
-    tests.extend(sight.behind.map(|(set, may_start)| {
-        let set = sets.name(set);
-        quote!(walk.follows::<#set>(#may_start))
-    }));
-    (!tests.is_empty()).then(|| quote!(#(#tests)&&*))
+    let follows = peek.behind.map(|(bytes, may_start)| {
+        let set = set(bytes);
+        quote!(walk.follows(#set, #may_start))
+    });
+    all(&sees.chain(peek.look.map(|assertion| look(assertion, true))).chain(follows).collect::<Vec<_>>())
 }
 
-fn run(set: ByteSet, count: Count, wide: bool, exit: Option<&Sight>, sets: &mut Sets) -> TokenStream {
-    let (set, min, max) = (sets.name(set), number(count.min as usize), bound(count.max.map(|max| max as usize)));
-    match exit.and_then(|exit| Some((exit, test(exit, sets)?))) {
-        None if count.greedy => quote!(walk.run::<#set>(#min, #max, #wide)?;),
-        None => quote!(walk.run::<#set>(#min, #min, #wide)?;),
-        Some((exit, test)) if count.greedy => {
-            let ruled_out = sets.name(!exit.vector_test(0));
-            quote!(walk.run_to_last::<#set, #ruled_out>(#min, #max, #wide, |walk| #test)?;)
-        }
-        Some((exit, test)) => {
-            let [first, second] = [0, 1].map(|offset| sets.name(exit.vector_test(offset)));
-            quote!(walk.run_to_first::<#set, #first, #second>(#min, #max, |walk| #test)?;)
-        }
-    }
-}
-
-fn repeat(body: &TokenStream, count: Count, test: Option<TokenStream>) -> TokenStream {
-    let test = test.unwrap_or_else(|| quote!(true));
-    let again = if count.greedy { test } else { quote!(!(#test)) };
-    if (count.min, count.max) == (0, None) {
-        return quote!(while #again { #body });
-    }
-    let (min, max) = (number(count.min as usize), bound(count.max.map(|max| max as usize)));
-    quote! {
-        for round in 0..#max {
-            if (#min..).contains(&round) && !(#again) { break; }
-            #body
-        }
+fn run(members: ByteSet, count: Count, wide: bool, exit: Option<&Peek>) -> TokenStream {
+    let (members, min, max) = (set(members), number(count.min as usize), bound(count.max.map(|max| max as usize)));
+    let Some(exit) = exit else { return quote!(walk.run(#members, #min, #max, #wide)) };
+    let (test, [first, second]) = (test(exit), [0, 1].map(|offset| set(exit.vector_test(offset))));
+    match count.greedy {
+        _ if *exit == Peek::default() => quote!(walk.run(#members, #min, #min, #wide) && walk.guess()),
+        true => quote!(walk.run_to_last((#members, #min, #max, #wide), #first, |walk| #test)),
+        false => quote!(walk.run_to_first((#members, #min, #max), (#first, #second), |walk| #test)),
     }
 }

@@ -34,7 +34,6 @@ pub(super) fn pattern(source: &str, pattern: &Pattern) -> TokenStream {
         .map(|(index, group)| group.name.as_ref().map_or(index.to_string(), |name| format!("`{name}` ({index})")))
         .collect();
     let forms = pattern.plan.explain().into_iter().filter(|form| form.1.is_ok()).map(|form| format!("; {}", form.0));
-    let forms = forms.chain(pattern.plan.backtrack.is_ok().then(|| "; backtracker".into()));
     attribute(&format!(
         "Matches this pattern in {}:\n\n{}\n\n- Groups: {}\n- States: {}, for {} points\n- Engine: {}{}\n- Stack: {}",
         if pattern.blueprint.options.text { "text" } else { "bytes" },
@@ -60,8 +59,8 @@ pub(super) fn rules(rules: &Rules, for_fields: usize) -> TokenStream {
     let states = joint.map(|joint| {
         format!("\n- States: {}, for {} points", states(joint.longest.as_ref()), joint.blueprint.program.points())
     });
-    let index = rules.apart.as_ref().filter(|apart| !apart.ops.is_empty());
-    let index = index.map(|apart| format!("; as a set, an index of all but {} of the rules", apart.loners.len()));
+    let index = rules.set.as_ref().filter(|set| !set.ops.is_empty());
+    let index = index.map(|set| format!("; as a set, an index of all but {} of the rules", set.unindexed.len()));
     attribute(&format!(
         "Rules for {}.\n{}\n- Engine: {engine}{}\n- Stack: {}",
         if rules.options.text { "text" } else { "bytes" },

@@ -10,8 +10,6 @@ mod stand_in;
 mod values;
 mod warnings;
 
-pub(crate) use values::Step;
-
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Error;

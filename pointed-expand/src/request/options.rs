@@ -37,6 +37,7 @@ impl Settings {
             groups: self.groups.is_some(),
             possessive: self.possessive,
             boolean: self.boolean,
+            ..Options::default()
         }
     }
 

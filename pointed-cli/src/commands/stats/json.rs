@@ -22,7 +22,13 @@ pub(super) fn write(stats: &Stats<'_>, out: &mut impl Write) -> io::Result<()> {
         let reason = form.as_deref().unwrap_or_else(|reason| reason);
         object(&[("form", string(name)), ("used", form.is_ok().to_string()), ("reason", string(reason))])
     });
-    let [(_, alphabet), (_, point_set)] = stats.tables;
+    let (alphabet, point_set) = (stats.tables[0].1, stats.tables[1].1);
+    let tables =
+        stats.tables.iter().map(|(name, bytes)| object(&[("name", string(name)), ("bytes", bytes.to_string())]));
+    let strategies = stats
+        .strategies
+        .iter()
+        .map(|(call, strategy)| object(&[("call", string(call)), ("strategy", string(strategy))]));
     let fields = [
         ("pattern", string(stats.pattern)),
         ("written_points", number(paper.points)),
@@ -35,6 +41,8 @@ pub(super) fn write(stats: &Stats<'_>, out: &mut impl Write) -> io::Result<()> {
         ("point_set_bytes", point_set.to_string()),
         ("table_bytes", stats.table_bytes().to_string()),
         ("plan", array(plan)),
+        ("tables", array(tables)),
+        ("strategies", array(strategies)),
     ];
     writeln!(out, "{{\n  {}\n}}", members(&fields, ",\n  "))
 }

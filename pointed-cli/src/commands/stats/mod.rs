@@ -1,11 +1,12 @@
 //! `pointed stats`: what a pattern costs, in the paper's terms and in the macro's.
 
 mod json;
+mod shipped;
 mod text;
 
 use std::io::Write;
 
-use pointed_automata::encode::{SymbolTables, Table};
+use pointed_automata::encode::Table;
 use pointed_automata::inspect::{self, Effort, Graph, Mover, Refusal, Relation, Verbatim};
 use pointed_automata::plan::Form;
 use pointed_automata::{Dfa, Optimize, Pattern};
@@ -25,7 +26,8 @@ struct Stats<'a> {
     as_written: AsWritten,
     machines: Vec<(&'static str, Option<Machine>)>,
     /// The bytes of the tables that are no machine's own.
-    tables: [(&'static str, usize); 2],
+    tables: Vec<(&'static str, usize)>,
+    strategies: Vec<(&'static str, String)>,
     engine: String,
     plan: Vec<(&'static str, Form<String>)>,
 }
@@ -62,7 +64,8 @@ pub fn run(source: &str, json: bool, settings: &Settings, out: &mut impl Write) 
             .into_iter()
             .map(|(name, dfa)| (name, dfa.map(|dfa| Machine::new(dfa, &pattern))))
             .collect(),
-        tables: [("alphabet", alphabet_bytes(&pattern)), ("point set", point_set_bytes(&pattern))],
+        tables: shipped::tables(&pattern, machines(&pattern).iter().any(|(_, dfa)| dfa.is_some())),
+        strategies: shipped::strategies(&pattern),
         engine: pattern.engine(),
         plan: pattern.plan.explain().into(),
     };
@@ -82,7 +85,7 @@ fn machines(pattern: &Pattern) -> Vec<(&'static str, Option<&Dfa>)> {
 impl Stats<'_> {
     fn table_bytes(&self) -> usize {
         let machines = self.machines.iter().filter_map(|(_, machine)| Some(machine.as_ref()?.table_bytes));
-        machines.chain(self.tables.map(|(_, bytes)| bytes)).sum()
+        machines.chain(self.tables.iter().map(|(_, bytes)| *bytes)).sum()
     }
 }
 
@@ -112,25 +115,4 @@ impl Machine {
             table.rows.len() + table.exits.len() + if dfa.data.len() > 1 { 2 * dfa.data.len() } else { 0 };
         Self { explored: dfa.explored, states: dfa.states(), complete: dfa.complete, table_bytes }
     }
-}
-
-fn alphabet_bytes(pattern: &Pattern) -> usize {
-    use pointed_automata::Unit::{Bytes, BytesInContext, Chars};
-    let alphabet = &pattern.blueprint.alphabet;
-    let has_machines = machines(pattern).iter().any(|(_, dfa)| dfa.is_some());
-    let columns = if has_machines { alphabet.table(|_, _| 0).len() } else { 0 };
-    match &alphabet.unit {
-        Bytes => columns,
-        Chars(wide) | BytesInContext(wide) => {
-            let tables = wide.tables(pattern.blueprint.options.optimize == Optimize::Speed && !pattern.plan.is_rare);
-            columns + tables.index.len() + tables.blocks.len() + tables.spans.len()
-        }
-    }
-}
-
-fn point_set_bytes(pattern: &Pattern) -> usize {
-    pattern.points().map_or(0, |points| {
-        let tables = SymbolTables::new(&pattern.blueprint);
-        points.nodes.len() + points.counts.len() + tables.classes.len() + tables.looks.len() + tables.kinds.len()
-    })
 }

@@ -46,5 +46,7 @@ pub(super) fn write(stats: &Stats<'_>, out: &mut impl Write) -> io::Result<()> {
             Err(reason) => writeln!(out, "  {name:18}no: {reason}")?,
         }
     }
-    Ok(())
+
+    writeln!(out, "\nstrategies")?;
+    stats.strategies.iter().try_for_each(|(call, strategy)| writeln!(out, "  {call:18}{strategy}"))
 }

@@ -2,16 +2,12 @@
 //!
 //! `binding` pairs fields with groups and writes the code that fills them. A struct gets its groups
 //! from the search that finds it. The machines of an enum find only a rule and a span, so the groups
-//! come from a second look at that span: a `cut` where there is one, or else the rule's own machines.
+//! come from a second look at that span: a cut where there is one, or else the rule's own machines.
 
 mod binding;
-mod cut;
-#[cfg(test)]
-mod cut_tests;
 mod record;
 mod rules;
 
-pub(crate) use cut::Step;
 pub(super) use record::item as record;
 pub(super) use rules::{methods as rule_methods, reader as rule_reader};
 

@@ -1,12 +1,12 @@
 //! What an `enum` item with fields has in place of the methods of a plain one.
 
-use pointed_automata::{Joint, Pattern, Rules};
+use pointed_automata::{Joint, Pattern, Rules, plan};
 use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::Result;
 
 use super::binding::{Binding, imports};
-use super::{Target, cut, hidden};
+use super::{Target, hidden};
 use crate::emit;
 use crate::expand::locate;
 use crate::expand::pattern::haystack;
@@ -85,7 +85,9 @@ pub(in crate::expand) fn reader(
     let (mut stack, mut machines) = (0, 0);
     for (rule, (Variant { name, fields, .. }, text)) in variants.iter().zip(texts).enumerate() {
         let binding = Binding::new(name, fields.as_ref(), text, &rules.groups[rule])?;
-        let slots = match binding.last_group().map(|last| cut::steps(&blueprint.rules[rule], &blueprint.alphabet, last))
+        let slots = match binding
+            .last_group()
+            .map(|last| if last == 0 { Some(Vec::new()) } else { plan::cut(blueprint, rule) })
         {
             None => None,
             Some(Some(steps)) => Some(emit::cut(facade, &steps, 2 * rules.groups[rule].len())),

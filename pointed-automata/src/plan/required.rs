@@ -1,0 +1,64 @@
+//! What every match holds, in the forms in which a search asks for it.
+
+use pointed_format::budget::REQUIRED;
+use pointed_format::index::Literal;
+
+use super::filter::Filter;
+use crate::collections::ByteSet;
+use crate::path::{Finder, Firsts, Grams, Literals, Op, Path, Reach, Spellings};
+
+/// More literals than this blur the eight buckets of Teddy.
+const MAX_LITERALS: usize = 40;
+
+/// A literal, or one of a few, and what comes before it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Required(pub Filter, pub Reach);
+
+/// What the ends of a haystack must be, for a pattern that is tied to them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Outline {
+    /// The bytes that can be first. NUL also stands for an empty haystack.
+    pub first: ByteSet,
+    /// A mask and a value for the last eight bytes.
+    pub last: (u64, u64),
+}
+
+impl Outline {
+    /// For a pattern that is tied to neither.
+    pub const ANY: Self = Self { first: ByteSet::ALL, last: (0, 0) };
+
+    pub(super) fn new(firsts: &Firsts<'_>, from_start: bool, to_end: bool) -> Self {
+        let empty = if firsts[0].certain == 0 { ByteSet::of(0) } else { ByteSet::EMPTY };
+        let first = if from_start { firsts[0].sets[0] | empty } else { ByteSet::ALL };
+        Self { first, last: if to_end { ending(firsts.path) } else { (0, 0) } }
+    }
+}
+
+fn ending(path: &Path) -> (u64, u64) {
+    path.spine().fold((0, 0), |known, op| match path.ops[op] {
+        Op::Literal(len, mask, value) => {
+            let append = |old: u64, new: u64| old.unbounded_shr(8 * u32::from(len)) | new << (64 - 8 * len);
+            (append(known.0, mask), append(known.1, value))
+        }
+        Op::Look(_) | Op::Gate(_) | Op::Tag(..) => known,
+        _ => (0, 0),
+    })
+}
+
+/// The literals that are guessed to be rarest, each from its own stretch of the pattern.
+pub(super) fn required(path: &Path, spellings: &Spellings<'_>) -> (Vec<Literals>, Vec<Required>) {
+    let mut grams = Grams::new(0);
+    let found = Finder::new(path, spellings, &mut grams).each_stretch(REQUIRED, MAX_LITERALS);
+    let required = found
+        .iter()
+        .map(|literals| Required(Filter::of_literals(&literals.list, &mut grams), literals.reach.clone()))
+        .collect();
+    (found, required)
+}
+
+/// For a choice of too many branches for Teddy or, with `insists`, for any pattern: the literals to put in an index.
+pub(super) fn indexed(path: &Path, spellings: &Spellings<'_>, insists: bool) -> Vec<Literal> {
+    let find = || Finder::new(path, spellings, &mut Grams::new(14)).within_line();
+    let literals = (insists || path.size() > 4 * MAX_LITERALS).then(find).flatten();
+    literals.filter(|literals| insists || literals.len() > MAX_LITERALS).unwrap_or_default()
+}

@@ -1,0 +1,45 @@
+//! The plan for a set, in which each rule is searched for by itself: a path and some literals for each.
+
+use super::filter::Filter;
+use crate::blueprint::{Facts, Lettering};
+use crate::path::{Finder, Grams, Literals, Path, Spellings};
+
+/// A list of words at the start is quicker to try there than to look for by more literals than this.
+const MAX_TIED_LITERALS: usize = 12;
+
+/// How one rule is searched for.
+#[derive(Clone, Debug)]
+pub(crate) struct RulePlan {
+    pub(crate) facts: Facts,
+    /// `None` if the options ask for the point-set engine alone.
+    pub(crate) path: Option<Path>,
+    pub(crate) literals: Option<(Literals, Filter)>,
+}
+
+/// The plan of each rule of each volume in turn.
+pub(crate) fn plan_set(volumes: &[Lettering]) -> Vec<RulePlan> {
+    let rules: usize = volumes.iter().map(|volume| volume.rules.len()).sum();
+    let (mut plans, mut grams) = (Vec::new(), Grams::new((rules.ilog2() + 10).min(16)));
+    for volume in volumes {
+        for rule in &volume.rules {
+            let path = volume.options.is_fast().then(|| Path::new(rule, volume, volume.options.groups).capped());
+            path.iter().for_each(|path| grams.add(&path.ops, &volume.classes));
+            plans.push(RulePlan { facts: volume.facts(core::slice::from_ref(rule)), path, literals: None });
+        }
+    }
+    let mut numbered = plans.iter_mut().enumerate();
+    for volume in volumes {
+        let spellings = Spellings::new(volume);
+        for (number, plan) in numbered.by_ref().take(volume.rules.len()) {
+            let Some(path) = &plan.path else { continue };
+            let is_tied = plan.facts.from_start && !path.has_runs();
+            let literals = Finder::new(path, &spellings, &mut grams).best(number);
+            plan.literals =
+                literals.filter(|literals| !is_tied || literals.list.len() <= MAX_TIED_LITERALS).map(|literals| {
+                    let filter = Filter::teddy(&literals.list, &mut grams);
+                    (literals, filter)
+                });
+        }
+    }
+    plans
+}

@@ -1,0 +1,103 @@
+//! What a `match`, a table and a list of edges have in common.
+
+use pointed_format::filter::Ranges;
+use pointed_format::machine::{DEAD, UNKNOWN};
+
+/// A DFA. An output is zero, or says what ends just before the symbol that was read.
+pub trait Machine: 'static {
+    /// False only for [`Absent`].
+    const PRESENT: bool = true;
+    /// Whether speed counts for more than size.
+    const TUNED: bool = false;
+
+    /// The first state, after a symbol or at the edge of the input.
+    fn start(&self, behind: Option<usize>) -> usize;
+
+    /// The next state, and the output before the symbol.
+    fn step(&self, state: usize, symbol: usize) -> (usize, usize);
+
+    /// The output at the edge of the input.
+    fn at_end(&self, state: usize) -> usize;
+
+    /// Whether `start` needs its argument.
+    #[inline(always)]
+    fn looks_behind(&self) -> bool {
+        false
+    }
+
+    /// What is known of the state itself.
+    #[inline(always)]
+    fn flags(&self, _state: usize) -> usize {
+        0
+    }
+
+    /// Whether it never gives the output `UNKNOWN`.
+    #[inline(always)]
+    fn is_complete(&self) -> bool {
+        Self::PRESENT
+    }
+
+    /// The gate that a state is unsure of, and the state to go on with after each verdict.
+    #[inline(always)]
+    fn question(&self, _state: usize) -> Option<(usize, [usize; 2])> {
+        None
+    }
+
+    /// The bytes outside of which a state stays and gives the same output.
+    #[inline(always)]
+    fn exits(&self, _state: usize) -> Option<&Ranges> {
+        None
+    }
+}
+
+/// Stands for a machine that was not built. It knows nothing.
+#[derive(Debug)]
+pub struct Absent;
+
+impl Machine for Absent {
+    const PRESENT: bool = false;
+
+    #[inline(always)]
+    fn start(&self, _: Option<usize>) -> usize {
+        DEAD
+    }
+
+    #[inline(always)]
+    fn step(&self, _: usize, _: usize) -> (usize, usize) {
+        (DEAD, UNKNOWN)
+    }
+
+    #[inline(always)]
+    fn at_end(&self, _: usize) -> usize {
+        UNKNOWN
+    }
+}
+
+/// Two machines that read the same input from its start, and must both accept. The state of the first takes the
+/// low `BITS` bits.
+#[derive(Debug)]
+pub struct Both<A: 'static, B: 'static, const BITS: u32>(pub &'static A, pub &'static B);
+
+impl<A: Machine, B: Machine, const BITS: u32> Both<A, B, BITS> {
+    #[inline(always)]
+    fn pack(first: usize, second: usize) -> usize {
+        if first == DEAD || second == DEAD { DEAD } else { first | second << BITS }
+    }
+}
+
+impl<A: Machine, B: Machine, const BITS: u32> Machine for Both<A, B, BITS> {
+    #[inline]
+    fn start(&self, _: Option<usize>) -> usize {
+        Self::pack(self.0.start(None), self.1.start(None))
+    }
+
+    #[inline]
+    fn step(&self, state: usize, symbol: usize) -> (usize, usize) {
+        (Self::pack(self.0.step(state % (1 << BITS), symbol).0, self.1.step(state >> BITS, symbol).0), 0)
+    }
+
+    #[inline]
+    fn at_end(&self, state: usize) -> usize {
+        usize::from(self.0.at_end(state % (1 << BITS)) != 0 && self.1.at_end(state >> BITS) != 0)
+    }
+}

@@ -1,0 +1,147 @@
+//! A machine whose step is a look-up, with no branch to mispredict.
+
+use pointed_format::filter::Ranges;
+use pointed_format::machine::{DEAD, END, Entry, FLAGS, UNKNOWN, read_entry};
+
+use super::machine::Machine;
+use crate::vector::FAST;
+
+/// A table in the format of [`pointed_format::machine`].
+#[derive(Clone, Copy, Debug)]
+pub struct Table {
+    columns: &'static [u8; 256],
+    more_columns: &'static [u8],
+    entries: &'static [Entry],
+    /// The entries of a table whose states are shifted, which then has no others. So the bounds check that every step
+    /// makes anyway keeps the shift out of the usual path from one state to the next.
+    shifted: &'static [Entry],
+    exits: &'static [Ranges],
+    start: u16,
+    shift: u8,
+    looks_behind: bool,
+    is_complete: bool,
+    /// The first column for verdicts, or zero.
+    verdicts: u8,
+}
+
+impl Table {
+    /// Stands for a machine that was not built. Each of its outputs is `UNKNOWN`.
+    pub const ABSENT: &Self = &Self::new(&[], &[], &[], 0, false).partial();
+
+    /// `columns` has the column of each symbol. If the machine looks behind, `start` is a row of first states.
+    pub const fn new(
+        columns: &'static [u8],
+        entries: &'static [u8],
+        exits: &'static [u8],
+        start: u16,
+        looks_behind: bool,
+    ) -> Self {
+        let (columns, more_columns) = match columns.split_first_chunk() {
+            Some((columns, [])) => (columns, &[] as &[u8]),
+            Some(parts) => parts,
+            None => (&[0; 256], &[] as &[u8]),
+        };
+        let (entries, exits) = (entries.as_chunks().0, if FAST && !exits.is_empty() { exits.as_chunks().0 } else { &[] });
+        Self { columns, more_columns, entries, shifted: &[], exits, start, shift: 0, looks_behind, is_complete: true, verdicts: 0 }
+    }
+
+    /// The same for a table whose states are shifted right by so many bits.
+    #[must_use]
+    pub const fn shifted(self, shift: u8) -> Self {
+        Self { entries: &[], shifted: self.entries, shift, ..self }
+    }
+
+    /// The same for a machine that some steps lead out of.
+    #[must_use]
+    pub const fn partial(self) -> Self {
+        Self { is_complete: false, ..self }
+    }
+
+    /// The same for a machine that asks about gates, and has its verdicts from this column on.
+    #[must_use]
+    pub const fn asking(self, verdicts: u8) -> Self {
+        Self { verdicts, ..self.partial() }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn column(&self, symbol: usize) -> usize {
+        if symbol < 256 {
+            self.columns[symbol] as usize
+        } else if symbol - 256 < self.more_columns.len() {
+            self.more_columns[symbol - 256] as usize
+        } else {
+            0
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn entry(&self, state: usize, column: usize) -> (usize, usize) {
+        // The column is added first, so that only the load lies between one state and the next.
+        if let Some((_, entries)) = self.entries.split_at_checked(column)
+            && state < entries.len()
+        {
+            return read_entry(&entries[state]);
+        }
+        unlikely();
+        let index = (state << (self.shift % 16)) + column;
+        if index < self.shifted.len() { read_entry(&self.shifted[index]) } else { (DEAD, UNKNOWN) }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn first(&self, column: usize) -> usize {
+        if self.looks_behind { self.entry(self.start as usize, column).0 } else { self.start as usize }
+    }
+}
+
+/// Keeps a bounds check a branch.
+#[cold]
+#[inline]
+const fn unlikely() {}
+
+impl Machine for Table {
+    const TUNED: bool = FAST;
+
+    #[inline(always)]
+    fn start(&self, behind: Option<usize>) -> usize {
+        self.first(match behind {
+            Some(symbol) => self.column(symbol),
+            None => END,
+        })
+    }
+
+    #[inline(always)]
+    fn step(&self, state: usize, symbol: usize) -> (usize, usize) {
+        self.entry(state, self.column(symbol))
+    }
+
+    #[inline(always)]
+    fn at_end(&self, state: usize) -> usize {
+        self.entry(state, END).1
+    }
+
+    #[inline(always)]
+    fn looks_behind(&self) -> bool {
+        self.looks_behind
+    }
+
+    #[inline(always)]
+    fn flags(&self, state: usize) -> usize {
+        self.entry(state, FLAGS).1
+    }
+
+    #[inline(always)]
+    fn is_complete(&self) -> bool {
+        self.is_complete
+    }
+
+    #[inline]
+    fn question(&self, state: usize) -> Option<(usize, [usize; 2])> {
+        let [no, yes] = [0, 1].map(|verdict| self.entry(state, usize::from(self.verdicts) + verdict));
+        (self.verdicts != 0 && no.1 != UNKNOWN && yes.1 != UNKNOWN).then_some((no.1.checked_sub(1)?, [no.0, yes.0]))
+    }
+
+    #[inline(always)]
+    fn exits(&self, state: usize) -> Option<&Ranges> {
+        self.exits.get(self.entry(state, FLAGS).0.wrapping_sub(1))
+    }
+}

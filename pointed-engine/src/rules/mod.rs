@@ -1,0 +1,11 @@
+//! Questions about the rules of an enum: by machines for all of them together, or as a set in which each rule is searched
+//! for by itself.
+
+mod calls;
+mod rule;
+mod set;
+
+pub use calls::{RuleProgress, Rules};
+pub use pointed_format::strategy::{By, Strategies};
+pub use rule::{RuleKit, Set, Volume};
+pub use set::next_rule;

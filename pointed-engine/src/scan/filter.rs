@@ -1,0 +1,177 @@
+//! Vector tests of the bytes at fixed offsets, for a block of 64 positions at once.
+//!
+//! A filter may pass too much, never too little. Bytes past the end of the haystack count as zeros. Its probes are
+//! data, so one loop serves all patterns, and each probe is set up once for a whole block.
+
+use pointed_format::filter::{ByteProbe, COVER, DEPTH, HIGH_NIBBLES, LOW_NIBBLES, MAX_BYTE_PROBES, OFFSET, Probe, Ranges};
+
+use super::ranges::members;
+use crate::vector::Vector;
+
+/// The positions of a block, and the bytes after them that an offset may reach.
+pub(super) const WINDOW: usize = 64 + DEPTH;
+
+/// A test that every position of some kind passes.
+#[derive(Clone, Copy, Debug)]
+pub enum Filter {
+    /// Each of the first so many probes holds. The others repeat those.
+    Bytes([ByteProbe; MAX_BYTE_PROBES], u8),
+    /// Each probed byte is in some bucket of its probe.
+    Classes(&'static [Probe]),
+    /// Some one bucket has every probed byte.
+    Teddy(&'static [Probe]),
+    /// So many bytes from the probe's offset, 4 to 15, are all in some bucket.
+    Run(&'static Probe, u8),
+}
+
+/// The probe at the start of `bytes`.
+pub(super) const fn probe(bytes: &'static [u8]) -> &'static Probe {
+    match bytes.first_chunk() {
+        Some(probe) => probe,
+        None => &[0; _],
+    }
+}
+
+impl Filter {
+    /// From one to four [`ByteProbe`]s, the rarest first.
+    pub const fn bytes(probes: &[u8]) -> Self {
+        let (probes, mut all, mut index): (&[ByteProbe], _, usize) = (probes.as_chunks().0, [[0, 0xFF, 0xFF]; _], 0);
+        while index < MAX_BYTE_PROBES && !probes.is_empty() {
+            all[index] = probes[index % probes.len()];
+            index += 1;
+        }
+        Self::Bytes(all, probes.len() as u8)
+    }
+
+    /// From [`Probe`]s, the rarest first.
+    pub const fn classes(probes: &'static [u8]) -> Self {
+        Self::Classes(probes.as_chunks().0)
+    }
+
+    /// Likewise.
+    pub const fn teddy(probes: &'static [u8]) -> Self {
+        Self::Teddy(probes.as_chunks().0)
+    }
+
+    /// From one probe.
+    pub const fn run(class: &'static [u8], len: u8) -> Self {
+        Self::Run(probe(class), len)
+    }
+
+    /// The offset whose loads are best kept within one cache line.
+    #[inline(always)]
+    pub(super) fn lead(&self) -> u8 {
+        match self {
+            Self::Bytes([first, ..], _) => first[0],
+            Self::Classes([first, ..]) | Self::Teddy([first, ..]) => first[OFFSET],
+            Self::Run(probe, _) => probe[OFFSET],
+            _ => 0,
+        }
+    }
+
+    /// One bit for each position of a block that passes.
+    #[inline(always)]
+    pub(super) fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
+        match self {
+            Self::Bytes(probes, len) => equal_bytes(vector, window, probes, usize::from(*len)),
+            Self::Classes(probes) => {
+                let (mut bits, mut index) = (!0, 0);
+                while index < probes.len() {
+                    bits &= in_class(vector, window, &probes[index], probes[index][OFFSET]);
+                    index += 1;
+                }
+                bits
+            }
+            Self::Teddy(probes) => teddy(vector, window, probes),
+            Self::Run(probe, len) => {
+                let first = in_class(vector, window, probe, probe[OFFSET]);
+                // The members after the block are the last of those from the run's last offset.
+                let past = in_class(vector, window, probe, probe[OFFSET] + len - 1) >> ((65 - *len) % 64);
+                let mut bits = u128::from(first) | u128::from(past) << 64;
+                bits &= bits >> 1;
+                bits &= bits >> 2;
+                let more = len.saturating_sub(4) % 16;
+                bits &= bits >> more.min(4);
+                (bits & bits >> more.saturating_sub(4)) as u64
+            }
+        }
+    }
+}
+
+#[inline(always)]
+pub(super) fn load<V: Vector>(vector: V, window: &[u8], lane: usize, offset: u8) -> V::Bytes {
+    let from = lane + offset as usize % DEPTH;
+    // An empty slice keeps its real address: a masked load from an unmapped one is very slow.
+    vector.load(window.split_at(if from < window.len() { from } else { window.len() }).1)
+}
+
+/// Runs `$body` for each vector of a block. A closure would not inherit the target's features.
+macro_rules! each_vector {
+    ($vector:ty, |$index:ident| $body:expr) => {{
+        let mut $index = 0;
+        while $index < 64 / <$vector>::LANES {
+            $body;
+            $index += 1;
+        }
+    }};
+}
+
+#[inline(always)]
+fn equal_bytes<V: Vector>(vector: V, window: &[u8], probes: &[ByteProbe; MAX_BYTE_PROBES], len: usize) -> u64 {
+    let zero = vector.splat(0);
+    let (mut hits, mut probe, mut bits) = ([vector.equal(zero, zero); 4], 0, 0);
+    while probe < len && probe < MAX_BYTE_PROBES {
+        let [offset, ignored, value] = probes[probe];
+        let (ignored, value) = (vector.splat(ignored), vector.splat(value));
+        each_vector!(V, |index| {
+            let bytes = vector.or(load(vector, window, index * V::LANES, offset), ignored);
+            hits[index] = vector.both(hits[index], vector.equal(bytes, value));
+        });
+        probe += 1;
+    }
+    each_vector!(V, |index| bits |= vector.bits(hits[index]) << (index * V::LANES));
+    bits
+}
+
+/// The buckets of each lane, on a unit that can shuffle.
+#[inline(always)]
+pub(super) fn buckets<V: Vector>(vector: V, bytes: V::Bytes, probe: &Probe) -> Option<V::Bytes> {
+    vector.nibbles(bytes, probe[LOW_NIBBLES..].first_chunk()?, probe[HIGH_NIBBLES..].first_chunk()?)
+}
+
+/// One bit for each position whose byte at `offset` may be in some bucket.
+#[inline(always)]
+pub(super) fn in_class<V: Vector>(vector: V, window: &[u8], probe: &Probe, offset: u8) -> u64 {
+    let (cover, mut bits): (&Ranges, u64) = (probe[COVER..].first_chunk().unwrap_or(&[0; _]), 0);
+    each_vector!(V, |index| {
+        let bytes = load(vector, window, index * V::LANES, offset);
+        let found = match buckets(vector, bytes, probe) {
+            Some(buckets) => vector.nonzero(buckets),
+            None => members(vector, cover, bytes),
+        };
+        bits |= found << (index * V::LANES);
+    });
+    bits
+}
+
+#[inline(always)]
+fn teddy<V: Vector>(vector: V, window: &[u8], probes: &[Probe]) -> u64 {
+    let (mut shared, mut next, mut bits) = ([vector.splat(0xFF); 4], 0, if V::SHUFFLES { 0 } else { !0 });
+    while next < probes.len() {
+        let probe = &probes[next];
+        if V::SHUFFLES {
+            each_vector!(V, |index| {
+                if let Some(buckets) = buckets(vector, load(vector, window, index * V::LANES, probe[OFFSET]), probe) {
+                    shared[index] = vector.and(shared[index], buckets);
+                }
+            });
+        } else {
+            bits &= in_class(vector, window, probe, probe[OFFSET]);
+        }
+        next += 1;
+    }
+    if V::SHUFFLES {
+        each_vector!(V, |index| bits |= vector.nonzero(shared[index]) << (index * V::LANES));
+    }
+    bits
+}

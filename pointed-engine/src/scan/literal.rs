@@ -1,0 +1,182 @@
+//! The parts that every match holds, and where a match can start if one of them is found.
+
+use pointed_format::budget::REQUIRED;
+use pointed_format::filter::{IS_BROAD, LONGEST, MEMBERS, OUTSIDERS, Ranges, Run};
+
+use super::filter::Filter;
+use super::index::word_at;
+use super::ranges::after_last;
+use super::scanner::{Scripts, scan};
+
+/// After the required literals have told nothing, so many attempts fail before they are asked for again.
+const RESPITE: u8 = 16;
+
+/// A leap of more bytes than this saves more than it cost.
+const WORTHWHILE_LEAP: usize = 64;
+
+/// Teddy is slower than most prefilters. It pays where an attempt fails in every so many bytes.
+const CROWDED: usize = 384;
+
+/// What can stand in a match before some part of it, in the format of [`pointed_format::filter`].
+#[derive(Clone, Copy, Debug)]
+pub struct Reach(&'static [Run]);
+
+impl Reach {
+    /// Nothing: the part is the start.
+    pub const NONE: Self = Self(&[]);
+
+    /// From its runs.
+    pub const fn new(runs: &'static [u8]) -> Self {
+        Self(runs.as_chunks().0)
+    }
+
+    /// The least start, from `floor`, of a match that has the part at `at` or later.
+    #[inline]
+    fn back(self, haystack: &[u8], floor: usize, mut at: usize) -> usize {
+        for run in self.0 {
+            let longest = u32::from_le_bytes(*run[LONGEST..].first_chunk().unwrap_or(&[0xFF; _]));
+            let floor = Self::floor(floor, at, longest);
+            let outsiders: Option<&Ranges> = run[OUTSIDERS..].first_chunk().filter(|_| run[IS_BROAD] != 0);
+            if let Some(outsiders) = outsiders {
+                at = after_last(outsiders, haystack, floor, at);
+                continue;
+            }
+            while at > floor
+                && let Some(&byte) = haystack.get(at - 1)
+                && run[MEMBERS + usize::from(byte / 8)] >> (byte % 8) & 1 == 1
+            {
+                count!(Walk, 1);
+                at -= 1;
+            }
+        }
+        at
+    }
+
+    #[inline(always)]
+    fn floor(floor: usize, at: usize, longest: u32) -> usize {
+        let longest = usize::try_from(longest).ok().filter(|_| longest != u32::MAX);
+        longest.map_or(floor, |longest| floor.max(at.saturating_sub(longest)))
+    }
+
+    /// As `back`, where all that is known is a greatest length and whether a line feed can come before the part.
+    #[inline]
+    pub(crate) fn back_in_line(haystack: &[u8], floor: usize, at: usize, longest: u32, crosses_lines: bool) -> usize {
+        let floor = Self::floor(floor, at, longest);
+        if crosses_lines || at - floor < 16 { floor } else { after_last(b"\n\n", haystack, floor, at) }
+    }
+}
+
+/// A place to try. No match starts between the offset that was asked about and `start`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Candidate {
+    pub(crate) start: usize,
+    /// The position that passed the filter. Asking again before it is passed gives the same answer.
+    pub(crate) found: usize,
+    /// The last start that is worth trying before asking again.
+    pub(crate) last: usize,
+}
+
+impl Candidate {
+    /// With no prefilter, every offset is a candidate.
+    #[inline(always)]
+    pub(crate) fn everywhere(haystack: &[u8], at: usize) -> Option<Self> {
+        (at <= haystack.len()).then_some(Self { start: at, found: at, last: haystack.len() })
+    }
+}
+
+/// The last block that was sifted. An iterator keeps it, so dense matches share one vector pass.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Block {
+    /// One bit for each of the 64 positions before `end`.
+    bits: u64,
+    end: usize,
+}
+
+impl Block {
+    pub(crate) const NEW: Self = Self { bits: 0, end: 0 };
+
+    /// The first position from `at` that passes. The offsets asked about must not decrease.
+    #[inline(always)]
+    pub(crate) fn next(&mut self, filter: &Filter, scripts: &Scripts, haystack: &[u8], at: usize) -> Option<usize> {
+        let mut bits = if at < self.end { self.bits & !0 << ((at + 64).saturating_sub(self.end) % 64) } else { 0 };
+        if bits == 0 {
+            let base;
+            (base, bits) = scan(filter, scripts, haystack, at.max(self.end));
+            *self = Self { bits, end: base + 64 };
+        }
+        (bits != 0).then(|| self.end - 64 + bits.trailing_zeros() as usize)
+    }
+}
+
+/// Finds the places where a match may be, by its start or by a part further in.
+#[derive(Debug)]
+pub struct Prefilter {
+    /// The test for any text.
+    pub filter: Filter,
+    /// Sharper tests for some.
+    pub scripts: &'static Scripts,
+    /// Whether the filters are laid over the byte before a position. Position 0 then always passes.
+    pub from_behind: bool,
+    /// A mask and a value for the eight bytes from a position, if they are ASCII. A filter probes only the few bytes that
+    /// are guessed to be enough, and this test costs less than an attempt where the guess is wrong.
+    pub word: (u64, u64),
+    /// What comes before the part.
+    pub reach: Reach,
+}
+
+impl Prefilter {
+    /// The first candidate from `at`.
+    #[inline(always)]
+    pub(crate) fn next(&self, block: &mut Block, haystack: &[u8], at: usize) -> Option<Candidate> {
+        let (shift, mut from) = (usize::from(self.from_behind), at);
+        let found = loop {
+            let Some(behind) = from.checked_sub(shift) else { break 0 };
+            let found = block.next(&self.filter, self.scripts, haystack, behind)? + shift;
+            if self.word.0 == 0 {
+                break found;
+            }
+            let word = word_at(haystack, found);
+            if word & self.word.0 == self.word.1 || word & 0x8080_8080_8080_8080 != 0 {
+                break found;
+            }
+            from = found + 1;
+        };
+        Some(Candidate { start: self.reach.back(haystack, at, found), found, last: found })
+    }
+}
+
+/// A literal that every match holds, and what comes before it.
+#[derive(Debug)]
+pub struct Required(pub Filter, pub Reach);
+
+/// What a search has learnt of its required literals.
+///
+/// The planner can only guess which part is rare. So a search whose attempts fail asks for the others too. If one is
+/// missing there is no match, and if it is far ahead the search leaps there.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Sightings {
+    /// How many attempts must fail before it asks again.
+    pub(crate) respite: u8,
+    pub(crate) asked: u16,
+    /// The offset after the place where each was last found.
+    pub(crate) seen: [usize; REQUIRED],
+}
+
+impl Sightings {
+    pub(crate) const NONE: Self = Self { respite: 0, asked: 0, seen: [0; _] };
+
+    /// The least offset from `from` at which a match can start.
+    #[inline(never)]
+    pub(crate) fn leap(&mut self, required: &[Required], haystack: &[u8], from: usize) -> Option<usize> {
+        let (mut start, is_crowded) = (from, from / (CROWDED * usize::from(RESPITE)) < self.asked.into());
+        self.asked = self.asked.saturating_add(1);
+        for (Required(filter, reach), seen) in required.iter().zip(&mut self.seen) {
+            if *seen <= from && (is_crowded || !matches!(filter, Filter::Teddy(_))) {
+                let found = { Block::NEW }.next(filter, &Scripts::NONE, haystack, start)?;
+                (*seen, start) = (found + 1, reach.back(haystack, start, found));
+            }
+        }
+        self.respite = if start - from > WORTHWHILE_LEAP { 1 } else { RESPITE };
+        Some(start)
+    }
+}

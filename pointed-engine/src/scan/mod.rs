@@ -1,0 +1,17 @@
+//! Vector searches over bytes: for the end of a run, and for the places where a match may be.
+
+mod absent;
+mod filter;
+mod index;
+mod literal;
+pub(crate) mod ranges;
+mod scanner;
+#[cfg(test)]
+mod tests;
+
+pub use filter::Filter;
+pub use index::Index;
+pub(crate) use index::word_at;
+pub(crate) use literal::{Block, Candidate, Sightings};
+pub use literal::{Prefilter, Reach, Required};
+pub use scanner::Scripts;

@@ -1,0 +1,100 @@
+//! Sets of bytes as lists of ranges, and the searches for the end of a run.
+//!
+//! A set is the first and the last byte of each range in turn, as in `b"09AZ"`. A range may wrap from `0xFF` to `0x00`.
+//! One that is only tested byte by byte may instead be 32 bytes with a bit for each member.
+//! Generated code passes constants, so each test is compiled for its set, but only its length makes an instance.
+
+use pointed_format::filter::Ranges;
+
+use crate::vector::{BASE, Vector, low_bits};
+
+/// Whether `byte` is a member.
+#[inline(always)]
+pub(crate) fn has<const N: usize>(set: &[u8; N], byte: u8) -> bool {
+    if N == 32 {
+        return set[byte as usize / 8] >> (byte % 8) & 1 == 1;
+    }
+    let (mut index, mut any) = (0, false);
+    while index + 1 < N {
+        any |= byte.wrapping_sub(set[index]) <= set[index + 1].wrapping_sub(set[index]);
+        index += 2;
+    }
+    any
+}
+
+/// One bit for each lane that holds a member.
+#[inline(always)]
+pub(crate) fn members<V: Vector, const N: usize>(vector: V, set: &[u8; N], bytes: V::Bytes) -> u64 {
+    if N < 2 {
+        return 0;
+    }
+    let (mut hits, mut index) = (vector.within(bytes, vector.splat(set[0]), vector.splat(set[1 % N])), 2);
+    while index + 1 < N {
+        hits = vector.either(hits, vector.within(bytes, vector.splat(set[index]), vector.splat(set[index + 1])));
+        index += 2;
+    }
+    vector.bits(hits)
+}
+
+/// The end of the run of members that starts at `at`. It may stop early once past `limit`.
+///
+/// Most runs end within one vector, so only that test is inline.
+#[inline(always)]
+pub(crate) fn run_end<const N: usize>(set: &[u8; N], haystack: &[u8], at: usize, limit: usize) -> usize {
+    count!(Walk, 1);
+    // The last chunk overlaps the one before, so nothing past the end is read.
+    let from = at.min(haystack.len().wrapping_sub(16));
+    let Some(chunk) = haystack.get(from..).and_then(<[u8]>::first_chunk::<16>) else {
+        return long_run_end(set, haystack, at, limit);
+    };
+    let end = at + (!(members(BASE, set, BASE.load(chunk)) as u32) >> ((at - from) % 32)).trailing_zeros() as usize;
+    // Past a full chunk, `at + 16` is `end` but is known sooner, so the next read need not wait.
+    if end < from + 16 || end >= limit { end } else { long_run_end(set, haystack, from + 16, limit) }
+}
+
+#[inline(never)]
+fn long_run_end<const N: usize>(set: &[u8; N], haystack: &[u8], mut at: usize, limit: usize) -> usize {
+    loop {
+        count!(Walk, 1);
+        let from = at.min(haystack.len().saturating_sub(16));
+        let rest = haystack.get(from..).unwrap_or_default();
+        let inside = members(BASE, set, BASE.load(rest)) & low_bits(rest.len());
+        let end = at + (!inside >> ((at - from) % 64)).trailing_zeros() as usize;
+        if end < from + 16 || end >= limit {
+            return end;
+        }
+        at = from + 16;
+    }
+}
+
+/// The offset after the last member in `floor..end`, or `floor`.
+#[inline(never)]
+pub(crate) fn after_last<const N: usize>(set: &[u8; N], haystack: &[u8], floor: usize, mut end: usize) -> usize {
+    while end > floor {
+        count!(Walk, 1);
+        let from = end.saturating_sub(16);
+        let found = members(BASE, set, BASE.load(haystack.get(from..).unwrap_or_default())) & low_bits(end - from);
+        if found != 0 {
+            return floor.max(from + found.ilog2() as usize + 1);
+        }
+        end = from;
+    }
+    floor
+}
+
+/// For a state that loops on itself: an offset from `at` that is reached with no byte of `exits`. The last such byte is
+/// not skipped: the machine reads it, and so notes the output of the loop.
+#[inline(never)]
+pub(crate) fn skip(exits: &Ranges, haystack: &[u8], at: usize) -> usize {
+    let mut end = at;
+    while let Some(rest @ [_, ..]) = haystack.get(end..) {
+        count!(Machine, 1);
+        let found = members(BASE, exits, BASE.load(rest));
+        if found != 0 {
+            end += found.trailing_zeros() as usize;
+            break;
+        }
+        end += 16;
+    }
+    end.min(haystack.len()).saturating_sub(1).max(at)
+}

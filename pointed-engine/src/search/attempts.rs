@@ -1,0 +1,320 @@
+//! Tries one start at a time.
+//!
+//! An attempt finds both ends of a match, and often its groups, in one pass. But failures could add up to quadratic time.
+//! So they are charged to a budget, which the bytes that the search covers pay into. When it runs out, an unanchored pass
+//! takes over until no match is under way.
+
+use pointed_format::budget::{FAILURE, GLIMPSE, POINT_STEP, RECOVERY, SLOW, Terms};
+use pointed_format::strategy::Dfas;
+
+use super::description::{SHORT, Search};
+use super::kit::{Fallback, Kit};
+use super::linear::{Found, Kept};
+use crate::budget::Budget;
+use crate::dfa::{DEAD, Run};
+use crate::gate::Ask;
+use crate::path::{Failure, Job, Tried, Walk, WalkFn};
+use crate::points::Outcome;
+use crate::scan::{Block, Candidate, Index, Reach, Sightings};
+use crate::text::Reading;
+
+/// Where a walk has failed within so many bytes, a DFA soon dies too, and starts more quickly than the backtracker.
+pub(super) const EARLY: usize = 8;
+
+/// Over more bytes than this, a DFA's steady pace is worth more than the backtracker's chance of a shortcut.
+pub(super) const FAR: usize = 2_048;
+
+/// What a search has learnt of a haystack. An iterator keeps it. The offsets asked about must not decrease.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cursor {
+    pub(crate) block: Block,
+    /// What failed attempts have cost.
+    attempts: Budget,
+    /// Up to this offset there are no attempts, since they were too dear.
+    recovers_at: usize,
+    sightings: Sightings,
+    /// What tests from indexed literals have cost.
+    pub(crate) tails: Budget,
+    /// The offset after the last literal that the index has suggested.
+    indexed: usize,
+}
+
+impl Cursor {
+    pub(crate) const NEW: Self = Self {
+        block: Block::NEW,
+        attempts: Budget::from(0),
+        recovers_at: 0,
+        sightings: Sightings::NONE,
+        tails: Budget::from(0),
+        indexed: 0,
+    };
+}
+
+/// What came of a candidate.
+pub(crate) enum Settled {
+    /// The search is over.
+    Done(Option<Found>),
+    /// No match starts before this offset.
+    Resume(usize),
+}
+
+/// What an attempt that found nothing has shown.
+struct Miss {
+    steps: usize,
+    /// The furthest offset that it read to.
+    reach: usize,
+    /// No match starts before this offset.
+    next: usize,
+}
+
+impl<K: Kit> Search<'_, K> {
+    /// Whether the anchored DFA makes the attempts that the walk leaves.
+    #[inline(always)]
+    fn attempts_by_dfa(&self) -> bool {
+        !K::Fallback::BACKTRACKER || matches!(self.dfas, Dfas::All | Dfas::Anchored)
+    }
+
+    /// What a byte would cost an unanchored pass.
+    #[inline(always)]
+    fn price(&self) -> usize {
+        if matches!(self.dfas, Dfas::All) { 1 } else { SLOW }
+    }
+
+    /// The match that the walk finds.
+    #[inline(always)]
+    pub(super) fn walk(&self, haystack: &[u8], start: usize, slots: &mut [usize]) -> Result<Found, Failure> {
+        self.walk_by(self.shortcuts().walk, haystack, start, slots)
+    }
+
+    /// The same, where the caller has the walk as a constant.
+    #[inline(always)]
+    pub(super) fn walk_by(&self, walk: Option<WalkFn>, haystack: &[u8], start: usize, slots: &mut [usize]) -> Result<Found, Failure> {
+        let Some(walk) = walk else { return Err(Failure::untried(start)) };
+        let end = Walk::follow(walk, self.alphabet.unit, haystack, start, slots)?;
+        Ok(Found { start, end, rule: 0, has_groups: true })
+    }
+
+    /// Whether the haystack is short, and lacks one of the required literals after the first `known`.
+    #[inline(always)]
+    pub(super) fn lacks_a_literal(&self, haystack: &[u8], known: usize) -> bool {
+        let (required, mut index) = (self.shortcuts().required, known);
+        while index < required.len() && haystack.len() <= SHORT {
+            if required[index].0.is_absent(haystack) {
+                return true;
+            }
+            index += 1;
+        }
+        false
+    }
+
+    /// Runs the backtracker, if there is one, on the starts `from..=last`. With `end`, a match must end there.
+    #[inline(always)]
+    fn backtrack(
+        &self,
+        (haystack, past): (&[u8], Kept<'_>),
+        (from, last, end): (usize, usize, Option<usize>),
+        price: usize,
+        slots: &mut [usize],
+    ) -> Option<(Tried, Miss)> {
+        let (program, asking) = (self.backtracker.filter(|_| K::Fallback::BACKTRACKER)?, self.asking(haystack, past));
+        let keepers: Option<&dyn Ask> = if K::Reading::GATES { Some(&asking) } else { None };
+        slots.fill(usize::MAX);
+        let mut job = Job { slots, keepers, end, ..program.job(self.alphabet, last, price) };
+        let tried = job.run(haystack, from);
+        let next = if let Tried::GaveUp(start) = tried { start } else { last + 1 };
+        Some((tried, Miss { steps: job.steps, reach: job.reach, next }))
+    }
+
+    /// Whether the backtracker matches just `start..end`, unless it gives up. It fills `slots`.
+    #[inline(never)]
+    pub(crate) fn spans(&self, haystack: &[u8], past: Kept<'_>, (start, end): (usize, usize), price: usize, slots: &mut [usize]) -> Option<bool> {
+        if !self.backtracker?.may_start(haystack, start) {
+            return Some(false);
+        }
+        match self.backtrack((haystack, past), (start, start, Some(end)), price, slots)?.0 {
+            Tried::GaveUp(_) => None,
+            tried => Some(matches!(tried, Tried::Found(..))),
+        }
+    }
+
+    /// The match that starts at offset 0. With `EARLIEST`, it only shows that there is one.
+    #[inline(always)]
+    pub(crate) fn at_start<const EARLIEST: bool>(&self, haystack: &[u8], slots: &mut [usize]) -> Option<Found> {
+        match if !EARLIEST || haystack.len() <= SHORT { self.walk(haystack, 0, slots) } else { Err(Failure::untried(0)) } {
+            Ok(found) => Some(found),
+            Err(Failure { is_certain: true, .. }) => None,
+            Err(Failure { reach, .. }) => self.at_start_after::<EARLIEST>(haystack, reach, slots),
+        }
+    }
+
+    /// The same, once a walk has read so far in vain.
+    #[cfg_attr(target_pointer_width = "64", inline(never))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(always))]
+    fn at_start_after<const EARLIEST: bool>(&self, haystack: &[u8], walked: usize, slots: &mut [usize]) -> Option<Found> {
+        if walked > EARLY && self.lacks_a_literal(haystack, 0) {
+            return None;
+        }
+        if K::Fallback::BACKTRACKER
+            && (!self.attempts_by_dfa() || (walked > EARLY && !slots.is_empty()))
+            && let Some(program) = self.backtracker
+        {
+            program.may_start(haystack, 0).then_some(())?;
+            match self.backtrack((haystack, None), (0, 0, None), self.price(), slots)?.0 {
+                Tried::Found(start, end) => return Some(Found { start, end, rule: 0, has_groups: true }),
+                Tried::Nothing => return None,
+                Tried::GaveUp(_) => {}
+            }
+        }
+        self.attempt::<EARLIEST>(haystack, None, 0).0.found()
+    }
+
+    /// The leftmost-first match from `at`. With `EARLIEST` it only shows that there is one: no match starts before its
+    /// `start`, and one ends at its `end`.
+    ///
+    /// At the top of the loop, no match starts between the first `at` and the current one.
+    #[inline(always)]
+    pub(super) fn by_candidates<const EARLIEST: bool>(
+        &self,
+        (haystack, past): (&[u8], Kept<'_>),
+        mut at: usize,
+        cursor: &mut Option<Cursor>,
+        slots: &mut [usize],
+    ) -> Option<Found> {
+        let (shortcuts, len) = (self.shortcuts(), haystack.len().checked_sub(at)?);
+        if len < shortcuts.min_len {
+            return None;
+        }
+        let cursor = if let Some(cursor) = cursor {
+            cursor
+        } else {
+            // The front has looked for the first literal. In a short haystack, asking again would tell nothing new.
+            (!self.lacks_a_literal(haystack.get(at..)?, 1)).then_some(())?;
+            let respite = if len <= SHORT { u8::MAX } else { 0 };
+            cursor.insert(Cursor { sightings: Sightings { respite, ..Sightings::NONE }, ..Cursor::NEW })
+        };
+        loop {
+            let index = shortcuts.index.filter(|_| len > SHORT);
+            if let Some(index) = index.filter(|_| at >= cursor.indexed) {
+                at = self.leap(index, haystack, at, cursor)?;
+            }
+            let mut candidate = match &shortcuts.prefilter {
+                Some(prefilter) if at >= cursor.recovers_at => prefilter.next(&mut cursor.block, haystack, at),
+                _ => Candidate::everywhere(haystack, at),
+            }?;
+            if index.is_some() {
+                candidate.last = candidate.last.min(cursor.indexed.max(candidate.found));
+            }
+            if cursor.sightings.respite == 0 && !shortcuts.required.is_empty() {
+                at = cursor.sightings.leap(shortcuts.required, haystack, candidate.start)?;
+                if at > candidate.last {
+                    continue;
+                }
+                candidate.start = at;
+            }
+            let start = self.boundary(haystack, candidate.start);
+            let walks = (!EARLIEST || len <= SHORT) && start >= cursor.recovers_at;
+            let failure = match if walks { self.walk(haystack, start, slots) } else { Err(Failure::untried(start)) } {
+                Ok(found) => return Some(found),
+                Err(failure) => failure,
+            };
+            match self.settle::<EARLIEST>((haystack, past), Candidate { start, ..candidate }, failure, cursor, slots) {
+                Settled::Done(found) => return found,
+                Settled::Resume(next) => at = next,
+            }
+        }
+    }
+
+    /// The least offset from `at` at which a match can start, by the index of a large choice. No line feed stands in a
+    /// match before its literal.
+    #[inline(never)]
+    fn leap(&self, index: &Index, haystack: &[u8], at: usize, cursor: &mut Cursor) -> Option<usize> {
+        let found = at + index.first_hit(haystack.get(at..)?, |literal, offset| {
+            let tail = self.backtracker.and_then(|rest| rest.tail(self.alphabet, literal, haystack, at + offset, &mut cursor.tails));
+            tail != Some(false)
+        })?;
+        cursor.indexed = found + 1;
+        Some(Reach::back_in_line(haystack, at, found, u32::MAX, false))
+    }
+
+    /// Decides a candidate that the walk has not matched: by one more attempt if that is due, and by an unanchored pass
+    /// if that leaves some of its starts open.
+    #[inline(always)]
+    pub(crate) fn settle<const EARLIEST: bool>(
+        &self,
+        (haystack, past): (&[u8], Kept<'_>),
+        candidate: Candidate,
+        walked: Failure,
+        cursor: &mut Cursor,
+        slots: &mut [usize],
+    ) -> Settled {
+        let Candidate { mut start, found, last } = candidate;
+        let mut until = walked.reach.max(found.max(start) + 1).max(cursor.recovers_at);
+        if start >= cursor.recovers_at {
+            let miss = if walked.is_certain && (last <= start || self.attempts_by_dfa()) {
+                Miss { steps: 0, reach: start, next: start + 1 }
+            } else {
+                match self.attempt_after::<EARLIEST>((haystack, past), candidate, walked.reach, slots) {
+                    Ok(found) => return Settled::Done(Some(found)),
+                    Err(miss) => miss,
+                }
+            };
+            let terms = Terms::against(self.price());
+            cursor.sightings.respite = cursor.sightings.respite.saturating_sub(1);
+            cursor.attempts.settle(terms, start + 1);
+            cursor.attempts.spend(miss.steps.max(miss.reach.max(walked.reach) - start).saturating_add(FAILURE));
+            (until, start) = (until.max(miss.reach), miss.next);
+            if start > haystack.len() {
+                return Settled::Done(None);
+            } else if !cursor.attempts.allows(terms, 0) {
+                until = until.max(start) + RECOVERY / self.price();
+                // The bytes of the pass pay nothing, so that a few more failures start another.
+                (cursor.recovers_at, cursor.attempts) = (until, Budget::from(until));
+                cursor.attempts.spend(terms.at_once * 3 / 4);
+            } else if start > found {
+                return Settled::Resume(start);
+            }
+        }
+        match self.unanchored::<EARLIEST>(haystack, past, self.boundary(haystack, start), until) {
+            Outcome::Idle(next) => Settled::Resume(next),
+            outcome => Settled::Done(outcome.found()),
+        }
+    }
+
+    /// One attempt by the anchored DFA, or some by the backtracker, after a walk has read up to `walked` in vain.
+    #[inline(never)]
+    fn attempt_after<const EARLIEST: bool>(
+        &self,
+        (haystack, past): (&[u8], Kept<'_>),
+        Candidate { start, found, last }: Candidate,
+        walked: usize,
+        slots: &mut [usize],
+    ) -> Result<Found, Miss> {
+        if K::SHORTCUTS && matches!(self.dfas, Dfas::Partial) && last <= start {
+            let input = self.asking(haystack, past).input;
+            let mut run = Run::new(self.anchored, input, start);
+            run.advance::<_, _, true>(self.anchored, input, start.saturating_add(GLIMPSE), &mut ());
+            if run.state == DEAD && run.output == 0 {
+                return Err(Miss { steps: 0, reach: run.at, next: start + 1 });
+            }
+        }
+        // The backtracker finds the groups on its way, where a DFA would need a second pass.
+        let for_groups = !slots.is_empty() && (walked > start + EARLY || found > start) && found.max(walked) - start <= FAR;
+        // Complete DFAs pass over the starts before an inner part more quickly than the backtracker fails at each.
+        let last = if matches!(self.dfas, Dfas::All) && found > start { start } else { last.max(start) };
+        if (for_groups || !self.attempts_by_dfa())
+            && let Some((tried, miss)) = self.backtrack((haystack, past), (start, last, None), self.price(), slots)
+        {
+            return match tried {
+                Tried::Found(start, end) => Ok(Found { start, end, rule: 0, has_groups: true }),
+                Tried::Nothing => Err(miss),
+                Tried::GaveUp(_) => Err(Miss { steps: Terms::against(self.price()).at_once, ..miss }),
+            };
+        } else if matches!(self.dfas, Dfas::None) {
+            return Err(Miss { steps: 0, reach: start, next: start });
+        }
+        let (outcome, on_points) = self.attempt::<EARLIEST>(haystack, past, start);
+        let stop = if let Outcome::Nothing(stop) = outcome { stop } else { start };
+        let steps = (stop - start).saturating_mul(if on_points { POINT_STEP } else { 1 });
+        outcome.found().ok_or(Miss { steps, reach: stop, next: start + 1 })
+    }
+}

@@ -1,0 +1,76 @@
+//! The ways into a search.
+//!
+//! Generic code is compiled in the crate that uses it. So for the [`Shared`] kit each entry is a plain function of this
+//! crate, and a pattern adds only a call. For another kit it is inlined, and the compiler keeps what the pattern needs.
+
+use pointed_format::strategy::Strategy;
+
+use super::description::Search;
+use super::kit::{Fallback, Kit, Own, Shared};
+use super::leftmost::Progress;
+use super::linear::{Found, Kept};
+use crate::dfa::Machine;
+use crate::points::Goal;
+use crate::text::Reading;
+use crate::vector::FAST;
+
+macro_rules! entries {
+    ($($(#[$doc:meta])* fn $name:ident($search:ident $(, $argument:ident: $type:ty)*) -> $output:ty $body:block)*) => {
+        /// A kit, with the entries of its search.
+        pub trait Entries: Kit {
+            $(
+                $(#[$doc])*
+                #[inline(always)]
+                fn $name($search: &Search<'_, Self> $(, $argument: $type)*) -> $output $body
+            )*
+        }
+
+        impl Entries for Shared {
+            $(
+                #[inline(never)]
+                fn $name($search: &Search<'_, Self> $(, $argument: $type)*) -> $output {
+                    if const { FAST } $body else { Default::default() }
+                }
+            )*
+        }
+    };
+}
+
+entries! {
+    /// Whether a match starts at `at` or later.
+    fn is_match(search, strategy: Strategy, haystack: &[u8], at: usize) -> bool {
+        search.any_match(strategy, haystack, at).is_some()
+    }
+
+    /// The next match. It may fill `slots`, which are those of all groups or none.
+    fn next(search, strategy: Strategy, haystack: &[u8], progress: &mut Progress, slots: &mut [usize]) -> Option<Found> {
+        search.next_match(strategy, haystack, progress, slots)
+    }
+
+    /// The match that starts at offset 0. It may fill `slots`.
+    fn prefix(search, haystack: &[u8], slots: &mut [usize]) -> Option<Found> {
+        search.at_start::<false>(haystack, slots)
+    }
+
+    /// The least offset at which a match from `at` ends.
+    fn shortest(search, strategy: Strategy, haystack: &[u8], at: usize) -> Option<usize> {
+        search.earliest_end(strategy, haystack, search.any_match(strategy, haystack, at)?)
+    }
+
+    /// Whether the backtracker matches just `span`, unless it gives up against an engine of this price.
+    fn backtrack(search, haystack: &[u8], past: Kept<'_>, span: (usize, usize), price: usize, slots: &mut [usize]) -> Option<bool> {
+        if Self::Fallback::BACKTRACKER { search.spans(haystack, past, span, price, slots) } else { None }
+    }
+
+    /// Whether the point-set engine matches just `span`. It fills `slots`, from 2 on.
+    fn groups_on_points(search, haystack: &[u8], past: Kept<'_>, span: (usize, usize), slots: &mut [usize]) -> bool {
+        search.on_points(&search.asking(haystack, past)).groups(span, slots)
+    }
+
+    /// The end of the longest match at `at` by the point-set engine, and its rule.
+    fn longest_on_points(search, haystack: &[u8], past: Kept<'_>, at: usize) -> Option<Found> {
+        search.on_points(&search.asking(haystack, past)).find(at, Goal::Longest, None).found()
+    }
+}
+
+impl<R: Reading, F: Fallback, A: Machine + Sync, U: Machine + Sync, V: Machine + Sync> Entries for Own<R, F, A, U, V> {}

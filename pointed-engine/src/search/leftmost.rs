@@ -1,0 +1,120 @@
+//! The leftmost-first match, by the strategy that the macro chose.
+
+use core::cell::Cell;
+
+use pointed_format::strategy::Strategy;
+
+use super::attempts::Cursor;
+use super::description::{Front, SHORT, Search};
+use super::kit::{Fallback, Kit};
+use super::linear::{Found, Kept};
+use crate::gate::Past;
+
+/// How far a search for one match after another has come.
+#[derive(Clone, Copy, Debug)]
+pub struct Progress {
+    pub(super) at: usize,
+    /// Whether a match ended at `at`.
+    after_match: bool,
+    pub(super) past: Past,
+    /// `None` until it is needed. Most short haystacks are ruled out before that.
+    pub(super) cursor: Option<Cursor>,
+}
+
+impl Progress {
+    /// Before the first search of a haystack.
+    pub const NEW: Self = Self::at(0);
+
+    /// Before a search from `at`.
+    #[inline(always)]
+    pub const fn at(at: usize) -> Self {
+        Self { at, after_match: false, past: Past::NEW, cursor: None }
+    }
+
+    /// False only if there is no further match. Most lines that are searched have none, and slots take time to set up.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn may_match(&self, front: &Front, haystack: &[u8]) -> bool {
+        self.cursor.is_some() || front.admits(haystack, self.at)
+    }
+
+    /// Whether the search is to start at offset 0. Afterwards, it is over.
+    #[inline(always)]
+    pub(super) fn take_start(&mut self) -> bool {
+        core::mem::replace(&mut self.at, usize::MAX) == 0
+    }
+
+    /// The next match, where `find` gives the first from an offset. As in `regex`, no empty match may touch the one
+    /// before it.
+    #[inline(always)]
+    pub(crate) fn next_by(&mut self, mut find: impl FnMut(usize, Kept<'_>, &mut Option<Cursor>) -> Option<Found>) -> Option<Found> {
+        loop {
+            match find(self.at, Some(Cell::from_mut(&mut self.past)), &mut self.cursor) {
+                Some(found) if self.after_match && found.end == self.at => (self.at, self.after_match) = (self.at + 1, false),
+                found => {
+                    (self.at, self.after_match) = (found.map_or(usize::MAX, |found| found.end), true);
+                    return found;
+                }
+            }
+        }
+    }
+}
+
+impl<K: Kit> Search<'_, K> {
+    /// The leftmost-first match from `at`. With `EARLIEST` it only shows that there is one: no match starts before its
+    /// `start`, and one ends at its `end`. It may fill `slots`, from 2 on.
+    #[inline(always)]
+    fn leftmost<const EARLIEST: bool>(
+        &self,
+        strategy: Strategy,
+        (haystack, past): (&[u8], Kept<'_>),
+        at: usize,
+        cursor: &mut Option<Cursor>,
+        slots: &mut [usize],
+    ) -> Option<Found> {
+        let attempts = K::SHORTCUTS || K::Fallback::BACKTRACKER;
+        match strategy {
+            Strategy::Anchored | Strategy::Whole if at == 0 => self.at_start::<EARLIEST>(haystack, slots),
+            Strategy::Anchored | Strategy::Whole => None,
+            Strategy::Candidates if attempts => self.by_candidates::<EARLIEST>((haystack, past), at, cursor, slots),
+            Strategy::ReverseAnchoredIfLong if K::SHORTCUTS && haystack.len().wrapping_sub(at) <= SHORT => {
+                self.by_candidates::<EARLIEST>((haystack, past), at, cursor, slots)
+            }
+            _ if at > haystack.len() => None,
+            Strategy::ReverseAnchored | Strategy::ReverseAnchoredIfLong => {
+                let start = self.start_of(haystack, past, self.boundary(haystack, at), haystack.len())?;
+                Some(Found { start, end: haystack.len(), rule: 0, has_groups: false })
+            }
+            Strategy::Unanchored | Strategy::Candidates => {
+                self.unanchored::<EARLIEST>(haystack, past, self.boundary(haystack, at), usize::MAX).found()
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn next_match(&self, strategy: Strategy, haystack: &[u8], progress: &mut Progress, slots: &mut [usize]) -> Option<Found> {
+        progress.next_by(
+            #[inline(always)]
+            |at, past, cursor| self.leftmost::<false>(strategy, (haystack, past), at, cursor, slots),
+        )
+    }
+
+    /// A bound on the start of some match from `at`, and its end.
+    #[inline(always)]
+    pub(super) fn any_match(&self, strategy: Strategy, haystack: &[u8], at: usize) -> Option<Found> {
+        // Failed attempts would each read the past again.
+        let past = Cell::new(Past::NEW);
+        self.leftmost::<true>(strategy, (haystack, Some(&past)), at, &mut None, &mut [])
+    }
+
+    /// The least offset at which a match from `at` ends, where `found` is what `any_match` gave.
+    #[inline(always)]
+    pub(super) fn earliest_end(&self, strategy: Strategy, haystack: &[u8], found: Found) -> Option<usize> {
+        // A shortcut follows the preferred path from one start. Another path, or a later start, may end sooner.
+        let outcome = match strategy {
+            Strategy::Anchored if K::SHORTCUTS || K::Fallback::BACKTRACKER => self.attempt::<true>(haystack, None, 0).0,
+            Strategy::Candidates => self.unanchored::<true>(haystack, None, found.start, usize::MAX),
+            _ => return Some(found.end),
+        };
+        Some(outcome.found()?.end)
+    }
+}

@@ -1,0 +1,27 @@
+//! The search for one pattern, from the top down:
+//!
+//! | Module | Job |
+//! | --- | --- |
+//! | `calls` | One function for each kind of call. It runs the [`Outline`] inline, and enters the shared code. |
+//! | `entries` | The functions that are compiled once for all patterns. |
+//! | `leftmost` | One arm for each [`Strategy`], and the rule for empty matches in an iteration. |
+//! | `attempts` | Tries one start at a time, within a budget: by the walk, then by a DFA or the backtracker. |
+//! | `linear` | The DFAs, and behind them the point-set engine. These always answer. |
+//! | `description`, `kit` | What the macro writes: a [`Search`], and the types of its machines. |
+
+mod attempts;
+mod calls;
+mod description;
+mod entries;
+mod kit;
+mod leftmost;
+mod linear;
+
+pub(crate) use attempts::{Cursor, Settled};
+pub use calls::{Decide, Offsets, Tagger};
+pub use description::{Front, Outline, Search, Shortcuts};
+pub use entries::Entries;
+pub use kit::{Complete, Fallback, Kit, Own, Shared, Tables, ToBacktracker, ToPoints};
+pub use leftmost::Progress;
+pub use linear::Found;
+pub use pointed_format::strategy::{Dfas, Strategy};

@@ -1,0 +1,110 @@
+//! What an `AnyRegex` points to: the data of a pattern, and methods that all patterns of the same kit share.
+
+use core::marker::PhantomData;
+
+use pointed_engine::dfa::Machine;
+use pointed_engine::search::{Decide, Entries, Found, Front, Kit, Offsets, Progress, Search, Strategy, Tagger};
+
+use crate::pattern::{Calls, Machines, Pattern, Regex};
+use crate::text::Layout;
+
+/// A `struct` item or a [`Regex`] that searches `H`. Users cannot name this.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is no pattern for this `AnyRegex`",
+    note = "pass the value of `pointed_regex!(\"…\")`, or a `struct` item with no fields; for bytes use `bytes::AnyRegex`"
+)]
+pub trait AsPattern<H: ?Sized> {
+    /// The pattern.
+    type Pattern: Pattern<Haystack = H>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Pattern> AsPattern<P::Haystack> for P {
+    type Pattern = P;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Pattern> AsPattern<P::Haystack> for Regex<P> {
+    type Pattern = P;
+}
+
+pub(super) struct Erased {
+    pub(super) source: &'static str,
+    pub(super) layout: &'static Layout,
+    pub(super) front: Front,
+    pub(super) methods: &'static dyn Methods,
+}
+
+impl Erased {
+    pub(super) const fn of<const ROOM: usize, M: Machines>() -> Self {
+        assert!(
+            2 * M::LAYOUT.0.len() <= ROOM,
+            "the pattern has too many groups for this `AnyRegex`; it needs two offsets of room for each group \
+             and two for the match, so ask for more, as in `AnyRegex::<256>::with_room(pattern)`"
+        );
+        let methods: &dyn Methods =
+            if M::BY_CORE { const { &data::<M, _>(M::CORE) } } else { const { &data::<M, _>(M::FULL) } };
+        Self { source: M::PARTS.source, layout: M::LAYOUT, front: *M::FRONT, methods }
+    }
+}
+
+/// The engine's calls, whose `slots` are unset.
+pub(super) trait Methods: Sync + core::panic::RefUnwindSafe {
+    fn is_match(&self, front: &Front, haystack: &[u8], at: usize) -> bool;
+    fn is_full_match(&self, front: &Front, haystack: &[u8]) -> bool;
+    fn shortest(&self, front: &Front, haystack: &[u8], at: usize) -> Option<usize>;
+    fn prefix(&self, haystack: &[u8]) -> Option<Found>;
+    fn next(&self, front: &Front, haystack: &[u8], progress: &mut Progress) -> Option<Found>;
+    fn captures(&self, front: &Front, haystack: &[u8], progress: &mut Progress, slots: &mut [usize]) -> bool;
+    fn full_captures(&self, haystack: &[u8], slots: &mut [usize]) -> bool;
+}
+
+struct Data<K: Entries, F: 'static, T: 'static, Registers> {
+    search: &'static Search<'static, K>,
+    full: &'static F,
+    tagger: &'static Tagger<'static, T>,
+    /// For a full match, and for a search.
+    decide: [Option<Decide>; 2],
+    registers: PhantomData<Registers>,
+}
+
+/// Nothing in it can change.
+impl<K: Entries, F, T, Registers> core::panic::RefUnwindSafe for Data<K, F, T, Registers> {}
+
+const fn data<M: Machines, F>(full: &'static F) -> Data<M::Kit, F, M::Tagged, M::Registers> {
+    let decide = if <M::Kit as Kit>::SHORTCUTS { [M::PARTS.decide, M::DECIDE] } else { [None; 2] };
+    Data { search: M::SEARCH, full, tagger: M::TAGGER, decide, registers: PhantomData }
+}
+
+impl<K: Entries, F: Machine + Sync, T: Machine + Sync, Registers: Offsets> Methods for Data<K, F, T, Registers> {
+    fn is_match(&self, front: &Front, haystack: &[u8], at: usize) -> bool {
+        match front.strategy {
+            Strategy::Whole => at == 0 && self.is_full_match(front, haystack),
+            _ => self.search.is_match(front, self.decide[1], haystack, at),
+        }
+    }
+
+    fn is_full_match(&self, front: &Front, haystack: &[u8]) -> bool {
+        self.search.is_full_match(front, self.full, self.decide[0], haystack)
+    }
+
+    fn shortest(&self, front: &Front, haystack: &[u8], at: usize) -> Option<usize> {
+        self.search.shortest(front, haystack, at)
+    }
+
+    fn prefix(&self, haystack: &[u8]) -> Option<Found> {
+        self.search.prefix(haystack)
+    }
+
+    fn next(&self, front: &Front, haystack: &[u8], progress: &mut Progress) -> Option<Found> {
+        self.search.next(front, haystack, progress)
+    }
+
+    fn captures(&self, front: &Front, haystack: &[u8], progress: &mut Progress, slots: &mut [usize]) -> bool {
+        self.search.captures::<T, Registers>((front, self.tagger), haystack, progress, slots)
+    }
+
+    fn full_captures(&self, haystack: &[u8], slots: &mut [usize]) -> bool {
+        self.search.full_captures::<F, T, Registers>((self.full, self.tagger), haystack, slots)
+    }
+}

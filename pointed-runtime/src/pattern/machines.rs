@@ -1,0 +1,129 @@
+//! The traits that generated code implements for one pattern.
+
+use pointed_engine::dfa::Machine;
+use pointed_engine::search::{Decide, Entries, Front, Offsets, Search, Tagger};
+use pointed_engine::stream::Memory;
+use pointed_engine::text::Reading;
+
+use crate::text::{Captures, Haystack, Labels, Layout, Slots};
+
+/// A pattern compiled by `pointed_regex!`. Use it as a bound; only the macro implements it.
+///
+/// ```
+/// use pointed_regex::{Pattern, Regex, pointed_regex};
+///
+/// fn count<P: Pattern<Haystack = str>>(regex: &Regex<P>, text: &str) -> usize {
+///     regex.find_iter(text).count()
+/// }
+///
+/// pointed_regex! { struct Word = r"\w+"; }
+/// assert_eq!(count(&Word, "two words"), 2);
+/// assert_eq!(count(&pointed_regex!("o"), "two words"), 2);
+/// ```
+pub trait Pattern: Sized + 'static {
+    /// What the pattern searches: [`str`] or `[u8]`.
+    type Haystack: Haystack + ?Sized;
+    /// The struct of named groups, or `()` if there are none.
+    type Fields<'h>;
+
+    #[doc(hidden)]
+    type Machines: Machines;
+    #[doc(hidden)]
+    fn read_fields<'h>(captures: &Captures<'h, Self::Haystack>) -> Self::Fields<'h>;
+}
+
+/// The types of one pattern, and its data.
+pub trait Machines: Sized + 'static {
+    /// What its search is compiled for.
+    type Kit: Entries;
+    /// How its streams read symbols.
+    type Reading: Reading;
+    /// Decides a full match.
+    type Full: Machine + Sync;
+    /// The same machine as a `match`, for streams and small chips.
+    type Core: Machine + Sync;
+    /// Finds every offset at which a match ends.
+    type Scan: Machine;
+    /// Finds the groups of a match.
+    type Tagged: Machine + Sync;
+    /// The state of a stream.
+    type Stream: Memory;
+    /// The state of a scanner.
+    type Scanner: Memory;
+    /// Two offsets for each group.
+    type Slots: Slots;
+    /// The registers of `Tagged`.
+    type Registers: Offsets;
+
+    /// Each use picks its part in a constant, so that no other is linked.
+    const PARTS: Parts<Self>;
+}
+
+/// The data of one pattern.
+#[allow(missing_docs, reason = "`Machines` describes the machines")]
+pub struct Parts<M: Machines> {
+    /// The pattern's text.
+    pub source: &'static str,
+    pub layout: Layout,
+    pub labels: Labels,
+    pub search: &'static Search<'static, M::Kit>,
+    pub full: &'static M::Full,
+    pub core: &'static M::Core,
+    pub scan: &'static M::Scan,
+    pub tagger: Tagger<'static, M::Tagged>,
+    /// For a full match.
+    pub decide: Option<Decide>,
+    /// Whether that serves `is_match` too.
+    pub decides_search: bool,
+    /// Whether a small chip decides a full match by `core`.
+    pub chips_take_core: bool,
+    /// Whether an empty match ends at every offset, also inside characters.
+    pub empty_everywhere: bool,
+}
+
+/// The arguments of the engine's calls, each by itself.
+pub(crate) trait Calls: Machines {
+    const SEARCH: &'static Search<'static, Self::Kit> = Self::PARTS.search;
+    const FRONT: &'static Front = &Self::PARTS.search.front();
+    const LAYOUT: &'static Layout = &{ Self::PARTS.layout };
+    const FULL: &'static Self::Full = Self::PARTS.full;
+    const CORE: &'static Self::Core = Self::PARTS.core;
+    const TAGGER: &'static Tagger<'static, Self::Tagged> = &{ Self::PARTS.tagger };
+    const DECIDE: Option<Decide> = if Self::PARTS.decides_search { Self::PARTS.decide } else { None };
+    const BY_CORE: bool = !pointed_engine::vector::FAST && Self::PARTS.chips_take_core;
+
+    /// Whether the pattern matches all of `haystack`.
+    #[inline(always)]
+    fn is_full_match(haystack: &[u8]) -> bool {
+        if Self::BY_CORE {
+            Self::SEARCH.accepts(Self::CORE, haystack)
+        } else {
+            Self::SEARCH.is_full_match(Self::FRONT, Self::FULL, const { Self::PARTS.decide }, haystack)
+        }
+    }
+}
+
+impl<M: Machines> Calls for M {}
+
+/// A table that no 16-bit target can hold, and on which the compiler would crash there.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(target_pointer_width = "16")]
+macro_rules! large_table {
+    ($table:literal) => {
+        ::core::compile_error!(
+            "a table of this pattern is too large for a 16-bit target\n\
+             help: use `optimize = size`, or a small `max_states`"
+        )
+    };
+}
+
+/// On other targets, the table itself.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(target_pointer_width = "16"))]
+macro_rules! large_table {
+    ($table:literal) => {
+        $table
+    };
+}

@@ -1,0 +1,28 @@
+//! One pattern, and its methods.
+
+mod edit;
+mod explain;
+mod groups;
+mod included;
+mod iterators;
+mod machines;
+mod refusals;
+mod regex;
+mod replacer;
+mod scanner;
+mod split;
+mod stream;
+
+pub(crate) use explain::{Judge, OfPattern, Stop, explain, judge};
+pub use groups::Groups;
+pub use included::same_bytes;
+pub(crate) use iterators::Searcher;
+pub use iterators::{CaptureMatches, Matches};
+pub(crate) use machines::Calls;
+pub use machines::{Machines, Parts, Pattern};
+pub use refusals::{Checks, Constant, Scans, Streams};
+pub use regex::{Regex, regex};
+pub use replacer::{NoExpand, Replacer};
+pub use scanner::Scanner;
+pub use split::{Split, SplitN};
+pub use stream::{Status, Stream};

@@ -1,0 +1,198 @@
+//! The tokens of a haystack.
+
+use core::cell::Cell;
+use core::iter::FusedIterator;
+
+use pointed_engine::gate::Past;
+use pointed_engine::text::{decode, is_continuation};
+
+use super::lex_error::{LexError, Why};
+use super::machines::{RuleMachines, Rules};
+use crate::fields::Reader;
+use crate::text::{Haystack, Match, Sliceable};
+
+/// The part of [`Tokens`] that has no lifetime, so that a lexer's own can shrink.
+pub trait Lexicon: Sized {
+    /// What the rules search: [`str`] or `[u8]`.
+    type Haystack: Haystack + ?Sized;
+    #[doc(hidden)]
+    type Machines: RuleMachines;
+}
+
+/// An enum of rules, with fields or not, as the tokens of a haystack that lives for `'h`. Use it as a
+/// bound; only the macro implements it.
+///
+/// ```
+/// use pointed_regex::{Lexer, Tokens, pointed_regex};
+///
+/// fn all<'h, T: Tokens<'h, Haystack = str>>(lexer: Lexer<'h, T>) -> Vec<T> {
+///     lexer.flatten().map(|(token, _)| token).collect()
+/// }
+///
+/// pointed_regex! { enum Token<'h> { Word(&'h str) = "[a-z]+" } }
+/// assert!(matches!(all(Token::lex("to be"))[..], [_, Token::Word("be")]));
+/// ```
+pub trait Tokens<'h>: Lexicon {
+    #[doc(hidden)]
+    const FIELDS: &'static str = "";
+    #[doc(hidden)]
+    fn read(rule: usize, token: Match<'h, Self::Haystack>, reader: &mut Reader<'h, Self::Haystack>) -> Option<Self>;
+}
+
+impl<R: Rules> Lexicon for R {
+    type Haystack = R::Haystack;
+    type Machines = R::Machines;
+}
+
+impl<'h, R: Rules> Tokens<'h> for R {
+    #[inline(always)]
+    fn read(rule: usize, _: Match<'h, R::Haystack>, _: &mut Reader<'h, R::Haystack>) -> Option<R> {
+        Some(R::variant(rule))
+    }
+}
+
+/// The iterator of an enum's `lex`: at each offset the longest match, and on a tie the earlier rule.
+///
+/// Where no rule matches, it yields an error for one character and goes on. Where a field cannot
+/// take its text, the error is for the token.
+///
+/// ```
+/// # use pointed_regex::pointed_regex;
+/// pointed_regex! {
+///     #[derive(Debug, PartialEq)]
+///     enum Token {
+///         #[pointed(skip)]
+///         Space = " +",
+///         If = "if",
+///         Name = "[a-z]+",
+///     }
+/// }
+///
+/// let tokens: Vec<_> = Token::lex("if iffy").flatten().map(|(token, text)| (token, text.as_str())).collect();
+/// assert_eq!(tokens, [(Token::If, "if"), (Token::Name, "iffy")]);
+/// ```
+#[must_use = "iterators are lazy"]
+pub struct Lexer<'h, R: Lexicon> {
+    haystack: &'h R::Haystack,
+    at: usize,
+    past: Past,
+}
+
+impl<'h, R: Lexicon> Lexer<'h, R> {
+    /// What an enum's `lex` gives, for code that is generic over [`Tokens`].
+    ///
+    /// ```
+    /// use pointed_regex::{Lexer, Tokens, pointed_regex};
+    ///
+    /// fn count<'h, T: Tokens<'h, Haystack = str>>(text: &'h str) -> usize {
+    ///     Lexer::<T>::new(text).flatten().count()
+    /// }
+    ///
+    /// pointed_regex! { enum Token { Word = "[a-z]+" } }
+    /// assert_eq!(count::<Token>("to be"), 2);
+    /// ```
+    #[inline]
+    pub fn new(haystack: &'h R::Haystack) -> Self {
+        Self { haystack, at: 0, past: Past::NEW }
+    }
+
+    /// The input after the last item.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// pointed_regex! { enum Token { Word = "[a-z]+" } }
+    ///
+    /// let mut lexer = Token::lex("say: anything");
+    /// lexer.next();
+    /// assert_eq!(lexer.remainder(), ": anything");
+    /// ```
+    #[must_use]
+    pub fn remainder(&self) -> &'h R::Haystack {
+        self.haystack.part(self.at..self.haystack.raw().len())
+    }
+
+    /// Where the next token starts, be it one that is skipped: the start of the [remainder](Self::remainder).
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// # pointed_regex! { enum Token { Word = "[a-z]+" } }
+    /// let mut lexer = Token::lex("say: anything");
+    /// lexer.next();
+    /// assert_eq!(lexer.offset(), 3);
+    /// ```
+    #[must_use]
+    pub fn offset(&self) -> usize {
+        self.at
+    }
+
+    /// Passes over `len` bytes. It stops at the end of the input and, in text, goes on to the end of
+    /// a character that it has entered.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// # pointed_regex! { enum Token { Word = "[a-z]+" } }
+    /// let mut lexer = Token::lex("éa");
+    /// lexer.bump(1);
+    /// assert_eq!(lexer.remainder(), "a");
+    /// lexer.bump(100);
+    /// assert_eq!(lexer.offset(), 3);
+    /// ```
+    pub fn bump(&mut self, len: usize) {
+        let bytes = self.haystack.raw();
+        self.at = self.at.saturating_add(len).min(bytes.len());
+        while R::Haystack::TEXT && bytes.get(self.at).is_some_and(|&byte| is_continuation(byte)) {
+            self.at += 1;
+        }
+    }
+
+    /// Goes on from here with other rules. Offsets and assertions still see the whole input.
+    ///
+    /// ```
+    /// # use pointed_regex::pointed_regex;
+    /// pointed_regex! {
+    ///     enum Key { Name = "[a-z]+=" }
+    ///     enum Value { Number(u8) = "[0-9]+" }
+    /// }
+    ///
+    /// let mut keys = Key::lex("age=36");
+    /// keys.next();
+    /// assert!(matches!(keys.morph::<Value>().next(), Some(Ok((Value::Number(36), _)))));
+    /// ```
+    pub fn morph<Other: Lexicon<Haystack = R::Haystack>>(self) -> Lexer<'h, Other> {
+        Lexer { haystack: self.haystack, at: self.at, past: Past::NEW }
+    }
+}
+
+impl<'h, R: Tokens<'h>> Iterator for Lexer<'h, R> {
+    type Item = Result<(R, Match<'h, R::Haystack>), LexError>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let (bytes, rules) = (self.haystack.raw(), const { &R::Machines::RULES });
+        while self.at < bytes.len() {
+            // Only a lexer with gates lends out its past, so that another can stay in registers.
+            let is_gated = const { !R::Machines::RULES.search.keepers.is_empty() };
+            let (start, past) = (self.at, if is_gated { Some(&*Cell::from_mut(&mut self.past)) } else { None });
+            let (end, output) = rules.token(R::Machines::token, bytes, start, past);
+            if end == start || output == 0 {
+                self.at += decode(bytes, start, false).filter(|_| R::Machines::UNICODE).map_or(1, |read| read.1);
+                let reached = rules.reach(bytes, start, past).max(self.at);
+                return Some(Err(LexError { start, end: self.at, why: Why::NoRule { reached } }));
+            }
+            self.at = end;
+            if !R::Machines::skips(output - 1) {
+                let token = Match::new(self.haystack, start, end);
+                let mut reader = Reader::new(self.haystack, const { &R::FIELDS });
+                return Some(match R::read(output - 1, token, &mut reader) {
+                    Some(value) => Ok((value, token)),
+                    None => Err(LexError { start, end, why: Why::Field(reader.field) }),
+                });
+            }
+        }
+        None
+    }
+}
+
+impl<'h, R: Tokens<'h>> FusedIterator for Lexer<'h, R> {}
+
+clone_and_debug!(Lexer<'h, R: Lexicon> { haystack, at, past });

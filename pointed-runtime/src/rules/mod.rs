@@ -1,0 +1,14 @@
+//! What an enum of rules can do. Its generated methods call the functions here.
+
+mod groups;
+mod lex_error;
+mod lexer;
+mod machines;
+mod sets;
+
+pub use groups::{RuleCaptures, RuleGroups, rule_captures};
+pub use lex_error::LexError;
+pub use lexer::{Lexer, Lexicon, Tokens};
+pub use machines::{RuleMachines, Rules};
+pub use sets::{MatchingRules, RuleMatches, classify, matching_rules, rule_matches};
+pub(crate) use sets::{Progress, first_rule, next_match};
