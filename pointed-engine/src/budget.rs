@@ -22,7 +22,8 @@ impl Budget {
     #[inline(always)]
     pub(crate) fn spend(&mut self, steps: usize) {
         // Only a narrow word can fill up.
-        self.spent = if usize::BITS == 64 && FAST { self.spent.wrapping_add(steps) } else { self.spent.saturating_add(steps) };
+        self.spent =
+            if usize::BITS == 64 && FAST { self.spent.wrapping_add(steps) } else { self.spent.saturating_add(steps) };
     }
 
     #[inline(always)]

@@ -52,7 +52,15 @@ impl Oracle for () {
 /// The state in which a machine starts to read forwards from `at`.
 #[inline(always)]
 fn start<R: Reading, M: Machine>(machine: &M, input: Input<'_, R>, at: usize) -> usize {
-    machine.start(if machine.looks_behind() && let Some((symbol, _)) = input.before(at) { Some(symbol) } else { None })
+    machine.start(
+        if machine.looks_behind()
+            && let Some((symbol, _)) = input.before(at)
+        {
+            Some(symbol)
+        } else {
+            None
+        },
+    )
 }
 
 /// A machine on its way forwards.
@@ -135,7 +143,13 @@ pub(crate) fn backward<R: Reading, M: Machine>(
     end: usize,
     oracle: &mut impl Oracle,
 ) -> Option<usize> {
-    let ahead = if machine.looks_behind() && let Some((symbol, _)) = input.at(end) { Some(symbol) } else { None };
+    let ahead = if machine.looks_behind()
+        && let Some((symbol, _)) = input.at(end)
+    {
+        Some(symbol)
+    } else {
+        None
+    };
     let (mut state, mut at, mut start) = (machine.start(ahead), end, None);
     loop {
         let ((next, output), width) = match input.before(at) {
@@ -154,7 +168,11 @@ pub(crate) fn backward<R: Reading, M: Machine>(
 
 /// The last state that is alive from `at` on, and its offset; unless the machine gives up.
 #[inline(always)]
-pub(crate) fn follow<R: Reading, M: Machine>(machine: &M, input: Input<'_, R>, mut at: usize) -> Option<(usize, usize)> {
+pub(crate) fn follow<R: Reading, M: Machine>(
+    machine: &M,
+    input: Input<'_, R>,
+    mut at: usize,
+) -> Option<(usize, usize)> {
     let mut state = start(machine, input, at);
     while let Some((symbol, width)) = input.at(at) {
         count!(Machine, 1);

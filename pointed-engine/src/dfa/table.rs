@@ -41,8 +41,20 @@ impl Table {
             Some(parts) => parts,
             None => (&[0; 256], &[] as &[u8]),
         };
-        let (entries, exits) = (entries.as_chunks().0, if FAST && !exits.is_empty() { exits.as_chunks().0 } else { &[] });
-        Self { columns, more_columns, entries, shifted: &[], exits, start, shift: 0, looks_behind, is_complete: true, verdicts: 0 }
+        let (entries, exits) =
+            (entries.as_chunks().0, if FAST && !exits.is_empty() { exits.as_chunks().0 } else { &[] });
+        Self {
+            columns,
+            more_columns,
+            entries,
+            shifted: &[],
+            exits,
+            start,
+            shift: 0,
+            looks_behind,
+            is_complete: true,
+            verdicts: 0,
+        }
     }
 
     /// The same for a table whose states are shifted right by so many bits.

@@ -25,8 +25,7 @@ pub struct Keeper {
 
 impl Keeper {
     /// For a gate that only other look-arounds have.
-    pub const UNASKED: Self =
-        Self { machine: *Table::ABSENT, mark: 0, start: Start::Backwards, runs: 0 };
+    pub const UNASKED: Self = Self { machine: *Table::ABSENT, mark: 0, start: Start::Backwards, runs: 0 };
 }
 
 /// The state of each keeper that reads from the start of the input, at one offset.

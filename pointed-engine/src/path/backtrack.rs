@@ -114,7 +114,14 @@ impl Backtracker {
     /// Whether the rest of the pattern matches from a literal at `at`. All such tests of a search share one budget, so
     /// they stay linear together. `None` if that is not known.
     #[inline]
-    pub(crate) fn tail(&self, alphabet: &Alphabet, literal: Literal, haystack: &[u8], at: usize, budget: &mut Budget) -> Option<bool> {
+    pub(crate) fn tail(
+        &self,
+        alphabet: &Alphabet,
+        literal: Literal,
+        haystack: &[u8],
+        at: usize,
+        budget: &mut Budget,
+    ) -> Option<bool> {
         let Some(from) = at.checked_sub(literal.back.into()) else { return Some(false) };
         budget.allows(TAILS, at).then_some(())?;
         let mut job = Job { entry: literal.entry, ..self.job(alphabet, from, TAIL_PRICE) };
@@ -195,7 +202,10 @@ impl Kernel for Search<'_, '_> {
                 start = next;
             }
             let mut resume = start + 1;
-            if !(job.alphabet.is_text && job.entry == FIRST_OP && haystack.get(start).is_some_and(|&byte| is_continuation(byte))) {
+            if !(job.alphabet.is_text
+                && job.entry == FIRST_OP
+                && haystack.get(start).is_some_and(|&byte| is_continuation(byte)))
+            {
                 match attempt(job, &mut runs, frames, start, &mut resume) {
                     Ok(Tried::Nothing) => {}
                     other => break other,

@@ -23,7 +23,8 @@ pub fn fits_at<const N: usize, const ROWS: usize>(bytes: &[u8], offset: usize, s
         let (chunk, mut hits, mut row) = (gather(bytes, at), BASE.equal(BASE.splat(0), BASE.splat(1)), 0);
         while row + 1 < ROWS {
             let [first, last] = [gather(shape[row], at), gather(shape[row + 1], at)];
-            (hits, row) = (BASE.either(hits, BASE.within(BASE.load(&chunk), BASE.load(&first), BASE.load(&last))), row + 2);
+            (hits, row) =
+                (BASE.either(hits, BASE.within(BASE.load(&chunk), BASE.load(&first), BASE.load(&last))), row + 2);
         }
         (all, at) = (all & (BASE.bits(hits) == 0xFFFF), at + 16);
     }

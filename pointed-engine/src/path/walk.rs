@@ -55,7 +55,13 @@ impl Failure {
 impl<'h> Walk<'h> {
     /// The end of the match that `walk` finds from `start`.
     #[inline(always)]
-    pub(crate) fn follow(walk: WalkFn, unit: Unit, haystack: &'h [u8], start: usize, slots: &mut [usize]) -> Result<usize, Failure> {
+    pub(crate) fn follow(
+        walk: WalkFn,
+        unit: Unit,
+        haystack: &'h [u8],
+        start: usize,
+        slots: &mut [usize],
+    ) -> Result<usize, Failure> {
         let mut state = Self { haystack, at: start, turned: start, has_guessed: false };
         if walk(&mut state, slots) {
             return Ok(state.at);

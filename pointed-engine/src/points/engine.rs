@@ -47,8 +47,19 @@ pub struct Points {
 
 impl Points {
     /// For a pattern whose machines are all complete.
-    pub const NONE: &Self =
-        &Self { nodes: &[], counts: &[], classes: &[], looks: &[], kinds: &[], start: 0, len: 0, width: 0, depth: 0, for_search: lend::<0, 0>, for_groups: lend::<0, 0> };
+    pub const NONE: &Self = &Self {
+        nodes: &[],
+        counts: &[],
+        classes: &[],
+        looks: &[],
+        kinds: &[],
+        start: 0,
+        len: 0,
+        width: 0,
+        depth: 0,
+        for_search: lend::<0, 0>,
+        for_groups: lend::<0, 0>,
+    };
 
     #[inline]
     const fn stored(&self) -> u32 {

@@ -55,7 +55,9 @@ impl<R: Reading> PointSearch<'_, R> {
     /// offset past `idle_after` where no match is under way.
     pub(crate) fn find(&self, from: usize, goal: Goal, idle_after: Option<usize>) -> Outcome {
         let mut outcome = Outcome::Nothing(from);
-        (self.program.for_search)(&mut |words, offsets| outcome = self.find_in((words, offsets), from, goal, idle_after));
+        (self.program.for_search)(&mut |words, offsets| {
+            outcome = self.find_in((words, offsets), from, goal, idle_after)
+        });
         outcome
     }
 

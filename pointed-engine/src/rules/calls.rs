@@ -59,7 +59,13 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
 
     /// As `longest`, but it may miss an empty match. `unfolded` is the lexer's own code.
     #[inline(always)]
-    pub fn token(&self, unfolded: impl FnOnce(&mut Token<'_>) -> Option<()>, haystack: &[u8], at: usize, past: Option<&Cell<Past>>) -> (usize, usize) {
+    pub fn token(
+        &self,
+        unfolded: impl FnOnce(&mut Token<'_>) -> Option<()>,
+        haystack: &[u8],
+        at: usize,
+        past: Option<&Cell<Past>>,
+    ) -> (usize, usize) {
         let mut token = Token::new(haystack, at);
         if FAST && unfolded(&mut token).is_some() { token.longest } else { self.longest(haystack, at, past) }
     }
@@ -132,14 +138,26 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
 }
 
 #[inline(never)]
-fn longest<K: Entries, L: Machine>(search: &Search<'_, K>, machine: &L, haystack: &[u8], at: usize, past: Option<&Cell<Past>>) -> (usize, usize) {
+fn longest<K: Entries, L: Machine>(
+    search: &Search<'_, K>,
+    machine: &L,
+    haystack: &[u8],
+    at: usize,
+    past: Option<&Cell<Past>>,
+) -> (usize, usize) {
     let (outcome, _) = search.attempt_on::<L, false>((machine, Goal::Longest), haystack, past, at);
     outcome.found().map_or((at, 0), |found| (found.end, found.rule + 1))
 }
 
 #[cold]
 #[inline(never)]
-fn reach<K: Entries, L: Machine>(search: &Search<'_, K>, machine: &L, haystack: &[u8], start: usize, past: Option<&Cell<Past>>) -> usize {
+fn reach<K: Entries, L: Machine>(
+    search: &Search<'_, K>,
+    machine: &L,
+    haystack: &[u8],
+    start: usize,
+    past: Option<&Cell<Past>>,
+) -> usize {
     match search.follow(machine, haystack, start) {
         Some((_, at)) => at,
         None => search.on_points(&search.asking(haystack, past)).reach(start, None),

@@ -109,7 +109,11 @@ impl Rule<'_> {
 
     #[inline(always)]
     fn backtracker(self) -> Backtracker {
-        Backtracker::new(self.set.ops.get(self.range(Field::Ops)).unwrap_or_default(), self.volume.sets, self.volume.switches)
+        Backtracker::new(
+            self.set.ops.get(self.range(Field::Ops)).unwrap_or_default(),
+            self.volume.sets,
+            self.volume.switches,
+        )
     }
 
     /// False only if no match starts at `at`.
@@ -216,7 +220,9 @@ impl Rule<'_> {
     fn candidate(self, cursor: &mut Cursor, haystack: &[u8], at: usize) -> Option<Candidate> {
         let literals: &[StoredLiteral] = self.set.index.literals().get(self.range(Field::Literals)).unwrap_or_default();
         let probes: &'static [Probes] = self.set.probes.as_chunks().0.as_chunks().0;
-        let Some(probes) = probes.get(self.number).filter(|_| FAST && !literals.is_empty() && haystack.len() >= at + SHORT) else {
+        let Some(probes) =
+            probes.get(self.number).filter(|_| FAST && !literals.is_empty() && haystack.len() >= at + SHORT)
+        else {
             return Candidate::everywhere(haystack, at);
         };
         let mut from = at;

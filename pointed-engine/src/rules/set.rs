@@ -78,13 +78,15 @@ impl Set {
     /// The longest match at `at`, and of those the first rule's.
     pub(super) fn longest(&self, haystack: &[u8], at: usize) -> Option<Found> {
         let starting = self.rules().filter(|(_, rule)| rule.may_start(haystack, at));
-        let matches = starting.filter_map(|(number, rule)| Some(Found { rule: number, ..longest(rule, haystack, at)? }));
+        let matches =
+            starting.filter_map(|(number, rule)| Some(Found { rule: number, ..longest(rule, haystack, at)? }));
         matches.reduce(|best, other| if other.end > best.end { other } else { best })
     }
 
     /// The offset of the first symbol that no rule can go on with, from `start`.
     pub(super) fn reach(&self, haystack: &[u8], start: usize) -> usize {
-        let reach = |rule: Rule<'_>| rule.with(|search| search.on_points(&search.asking(haystack, None)).reach(start, None));
+        let reach =
+            |rule: Rule<'_>| rule.with(|search| search.on_points(&search.asking(haystack, None)).reach(start, None));
         self.rules().map(|(_, rule)| reach(rule)).max().unwrap_or(start)
     }
 

@@ -3,7 +3,9 @@
 //! A filter may pass too much, never too little. Bytes past the end of the haystack count as zeros. Its probes are
 //! data, so one loop serves all patterns, and each probe is set up once for a whole block.
 
-use pointed_format::filter::{ByteProbe, COVER, DEPTH, HIGH_NIBBLES, LOW_NIBBLES, MAX_BYTE_PROBES, OFFSET, Probe, Ranges};
+use pointed_format::filter::{
+    ByteProbe, COVER, DEPTH, HIGH_NIBBLES, LOW_NIBBLES, MAX_BYTE_PROBES, OFFSET, Probe, Ranges,
+};
 
 use super::ranges::members;
 use crate::vector::Vector;

@@ -100,7 +100,8 @@ impl Kernel for Scan<'_> {
             if wary == 0 && !V::SELDOM {
                 let before = rest.len();
                 rest = skim(vector, usual, is_ascii, rest, turn);
-                (turn, misled) = if before - rest.len() < WORTH { (turn.wrapping_add(1), misled + 1) } else { (turn, 0) };
+                (turn, misled) =
+                    if before - rest.len() < WORTH { (turn.wrapping_add(1), misled + 1) } else { (turn, 0) };
                 wary = WARY_BLOCKS.1.min(2 + 2 * misled);
             }
         }
@@ -176,7 +177,8 @@ fn skim<'h, V: Vector>(vector: V, filter: &Filter, is_ascii: bool, mut rest: &'h
         rest = until!(vector, is_ascii, before, |window| {
             let (mut hits, mut lane) = (vector.equal(load(vector, window, 0, offset), byte), V::LANES);
             while lane < 128 {
-                (hits, lane) = (vector.either(hits, vector.equal(load(vector, window, lane, offset), byte)), lane + V::LANES);
+                (hits, lane) =
+                    (vector.either(hits, vector.equal(load(vector, window, lane, offset), byte)), lane + V::LANES);
             }
             vector.bits(hits) != 0
         });
@@ -198,7 +200,12 @@ fn skim_part<'h, V: Vector>(vector: V, filter: &Filter, is_ascii: bool, rest: &'
             let (first, second) = (probes[first % 4], probes[second % 4]);
             // Most literals ignore no bits, which saves a third of the work.
             if first[1] | second[1] == 0 {
-                until!(vector, is_ascii, rest, |window| has_pair(vector, window, [first[0], 0, first[2]], [second[0], 0, second[2]]))
+                until!(vector, is_ascii, rest, |window| has_pair(
+                    vector,
+                    window,
+                    [first[0], 0, first[2]],
+                    [second[0], 0, second[2]]
+                ))
             } else {
                 until!(vector, is_ascii, rest, |window| has_pair(vector, window, first, second))
             }

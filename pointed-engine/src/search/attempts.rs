@@ -88,7 +88,13 @@ impl<K: Kit> Search<'_, K> {
 
     /// The same, where the caller has the walk as a constant.
     #[inline(always)]
-    pub(super) fn walk_by(&self, walk: Option<WalkFn>, haystack: &[u8], start: usize, slots: &mut [usize]) -> Result<Found, Failure> {
+    pub(super) fn walk_by(
+        &self,
+        walk: Option<WalkFn>,
+        haystack: &[u8],
+        start: usize,
+        slots: &mut [usize],
+    ) -> Result<Found, Failure> {
         let Some(walk) = walk else { return Err(Failure::untried(start)) };
         let end = Walk::follow(walk, self.alphabet.unit, haystack, start, slots)?;
         Ok(Found { start, end, rule: 0, has_groups: true })
@@ -127,7 +133,14 @@ impl<K: Kit> Search<'_, K> {
 
     /// Whether the backtracker matches just `start..end`, unless it gives up. It fills `slots`.
     #[inline(never)]
-    pub(crate) fn spans(&self, haystack: &[u8], past: Kept<'_>, (start, end): (usize, usize), price: usize, slots: &mut [usize]) -> Option<bool> {
+    pub(crate) fn spans(
+        &self,
+        haystack: &[u8],
+        past: Kept<'_>,
+        (start, end): (usize, usize),
+        price: usize,
+        slots: &mut [usize],
+    ) -> Option<bool> {
         if !self.backtracker?.may_start(haystack, start) {
             return Some(false);
         }
@@ -140,7 +153,11 @@ impl<K: Kit> Search<'_, K> {
     /// The match that starts at offset 0. With `EARLIEST`, it only shows that there is one.
     #[inline(always)]
     pub(crate) fn at_start<const EARLIEST: bool>(&self, haystack: &[u8], slots: &mut [usize]) -> Option<Found> {
-        match if !EARLIEST || haystack.len() <= SHORT { self.walk(haystack, 0, slots) } else { Err(Failure::untried(0)) } {
+        match if !EARLIEST || haystack.len() <= SHORT {
+            self.walk(haystack, 0, slots)
+        } else {
+            Err(Failure::untried(0))
+        } {
             Ok(found) => Some(found),
             Err(Failure { is_certain: true, .. }) => None,
             Err(Failure { reach, .. }) => self.at_start_after::<EARLIEST>(haystack, reach, slots),
@@ -150,7 +167,12 @@ impl<K: Kit> Search<'_, K> {
     /// The same, once a walk has read so far in vain.
     #[cfg_attr(target_pointer_width = "64", inline(never))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(always))]
-    fn at_start_after<const EARLIEST: bool>(&self, haystack: &[u8], walked: usize, slots: &mut [usize]) -> Option<Found> {
+    fn at_start_after<const EARLIEST: bool>(
+        &self,
+        haystack: &[u8],
+        walked: usize,
+        slots: &mut [usize],
+    ) -> Option<Found> {
         if walked > EARLY && self.lacks_a_literal(haystack, 0) {
             return None;
         }
@@ -228,10 +250,13 @@ impl<K: Kit> Search<'_, K> {
     /// match before its literal.
     #[inline(never)]
     fn leap(&self, index: &Index, haystack: &[u8], at: usize, cursor: &mut Cursor) -> Option<usize> {
-        let found = at + index.first_hit(haystack.get(at..)?, |literal, offset| {
-            let tail = self.backtracker.and_then(|rest| rest.tail(self.alphabet, literal, haystack, at + offset, &mut cursor.tails));
-            tail != Some(false)
-        })?;
+        let found = at
+            + index.first_hit(haystack.get(at..)?, |literal, offset| {
+                let tail = self
+                    .backtracker
+                    .and_then(|rest| rest.tail(self.alphabet, literal, haystack, at + offset, &mut cursor.tails));
+                tail != Some(false)
+            })?;
         cursor.indexed = found + 1;
         Some(Reach::back_in_line(haystack, at, found, u32::MAX, false))
     }
@@ -298,7 +323,8 @@ impl<K: Kit> Search<'_, K> {
             }
         }
         // The backtracker finds the groups on its way, where a DFA would need a second pass.
-        let for_groups = !slots.is_empty() && (walked > start + EARLY || found > start) && found.max(walked) - start <= FAR;
+        let for_groups =
+            !slots.is_empty() && (walked > start + EARLY || found > start) && found.max(walked) - start <= FAR;
         // Complete DFAs pass over the starts before an inner part more quickly than the backtracker fails at each.
         let last = if matches!(self.dfas, Dfas::All) && found > start { start } else { last.max(start) };
         if (for_groups || !self.attempts_by_dfa())

@@ -107,7 +107,8 @@ impl<K: Entries> Search<'_, K> {
         };
         let Some(Found { start, end, has_groups: is_done, .. }) = found else { return false };
         let past = Some(&*Cell::from_mut(&mut progress.past));
-        (is_done || !has_groups || self.fill::<T, Registers>(tagger, haystack, past, (start, end), slots)) && bound(slots, (start, end))
+        (is_done || !has_groups || self.fill::<T, Registers>(tagger, haystack, past, (start, end), slots))
+            && bound(slots, (start, end))
     }
 
     /// Fills the slots if a walk from the start of `span` ends at its end. `Some(false)` says that no match starts there.
@@ -122,7 +123,13 @@ impl<K: Entries> Search<'_, K> {
 
     /// Fills the slots of a span that is known to be a match.
     #[inline(always)]
-    pub fn groups<T: Machine, Registers: Offsets>(&self, tagger: &Tagger<'_, T>, haystack: &[u8], span: (usize, usize), slots: &mut [usize]) {
+    pub fn groups<T: Machine, Registers: Offsets>(
+        &self,
+        tagger: &Tagger<'_, T>,
+        haystack: &[u8],
+        span: (usize, usize),
+        slots: &mut [usize],
+    ) {
         if slots.len() > 2 {
             self.fill::<T, Registers>(tagger, haystack, None, span, slots);
         }
@@ -147,13 +154,22 @@ impl<K: Entries> Search<'_, K> {
         // Input on which the walk soon fails is likely to be refused as soon, and that is quickest with no groups.
         let checks = slots.len() == 2 || !T::PRESENT || (K::SHORTCUTS && walked <= EARLY);
         (!checks || self.accepts(full, haystack))
-            && (slots.len() == 2 || (!self.lacks_a_literal(haystack, 0) && self.fill::<T, Registers>(tagger, haystack, None, span, slots)))
+            && (slots.len() == 2
+                || (!self.lacks_a_literal(haystack, 0)
+                    && self.fill::<T, Registers>(tagger, haystack, None, span, slots)))
             && bound(slots, span)
     }
 
     /// Overwrites the slots from 2 on, and says whether the span is a match.
     #[inline(never)]
-    fn fill<T: Machine, Registers: Offsets>(&self, tagger: &Tagger<'_, T>, haystack: &[u8], past: Kept<'_>, span: (usize, usize), slots: &mut [usize]) -> bool {
+    fn fill<T: Machine, Registers: Offsets>(
+        &self,
+        tagger: &Tagger<'_, T>,
+        haystack: &[u8],
+        past: Kept<'_>,
+        span: (usize, usize),
+        slots: &mut [usize],
+    ) -> bool {
         let mut registers = Registers::UNSET;
         self.fill_with(tagger, (haystack, past), span, registers.as_mut(), slots)
     }
@@ -178,14 +194,16 @@ impl<K: Entries> Search<'_, K> {
         }
         let asking = self.asking(haystack, past);
         if T::PRESENT && !actions.is_empty() {
-            let verdict = tagged((*machine, actions), asking.input, span, registers, &mut Questions::new(&asking, span.0));
+            let verdict =
+                tagged((*machine, actions), asking.input, span, registers, &mut Questions::new(&asking, span.0));
             if verdict.is_some() || machine.is_complete() || !K::Fallback::POINTS {
                 slots.iter_mut().zip(registers).for_each(|(slot, register)| *slot = *register);
                 return verdict == Some(true);
             }
         }
         K::Fallback::POINTS
-            && K::backtrack(self, haystack, past, span, SLOW, slots).unwrap_or_else(|| K::groups_on_points(self, haystack, past, span, slots))
+            && K::backtrack(self, haystack, past, span, SLOW, slots)
+                .unwrap_or_else(|| K::groups_on_points(self, haystack, past, span, slots))
     }
 
     /// Whether the pattern matches all of `haystack`. `full` is the DFA for that.
@@ -204,15 +222,19 @@ impl<K: Entries> Search<'_, K> {
 
     #[inline(never)]
     fn walks_or_accepts<F: Machine>(&self, front: &Front, full: &F, haystack: &[u8]) -> bool {
-        front.fits(haystack) && self.walk_span(front, haystack, (0, haystack.len()), &mut []).unwrap_or_else(|| self.accepts(full, haystack))
+        front.fits(haystack)
+            && self
+                .walk_span(front, haystack, (0, haystack.len()), &mut [])
+                .unwrap_or_else(|| self.accepts(full, haystack))
     }
 
     /// The same by `full` or, where that is missing, by what stands in for it.
     #[inline]
     pub fn accepts<F: Machine>(&self, full: &F, haystack: &[u8]) -> bool {
         if !F::PRESENT {
-            return K::backtrack(self, haystack, None, (0, haystack.len()), SLOW, &mut [])
-                .unwrap_or_else(|| K::longest_on_points(self, haystack, None, 0).is_some_and(|found| found.end == haystack.len()));
+            return K::backtrack(self, haystack, None, (0, haystack.len()), SLOW, &mut []).unwrap_or_else(|| {
+                K::longest_on_points(self, haystack, None, 0).is_some_and(|found| found.end == haystack.len())
+            });
         }
         let input = self.asking(haystack, None).input;
         let mut run = Run::new(full, input, 0);

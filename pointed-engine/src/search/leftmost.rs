@@ -46,10 +46,15 @@ impl Progress {
     /// The next match, where `find` gives the first from an offset. As in `regex`, no empty match may touch the one
     /// before it.
     #[inline(always)]
-    pub(crate) fn next_by(&mut self, mut find: impl FnMut(usize, Kept<'_>, &mut Option<Cursor>) -> Option<Found>) -> Option<Found> {
+    pub(crate) fn next_by(
+        &mut self,
+        mut find: impl FnMut(usize, Kept<'_>, &mut Option<Cursor>) -> Option<Found>,
+    ) -> Option<Found> {
         loop {
             match find(self.at, Some(Cell::from_mut(&mut self.past)), &mut self.cursor) {
-                Some(found) if self.after_match && found.end == self.at => (self.at, self.after_match) = (self.at + 1, false),
+                Some(found) if self.after_match && found.end == self.at => {
+                    (self.at, self.after_match) = (self.at + 1, false)
+                }
                 found => {
                     (self.at, self.after_match) = (found.map_or(usize::MAX, |found| found.end), true);
                     return found;
@@ -91,7 +96,13 @@ impl<K: Kit> Search<'_, K> {
     }
 
     #[inline(always)]
-    pub(super) fn next_match(&self, strategy: Strategy, haystack: &[u8], progress: &mut Progress, slots: &mut [usize]) -> Option<Found> {
+    pub(super) fn next_match(
+        &self,
+        strategy: Strategy,
+        haystack: &[u8],
+        progress: &mut Progress,
+        slots: &mut [usize],
+    ) -> Option<Found> {
         progress.next_by(
             #[inline(always)]
             |at, past, cursor| self.leftmost::<false>(strategy, (haystack, past), at, cursor, slots),

@@ -92,14 +92,25 @@ impl<K: Kit> Search<'_, K> {
     /// The same for the match that the pattern prefers or, with `EARLIEST`, the one that ends first.
     #[cfg_attr(target_pointer_width = "64", inline(never))]
     #[cfg_attr(not(target_pointer_width = "64"), inline)]
-    pub(crate) fn attempt<const EARLIEST: bool>(&self, haystack: &[u8], past: Kept<'_>, start: usize) -> (Outcome, bool) {
+    pub(crate) fn attempt<const EARLIEST: bool>(
+        &self,
+        haystack: &[u8],
+        past: Kept<'_>,
+        start: usize,
+    ) -> (Outcome, bool) {
         self.attempt_on::<_, EARLIEST>((self.anchored, goal(EARLIEST)), haystack, past, start)
     }
 
     /// Searches from every offset from `from` at once, and reads each byte once. Past `until`, it pauses where no match
     /// is under way. With `EARLIEST`, the start of what it finds is only a bound.
     #[inline(never)]
-    pub(crate) fn unanchored<const EARLIEST: bool>(&self, haystack: &[u8], past: Kept<'_>, from: usize, mut until: usize) -> Outcome {
+    pub(crate) fn unanchored<const EARLIEST: bool>(
+        &self,
+        haystack: &[u8],
+        past: Kept<'_>,
+        from: usize,
+        mut until: usize,
+    ) -> Outcome {
         let (asking, machine) = (self.asking(haystack, past), self.unanchored);
         if K::Unanchored::PRESENT {
             let (mut run, mut questions) = (Run::new(machine, asking.input, from), Questions::new(&asking, from));
@@ -130,7 +141,8 @@ impl<K: Kit> Search<'_, K> {
     #[inline]
     pub(crate) fn start_of(&self, haystack: &[u8], past: Kept<'_>, floor: usize, end: usize) -> Option<usize> {
         let asking = self.asking(haystack, past);
-        K::Reverse::PRESENT.then(|| backward(self.reverse, asking.input, floor, end, &mut Questions::new(&asking, floor)))?
+        K::Reverse::PRESENT
+            .then(|| backward(self.reverse, asking.input, floor, end, &mut Questions::new(&asking, floor)))?
     }
 
     /// The last state of `machine` that is alive from `at` on, and its offset; unless it is missing or gives up.

@@ -127,7 +127,12 @@ impl Alphabet {
             return Some((byte as usize, 1));
         }
         // Most scripts take two bytes, and these need few checks.
-        if FAST && !matches!(unit, Unit::BytesInContext) && byte.wrapping_sub(0xC2) < 0x1E && at + 1 < haystack.len() && is_continuation(haystack[at + 1]) {
+        if FAST
+            && !matches!(unit, Unit::BytesInContext)
+            && byte.wrapping_sub(0xC2) < 0x1E
+            && at + 1 < haystack.len()
+            && is_continuation(haystack[at + 1])
+        {
             return Some((self.symbol(two_bytes(byte, haystack[at + 1])), 2));
         }
         Some(match unit {
@@ -186,7 +191,9 @@ impl Alphabet {
     #[cfg_attr(target_pointer_width = "64", inline(never))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(always))]
     fn read_char_before(&self, haystack: &[u8], end: usize, valid: bool) -> (usize, usize) {
-        if FAST && let Some(&[lead @ 0xC2..=0xDF, tail @ 0x80..=0xBF]) = haystack.get(..end).and_then(<[u8]>::last_chunk) {
+        if FAST
+            && let Some(&[lead @ 0xC2..=0xDF, tail @ 0x80..=0xBF]) = haystack.get(..end).and_then(<[u8]>::last_chunk)
+        {
             return (self.symbol(two_bytes(lead, tail)), 2);
         }
         match decode_last(haystack, end, valid) {

@@ -154,11 +154,10 @@ fn through_gates<J: Judge>(haystack: &[u8]) -> Stop {
 }
 
 fn expected<J: Judge>(goes_on: impl Fn(usize) -> bool, end: bool) -> Expected {
+    let symbols = const { J::LABELS.2 };
     // A byte beyond ASCII may also be a symbol in each of two contexts.
-    let in_context = |symbol: usize| {
-        const { J::LABELS.2 } > 256 && symbol >= 128 && (goes_on(symbol + 128) || goes_on(symbol + 256))
-    };
-    let allows = |symbol: usize| symbol < const { J::LABELS.2 } && goes_on(symbol) || in_context(symbol);
+    let in_context = |symbol: usize| symbols > 256 && symbol >= 128 && (goes_on(symbol + 128) || goes_on(symbol + 256));
+    let allows = |symbol: usize| symbol < symbols && goes_on(symbol) || in_context(symbol);
     let eight = |index: usize| (0..8).fold(0, |bits, bit| bits | u8::from(allows(8 * index + bit)) << bit);
     let (symbols, characters) = (Symbols(core::array::from_fn(eight)), const { reads_characters::<J>() });
     Expected { symbols, end, characters, labels: J::LABELS }
