@@ -7,7 +7,7 @@
 
 mod input;
 
-use pointed_automata::encode::{Edges, Table};
+use pointed_automata::encode::{Edges, table};
 use pointed_automata::{Dfa, Optimize, Options, Pattern};
 use pointed_interpreter::naive::{Dialect, Naive, tree::plain};
 use pointed_interpreter::rows::Input;
@@ -40,7 +40,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         (Ok(_), Err(error)) => panic!("only regex refuses the pattern: {error}"),
     };
     for dfa in ours.machines().into_iter().filter_map(|machine| machine.1) {
-        Table::new(dfa, &ours.blueprint.alphabet);
+        table(dfa, &ours.blueprint.alphabet);
         Edges::new(dfa, &ours.blueprint.alphabet);
     }
     // The engine that `regex` falls back on, and that its others are tested against.

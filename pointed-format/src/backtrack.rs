@@ -1,5 +1,7 @@
 //! The program of the backtracker: a list of [`Op`]s, and beside it [`Set`]s and [`Switch`]es.
 //!
+//! As one string, they are the numbers of ops and of sets, in two bytes each, and then the three tables.
+//!
 //! Op 0 is a [`START`]. An op that does not say otherwise leads to the next.
 
 /// Its exits are where a match can start.

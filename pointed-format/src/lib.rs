@@ -14,6 +14,7 @@ pub mod keywords;
 pub mod machine;
 pub mod points;
 pub mod rule;
+pub mod shortcuts;
 pub mod strategy;
 pub mod symbol;
 

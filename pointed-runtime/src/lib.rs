@@ -60,16 +60,18 @@ pub mod generated {
     pub use pointed_engine::path::{Backtracker, Keywords, Masked, Token, Walk, fits_at, misfit};
     pub use pointed_engine::points::{Points, lend};
     pub use pointed_engine::rules::{By, RuleKit, Rules as RuleParts, Set, Strategies, Volume};
-    pub use pointed_engine::scan::{Filter, Index, Prefilter, Reach, Required, Scripts};
+    pub use pointed_engine::scan::Index;
     pub use pointed_engine::search::{
-        Complete, Dfas, Outline, Own, Search, Shortcuts, Strategy, Tables, Tagger, ToBacktracker, ToPoints,
+        Complete, Dfas, Own, Search, Shortcuts, Strategy, Tables, Tagger, ToBacktracker, ToPoints,
     };
     pub use pointed_engine::stream::{PointSet, const_on_points, const_on_table};
     pub use pointed_engine::text::{Alphabet, Bytes, BytesInContext, Characters, Chars, Gated, Text, Unit};
 
     pub use crate::fields::{ByFromStr, Field, Reader, with};
     pub use crate::large_table;
-    pub use crate::pattern::{Checks, Constant, Machines, Parts, Scans, Streams, regex, same_bytes};
+    pub use crate::pattern::{
+        Checks, Constant, Machines, Parts, Scans, Streams, Types, const_is_full_match, const_is_match, same_bytes,
+    };
     pub use crate::rules::{Lexicon, RuleMachines, classify, matching_rules, rule_captures, rule_matches};
     pub use crate::text::{Labels, Layout, optional, required};
     pub use crate::values::{

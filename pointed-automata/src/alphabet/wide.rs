@@ -99,13 +99,18 @@ impl Wide {
         Some((wide, symbols))
     }
 
-    /// The shared tables have the numbers from 1 to this.
+    /// The shared tables have the numbers up to this.
     pub const SHARED: usize = (1 << COMMON.len()) - 1;
 
     /// The partition of a shared table.
     pub fn shared(table: usize) -> Rc<Self> {
         let make = || Rc::new(Self::partition(common_lists(table).collect()).expect("three classes make few symbols"));
         SHARED.with(|shared| shared[table].get_or_init(make).clone())
+    }
+
+    /// The symbols of the word characters in a shared table, if it tells them from others.
+    pub fn shared_words(table: usize) -> ByteSet {
+        Self::shared(table).makers.last().filter(|_| table % 2 == 1).map_or(ByteSet::EMPTY, |word| word.1)
     }
 
     fn recall(key: Key) -> Option<Rc<Self>> {
@@ -128,7 +133,7 @@ impl Wide {
     fn sharing(&self) -> Option<Self> {
         let [word, digit, space, other] = SAMPLES.map(|c| self.symbol(c));
         let table = usize::from(word != other) | usize::from(digit != word) << 1 | usize::from(space != other) << 2;
-        let base = (table != 0).then(|| Self::shared(table))?;
+        let base = (table != 0 || self.spans.len() == 1).then(|| Self::shared(table))?;
         let mut wide = Self {
             spans: self.spans.clone(),
             makers: self.makers.clone(),

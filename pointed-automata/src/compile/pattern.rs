@@ -77,7 +77,9 @@ impl Pattern {
             pattern.points = Some(within_stack(points, &draft, 0)?);
         } else if pattern.plan.indexed.is_err()
             && !options.forced.is_on(Shortcut::Backtracker)
-            && (pattern.groups.len() == 1 || pattern.plan.backtrack.as_ref().is_ok_and(Path::gives_up))
+            && (pattern.groups.len() == 1
+                || pattern.plan.walk_is_sure()
+                || pattern.plan.backtrack.as_ref().is_ok_and(Path::gives_up))
         {
             pattern.plan.backtrack = Err("the machines are quicker");
         }

@@ -36,13 +36,16 @@ impl Default for Ops {
 }
 
 impl Ops {
-    /// The program of one pattern. `None` if a set or a switch could not be numbered.
-    pub fn new(path: &Path, lettering: &Lettering) -> Option<Self> {
-        let mut ops = Self::default();
-        ops.add(path, &Spellings::new(lettering)).map(|()| ops)
+    /// The program of one pattern, as one string. `None` if a set or a switch could not be numbered.
+    pub fn single(path: &Path, lettering: &Lettering) -> Option<Vec<u8>> {
+        let mut program = Self::default();
+        program.add(path, &Spellings::new(lettering))?;
+        let [ops, sets] =
+            [path.size(), program.numbers.len()].map(|count| Some(u16::try_from(count).ok()?.to_le_bytes()));
+        Some([&ops?, &sets?, &program.ops[..], &program.sets, &program.switches].concat())
     }
 
-    /// Appends another.
+    /// Appends a program.
     pub(crate) fn add(&mut self, path: &Path, spellings: &Spellings<'_>) -> Option<()> {
         let firsts = Firsts::new(path, spellings, Scope::Any, 2);
         let mut encoder = Encoder { out: self, lettering: spellings.lettering, ops: &path.ops, firsts, memos: 0 };

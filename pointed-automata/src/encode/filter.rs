@@ -2,52 +2,46 @@
 
 use pointed_format::MAX_RANGES;
 use pointed_format::filter::{
-    COVER, HIGH_NIBBLES, IS_BROAD, LONGEST, LOW_NIBBLES, MEMBERS, OFFSET, OUTSIDERS, Probe, RANGES, Ranges, Run,
+    COVER, HIGH_NIBBLES, IS_BROAD, LONGEST, LOW_NIBBLES, MAX_BYTE_PROBES, MEMBERS, OFFSET, OUTSIDERS, Probe, RANGES,
+    Ranges, Run,
 };
+use pointed_format::shortcuts::{BYTES, CLASSES, RUN, TEDDY};
 
 use crate::collections::ByteSet;
 use crate::path::Reach;
-use crate::plan;
+use crate::plan::Filter;
 use crate::symbol::share;
 
 /// A run of bytes that are a larger share of text than this is long, so a vector steps back over it.
 const BROAD: f64 = 0.8;
 
-/// A filter in the format of [`pointed_format::filter`].
-#[derive(Clone, Debug)]
-#[allow(missing_docs, reason = "they are those of the engine")]
-pub enum Filter {
-    Bytes(Vec<u8>),
-    Classes(Vec<u8>),
-    Teddy(Vec<u8>),
-    Run(Vec<u8>, u8),
+/// A filter in the format of [`pointed_format::shortcuts`].
+pub(super) fn filter(filter: &Filter) -> Vec<u8> {
+    let (kind, count, probes): (u8, usize, Vec<u8>) = match filter {
+        Filter::Bytes(probes) => (
+            BYTES,
+            probes.len(),
+            probes.iter().cycle().take(MAX_BYTE_PROBES).flat_map(|&probe| <[u8; 3]>::from(probe)).collect(),
+        ),
+        Filter::Tables(probes) => (
+            if probes.iter().all(|probe| probe.1.len() == 1) { CLASSES } else { TEDDY },
+            probes.len(),
+            self::probes(filter),
+        ),
+        &Filter::Run { offset, len, set } => (RUN, len.into(), probe(offset, &[set]).into()),
+    };
+    [&[kind, count as u8], &probes[..]].concat()
 }
 
-impl Filter {
-    /// Encodes a filter.
-    pub fn new(filter: &plan::Filter) -> Self {
-        match filter {
-            plan::Filter::Bytes(probes) => {
-                Self::Bytes(probes.iter().flat_map(|&probe| <[u8; 3]>::from(probe)).collect())
-            }
-            plan::Filter::Tables(probes) => {
-                let bytes = probes.iter().map(|(offset, buckets)| probe(*offset, buckets)).collect::<Vec<_>>().concat();
-                if probes.iter().all(|probe| probe.1.len() == 1) { Self::Classes(bytes) } else { Self::Teddy(bytes) }
-            }
-            &plan::Filter::Run { offset, len, set } => Self::Run(probe(offset, &[set]).into(), len),
-        }
-    }
-
-    /// Its probes.
-    pub fn bytes(&self) -> &[u8] {
-        let (Self::Bytes(bytes) | Self::Classes(bytes) | Self::Teddy(bytes) | Self::Run(bytes, _)) = self;
-        bytes
-    }
+/// The probes of a filter that has tables.
+pub(super) fn probes(filter: &Filter) -> Vec<u8> {
+    let Filter::Tables(probes) = filter else { return Vec::new() };
+    probes.iter().map(|(offset, buckets)| probe(*offset, buckets)).collect::<Vec<_>>().concat()
 }
 
 /// One offset of a filter. A lone set is shared out among the buckets by its rows, which makes it exact if it has no
 /// more than eight kinds of row.
-pub fn probe(offset: u8, buckets: &[ByteSet]) -> Probe {
+pub(super) fn probe(offset: u8, buckets: &[ByteSet]) -> Probe {
     let (mut probe, mut all, mut rows): (Probe, ByteSet, Vec<u16>) = ([0; _], ByteSet::EMPTY, Vec::new());
     for (mut bucket, &set) in buckets.iter().enumerate().filter(|bucket| !bucket.1.is_empty()) {
         all |= set;
@@ -85,7 +79,7 @@ pub(super) fn repeated(ranges: &[(u8, u8)]) -> Ranges {
 }
 
 /// The runs of a reach.
-pub fn reach(reach: &Reach) -> Vec<u8> {
+pub(super) fn reach(reach: &Reach) -> Vec<u8> {
     let run = |&(set, longest): &(ByteSet, Option<usize>)| {
         // To step back too far is safe. So a broad run takes the bytes beyond ASCII too, which leaves fewer ranges.
         let outsiders = (!set & (ByteSet::ASCII | ByteSet::of(0xFF))).wrapping_ranges();

@@ -2,14 +2,14 @@
 
 use pointed_format::gate::Start;
 
-use super::Table;
+use super::table;
 use crate::blueprint::Lettering;
 
 /// A keeper in the format of [`pointed_format::gate`].
 #[derive(Debug)]
 pub struct KeeperTable {
     /// Its machine.
-    pub table: Table,
+    pub table: Vec<u8>,
     /// Its last column.
     pub mark: u8,
     /// Where it starts to read.
@@ -31,7 +31,7 @@ pub fn keepers(lettering: &Lettering) -> Vec<Option<KeeperTable>> {
                     Start::Past { slot: pasts - 1, resets: keeper.resets(&lettering.alphabet).to_le_bytes() }
                 }
             };
-            let (table, mark) = (Table::new(dfa, &lettering.alphabet), (dfa.columns - 1) as u8);
+            let (table, mark) = (table(dfa, &lettering.alphabet), (dfa.columns - 1) as u8);
             KeeperTable { table, mark, start, runs: keeper.runs() as u16 }
         }));
     }

@@ -9,17 +9,19 @@ mod gates;
 mod index;
 mod points;
 mod set;
+mod shortcuts;
 mod table;
 
 pub use backtrack::Ops;
 pub use edges::Edges;
-pub use filter::{Filter, probe, reach, set, shape};
+pub use filter::{set, shape};
 pub use gates::{KeeperTable, keepers};
 pub use index::Index;
 pub use pointed_format::gate::Start;
 pub use points::{Points, SymbolTables};
 pub use set::Set;
-pub use table::Table;
+pub use shortcuts::Shortcuts;
+pub use table::table;
 
 /// 16-bit words as bytes.
 pub fn words(words: &[u16]) -> Vec<u8> {

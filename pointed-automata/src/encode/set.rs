@@ -2,7 +2,7 @@
 
 use pointed_format::rule::{Field, Probes, Record};
 
-use super::filter::Filter;
+use super::filter::probes;
 use super::index::Index;
 use super::{Ops, Points};
 use crate::blueprint::Lettering;
@@ -64,7 +64,7 @@ impl Set {
                 }
                 if let Some((Literals { list, .. }, filter)) = &plan.literals {
                     set.probes.resize(number * size_of::<Probes>(), 0);
-                    set.probes.extend_from_slice(Filter::new(filter).bytes());
+                    set.probes.extend_from_slice(&probes(filter));
                     literals.extend_from_slice(list);
                 }
                 set.unindexed.extend(plan.literals.is_none().then_some(number as u16));

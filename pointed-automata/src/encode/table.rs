@@ -1,7 +1,7 @@
 //! A DFA as a dense table.
 
 use pointed_format::filter::RANGES;
-use pointed_format::machine::{Entry, VERDICTS, entry};
+use pointed_format::machine::{Entry, Header, VERDICTS, entry};
 
 use super::filter::repeated;
 use crate::alphabet::{Alphabet, Unit};
@@ -9,65 +9,38 @@ use crate::collections::ByteSet;
 use crate::dfa::Dfa;
 
 /// A DFA in the format of [`pointed_format::machine`].
-#[derive(Clone, Debug)]
-pub struct Table {
-    /// The entries. A state is stored as the index of its row, shifted right by `shift`.
-    pub rows: Vec<u8>,
-    /// See `rows`.
-    pub shift: u32,
-    /// The exits of each state that loops on itself.
-    pub exits: Vec<u8>,
-    /// The first state, or the row that holds the first states if `looks_behind`.
-    pub start: u16,
-    /// Whether the first state depends on the symbol behind.
-    pub looks_behind: bool,
-    /// If it asks about gates: its first column for verdicts.
-    pub asks: Option<u8>,
-    /// Whether no step leads out of it.
-    pub is_complete: bool,
-}
-
-impl Table {
-    /// Encodes a DFA.
-    pub fn new(dfa: &Dfa, alphabet: &Alphabet) -> Self {
-        let step = |shift: u32| dfa.columns.div_ceil(1 << shift);
-        let shift = (0..8).find(|&shift| dfa.states() * step(shift) <= 0xFFFF).unwrap_or(8);
-        let (step, stride) = (step(shift) as u32, step(shift) << shift);
-        let only_start = dfa.only_start();
-        let len = stride * (dfa.states() + usize::from(only_start.is_none()));
-        let mut rows: Box<[Entry]> = vec![entry(0, 0); len].into();
-        let mut index = 0;
-        while index < dfa.next.len() {
-            let (next, output) = (dfa.next[index] * step, dfa.output[index]);
-            if next | output != 0 {
-                rows[index / dfa.columns * stride + index % dfa.columns] = entry(next, output);
-            }
-            index += 1;
+pub fn table(dfa: &Dfa, alphabet: &Alphabet) -> Vec<u8> {
+    let step = |shift: u32| dfa.columns.div_ceil(1 << shift);
+    let shift = (0..8).find(|&shift| dfa.states() * step(shift) <= 0xFFFF).unwrap_or(8);
+    let (step, stride) = (step(shift) as u32, step(shift) << shift);
+    let only_start = dfa.only_start();
+    let len = stride * (dfa.states() + usize::from(only_start.is_none()));
+    let mut rows: Box<[Entry]> = vec![entry(0, 0); len].into();
+    let mut index = 0;
+    while index < dfa.next.len() {
+        let (next, output) = (dfa.next[index] * step, dfa.output[index]);
+        if next | output != 0 {
+            rows[index / dfa.columns * stride + index % dfa.columns] = entry(next, output);
         }
-        if only_start.is_none() {
-            for (place, start) in rows[stride * dfa.states()..].iter_mut().zip(&dfa.starts) {
-                *place = entry(start * step, 0);
-            }
-        }
-        let (mut exits, mut count) = (Vec::new(), 0);
-        for state in 1..dfa.states() {
-            if let Some(ranges) = exit_ranges(dfa, alphabet, state) {
-                exits.extend_from_slice(&repeated(&ranges));
-                count += 1;
-                rows[state * stride + Dfa::FLAGS] = entry(count, dfa.entry(state as u32, Dfa::FLAGS).1);
-            }
-        }
-        let start = (only_start.unwrap_or(dfa.states() as u32) * step) as u16;
-        Self {
-            rows: rows.as_flattened().to_vec(),
-            exits,
-            shift,
-            start,
-            looks_behind: only_start.is_none(),
-            asks: dfa.asks.map(|_| (dfa.columns - VERDICTS) as u8),
-            is_complete: dfa.complete,
+        index += 1;
+    }
+    if only_start.is_none() {
+        for (place, start) in rows[stride * dfa.states()..].iter_mut().zip(&dfa.starts) {
+            *place = entry(start * step, 0);
         }
     }
+    let (mut exits, mut count) = (Vec::new(), 0);
+    for state in 1..dfa.states() {
+        if let Some(ranges) = exit_ranges(dfa, alphabet, state) {
+            exits.extend_from_slice(&repeated(&ranges));
+            count += 1;
+            rows[state * stride + Dfa::FLAGS] = entry(count, dfa.entry(state as u32, Dfa::FLAGS).1);
+        }
+    }
+    let [s0, s1] = ((only_start.unwrap_or(dfa.states() as u32) * step) as u16).to_le_bytes();
+    let ([e0, e1], verdicts) = ((count as u16).to_le_bytes(), dfa.asks.map_or(0, |_| (dfa.columns - VERDICTS) as u8));
+    let header: Header = [s0, s1, e0, e1, shift as u8, only_start.is_none().into(), dfa.complete.into(), verdicts];
+    [&header, &exits[..], rows.as_flattened()].concat()
 }
 
 /// The bytes on which a state does not stay with one and the same output, if they are few ranges.

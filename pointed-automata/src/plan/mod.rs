@@ -202,6 +202,11 @@ impl Plan {
         self
     }
 
+    /// Whether there is a walk that never guesses, so that no match in ASCII escapes it.
+    pub(crate) fn walk_is_sure(&self) -> bool {
+        self.walk.as_ref().is_ok_and(|steps| walk::is_sure(steps))
+    }
+
     /// Whether the masks serve `is_match` too. A search that can rule most input out by one test is quicker without.
     pub fn decides_search(&self) -> bool {
         self.masks.is_ok() && self.fixed.is_err() && self.required.is_err() && self.outline.is_err()

@@ -107,6 +107,15 @@ pub(super) fn walk(firsts: &Firsts<'_>) -> Form<Vec<Step>> {
     Ok(steps)
 }
 
+pub(super) fn is_sure(steps: &[Step]) -> bool {
+    steps.iter().all(|step| match step {
+        Step::Guess | Step::Run { exit: Some(_), .. } => false,
+        Step::Choice(_, first, second) => is_sure(first) && is_sure(second),
+        Step::Repeat(_, _, body) => is_sure(body),
+        _ => true,
+    })
+}
+
 impl<'a> Builder<'a> {
     fn class(&self, id: ClassId) -> &'a Class {
         self.firsts.spellings.classes.get(id)

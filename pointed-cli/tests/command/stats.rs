@@ -66,7 +66,7 @@ fn each_call_has_a_named_strategy() {
 
 #[test]
 fn the_total_is_that_of_every_table() {
-    let stats = stats(&[r"(\w+)@example"]);
+    let stats = stats(&[r"(\w.+)@example"]);
     let sum = |list: &str, key: &str| {
         stats[list].as_array().unwrap().iter().map(|row| row[key].as_u64().unwrap()).sum::<u64>()
     };

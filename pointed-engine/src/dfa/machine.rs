@@ -4,7 +4,7 @@ use pointed_format::filter::Ranges;
 use pointed_format::machine::{DEAD, UNKNOWN};
 
 /// A DFA. An output is zero, or says what ends just before the symbol that was read.
-pub trait Machine: 'static {
+pub trait Machine: Sync + 'static {
     /// False only for [`Absent`].
     const PRESENT: bool = true;
     /// Whether speed counts for more than size.

@@ -26,53 +26,47 @@ pub struct Table {
 
 impl Table {
     /// Stands for a machine that was not built. Each of its outputs is `UNKNOWN`.
-    pub const ABSENT: &Self = &Self::new(&[], &[], &[], 0, false).partial();
+    pub const ABSENT: &Self = &Self {
+        columns: &[0; _],
+        more_columns: &[],
+        entries: &[],
+        shifted: &[],
+        exits: &[],
+        start: 0,
+        shift: 0,
+        looks_behind: false,
+        is_complete: false,
+        verdicts: 0,
+    };
 
-    /// `columns` has the column of each symbol. If the machine looks behind, `start` is a row of first states.
-    pub const fn new(
-        columns: &'static [u8],
-        entries: &'static [u8],
-        exits: &'static [u8],
-        start: u16,
-        looks_behind: bool,
-    ) -> Self {
-        let (columns, more_columns) = match columns.split_first_chunk() {
-            Some((columns, [])) => (columns, &[] as &[u8]),
-            Some(parts) => parts,
-            None => (&[0; 256], &[] as &[u8]),
+    /// `columns` has the column of each symbol.
+    pub const fn new(columns: &'static [u8], table: &'static [u8]) -> Self {
+        let (
+            Some((columns, more_columns)),
+            &[s0, s1, e0, e1, shift, looks_behind, is_complete, verdicts, ref rest @ ..],
+        ) = (columns.split_first_chunk(), table)
+        else {
+            return *Self::ABSENT;
         };
-        let (entries, exits) =
-            (entries.as_chunks().0, if FAST && !exits.is_empty() { exits.as_chunks().0 } else { &[] });
+        let (exits, entries) = if e0 | e1 == 0 {
+            (&[] as &[u8], rest)
+        } else {
+            rest.split_at((e0 as usize | (e1 as usize) << 8) * size_of::<Ranges>())
+        };
+        let entries = entries.as_chunks().0;
+        // An empty slice of the table would still cost a relocation.
         Self {
             columns,
-            more_columns,
-            entries,
-            shifted: &[],
-            exits,
-            start,
-            shift: 0,
-            looks_behind,
-            is_complete: true,
-            verdicts: 0,
+            more_columns: if let [] = more_columns { &[] } else { more_columns },
+            entries: if shift == 0 { entries } else { &[] },
+            shifted: if shift == 0 { &[] } else { entries },
+            exits: if let (true, [_, ..]) = (FAST, exits) { exits.as_chunks().0 } else { &[] },
+            start: s0 as u16 | (s1 as u16) << 8,
+            shift,
+            looks_behind: looks_behind != 0,
+            is_complete: is_complete != 0,
+            verdicts,
         }
-    }
-
-    /// The same for a table whose states are shifted right by so many bits.
-    #[must_use]
-    pub const fn shifted(self, shift: u8) -> Self {
-        Self { entries: &[], shifted: self.entries, shift, ..self }
-    }
-
-    /// The same for a machine that some steps lead out of.
-    #[must_use]
-    pub const fn partial(self) -> Self {
-        Self { is_complete: false, ..self }
-    }
-
-    /// The same for a machine that asks about gates, and has its verdicts from this column on.
-    #[must_use]
-    pub const fn asking(self, verdicts: u8) -> Self {
-        Self { verdicts, ..self.partial() }
     }
 
     #[inline(always)]

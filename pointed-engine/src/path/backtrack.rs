@@ -87,12 +87,20 @@ impl Frame {
 impl Backtracker {
     /// From the three tables.
     #[inline(always)]
-    pub const fn new(ops: &'static [u8], sets: &'static [u8], switches: &'static [u8]) -> Self {
+    pub(crate) const fn new(ops: &'static [u8], sets: &'static [u8], switches: &'static [u8]) -> Self {
         Self {
             ops: ops.as_chunks().0.as_chunks().0,
             sets: sets.as_chunks().0,
             switches: switches.as_chunks().0.as_chunks().0,
         }
+    }
+
+    /// From one string.
+    pub const fn read(program: &'static [u8]) -> Self {
+        let &[o0, o1, s0, s1, ref rest @ ..] = program else { return Self::new(&[], &[], &[]) };
+        let (ops, rest) = rest.split_at((o0 as usize | (o1 as usize) << 8) * size_of::<StoredOp>());
+        let (sets, switches) = rest.split_at((s0 as usize | (s1 as usize) << 8) * size_of::<format::Set>());
+        Self::new(ops, sets, if let [] = switches { &[] } else { switches })
     }
 
     /// For a pattern whose DFAs are complete, so that a small chip does without it.

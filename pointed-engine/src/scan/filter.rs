@@ -6,6 +6,7 @@
 use pointed_format::filter::{
     ByteProbe, COVER, DEPTH, HIGH_NIBBLES, LOW_NIBBLES, MAX_BYTE_PROBES, OFFSET, Probe, Ranges,
 };
+use pointed_format::shortcuts::{BYTES, CLASSES, RUN, TEDDY};
 
 use super::ranges::members;
 use crate::vector::Vector;
@@ -15,7 +16,7 @@ pub(super) const WINDOW: usize = 64 + DEPTH;
 
 /// A test that every position of some kind passes.
 #[derive(Clone, Copy, Debug)]
-pub enum Filter {
+pub(crate) enum Filter {
     /// Each of the first so many probes holds. The others repeat those.
     Bytes([ByteProbe; MAX_BYTE_PROBES], u8),
     /// Each probed byte is in some bucket of its probe.
@@ -35,29 +36,17 @@ pub(super) const fn probe(bytes: &'static [u8]) -> &'static Probe {
 }
 
 impl Filter {
-    /// From one to four [`ByteProbe`]s, the rarest first.
-    pub const fn bytes(probes: &[u8]) -> Self {
-        let (probes, mut all, mut index): (&[ByteProbe], _, usize) = (probes.as_chunks().0, [[0, 0xFF, 0xFF]; _], 0);
-        while index < MAX_BYTE_PROBES && !probes.is_empty() {
-            all[index] = probes[index % probes.len()];
-            index += 1;
-        }
-        Self::Bytes(all, probes.len() as u8)
-    }
-
-    /// From [`Probe`]s, the rarest first.
-    pub const fn classes(probes: &'static [u8]) -> Self {
-        Self::Classes(probes.as_chunks().0)
-    }
-
-    /// Likewise.
-    pub const fn teddy(probes: &'static [u8]) -> Self {
-        Self::Teddy(probes.as_chunks().0)
-    }
-
-    /// From one probe.
-    pub const fn run(class: &'static [u8], len: u8) -> Self {
-        Self::Run(probe(class), len)
+    /// From the format of [`pointed_format::shortcuts`]. `None` if there are no bytes.
+    pub(crate) const fn read(bytes: &'static [u8]) -> Option<Self> {
+        Some(match *bytes {
+            [BYTES, count, a, b, c, d, e, f, g, h, i, j, k, l] => {
+                Self::Bytes([[a, b, c], [d, e, f], [g, h, i], [j, k, l]], count)
+            }
+            [CLASSES, _, ref probes @ ..] => Self::Classes(probes.as_chunks().0),
+            [TEDDY, _, ref probes @ ..] => Self::Teddy(probes.as_chunks().0),
+            [RUN, len, ref class @ ..] => Self::Run(probe(class), len),
+            _ => return None,
+        })
     }
 
     /// The offset whose loads are best kept within one cache line.

@@ -2,8 +2,9 @@
 
 use pointed_format::budget::REQUIRED;
 use pointed_format::filter::{IS_BROAD, LONGEST, MEMBERS, OUTSIDERS, Ranges, Run};
+use pointed_format::shortcuts::{field, word};
 
-use super::filter::Filter;
+use super::filter::{Filter, probe};
 use super::index::word_at;
 use super::ranges::after_last;
 use super::scanner::{Scripts, scan};
@@ -19,15 +20,11 @@ const CROWDED: usize = 384;
 
 /// What can stand in a match before some part of it, in the format of [`pointed_format::filter`].
 #[derive(Clone, Copy, Debug)]
-pub struct Reach(&'static [Run]);
+pub(crate) struct Reach(&'static [Run]);
 
 impl Reach {
-    /// Nothing: the part is the start.
-    pub const NONE: Self = Self(&[]);
-
-    /// From its runs.
-    pub const fn new(runs: &'static [u8]) -> Self {
-        Self(runs.as_chunks().0)
+    const fn read(runs: &'static [u8]) -> Self {
+        Self(if let [] = runs { &[] } else { runs.as_chunks().0 })
     }
 
     /// The least start, from `floor`, of a match that has the part at `at` or later.
@@ -110,28 +107,43 @@ impl Block {
 
 /// Finds the places where a match may be, by its start or by a part further in.
 #[derive(Debug)]
-pub struct Prefilter {
+pub(crate) struct Prefilter {
     /// The test for any text.
-    pub filter: Filter,
+    filter: Filter,
     /// Sharper tests for some.
-    pub scripts: &'static Scripts,
+    scripts: Scripts,
     /// Whether the filters are laid over the byte before a position. Position 0 then always passes.
-    pub from_behind: bool,
+    from_behind: bool,
     /// A mask and a value for the eight bytes from a position, if they are ASCII. A filter probes only the few bytes that
     /// are guessed to be enough, and this test costs less than an attempt where the guess is wrong.
-    pub word: (u64, u64),
+    word: (u64, u64),
     /// What comes before the part.
-    pub reach: Reach,
+    reach: Reach,
 }
 
 impl Prefilter {
+    /// From the format of [`pointed_format::shortcuts`].
+    pub(crate) const fn read(bytes: &'static [u8]) -> Option<Self> {
+        let [from_behind, rest @ ..] = bytes else { return None };
+        let (filter, rest) = field(rest);
+        let (reach, rest) = field(rest);
+        let (known, rest) = field(rest);
+        let (ascii, rest) = field(rest);
+        let (absent, rest) = field(rest);
+        let wide = if let Some(wide) = Filter::read(field(rest).0) { Some((probe(absent), wide)) } else { None };
+        let (Some(filter), scripts) = (Filter::read(filter), Scripts { ascii: Filter::read(ascii), wide }) else {
+            return None;
+        };
+        Some(Self { filter, scripts, from_behind: *from_behind != 0, word: word(known), reach: Reach::read(reach) })
+    }
+
     /// The first candidate from `at`.
     #[inline(always)]
     pub(crate) fn next(&self, block: &mut Block, haystack: &[u8], at: usize) -> Option<Candidate> {
         let (shift, mut from) = (usize::from(self.from_behind), at);
         let found = loop {
             let Some(behind) = from.checked_sub(shift) else { break 0 };
-            let found = block.next(&self.filter, self.scripts, haystack, behind)? + shift;
+            let found = block.next(&self.filter, &self.scripts, haystack, behind)? + shift;
             if self.word.0 == 0 {
                 break found;
             }
@@ -146,8 +158,24 @@ impl Prefilter {
 }
 
 /// A literal that every match holds, and what comes before it.
-#[derive(Debug)]
-pub struct Required(pub Filter, pub Reach);
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Required(pub(crate) Filter, Reach);
+
+impl Required {
+    /// All that `fields` has, and then `None`.
+    pub(crate) const fn read(mut fields: &'static [u8]) -> [Option<Self>; REQUIRED] {
+        let (mut all, mut index) = ([None; REQUIRED], 0);
+        while index < REQUIRED
+            && let (filter, rest) = field(fields)
+            && let Some(filter) = Filter::read(filter)
+        {
+            let (reach, rest) = field(rest);
+            all[index] = Some(Self(filter, Reach::read(reach)));
+            (fields, index) = (rest, index + 1);
+        }
+        all
+    }
+}
 
 /// What a search has learnt of its required literals.
 ///
@@ -167,10 +195,10 @@ impl Sightings {
 
     /// The least offset from `from` at which a match can start.
     #[inline(never)]
-    pub(crate) fn leap(&mut self, required: &[Required], haystack: &[u8], from: usize) -> Option<usize> {
+    pub(crate) fn leap(&mut self, required: &[Option<Required>], haystack: &[u8], from: usize) -> Option<usize> {
         let (mut start, is_crowded) = (from, from / (CROWDED * usize::from(RESPITE)) < self.asked.into());
         self.asked = self.asked.saturating_add(1);
-        for (Required(filter, reach), seen) in required.iter().zip(&mut self.seen) {
+        for (Required(filter, reach), seen) in required.iter().flatten().zip(&mut self.seen) {
             if *seen <= from && (is_crowded || !matches!(filter, Filter::Teddy(_))) {
                 let found = { Block::NEW }.next(filter, &Scripts::NONE, haystack, start)?;
                 (*seen, start) = (found + 1, reach.back(haystack, start, found));

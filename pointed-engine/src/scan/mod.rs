@@ -9,9 +9,9 @@ mod scanner;
 #[cfg(test)]
 mod tests;
 
-pub use filter::Filter;
+pub(crate) use filter::Filter;
 pub use index::Index;
 pub(crate) use index::word_at;
 pub(crate) use literal::{Block, Candidate, Sightings};
-pub use literal::{Prefilter, Reach, Required};
-pub use scanner::Scripts;
+pub(crate) use literal::{Prefilter, Reach, Required};
+pub(crate) use scanner::Scripts;

@@ -4,7 +4,7 @@
 
 use pointed_format::filter::{ByteProbe, COVER, OFFSET, Probe};
 
-use super::filter::{Filter, WINDOW, buckets, in_class, load, probe};
+use super::filter::{Filter, WINDOW, buckets, in_class, load};
 use crate::vector::{Kernel, Vector, dispatch, low_bits, padded};
 
 /// How many blocks in a row get the whole test before a skim: at first, and at most. A skim that stops at once costs
@@ -20,26 +20,16 @@ const QUIET: usize = 4_096;
 /// Sharper filters for blocks that hold only some scripts. A class with members of several lengths blurs every offset
 /// after it, unless the text is known to use one length.
 #[derive(Clone, Copy, Debug)]
-pub struct Scripts {
-    ascii: Option<Filter>,
-    wide: Option<(&'static Probe, Filter)>,
+pub(crate) struct Scripts {
+    /// For blocks of ASCII.
+    pub(super) ascii: Option<Filter>,
+    /// For blocks that have no byte of a probe for the pattern's ASCII bytes.
+    pub(super) wide: Option<(&'static Probe, Filter)>,
 }
 
 impl Scripts {
     /// One filter serves every block.
-    pub const NONE: Self = Self { ascii: None, wide: None };
-
-    /// With a filter for blocks of ASCII.
-    #[must_use]
-    pub const fn ascii(self, filter: Filter) -> Self {
-        Self { ascii: Some(filter), ..self }
-    }
-
-    /// With a filter for blocks that have no byte of `absent`, a probe for the pattern's ASCII bytes.
-    #[must_use]
-    pub const fn wide(self, absent: &'static [u8], filter: Filter) -> Self {
-        Self { wide: Some((probe(absent), filter)), ..self }
-    }
+    pub(crate) const NONE: Self = Self { ascii: None, wide: None };
 }
 
 /// The first block from `at` in which some position passes: its offset and its bits, or no bits.

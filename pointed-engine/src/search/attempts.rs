@@ -103,9 +103,12 @@ impl<K: Kit> Search<'_, K> {
     /// Whether the haystack is short, and lacks one of the required literals after the first `known`.
     #[inline(always)]
     pub(super) fn lacks_a_literal(&self, haystack: &[u8], known: usize) -> bool {
-        let (required, mut index) = (self.shortcuts().required, known);
-        while index < required.len() && haystack.len() <= SHORT {
-            if required[index].0.is_absent(haystack) {
+        let (required, mut index) = (&self.shortcuts().required, known);
+        while index < required.len()
+            && haystack.len() <= SHORT
+            && let Some(required) = &required[index]
+        {
+            if required.0.is_absent(haystack) {
                 return true;
             }
             index += 1;
@@ -226,8 +229,8 @@ impl<K: Kit> Search<'_, K> {
             if index.is_some() {
                 candidate.last = candidate.last.min(cursor.indexed.max(candidate.found));
             }
-            if cursor.sightings.respite == 0 && !shortcuts.required.is_empty() {
-                at = cursor.sightings.leap(shortcuts.required, haystack, candidate.start)?;
+            if cursor.sightings.respite == 0 && shortcuts.required[0].is_some() {
+                at = cursor.sightings.leap(&shortcuts.required, haystack, candidate.start)?;
                 if at > candidate.last {
                     continue;
                 }

@@ -14,7 +14,7 @@ use super::entries::Entries;
 use super::kit::Fallback;
 use super::leftmost::Progress;
 use super::linear::{Found, Kept};
-use crate::dfa::{Machine, Run, tagged};
+use crate::dfa::{Absent, Machine, Run, tagged};
 use crate::gate::Questions;
 use crate::path::Failure;
 
@@ -44,6 +44,11 @@ pub struct Tagger<'a, T> {
     pub machine: &'a T,
     /// The lists of assignments that its outputs point to.
     pub actions: &'a [u8],
+}
+
+impl Tagger<'_, Absent> {
+    /// For a pattern that has none.
+    pub const NONE: Self = Self { machine: &Absent, actions: &[] };
 }
 
 impl<K: Entries> Search<'_, K> {

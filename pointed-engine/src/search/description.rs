@@ -1,5 +1,7 @@
-//! What the macro writes about a pattern, in one `static`.
+//! What the macro writes about a pattern, in one constant.
 
+use pointed_format::budget::REQUIRED;
+use pointed_format::shortcuts::{field, word};
 use pointed_format::strategy::{Dfas, Strategy};
 
 use super::kit::{Complete, Kit, Own};
@@ -36,23 +38,37 @@ pub struct Search<'a, K: Kit> {
 #[derive(Debug)]
 pub struct Shortcuts {
     /// What rules a haystack out at once.
-    pub outline: Outline,
+    outline: Outline,
     /// No match has fewer bytes.
-    pub min_len: usize,
+    pub(super) min_len: usize,
     /// Finds the places to try.
-    pub prefilter: Option<Prefilter>,
+    pub(super) prefilter: Option<Prefilter>,
     /// Literals that every match holds, the rarest first.
-    pub required: &'static [Required],
+    pub(super) required: [Option<Required>; REQUIRED],
     /// For a large choice, the literals of its branches.
-    pub index: Option<&'static Index>,
+    pub(super) index: Option<&'static Index>,
     /// Follows the preferred path.
-    pub walk: Option<WalkFn>,
+    pub(super) walk: Option<WalkFn>,
 }
 
 impl Shortcuts {
-    /// No shortcut.
-    pub const NONE: Self =
-        Self { outline: Outline::ANY, min_len: 0, prefilter: None, required: &[], index: None, walk: None };
+    const NONE: Self = Self::new(&[], None, None);
+
+    /// From the format of [`pointed_format::shortcuts`].
+    pub const fn new(fields: &'static [u8], index: Option<&'static Index>, walk: Option<WalkFn>) -> Self {
+        let (min_len, rest) = field(fields);
+        let (first, rest) = field(rest);
+        let (last, rest) = field(rest);
+        let (prefilter, rest) = field(rest);
+        Self {
+            outline: Outline { first: first.first_chunk(), last: word(last) },
+            min_len: if let &[low, high] = min_len { low as usize | (high as usize) << 8 } else { 0 },
+            prefilter: Prefilter::read(prefilter),
+            required: Required::read(rest),
+            index,
+            walk,
+        }
+    }
 
     /// On a small chip they would cost flash and gain nothing.
     pub const fn on_hosts(&self) -> Option<&Self> {
@@ -62,25 +78,27 @@ impl Shortcuts {
 
 /// What the ends of a haystack must be, for a pattern that is tied to them.
 #[derive(Clone, Copy, Debug)]
-pub struct Outline {
+pub(super) struct Outline {
     /// A bit for each byte that can be first. That of NUL also stands for an empty haystack.
-    pub first: &'static [u8; 32],
+    first: Option<&'static [u8; 32]>,
     /// A mask and a value for the last eight bytes.
-    pub last: (u64, u64),
+    last: (u64, u64),
 }
 
 impl Outline {
-    /// For a pattern that is tied to neither.
-    pub const ANY: Self = Self { first: &[0xFF; _], last: (0, 0) };
-
     /// False only if no match fits the ends of `haystack`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn admits(&self, haystack: &[u8]) -> bool {
-        // A branch on an empty haystack would be mispredicted on every other line of a document.
-        let first = *core::hint::select_unpredictable(haystack.is_empty(), &[0][..], haystack).first().unwrap_or(&0);
-        self.first[first as usize / 8] >> (first % 8) & 1 == 1
-            && (self.last.0 == 0
-                || haystack.last_chunk().is_none_or(|&last| u64::from_le_bytes(last) & self.last.0 == self.last.1))
+        if let Some(members) = self.first {
+            // A branch on an empty haystack would be mispredicted on every other line of a document.
+            let first =
+                *core::hint::select_unpredictable(haystack.is_empty(), &[0][..], haystack).first().unwrap_or(&0);
+            if members[first as usize / 8] >> (first % 8) & 1 == 0 {
+                return false;
+            }
+        }
+        self.last.0 == 0
+            || haystack.last_chunk().is_none_or(|&last| u64::from_le_bytes(last) & self.last.0 == self.last.1)
     }
 }
 
@@ -89,9 +107,9 @@ impl Outline {
 pub struct Front {
     /// The strategy on this target.
     pub strategy: Strategy,
-    pub(super) outline: Option<Outline>,
+    outline: Outline,
     /// The rarest required literal of an unanchored pattern.
-    pub(super) literal: Option<&'static Filter>,
+    literal: Option<Filter>,
     pub(super) walk: Option<WalkFn>,
 }
 
@@ -99,10 +117,7 @@ impl Front {
     /// False only if no match fits the ends of `haystack`.
     #[inline(always)]
     pub fn fits(&self, haystack: &[u8]) -> bool {
-        match &self.outline {
-            Some(outline) => outline.admits(haystack),
-            None => true,
-        }
+        self.outline.admits(haystack)
     }
 
     /// False only if no match starts from `at` on.
@@ -111,7 +126,7 @@ impl Front {
         if !self.fits(haystack) {
             return false;
         }
-        match (self.literal, haystack.split_at_checked(at)) {
+        match (&self.literal, haystack.split_at_checked(at)) {
             (Some(literal), Some((_, rest))) if rest.len() <= SHORT => !literal.is_absent(rest),
             _ => true,
         }
@@ -130,15 +145,13 @@ impl<K: Kit> Search<'_, K> {
                 Strategy::ReverseAnchoredIfLong => Strategy::ReverseAnchored,
                 strategy => strategy,
             };
-            return Front { strategy, outline: None, literal: None, walk: None };
+            return Front { strategy, outline: Outline { first: None, last: (0, 0) }, literal: None, walk: None };
         };
-        let is_anchored = matches!(self.strategy, Strategy::Anchored | Strategy::Whole);
         let literal = match (self.strategy, required) {
-            (Strategy::Candidates | Strategy::ReverseAnchoredIfLong, [Required(filter, _), ..]) => Some(filter),
+            (Strategy::Candidates | Strategy::ReverseAnchoredIfLong, [Some(required), ..]) => Some(required.0),
             _ => None,
         };
-        let outline = if is_anchored || outline.last.0 != 0 { Some(*outline) } else { None };
-        Front { strategy: self.strategy, outline, literal, walk: *walk }
+        Front { strategy: self.strategy, outline: *outline, literal, walk: *walk }
     }
 
     /// Its shortcuts, if this kit uses any.

@@ -73,4 +73,4 @@ entries! {
     }
 }
 
-impl<R: Reading, F: Fallback, A: Machine + Sync, U: Machine + Sync, V: Machine + Sync> Entries for Own<R, F, A, U, V> {}
+impl<R: Reading, F: Fallback, A: Machine, U: Machine, V: Machine> Entries for Own<R, F, A, U, V> {}

@@ -16,11 +16,11 @@ pub trait Kit: Sized + 'static {
     /// What can stand in for the machines.
     type Fallback: Fallback;
     /// Finds the end of the match that starts at a given offset.
-    type Anchored: Machine + Sync;
+    type Anchored: Machine;
     /// Finds the end of the leftmost match.
-    type Unanchored: Machine + Sync;
+    type Unanchored: Machine;
     /// Finds the start of a match from its end.
-    type Reverse: Machine + Sync;
+    type Reverse: Machine;
     /// Whether the search uses its [`Shortcuts`](super::description::Shortcuts).
     const SHORTCUTS: bool = false;
 }
@@ -75,7 +75,7 @@ impl Kit for Shared {
 #[derive(Debug)]
 pub struct Own<R, F, Anchored, Unanchored, Reverse>(PhantomData<(R, F, Anchored, Unanchored, Reverse)>);
 
-impl<R: Reading, F: Fallback, A: Machine + Sync, U: Machine + Sync, V: Machine + Sync> Kit for Own<R, F, A, U, V> {
+impl<R: Reading, F: Fallback, A: Machine, U: Machine, V: Machine> Kit for Own<R, F, A, U, V> {
     type Reading = R;
     type Fallback = F;
     type Anchored = A;

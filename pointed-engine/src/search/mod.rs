@@ -2,7 +2,7 @@
 //!
 //! | Module | Job |
 //! | --- | --- |
-//! | `calls` | One function for each kind of call. It runs the [`Outline`] inline, and enters the shared code. |
+//! | `calls` | One function for each kind of call. It runs the [`Front`] inline, and enters the shared code. |
 //! | `entries` | The functions that are compiled once for all patterns. |
 //! | `leftmost` | One arm for each [`Strategy`], and the rule for empty matches in an iteration. |
 //! | `attempts` | Tries one start at a time, within a budget: by the walk, then by a DFA or the backtracker. |
@@ -19,7 +19,7 @@ mod linear;
 
 pub(crate) use attempts::{Cursor, Settled};
 pub use calls::{Decide, Offsets, Tagger};
-pub use description::{Front, Outline, Search, Shortcuts};
+pub use description::{Front, Search, Shortcuts};
 pub use entries::Entries;
 pub use kit::{Complete, Fallback, Kit, Own, Shared, Tables, ToBacktracker, ToPoints};
 pub use leftmost::Progress;

@@ -21,7 +21,7 @@ pub struct Flow<M: 'static> {
     message = "the look-aheads of this pattern have too many states for a 16-bit target",
     note = "use smaller counts, or test one of them with a second pattern"
 )]
-pub trait Memory: Copy + Send + Sync {
+pub trait Memory: Copy + Send + Sync + 'static {
     /// Before any input.
     const FRESH: Self;
 

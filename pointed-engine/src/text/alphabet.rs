@@ -66,6 +66,11 @@ impl Alphabet {
     /// The same for one that searches text.
     pub const BYTES_OF_TEXT: &Self = &Self { is_text: true, ..*Self::BYTES };
 
+    /// For text, by a shared table and no more.
+    pub const fn text(characters: &'static Characters, words: u128) -> Self {
+        Self { unit: Unit::Text, is_text: true, characters, exceptions: &[], words }
+    }
+
     /// Whether a symbol may be several bytes long.
     #[inline(always)]
     pub const fn has_chars(&self) -> bool {

@@ -6,23 +6,30 @@ use quote::{format_ident, quote};
 
 use super::{bytes, hex};
 
-fn characters(WideTables { index, blocks, spans }: &WideTables) -> TokenStream {
+fn characters(
+    WideTables { index, blocks, spans }: &WideTables,
+    bytes: &mut dyn FnMut(&[u8]) -> TokenStream,
+) -> TokenStream {
     let [index, blocks, spans] = [index, blocks, spans].map(|table| bytes(table));
     quote!(Characters { index: #index, blocks: #blocks, spans: #spans })
 }
 
 fn shared(table: usize) -> Ident {
-    format_ident!("CHARACTERS{table}")
+    format_ident!("TEXT{table}")
 }
 
-/// The tables for `\w`, `\d` and `\s`, alone and together.
+/// The alphabets for `\w`, `\d` and `\s`, alone and together.
 #[must_use]
 pub fn shared_characters() -> TokenStream {
     let define = |table: usize| {
-        let (name, value) = (shared(table), characters(Wide::shared(table).tables(true)));
-        quote!(#[doc = " A table that patterns share."] pub static #name: Characters = #value;)
+        let (name, value, words) = (
+            shared(table),
+            characters(Wide::shared(table).tables(true), &mut bytes),
+            hex(Wide::shared_words(table).high),
+        );
+        quote!(#[doc = " An alphabet that patterns share."] pub static #name: Alphabet = Alphabet::text(&#value, #words);)
     };
-    (1..=Wide::SHARED).map(define).collect()
+    (0..=Wide::SHARED).map(define).collect()
 }
 
 /// The name of its unit, which is also that of its `Reading`.
@@ -36,14 +43,19 @@ pub(super) fn unit(lettering: &Lettering) -> TokenStream {
 }
 
 /// A reference to the alphabet. Without `trie`, a table of its own is small and slow.
-pub(super) fn alphabet(lettering: &Lettering, trie: bool) -> TokenStream {
+pub(super) fn alphabet(lettering: &Lettering, trie: bool, bytes: &mut dyn FnMut(&[u8]) -> TokenStream) -> TokenStream {
     let (unit, is_text) = (unit(lettering), lettering.options.text);
     let (Unit::Chars(wide) | Unit::BytesInContext(wide)) = &lettering.alphabet.unit else {
         return if is_text { quote!(Alphabet::BYTES_OF_TEXT) } else { quote!(Alphabet::BYTES) };
     };
-    let (table, exceptions) = match &wide.shares {
-        Some((table, exceptions)) => (quote::ToTokens::into_token_stream(shared(*table)), bytes(exceptions)),
-        None => (characters(wide.tables(trie)), bytes(&[])),
+    let (table, exceptions) = match wide.shares.as_ref().map(|(table, exceptions)| (shared(*table), exceptions)) {
+        Some((shared, exceptions))
+            if exceptions.is_empty() && is_text && matches!(lettering.alphabet.unit, Unit::Chars(_)) =>
+        {
+            return quote!(&#shared);
+        }
+        Some((shared, exceptions)) => (quote!(*#shared.characters), bytes(exceptions)),
+        None => (characters(wide.tables(trie), bytes), bytes(&[])),
     };
     let words = hex(wide.words.high);
     quote!(&Alphabet { unit: Unit::#unit, is_text: #is_text, characters: &#table, exceptions: #exceptions, words: #words })

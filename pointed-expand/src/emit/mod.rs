@@ -2,7 +2,7 @@
 //! runtime's traits. Inside a module of its own, no name of the user's is in scope.
 //!
 //! The compiler checks all of this for every pattern, called or not, so it is kept short: tables are byte strings, the
-//! search is one `static`, and the loops are in the engine.
+//! search is one constant, and the loops are in the engine.
 
 mod alphabet;
 mod field;
@@ -14,12 +14,11 @@ mod pattern;
 mod rules;
 mod search;
 mod set;
-mod shortcuts;
 mod values;
 mod walk;
 
 pub use alphabet::shared_characters;
-pub(crate) use pattern::pattern;
+pub(crate) use pattern::{has_constant_tables, pattern};
 pub(crate) use rules::rules;
 pub(crate) use values::{cut, explained};
 

@@ -1,6 +1,6 @@
 //! A module being written, and the machines in it.
 
-use pointed_automata::encode::{Edges, Table};
+use pointed_automata::encode::{self, Edges};
 use pointed_automata::{Dfa, Lettering, Optimize, Unit};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -79,45 +79,28 @@ impl<'a> Module<'a> {
 
     pub(super) fn as_table(&mut self, dfa: &Dfa) -> Machine {
         self.need_columns();
-        let table = Table::new(dfa, &self.lettering.alphabet);
-        let rows = self.once(&table.rows);
-        let table = table_with(&table, &rows);
-        Machine { kind: quote!(Table), value: quote!(&#table), bits: 16 }
+        let table = self.once(&encode::table(dfa, &self.lettering.alphabet));
+        Machine { kind: quote!(Table), value: quote!(&Table::new(COLUMNS, #table)), bits: 16 }
     }
 
     /// A table as a `static`, if it is large: a constant is copied into each unit of code that uses it.
-    fn once(&mut self, table: &[u8]) -> TokenStream {
-        let (name, len, value) = (format_ident!("TABLE{}", self.statics), length(table.len()), bytes(table));
+    pub(super) fn once(&mut self, table: &[u8]) -> TokenStream {
         if table.len() < MIN_STATIC {
-            return value;
+            return bytes(table);
         }
+        let (name, len, value) = (format_ident!("TABLE{}", self.statics), length(table.len()), bytes(table));
         self.statics += 1;
         self.items.extend(quote!(static #name: [u8; #len] = *#value;));
         quote!(&#name)
     }
 }
 
-/// A table, which needs a constant `COLUMNS`.
-pub(super) fn table(table: &Table) -> TokenStream {
-    table_with(table, &bytes(&table.rows))
-}
-
-fn table_with(
-    Table { exits, shift, start, looks_behind, asks, is_complete, .. }: &Table,
-    rows: &TokenStream,
-) -> TokenStream {
-    let (exits, start, shift) =
-        (bytes(exits), number((*start).into()), (*shift > 0).then(|| number(*shift as usize)).into_iter());
-    let unsure = asks.map(|column| quote!(.asking(#column))).or_else(|| (!is_complete).then(|| quote!(.partial())));
-    quote!(Table::new(COLUMNS, #rows, #exits, #start, #looks_behind) #(.shifted(#shift))* #unsure)
-}
-
-/// The whole module.
+/// The whole module. The compiler evaluates a generic constant only where it is used, and not to check a crate.
 pub(super) fn finish(facade: &TokenTree, items: &TokenStream) -> TokenStream {
     quote! {
         mod machines {
             use #facade::__generated::*;
-            pub struct Compiled;
+            pub struct Compiled<Lazy = ()>(Lazy);
             #items
         }
     }

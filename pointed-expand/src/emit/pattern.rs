@@ -12,7 +12,7 @@ use super::{bytes, field, length, number, optional};
 /// When optimizing for speed, streams run on a `match` up to this many states, and else on the table.
 const MAX_CORE_STATES: usize = 64;
 
-/// With `constant`, the module also has the functions `is_match` and `is_full_match`.
+/// With `constant`, the module has the functions `is_match` and `is_full_match`, unless it [`has_constant_tables`].
 pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, constant: bool) -> TokenStream {
     let Pattern { blueprint, groups, plan, .. } = pattern;
     let (mut module, search) = (Module::new(blueprint), pattern.search());
@@ -33,7 +33,9 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
             (full.clone(), core.unwrap_or(full))
         }
     };
-    let kit = module.search(search, None);
+    let (kit, value) = module.search(search);
+    // The compiler evaluates a `static` even to check a crate. But a walk that asks keepers needs a name for them.
+    let value = if blueprint.keepers.is_empty() { quote!(&#value) } else { module.name_search(&kit, &value) };
     let (scan_machine, tagged) = (module.machine("Scan", scan), module.machine("Tagged", pattern.tagged.as_ref()));
     let (stream, scanner) =
         (memory(search.points, pattern.has_full(), &core), memory(search.points, scan.is_some(), &scan_machine));
@@ -41,33 +43,26 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
         [full, core, scan_machine, tagged].map(|machine| (machine.kind, machine.value));
     let (reading, slots) = (unit(blueprint), number(2 * groups.len()));
     let registers = number(pattern.tagged.as_ref().map_or(0, |dfa| dfa.registers));
-    let actions = bytes(&encode::words(pattern.tagged.as_ref().map_or(&[], |dfa| &dfa.data)));
+    let actions = pattern.tagged.as_ref().map(|dfa| bytes(&encode::words(&dfa.data)));
+    let tagger =
+        actions.map_or_else(|| quote!(Tagger::NONE), |actions| quote!(Tagger { machine: #tagged, actions: #actions }));
     let (layout, labels) = (layout(groups, pattern.static_groups), labels(&pattern.labels, blueprint));
     let (function, decides_search, empty_everywhere) =
         (field::function(plan), plan.decides_search(), blueprint.facts.empty_everywhere);
     let decide = optional(function.as_ref().map(|_| quote!(decide)));
     module.items.extend(quote! {
         #function
-        impl Machines for Compiled {
-            type Kit = #kit;
-            type Reading = #reading;
-            type Full = #full_kind;
-            type Core = #core_kind;
-            type Scan = #scan_kind;
-            type Tagged = #tagged_kind;
-            type Stream = #stream;
-            type Scanner = #scanner;
-            type Slots = [usize; #slots];
-            type Registers = [usize; #registers];
-            const PARTS: Parts<Self> = Parts {
+        impl<Lazy: 'static> Machines for Compiled<Lazy> {
+            type Types = Types<#kit, #reading, #full_kind, #core_kind, #scan_kind, #tagged_kind, #stream, #scanner, #slots, #registers>;
+            const PARTS: Parts<Self::Types> = Parts {
                 source: #source,
                 layout: #layout,
                 labels: #labels,
-                search: &SEARCH,
+                search: #value,
                 full: #full,
                 core: #core,
                 scan: #scan,
-                tagger: Tagger { machine: #tagged, actions: #actions },
+                tagger: #tagger,
                 decide: #decide,
                 decides_search: #decides_search,
                 chips_take_core: #by_core,
@@ -75,7 +70,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
             };
         }
     });
-    if constant {
+    if constant && !has_constant_tables(pattern) {
         for (name, body) in [
             ("is_match", const_is_match(&mut module, pattern)),
             ("is_full_match", const_is_full_match(&mut module, pattern)),
@@ -87,6 +82,11 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
         }
     }
     finish(facade, &module.items)
+}
+
+/// Whether the tables that a pattern has anyway serve its `const fn`s.
+pub(crate) fn has_constant_tables(pattern: &Pattern) -> bool {
+    pattern.search().is_for_speed() && pattern.scan.is_some() && pattern.full.is_some() && pattern.factors.is_none()
 }
 
 /// The type that holds a machine's state between calls.
@@ -118,9 +118,11 @@ pub(super) fn labels(labels: &[(ByteSet, String)], lettering: &Lettering) -> Tok
 
 fn const_is_match(module: &mut Module<'_>, pattern: &Pattern) -> Option<TokenStream> {
     match (&pattern.scan, &pattern.any) {
-        (Some(_), _) if !module.for_size() => {
-            Some(quote!(const_on_table(SEARCH.alphabet, const { Compiled::PARTS.scan }, haystack)))
-        }
+        (Some(_), _) if !module.for_size() => Some(quote!(const_on_table(
+            const { <Compiled>::PARTS.search.alphabet },
+            const { <Compiled>::PARTS.scan },
+            haystack
+        ))),
         (Some(dfa), _) | (_, Some(dfa)) => Some(const_on_table(module, dfa)),
         _ => const_on_points(pattern, true),
     }
@@ -132,9 +134,11 @@ fn const_is_full_match(module: &mut Module<'_>, pattern: &Pattern) -> Option<Tok
             let tests: Vec<TokenStream> = factors.machines.iter().map(|dfa| const_on_table(module, dfa)).collect();
             Some(quote!(#(#tests)&&*))
         }
-        (Some(_), _) if !module.for_size() => {
-            Some(quote!(const_on_table(SEARCH.alphabet, const { Compiled::PARTS.full }, haystack)))
-        }
+        (Some(_), _) if !module.for_size() => Some(quote!(const_on_table(
+            const { <Compiled>::PARTS.search.alphabet },
+            const { <Compiled>::PARTS.full },
+            haystack
+        ))),
         (Some(dfa), _) => Some(const_on_table(module, dfa)),
         _ => const_on_points(pattern, false),
     }
@@ -143,11 +147,11 @@ fn const_is_full_match(module: &mut Module<'_>, pattern: &Pattern) -> Option<Tok
 /// A `const fn` can call no trait method, so it runs on a table even where the others do not.
 fn const_on_table(module: &mut Module<'_>, dfa: &Dfa) -> TokenStream {
     let table = module.as_table(dfa).value;
-    quote!(const_on_table(SEARCH.alphabet, const { #table }, haystack))
+    quote!(const_on_table(const { <Compiled>::PARTS.search.alphabet }, const { #table }, haystack))
 }
 
 fn const_on_points(pattern: &Pattern, unanchored: bool) -> Option<TokenStream> {
     let words = length(pattern.search().points.map_or(0, Points::words));
-    let call = quote!(const_on_points::<#words>(SEARCH.alphabet, SEARCH.points, #unanchored, haystack));
+    let call = quote!(const_on_points::<#words>(const { <Compiled>::PARTS.search.alphabet }, const { <Compiled>::PARTS.search.points }, #unanchored, haystack));
     pattern.blueprint.keepers.is_empty().then_some(call)
 }

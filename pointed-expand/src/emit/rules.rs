@@ -19,7 +19,7 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicod
     let slots = number(2 * rules.groups.iter().map(Vec::len).max().filter(|_| rules.options.groups).unwrap_or(1));
     let (words, skipped) = (number(rules.groups.len().div_ceil(32)), skipped.iter().copied().map(number));
     items.extend(quote! {
-        impl RuleMachines for Compiled {
+        impl<Lazy: 'static> RuleMachines for Compiled<Lazy> {
             type Kit = #kit;
             type Longest = #kind;
             type Bits = [u32; #words];
@@ -45,7 +45,8 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicod
 /// The items for all rules together, the kit of their search, and the lexer's machine.
 fn joint(joint: &Joint) -> (TokenStream, TokenStream, Machine) {
     let mut module = Module::new(&joint.blueprint);
-    let (kit, longest) = (module.search(joint.search(), None), module.machine("Longest", joint.longest.as_ref()));
+    let ((kit, search), longest) = (module.search(joint.search()), module.machine("Longest", joint.longest.as_ref()));
+    module.name_search(&kit, &search);
     (module.items, kit, longest)
 }
 

@@ -1,23 +1,23 @@
-//! The `static` that describes a search.
+//! The description of a search.
 
-use pointed_automata::encode::{Ops, Points, SymbolTables, Table};
+use pointed_automata::encode::{Index, Ops, Points, Shortcuts, SymbolTables};
 use pointed_automata::{Dfa, Fallback, Finders, Search};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::alphabet::{alphabet, unit};
-use super::module::{Machine, Module, table};
-use super::{bytes, gates, length, number, shortcuts, variant};
+use super::module::{Machine, Module};
+use super::{bytes, gates, length, number, optional, variant, walk};
 
 impl Module<'_> {
-    /// Defines `SEARCH`, and returns its kit. That is `kit` if one is given.
-    pub(super) fn search(&mut self, search: Search<'_>, kit: Option<TokenStream>) -> TokenStream {
+    /// The kit of a search, and its value.
+    pub(super) fn search(&mut self, search: Search<'_>) -> (TokenStream, TokenStream) {
         let (Search { blueprint, plan, .. }, Finders { anchored, unanchored, reverse }) = (search, search.finders);
         let is_gated = !blueprint.keepers.is_empty();
         let [anchored, unanchored, reverse] =
             [("Anchored", anchored), ("Unanchored", unanchored), ("Reverse", reverse)]
                 .map(|(name, dfa)| self.finder(name, dfa.as_ref()));
-        let kit = kit.unwrap_or_else(|| {
+        let kit = {
             let (unit, fallback) = (unit(blueprint), variant(search.fallback()));
             let reading = if is_gated { quote!(Gated<#unit>) } else { unit };
             let kinds = [&anchored.kind, &unanchored.kind, &reverse.kind];
@@ -26,26 +26,29 @@ impl Module<'_> {
             } else {
                 quote!(Own<#reading, #fallback, #(#kinds),*>)
             }
-        });
+        };
         let (anchored, unanchored, reverse) = (anchored.value, unanchored.value, reverse.value);
-        let (strategy, dfas, alphabet) =
-            (variant(search.strategy()), variant(search.dfas()), alphabet(blueprint, search.wants_trie()));
+        let (strategy, dfas, alphabet) = (
+            variant(search.strategy()),
+            variant(search.dfas()),
+            alphabet(blueprint, search.wants_trie(), &mut |table| self.once(table)),
+        );
         let points = search.points.map_or_else(|| quote!(Points::NONE), |points| self.points(points));
         if is_gated {
             self.need_columns();
         }
         let keepers = gates::keepers(blueprint);
-        let backtracker = plan.backtrack.as_ref().ok().and_then(|path| Ops::new(path, blueprint)).map_or_else(
-            || quote!(None),
-            |program| {
-                let [ops, sets, switches] = [&program.ops, &program.sets, &program.switches].map(|table| bytes(table));
-                let value = quote!(Backtracker::new(#ops, #sets, #switches));
-                if search.fallback() == Fallback::Complete { quote!(#value.on_hosts()) } else { quote!(Some(&#value)) }
-            },
-        );
-        let shortcuts = if search.is_for_speed() { shortcuts::all(search, &mut self.items) } else { quote!(None) };
-        self.items.extend(quote! {
-            pub static SEARCH: Search<'static, #kit> = Search {
+        let backtracker =
+            match plan.backtrack.as_ref().ok().and_then(|path| Ops::single(path, blueprint)).map(|ops| self.once(&ops))
+            {
+                Some(program) if search.fallback() == Fallback::Complete => {
+                    quote!(Backtracker::read(#program).on_hosts())
+                }
+                program => optional(program.map(|program| quote!(&Backtracker::read(#program)))),
+            };
+        let shortcuts = if search.is_for_speed() { self.shortcuts(search) } else { quote!(None) };
+        let value = quote! {
+            Search {
                 strategy: Strategy::#strategy,
                 dfas: Dfas::#dfas,
                 alphabet: #alphabet,
@@ -56,28 +59,38 @@ impl Module<'_> {
                 keepers: #keepers,
                 backtracker: #backtracker,
                 shortcuts: #shortcuts,
-            };
-        });
-        kit
+            }
+        };
+        (kit, value)
+    }
+
+    /// Gives a search the name `SEARCH`, and returns a reference to it.
+    pub(super) fn name_search(&mut self, kit: &TokenStream, value: &TokenStream) -> TokenStream {
+        self.items.extend(quote!(pub static SEARCH: Search<'static, #kit> = #value;));
+        quote!(&SEARCH)
     }
 
     fn finder(&mut self, name: &str, dfa: Option<&Dfa>) -> Machine {
-        if self.for_size() {
-            return self.machine(name, dfa);
-        }
-        let table = dfa.map(|dfa| table(&Table::new(dfa, &self.lettering.alphabet)));
-        table.iter().for_each(|_| self.need_columns());
-        Machine {
-            kind: quote!(Table),
-            value: table.map_or_else(|| quote!(Table::ABSENT), |table| quote!(&#table)),
-            bits: 16,
+        match dfa {
+            None if !self.for_size() => Machine { kind: quote!(Table), value: quote!(Table::ABSENT), bits: 16 },
+            _ => self.machine(name, dfa),
         }
     }
 
-    fn points(&self, points: &Points) -> TokenStream {
+    fn shortcuts(&mut self, Search { blueprint, plan, .. }: Search<'_>) -> TokenStream {
+        let fields = bytes(&Shortcuts::new(plan).join(blueprint.facts.min_len));
+        let index =
+            plan.indexed.as_ref().ok().map(|literals| index(&Index::new(literals), &mut |table| self.once(table)));
+        let (index, walk) =
+            (optional(index.map(|index| quote!(&#index))), optional(plan.walk.is_ok().then(|| quote!(walk))));
+        self.items.extend(plan.walk.as_ref().map(|steps| walk::function(steps, 2 * (blueprint.groups - 1))));
+        quote!(Shortcuts::new(#fields, #index, #walk).on_hosts())
+    }
+
+    fn points(&mut self, points: &Points) -> TokenStream {
         let SymbolTables { classes, looks, kinds } = SymbolTables::new(self.lettering);
         let [nodes, counts, classes, looks, kinds] =
-            [&points.nodes, &points.counts, &classes, &looks, &kinds].map(|table| bytes(table));
+            [&points.nodes, &points.counts, &classes, &looks, &kinds].map(|table| self.once(table));
         let [start, len, width, depth] = [points.start as usize, points.len, points.width, points.depth].map(number);
         let [words, for_search, for_groups] = [points.words(), points.offsets(false), points.offsets(true)].map(length);
         quote! {
@@ -88,4 +101,12 @@ impl Module<'_> {
             }
         }
     }
+}
+
+pub(super) fn index(
+    Index { pairs, keys, shift, slots, numbers, literals }: &Index,
+    bytes: &mut dyn FnMut(&[u8]) -> TokenStream,
+) -> TokenStream {
+    let [pairs, slots, numbers, literals] = [pairs, slots, numbers, literals].map(|table| bytes(table));
+    quote!(Index { pairs: #pairs, keys: [#(#keys),*], shift: #shift, slots: #slots, numbers: #numbers, literals: #literals })
 }

@@ -8,7 +8,7 @@ use quote::{format_ident, quote};
 use super::alphabet::alphabet;
 use super::module::Module;
 use super::pattern::layout;
-use super::{bytes, gates, length, number, shortcuts};
+use super::{bytes, gates, length, number, search};
 
 /// With more alphabets than this, each gets the small form of its tables.
 const MAX_TRIES: usize = 4;
@@ -17,7 +17,7 @@ const MAX_TRIES: usize = 4;
 pub(super) fn set(rules: &Rules, module: &mut TokenStream) -> TokenStream {
     let Some(set) = &rules.set else { return quote!(Set::NONE) };
     let volumes = set.volumes.iter().map(|(lettering, ops)| {
-        let alphabet = alphabet(lettering, rules.options.optimize == Optimize::Speed && set.volumes.len() <= MAX_TRIES);
+        let alphabet = alphabet(lettering, rules.options.optimize == Optimize::Speed && set.volumes.len() <= MAX_TRIES, &mut bytes);
         let SymbolTables { classes, looks, kinds } = SymbolTables::new(lettering);
         let [sets, switches, classes, looks, kinds] = [&ops.sets, &ops.switches, &classes, &looks, &kinds].map(|table| bytes(table));
         let keepers = if lettering.keepers.is_empty() {
@@ -33,13 +33,14 @@ pub(super) fn set(rules: &Rules, module: &mut TokenStream) -> TokenStream {
     let own: Vec<TokenStream> = (rules.own.iter().enumerate())
         .map(|(index, rule)| {
             let (name, mut own) = (format_ident!("own{index}"), Module::new(&rule.blueprint));
-            own.search(rule.search(), Some(quote!(RuleKit)));
+            let value = own.search(rule.search()).1;
+            own.name_search(&quote!(RuleKit), &value);
             let items = own.items;
             module.extend(quote!(mod #name { use super::*; #items }));
             quote!(&#name::SEARCH)
         })
         .collect();
-    let (index, words, offsets) = (shortcuts::index(&set.index), length(set.memory.0), length(set.memory.1));
+    let (index, words, offsets) = (search::index(&set.index, &mut bytes), length(set.memory.0), length(set.memory.1));
     let [records, probes, ops, nodes, counts, unindexed] =
         [&set.records, &set.probes, &set.ops, &set.nodes, &set.counts, &encode::words(&set.unindexed)]
             .map(|table| bytes(table));

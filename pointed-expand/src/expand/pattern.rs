@@ -47,7 +47,7 @@ pub(super) fn expression(facade: &TokenTree, text: &Text, settings: Settings) ->
             type Machines = Self;
             #items
         }
-        const { #facade::__generated::regex::<machines::Compiled>() }
+        #facade::Regex::<machines::Compiled>::NEW
     }))
 }
 
@@ -77,7 +77,7 @@ pub(super) fn item(facade: &TokenTree, header: &Header, text: &Text, settings: S
                 impl ::core::ops::Deref for #name {
                     type Target = #facade::Regex<Self>;
                     #[inline]
-                    fn deref(&self) -> &Self::Target { const { &#facade::__generated::regex() } }
+                    fn deref(&self) -> &Self::Target { &#facade::Regex::NEW }
                 }
                 impl ::core::fmt::Display for #name {
                     fn fmt(&self, __out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { __out.write_str(self.as_str()) }
@@ -100,11 +100,19 @@ fn methods(facade: &TokenTree, pattern: &Pattern) -> TokenStream {
             false => quote!(where for<'__a> &'__a (): #facade::__generated::#refusal { ::core::unreachable!() }),
         }
     };
+    let [finds_in_const, fills_in_const] = ["is_match", "is_full_match"].map(|name| {
+        let (own, shared) = (format_ident!("{name}"), format_ident!("const_{name}"));
+        if emit::has_constant_tables(pattern) {
+            quote!(#facade::__generated::#shared::<machines::Compiled>)
+        } else {
+            quote!(machines::#own)
+        }
+    });
     let finds = pattern.scan.is_some() || pattern.any.is_some();
-    let is_match = body(finds, "Constant", quote!(machines::is_match(__haystack #as_bytes)));
-    let is_full_match = body(pattern.has_full(), "Constant", quote!(machines::is_full_match(__haystack #as_bytes)));
-    let stream = body(pattern.has_full(), "Streams", quote!(#facade::__generated::regex().stream()));
-    let scanner = body(pattern.scan.is_some(), "Scans", quote!(#facade::__generated::regex().scanner()));
+    let is_match = body(finds, "Constant", quote!(#finds_in_const(__haystack #as_bytes)));
+    let is_full_match = body(pattern.has_full(), "Constant", quote!(#fills_in_const(__haystack #as_bytes)));
+    let stream = body(pattern.has_full(), "Streams", quote!(#facade::Regex::NEW.stream()));
+    let scanner = body(pattern.scan.is_some(), "Scans", quote!(#facade::Regex::NEW.scanner()));
     let check = (!is_plain && !pattern.has_full()).then(|| body(false, "Checks", TokenStream::new())).into_iter();
     quote! {
         /// `is_match`, for constants.

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use pointed_engine::dfa::Machine;
 use pointed_engine::search::{Decide, Entries, Found, Front, Kit, Offsets, Progress, Search, Strategy, Tagger};
 
-use crate::pattern::{Calls, Machines, Pattern, Regex};
+use crate::pattern::{Calls, Kinds, Machines, Pattern, Regex};
 use crate::text::Layout;
 
 /// A `struct` item or a [`Regex`] that searches `H`. Users cannot name this.
@@ -71,12 +71,14 @@ struct Data<K: Entries, F: 'static, T: 'static, Registers> {
 /// Nothing in it can change.
 impl<K: Entries, F, T, Registers> core::panic::RefUnwindSafe for Data<K, F, T, Registers> {}
 
-const fn data<M: Machines, F>(full: &'static F) -> Data<M::Kit, F, M::Tagged, M::Registers> {
-    let decide = if <M::Kit as Kit>::SHORTCUTS { [M::PARTS.decide, M::DECIDE] } else { [None; 2] };
+const fn data<M: Machines, F>(
+    full: &'static F,
+) -> Data<<M::Types as Kinds>::Kit, F, <M::Types as Kinds>::Tagged, <M::Types as Kinds>::Registers> {
+    let decide = if <<M::Types as Kinds>::Kit as Kit>::SHORTCUTS { [M::PARTS.decide, M::DECIDE] } else { [None; 2] };
     Data { search: M::SEARCH, full, tagger: M::TAGGER, decide, registers: PhantomData }
 }
 
-impl<K: Entries, F: Machine + Sync, T: Machine + Sync, Registers: Offsets> Methods for Data<K, F, T, Registers> {
+impl<K: Entries, F: Machine, T: Machine, Registers: Offsets> Methods for Data<K, F, T, Registers> {
     fn is_match(&self, front: &Front, haystack: &[u8], at: usize) -> bool {
         match front.strategy {
             Strategy::Whole => at == 0 && self.is_full_match(front, haystack),

@@ -7,7 +7,7 @@ use pointed_engine::search::{Entries, Kit, Search};
 use pointed_engine::stream::{Flow, Memory};
 use pointed_engine::text::{Input, decode};
 
-use super::machines::{Calls, Machines, Pattern};
+use super::machines::{Calls, Kinds, Machines, Pattern, TypesOf};
 use super::refusals;
 use super::regex::Regex;
 use crate::text::{Expected, Found, Labels, Mismatch, Sliceable, Symbols};
@@ -25,7 +25,7 @@ impl<P: Pattern> Regex<P> {
     /// assert_eq!(error.to_string(), "expected [0-9] at offset 6, found 'x'");
     /// ```
     pub fn check(&self, haystack: &P::Haystack) -> Result<(), Mismatch> {
-        const { refusals::checks::<P::Machines, <P::Machines as Machines>::Core>() };
+        const { refusals::checks::<P::Machines, <TypesOf<P> as Kinds>::Core>() };
         if self.is_full_match(haystack) {
             Ok(())
         } else {
@@ -49,12 +49,12 @@ pub(crate) trait Judge {
 pub(crate) struct OfPattern<M>(PhantomData<M>);
 
 impl<M: Machines> Judge for OfPattern<M> {
-    type Kit = M::Kit;
-    type Machine = M::Core;
-    type Points = M::Stream;
-    const SEARCH: &'static Search<'static, M::Kit> = M::SEARCH;
-    const MACHINE: &'static M::Core = M::CORE;
-    const IS_COMPLETE: bool = M::Core::PRESENT;
+    type Kit = <M::Types as Kinds>::Kit;
+    type Machine = <M::Types as Kinds>::Core;
+    type Points = <M::Types as Kinds>::Stream;
+    const SEARCH: &'static Search<'static, <M::Types as Kinds>::Kit> = M::SEARCH;
+    const MACHINE: &'static <M::Types as Kinds>::Core = M::CORE;
+    const IS_COMPLETE: bool = <M::Types as Kinds>::Core::PRESENT;
     const LABELS: &'static Labels = &{ M::PARTS.labels };
 }
 

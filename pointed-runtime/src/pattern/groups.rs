@@ -6,7 +6,7 @@ use core::ops::Deref;
 use pointed_engine::search::Progress;
 
 use super::iterators::{CaptureMatches, Matches};
-use super::machines::{Calls, Machines, Pattern};
+use super::machines::{Calls, Kinds, Pattern, TypesOf};
 use super::regex::Regex;
 use crate::text::{CaptureNames, Captures, Sliceable, Slots};
 
@@ -59,11 +59,11 @@ impl<P: Pattern> Regex<P> {
     pub fn full_captures<'h>(&self, haystack: &'h P::Haystack) -> Option<Groups<'h, P>> {
         type M<P> = <P as Pattern>::Machines;
         let (search, tagger, mut groups) = (M::<P>::SEARCH, M::<P>::TAGGER, Captures::unset(haystack, M::<P>::LAYOUT));
-        let (bytes, slots) = (haystack.raw(), <M<P> as Machines>::Slots::as_mut(&mut groups.slots));
+        let (bytes, slots) = (haystack.raw(), <TypesOf<P> as Kinds>::Slots::as_mut(&mut groups.slots));
         let is_match = if M::<P>::BY_CORE {
-            search.full_captures::<_, _, <M<P> as Machines>::Registers>((M::<P>::CORE, tagger), bytes, slots)
+            search.full_captures::<_, _, <TypesOf<P> as Kinds>::Registers>((M::<P>::CORE, tagger), bytes, slots)
         } else {
-            search.full_captures::<_, _, <M<P> as Machines>::Registers>((M::<P>::FULL, tagger), bytes, slots)
+            search.full_captures::<_, _, <TypesOf<P> as Kinds>::Registers>((M::<P>::FULL, tagger), bytes, slots)
         };
         if is_match { Some(Groups(groups)) } else { None }
     }
@@ -109,7 +109,7 @@ impl<P: Pattern> Regex<P> {
 /// let caps = pointed_regex!(r"(?<hour>\d\d):(\d\d)").captures("at 09:30").unwrap();
 /// assert_eq!((caps.fields().hour, &caps[2]), ("09", "30"));
 /// ```
-pub struct Groups<'h, P: Pattern>(Captures<'h, P::Haystack, <P::Machines as Machines>::Slots>);
+pub struct Groups<'h, P: Pattern>(Captures<'h, P::Haystack, <TypesOf<P> as Kinds>::Slots>);
 
 impl<'h, P: Pattern> Groups<'h, P> {
     /// The groups of the next match.
@@ -120,9 +120,9 @@ impl<'h, P: Pattern> Groups<'h, P> {
             return None;
         }
         let mut groups = Captures::unset(haystack, P::Machines::LAYOUT);
-        let slots = <P::Machines as Machines>::Slots::as_mut(&mut groups.slots);
+        let slots = <TypesOf<P> as Kinds>::Slots::as_mut(&mut groups.slots);
         let is_match =
-            P::Machines::SEARCH.captures::<_, <P::Machines as Machines>::Registers>(parts, bytes, progress, slots);
+            P::Machines::SEARCH.captures::<_, <TypesOf<P> as Kinds>::Registers>(parts, bytes, progress, slots);
         if is_match { Some(Self(groups)) } else { None }
     }
 

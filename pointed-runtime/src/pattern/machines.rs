@@ -1,8 +1,10 @@
 //! The traits that generated code implements for one pattern.
 
-use pointed_engine::dfa::Machine;
+use core::marker::PhantomData;
+
+use pointed_engine::dfa::{Machine, Table};
 use pointed_engine::search::{Decide, Entries, Front, Offsets, Search, Tagger};
-use pointed_engine::stream::Memory;
+use pointed_engine::stream::{Memory, const_on_table};
 use pointed_engine::text::Reading;
 
 use crate::text::{Captures, Haystack, Labels, Layout, Slots};
@@ -32,20 +34,28 @@ pub trait Pattern: Sized + 'static {
     fn read_fields<'h>(captures: &Captures<'h, Self::Haystack>) -> Self::Fields<'h>;
 }
 
-/// The types of one pattern, and its data.
-pub trait Machines: Sized + 'static {
+/// One pattern. The compiler checks each item of each implementation, so there are only two.
+pub trait Machines: 'static {
+    /// A [`Types`].
+    type Types: Kinds;
+    /// Each use picks its part in a constant, so that no other is linked.
+    const PARTS: Parts<Self::Types>;
+}
+
+/// The types of one pattern.
+pub trait Kinds: Sized + 'static {
     /// What its search is compiled for.
     type Kit: Entries;
     /// How its streams read symbols.
     type Reading: Reading;
     /// Decides a full match.
-    type Full: Machine + Sync;
+    type Full: Machine;
     /// The same machine as a `match`, for streams and small chips.
-    type Core: Machine + Sync;
+    type Core: Machine;
     /// Finds every offset at which a match ends.
     type Scan: Machine;
     /// Finds the groups of a match.
-    type Tagged: Machine + Sync;
+    type Tagged: Machine;
     /// The state of a stream.
     type Stream: Memory;
     /// The state of a scanner.
@@ -54,14 +64,40 @@ pub trait Machines: Sized + 'static {
     type Slots: Slots;
     /// The registers of `Tagged`.
     type Registers: Offsets;
+}
 
-    /// Each use picks its part in a constant, so that no other is linked.
-    const PARTS: Parts<Self>;
+/// Those types in turn, and last the lengths of the two arrays.
+pub struct Types<K, R, F, C, S, T, Stream, Scanner, const SLOTS: usize, const REGISTERS: usize>(
+    PhantomData<(K, R, F, C, S, T, Stream, Scanner)>,
+);
+
+impl<K, R, F, C, S, T, Stream, Scanner, const SLOTS: usize, const REGISTERS: usize> Kinds
+    for Types<K, R, F, C, S, T, Stream, Scanner, SLOTS, REGISTERS>
+where
+    K: Entries,
+    R: Reading,
+    F: Machine,
+    C: Machine,
+    S: Machine,
+    T: Machine,
+    Stream: Memory,
+    Scanner: Memory,
+{
+    type Kit = K;
+    type Reading = R;
+    type Full = F;
+    type Core = C;
+    type Scan = S;
+    type Tagged = T;
+    type Stream = Stream;
+    type Scanner = Scanner;
+    type Slots = [usize; SLOTS];
+    type Registers = [usize; REGISTERS];
 }
 
 /// The data of one pattern.
-#[allow(missing_docs, reason = "`Machines` describes the machines")]
-pub struct Parts<M: Machines> {
+#[allow(missing_docs, reason = "`Kinds` describes the machines")]
+pub struct Parts<M: Kinds> {
     /// The pattern's text.
     pub source: &'static str,
     pub layout: Layout,
@@ -83,12 +119,12 @@ pub struct Parts<M: Machines> {
 
 /// The arguments of the engine's calls, each by itself.
 pub(crate) trait Calls: Machines {
-    const SEARCH: &'static Search<'static, Self::Kit> = Self::PARTS.search;
+    const SEARCH: &'static Search<'static, <Self::Types as Kinds>::Kit> = Self::PARTS.search;
     const FRONT: &'static Front = &Self::PARTS.search.front();
     const LAYOUT: &'static Layout = &{ Self::PARTS.layout };
-    const FULL: &'static Self::Full = Self::PARTS.full;
-    const CORE: &'static Self::Core = Self::PARTS.core;
-    const TAGGER: &'static Tagger<'static, Self::Tagged> = &{ Self::PARTS.tagger };
+    const FULL: &'static <Self::Types as Kinds>::Full = Self::PARTS.full;
+    const CORE: &'static <Self::Types as Kinds>::Core = Self::PARTS.core;
+    const TAGGER: &'static Tagger<'static, <Self::Types as Kinds>::Tagged> = &{ Self::PARTS.tagger };
     const DECIDE: Option<Decide> = if Self::PARTS.decides_search { Self::PARTS.decide } else { None };
     const BY_CORE: bool = !pointed_engine::vector::FAST && Self::PARTS.chips_take_core;
 
@@ -104,6 +140,19 @@ pub(crate) trait Calls: Machines {
 }
 
 impl<M: Machines> Calls for M {}
+
+/// The types of a [`Pattern`].
+pub(crate) type TypesOf<P> = <<P as Pattern>::Machines as Machines>::Types;
+
+/// `is_match` in a constant, for a pattern whose scanner is a table. Being generic, it costs nothing until it is used.
+pub const fn const_is_match<M: Machines<Types: Kinds<Scan = Table>>>(haystack: &[u8]) -> bool {
+    const_on_table(const { M::SEARCH.alphabet }, const { M::PARTS.scan }, haystack)
+}
+
+/// Likewise for `is_full_match`.
+pub const fn const_is_full_match<M: Machines<Types: Kinds<Full = Table>>>(haystack: &[u8]) -> bool {
+    const_on_table(const { M::SEARCH.alphabet }, M::FULL, haystack)
+}
 
 /// A table that no 16-bit target can hold, and on which the compiler would crash there.
 #[doc(hidden)]

@@ -22,10 +22,10 @@ use crate::text::{Match, Sliceable};
 /// ```
 pub struct Regex<P>(PhantomData<fn() -> P>);
 
-/// The one value of a pattern's type.
-#[must_use]
-pub const fn regex<P>() -> Regex<P> {
-    Regex(PhantomData)
+impl<P> Regex<P> {
+    /// The one value of a pattern's type.
+    #[doc(hidden)]
+    pub const NEW: Self = Self(PhantomData);
 }
 
 impl<P: Pattern> Regex<P> {

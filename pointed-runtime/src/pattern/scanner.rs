@@ -3,9 +3,9 @@
 use pointed_engine::stream::{Flow, Memory};
 use pointed_engine::text::Decoder;
 
-use super::machines::{Calls, Machines, Pattern};
+use super::machines::{Calls, Kinds, Machines, Pattern, TypesOf};
 use super::refusals;
-use super::regex::{Regex, regex};
+use super::regex::Regex;
 use super::stream::{DecoderOf, read};
 
 impl<P: Pattern> Regex<P> {
@@ -19,7 +19,7 @@ impl<P: Pattern> Regex<P> {
     /// ```
     #[must_use]
     pub const fn scanner(&self) -> Scanner<P> {
-        const { refusals::scans::<P::Machines, <P::Machines as Machines>::Scan>() };
+        const { refusals::scans::<P::Machines, <TypesOf<P> as Kinds>::Scan>() };
         Scanner { state: Memory::FRESH, decoder: Decoder::FRESH, offset: 0, reported: false }
     }
 }
@@ -39,7 +39,7 @@ impl<P: Pattern> Regex<P> {
 /// assert_eq!(ends, [3, 12]);
 /// ```
 pub struct Scanner<P: Pattern> {
-    state: <P::Machines as Machines>::Scanner,
+    state: <TypesOf<P> as Kinds>::Scanner,
     decoder: DecoderOf<P>,
     /// Where the next symbol starts.
     offset: u64,
@@ -76,11 +76,11 @@ impl<P: Pattern> Scanner<P> {
         if !self.reported && self.state.ends(&Self::flow()) {
             on_match(self.offset);
         }
-        *self = regex::<P>().scanner();
+        *self = Regex::<P>::NEW.scanner();
     }
 
     #[inline(always)]
-    fn flow() -> Flow<<P::Machines as Machines>::Scan> {
+    fn flow() -> Flow<<TypesOf<P> as Kinds>::Scan> {
         const { Flow { machine: P::Machines::PARTS.scan, program: P::Machines::SEARCH.points, unanchored: true } }
     }
 

@@ -3,20 +3,20 @@
 use pointed_engine::stream::{Flow, Memory};
 use pointed_engine::text::{Decoder, Input, Reading, Unit};
 
-use super::machines::{Calls, Machines, Pattern};
+use super::machines::{Calls, Kinds, Machines, Pattern, TypesOf};
 use super::refusals;
-use super::regex::{Regex, regex};
+use super::regex::Regex;
 
-pub(crate) type DecoderOf<P> = <<<P as Pattern>::Machines as Machines>::Reading as Reading>::Decoder;
+pub(crate) type DecoderOf<P> = <<TypesOf<P> as Kinds>::Reading as Reading>::Decoder;
 
 /// Reads a symbol of a stream, whose bytes nobody has checked.
 #[inline(always)]
 pub(crate) fn read<P: Pattern>(bytes: &[u8], at: usize) -> Option<(usize, usize)> {
-    Input::<<P::Machines as Machines>::Reading>::new(const { P::Machines::SEARCH.alphabet }, bytes).unchecked_at(at)
+    Input::<<TypesOf<P> as Kinds>::Reading>::new(const { P::Machines::SEARCH.alphabet }, bytes).unchecked_at(at)
 }
 
 #[inline(always)]
-fn flow<M: Machines>() -> Flow<M::Core> {
+fn flow<M: Machines>() -> Flow<<M::Types as Kinds>::Core> {
     const { Flow { machine: M::CORE, program: M::SEARCH.points, unanchored: false } }
 }
 
@@ -48,7 +48,7 @@ impl<P: Pattern> Regex<P> {
     /// ```
     #[must_use]
     pub const fn stream(&self) -> Stream<P> {
-        const { refusals::streams::<P::Machines, <P::Machines as Machines>::Core>() };
+        const { refusals::streams::<P::Machines, <TypesOf<P> as Kinds>::Core>() };
         Stream { state: Memory::FRESH, decoder: Decoder::FRESH }
     }
 }
@@ -67,7 +67,7 @@ impl<P: Pattern> Regex<P> {
 /// assert_eq!(size_of::<Stream<Command>>(), 1);
 /// ```
 pub struct Stream<P: Pattern> {
-    state: <P::Machines as Machines>::Stream,
+    state: <TypesOf<P> as Kinds>::Stream,
     decoder: DecoderOf<P>,
 }
 
@@ -139,7 +139,7 @@ impl<P: Pattern> Stream<P> {
     /// assert_eq!(stream.push(b'a'), Status::Match);
     /// ```
     pub const fn reset(&mut self) {
-        *self = regex::<P>().stream();
+        *self = Regex::<P>::NEW.stream();
     }
 }
 

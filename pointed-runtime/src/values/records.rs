@@ -6,7 +6,7 @@ use pointed_engine::dfa::Machine;
 use pointed_engine::search::{Offsets, Progress};
 
 use crate::fields::{ParseError, Reader};
-use crate::pattern::{Calls, Machines, OfPattern, explain, judge};
+use crate::pattern::{Calls, Kinds, Machines, OfPattern, explain, judge};
 use crate::text::{Haystack, Match, Sliceable};
 
 /// A struct with fields, which may borrow from a haystack of lifetime `'h`.
@@ -39,7 +39,7 @@ fn read_record<'h, T: Record<'h>>(haystack: &'h T::Haystack, slots: &[usize]) ->
 /// If the pattern does not match all of `haystack`, or a field cannot take its text.
 #[inline]
 pub fn parse_record<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Result<T, ParseError> {
-    let mut slots = <T::Machines as Machines>::Slots::UNSET;
+    let mut slots = <<T::Machines as Machines>::Types as Kinds>::Slots::UNSET;
     if walk_span::<T::Machines>(haystack.raw(), (0, haystack.raw().len()), &mut slots) {
         // This copy of the code knows the width of each group that has a fixed one.
         read_record(haystack, slots.as_ref())
@@ -52,7 +52,7 @@ pub fn parse_record<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Result<T, P
 #[inline(never)]
 fn record_by_machines<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Result<T, ParseError> {
     let bytes = haystack.raw();
-    if const { <T::Machines as Machines>::Core::PRESENT } {
+    if const { <<T::Machines as Machines>::Types as Kinds>::Core::PRESENT } {
         judge::<OfPattern<T::Machines>>(bytes).map_err(ParseError::stopped)?;
     } else if !T::Machines::is_full_match(bytes) {
         return Err(ParseError::stopped(explain::<OfPattern<T::Machines>>(bytes)));
@@ -63,15 +63,19 @@ fn record_by_machines<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Result<T,
 /// Whether the pattern's walk has filled the slots of just this span. Its code is inlined, so that reading the fields
 /// follows on from it.
 #[inline(always)]
-pub(super) fn walk_span<M: Machines>(haystack: &[u8], span: (usize, usize), slots: &mut M::Slots) -> bool {
+pub(super) fn walk_span<M: Machines>(
+    haystack: &[u8],
+    span: (usize, usize),
+    slots: &mut <M::Types as Kinds>::Slots,
+) -> bool {
     M::SEARCH.walk_span(M::FRONT, haystack, span, slots.as_mut()) == Some(true)
 }
 
 /// The slots of a span that is known to match.
 #[inline(always)]
-pub(super) fn span_slots<M: Machines>(haystack: &[u8], span: (usize, usize)) -> M::Slots {
-    let mut slots = M::Slots::UNSET;
-    M::SEARCH.groups::<_, M::Registers>(M::TAGGER, haystack, span, slots.as_mut());
+pub(super) fn span_slots<M: Machines>(haystack: &[u8], span: (usize, usize)) -> <M::Types as Kinds>::Slots {
+    let mut slots = <M::Types as Kinds>::Slots::UNSET;
+    M::SEARCH.groups::<_, <M::Types as Kinds>::Registers>(M::TAGGER, haystack, span, slots.as_mut());
     slots
 }
 
@@ -101,11 +105,11 @@ impl<'h, T: Record<'h>> Iterator for Values<'h, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let (haystack, mut slots) = (self.haystack, <T::Machines as Machines>::Slots::UNSET);
+        let (haystack, mut slots) = (self.haystack, <<T::Machines as Machines>::Types as Kinds>::Slots::UNSET);
         let (search, parts) = (T::Machines::SEARCH, (T::Machines::FRONT, T::Machines::TAGGER));
         self.progress.may_match(parts.0, haystack.raw()).then_some(())?;
         search
-            .captures::<_, <T::Machines as Machines>::Registers>(
+            .captures::<_, <<T::Machines as Machines>::Types as Kinds>::Registers>(
                 parts,
                 haystack.raw(),
                 &mut self.progress,

@@ -11,7 +11,7 @@ use pointed_engine::vector::FAST;
 
 use super::records::{span_slots, walk_span};
 use crate::fields::{ParseError, Reader};
-use crate::pattern::{Judge, Machines, Stop, explain, judge};
+use crate::pattern::{Judge, Kinds, Machines, Stop, explain, judge};
 use crate::rules::{Lexicon, Progress, RuleMachines, Tokens, first_rule, next_match};
 use crate::text::{Haystack, Labels, Match, Sliceable};
 
@@ -45,8 +45,9 @@ pub fn cut<const SLOTS: usize>(token: Match<'_, impl Haystack + ?Sized>) -> Cut<
 
 /// The groups of a token, from the machines of its rule.
 #[inline]
-pub fn slots_by_machines<M: Machines>(token: Match<'_, impl Haystack + ?Sized>) -> M::Slots {
-    let (haystack, span, mut slots) = (token.haystack.raw(), (token.start(), token.end()), M::Slots::UNSET);
+pub fn slots_by_machines<M: Machines>(token: Match<'_, impl Haystack + ?Sized>) -> <M::Types as Kinds>::Slots {
+    let (haystack, span, mut slots) =
+        (token.haystack.raw(), (token.start(), token.end()), <M::Types as Kinds>::Slots::UNSET);
     if walk_span::<M>(haystack, span, &mut slots) { slots } else { span_slots::<M>(haystack, span) }
 }
 

@@ -6,7 +6,7 @@ mod text;
 
 use std::io::Write;
 
-use pointed_automata::encode::Table;
+use pointed_automata::encode::table;
 use pointed_automata::inspect::{self, Effort, Graph, Mover, Refusal, Relation, Verbatim};
 use pointed_automata::plan::Form;
 use pointed_automata::{Dfa, Optimize, Pattern};
@@ -109,10 +109,9 @@ impl AsWritten {
 
 impl Machine {
     fn new(dfa: &Dfa, pattern: &Pattern) -> Self {
-        let table = Table::new(dfa, &pattern.blueprint.alphabet);
+        let table = table(dfa, &pattern.blueprint.alphabet);
         // Only a machine with actions has more data than the entry that stands for none.
-        let table_bytes =
-            table.rows.len() + table.exits.len() + if dfa.data.len() > 1 { 2 * dfa.data.len() } else { 0 };
+        let table_bytes = table.len() + if dfa.data.len() > 1 { 2 * dfa.data.len() } else { 0 };
         Self { explored: dfa.explored, states: dfa.states(), complete: dfa.complete, table_bytes }
     }
 }

@@ -1,7 +1,7 @@
 //! What ships besides the machines, and how each kind of call uses it.
 
-use pointed_automata::encode::{self, Filter, Index, Ops, SymbolTables};
-use pointed_automata::{Dfas, Fallback, Pattern, Strategy, Unit, Wide, WideTables, plan};
+use pointed_automata::encode::{Index, Ops, Shortcuts, SymbolTables};
+use pointed_automata::{Dfas, Fallback, Pattern, Strategy, Unit, Wide, WideTables};
 
 /// For each kind of call, its strategy and the engines in the order in which they are tried.
 pub(super) fn strategies(pattern: &Pattern) -> Vec<(&'static str, String)> {
@@ -68,29 +68,21 @@ pub(super) fn tables(pattern: &Pattern, has_machines: bool) -> Vec<(&'static str
         let tables = SymbolTables::new(blueprint);
         points.nodes.len() + points.counts.len() + tables.classes.len() + tables.looks.len() + tables.kinds.len()
     });
-    let filter = |filter: &plan::Filter| Filter::new(filter).bytes().len();
-    let prefilter = plan.prefilter.as_ref().map_or(0, |prefilter| {
-        let wide = prefilter.wide.iter().map(|(absent, wide)| encode::probe(0, &[*absent]).len() + filter(wide));
-        filter(&prefilter.filter)
-            + prefilter.ascii.iter().map(filter).chain(wide).sum::<usize>()
-            + encode::reach(&prefilter.reach).len()
-    });
-    let required =
-        plan.required.iter().flatten().map(|required| filter(&required.0) + encode::reach(&required.1).len());
+    let shortcuts = Shortcuts::new(plan);
     let index = plan.indexed.as_ref().map(|literals| Index::new(literals));
-    let ops = plan.backtrack.as_ref().ok().and_then(|path| Ops::new(path, blueprint));
+    let ops = plan.backtrack.as_ref().ok().and_then(|path| Ops::single(path, blueprint));
     vec![
         ("alphabet", columns + own),
         ("point set", points),
         ("shared characters", shared),
         ("bit masks", plan.masks.as_ref().map_or(0, |masks| masks.rows().len())),
-        ("outline", plan.outline.map_or(0, |outline| outline.first.to_bytes().len())),
-        ("prefilter", prefilter),
-        ("required literals", required.sum()),
+        ("outline", plan.outline.map_or(0, |_| shortcuts.outline.len())),
+        ("prefilter", plan.prefilter.as_ref().map_or(0, |_| shortcuts.prefilter.len())),
+        ("required literals", shortcuts.required.len()),
         (
             "index",
             index.map_or(0, |index| index.pairs.len() + index.slots.len() + index.numbers.len() + index.literals.len()),
         ),
-        ("backtracker", ops.map_or(0, |ops| ops.ops.len() + ops.sets.len() + ops.switches.len())),
+        ("backtracker", ops.map_or(0, |ops| ops.len())),
     ]
 }
