@@ -3,7 +3,8 @@
 //! The compiler checks every string of every pattern, so there is one and not a dozen. The fields are:
 //!
 //! 1. the least length of a match, in two bytes;
-//! 2. the [`Members`](crate::symbol::Members) that can be first in a haystack, or nothing;
+//! 2. the [`Members`](crate::symbol::Members) that can be first in a haystack or, unless the search is anchored, that
+//!    are worth a first attempt; or nothing;
 //! 3. a *word* for the last eight bytes of a haystack, or nothing;
 //! 4. the prefilter, or nothing;
 //! 5. a *filter* and a reach for each required literal.

@@ -37,6 +37,7 @@ impl Shortcuts {
     /// Encodes a plan.
     pub fn new(plan: &Plan) -> Self {
         let Outline { first, last } = plan.outline.unwrap_or(Outline::ANY);
+        let first = plan.opens.unwrap_or(first);
         let required =
             plan.required.iter().flatten().map(|Required(literal, before)| fields(&[&filter(literal), &reach(before)]));
         Self {

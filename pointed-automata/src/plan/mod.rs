@@ -28,6 +28,7 @@ pub use walk::{Peek, Step};
 use pointed_format::index::Literal;
 
 use crate::blueprint::Blueprint;
+use crate::collections::ByteSet;
 use crate::dfa::Dfa;
 use crate::expression::Expr;
 use crate::path::{DEPTH, Firsts, Path, Scope, Spellings};
@@ -62,6 +63,8 @@ pub struct Plan {
     pub backtrack: Form<Path>,
     /// Reads a token.
     pub lexer: Form<Lexer>,
+    /// The first bytes of a haystack for which a search tries offset 0 before its prefilter.
+    pub(crate) opens: Option<ByteSet>,
     /// Whether a pattern that is tied to the end is read forwards in a short haystack.
     pub(crate) forwards: bool,
     /// Whether the backtracker will do nearly all the work, so that only small machines are worth having.
@@ -93,6 +96,7 @@ impl Plan {
             walk: Err(reason),
             backtrack: Err(reason),
             lexer: Err(reason),
+            opens: None,
             forwards: false,
             lean: false,
             is_rare: false,
@@ -148,6 +152,7 @@ impl Plan {
             true => Err("matches are rare, and the backtracker follows long counts in less code"),
             false => walk::walk(&firsts),
         };
+        plan.opens = (plan.walk.is_ok() && plan.prefilter.is_ok()).then(|| firsts[0].sets[0] & ByteSet::ASCII);
         let (path, insists) = (path.capped(), options.forced.is_on(Shortcut::Index));
         let wants_index =
             !facts.from_start && options.is_fast() && (insists || (rate >= BLUNT && plan.required.is_err()));

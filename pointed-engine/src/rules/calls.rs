@@ -43,7 +43,7 @@ impl<Bits, Starts> RuleProgress<Bits, Starts> {
     /// Before the first search. `starts` are unset, and need a place for each rule only if the set finds the matches.
     #[inline(always)]
     pub const fn new(starts: Starts) -> Self {
-        Self { progress: Progress::NEW, live: None, starts }
+        Self { progress: Progress::at(0), live: None, starts }
     }
 }
 

@@ -177,7 +177,7 @@ impl Rule<'_> {
     #[inline(always)]
     pub(super) fn is_match(self, haystack: &[u8], at: usize) -> bool {
         match self.set.own.get(self.get(Field::Own) as usize) {
-            Some(own) if FAST => own.is_match(&own.front(), None, haystack, at),
+            Some(own) if FAST => own.is_match(&own.front(None), None, haystack, at),
             _ => self.find(haystack, at, &mut []).is_some(),
         }
     }
@@ -197,13 +197,13 @@ impl Rule<'_> {
     #[inline(never)]
     fn search(self, haystack: &[u8], mut at: usize, is_anchored: bool, slots: &mut [usize]) -> Option<Found> {
         if FAST && let Some(own) = self.set.own.get(self.get(Field::Own) as usize) {
-            return Some(Found { has_groups: false, ..own.next(&own.front(), haystack, &mut Progress::at(at))? });
+            return Some(Found { has_groups: false, ..own.next(&own.front(None), haystack, &mut Progress::at(at))? });
         }
         self.with(|search| {
             if is_anchored {
-                return RuleKit::prefix(search, haystack, slots);
+                return RuleKit::prefix(search, haystack, 0, slots);
             }
-            let (mut cursor, past) = (Cursor::NEW, Cell::new(Past::NEW));
+            let (mut cursor, past) = (Cursor::new(0), Cell::new(Past::NEW));
             loop {
                 let candidate = self.candidate(&mut cursor, haystack, at)?;
                 let start = search.boundary(haystack, candidate.start);

@@ -37,7 +37,7 @@ impl Kernel for Absent<'_> {
         // The positions at which every probe sees a byte. A branch on there being none would follow the empty lines.
         let span = if offsets[0] > offsets[1] { offsets[0] } else { offsets[1] };
         let span = if span > offsets[2] { span } else { offsets[2] };
-        let (haystack_len, len) = (haystack.len(), haystack.len().saturating_sub(span));
+        let len = haystack.len().saturating_sub(span);
         let ignored = [vector.splat(a[1]), vector.splat(b[1]), vector.splat(c[1])];
         let values = [vector.splat(a[2]), vector.splat(b[2]), vector.splat(c[2])];
         macro_rules! hits {
@@ -51,17 +51,19 @@ impl Kernel for Absent<'_> {
                 hits
             }};
         }
+        // All have one length, so their loads share one mask.
         macro_rules! from {
             ($offset:expr) => {
-                haystack.split_at(if $offset < haystack_len { $offset } else { haystack_len }).1
+                haystack.split_at(if len == 0 { 0 } else { $offset }).1.split_at(len).0
             };
         }
         let mut at = 0;
         if V::MASKS_LOADS {
             loop {
                 count!(Filter, 2 * V::LANES);
-                let first = hits!(|offset| vector.load(from!(at + offset)));
-                let second = hits!(|offset| vector.load(from!(at + V::LANES + offset)));
+                let next = if at + V::LANES < len { at + V::LANES } else { len };
+                let first = hits!(|offset| vector.load(from!(offset).split_at(at).1));
+                let second = hits!(|offset| vector.load(from!(offset).split_at(next).1));
                 let is_absent = vector.bits(vector.either(first, second)) == 0;
                 at += 2 * V::LANES;
                 if at >= len || !is_absent {
@@ -70,7 +72,7 @@ impl Kernel for Absent<'_> {
             }
         }
         if len < V::LANES {
-            return len == 0 || vector.bits(hits!(|offset| vector.load_ends(from!(offset).split_at(len).0))) == 0;
+            return len == 0 || vector.bits(hits!(|offset| vector.load_ends(from!(offset)))) == 0;
         }
         while at < len {
             count!(Filter, 4 * V::LANES);

@@ -28,7 +28,7 @@ impl Reach {
     }
 
     /// The least start, from `floor`, of a match that has the part at `at` or later.
-    #[inline]
+    #[inline(never)]
     fn back(self, haystack: &[u8], floor: usize, mut at: usize) -> usize {
         for run in self.0 {
             let longest = u32::from_le_bytes(*run[LONGEST..].first_chunk().unwrap_or(&[0xFF; _]));
@@ -95,12 +95,20 @@ impl Block {
     /// The first position from `at` that passes. The offsets asked about must not decrease.
     #[inline(always)]
     pub(crate) fn next(&mut self, filter: &Filter, scripts: &Scripts, haystack: &[u8], at: usize) -> Option<usize> {
-        let mut bits = if at < self.end { self.bits & !0 << ((at + 64).saturating_sub(self.end) % 64) } else { 0 };
-        if bits == 0 {
-            let base;
-            (base, bits) = scan(filter, scripts, haystack, at.max(self.end));
-            *self = Self { bits, end: base + 64 };
-        }
+        self.pending(at).or_else(
+            #[inline(always)]
+            || {
+                let (base, bits) = scan(filter, scripts, haystack, at.max(self.end));
+                *self = Self { bits, end: base + 64 };
+                (bits != 0).then(|| base + bits.trailing_zeros() as usize)
+            },
+        )
+    }
+
+    /// The same, if it is in this block.
+    #[inline(always)]
+    pub(crate) fn pending(&self, at: usize) -> Option<usize> {
+        let bits = if at < self.end { self.bits & !0 << ((at + 64).saturating_sub(self.end) % 64) } else { 0 };
         (bits != 0).then(|| self.end - 64 + bits.trailing_zeros() as usize)
     }
 }
@@ -137,6 +145,11 @@ impl Prefilter {
         Some(Self { filter, scripts, from_behind: *from_behind != 0, word: word(known), reach: Reach::read(reach) })
     }
 
+    /// If the positions that pass are starts, by how many bytes their bits stand before them.
+    pub(crate) const fn shift(&self) -> Option<u8> {
+        if let [] = self.reach.0 { Some(self.from_behind as u8) } else { None }
+    }
+
     /// The first candidate from `at`.
     #[inline(always)]
     pub(crate) fn next(&self, block: &mut Block, haystack: &[u8], at: usize) -> Option<Candidate> {
@@ -153,7 +166,11 @@ impl Prefilter {
             }
             from = found + 1;
         };
-        Some(Candidate { start: self.reach.back(haystack, at, found), found, last: found })
+        Some(Candidate {
+            start: if self.reach.0.is_empty() { found } else { self.reach.back(haystack, at, found) },
+            found,
+            last: found,
+        })
     }
 }
 

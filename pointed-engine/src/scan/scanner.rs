@@ -212,6 +212,12 @@ fn skim_part<'h, V: Vector>(vector: V, filter: &Filter, is_ascii: bool, rest: &'
                 vector.nonzero(any) != 0
             })
         }
+        Filter::Teddy(&[first, second, third]) if V::SHUFFLES => {
+            until!(vector, is_ascii, rest, |window| has_bucket(vector, window, &[first, second, third]))
+        }
+        Filter::Teddy(&[first, second, third, fourth, ..]) if V::SHUFFLES => {
+            until!(vector, is_ascii, rest, |window| has_bucket(vector, window, &[first, second, third, fourth]))
+        }
         // The blocks are cut into groups of about half a run. Wherever a run starts, it fills one of them.
         Filter::Run(&probe, len) => {
             let (width, firsts): (u8, u64) = match len {
@@ -244,4 +250,19 @@ fn has_pair<V: Vector>(vector: V, window: &[u8], first: ByteProbe, second: ByteP
         (any, lane) = (vector.either(any, both), lane + V::LANES);
     }
     vector.bits(any) != 0
+}
+
+#[inline(always)]
+fn has_bucket<V: Vector, const N: usize>(vector: V, window: &[u8], probes: &[Probe; N]) -> bool {
+    let (mut any, mut lane) = (vector.splat(0), 0);
+    while lane < 128 {
+        let (mut shared, mut index) = (vector.splat(0xFF), 0);
+        while index < N
+            && let Some(found) = buckets(vector, load(vector, window, lane, probes[index][OFFSET]), &probes[index])
+        {
+            (shared, index) = (vector.and(shared, found), index + 1);
+        }
+        (any, lane) = (vector.or(any, shared), lane + V::LANES);
+    }
+    vector.nonzero(any) != 0
 }

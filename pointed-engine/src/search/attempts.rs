@@ -7,7 +7,7 @@
 use pointed_format::budget::{FAILURE, GLIMPSE, POINT_STEP, RECOVERY, SLOW, Terms};
 use pointed_format::strategy::Dfas;
 
-use super::description::{SHORT, Search};
+use super::description::{SHORT, Search, Starts};
 use super::kit::{Fallback, Kit};
 use super::linear::{Found, Kept};
 use crate::budget::Budget;
@@ -40,14 +40,29 @@ pub(crate) struct Cursor {
 }
 
 impl Cursor {
-    pub(crate) const NEW: Self = Self {
-        block: Block::NEW,
-        attempts: Budget::from(0),
-        recovers_at: 0,
-        sightings: Sightings::NONE,
-        tails: Budget::from(0),
-        indexed: 0,
-    };
+    /// So many attempts must fail before it asks for the required literals.
+    #[inline(always)]
+    pub(crate) const fn new(respite: u8) -> Self {
+        Self {
+            block: Block::NEW,
+            attempts: Budget::from(0),
+            recovers_at: 0,
+            sightings: Sightings { respite, ..Sightings::NONE },
+            tails: Budget::from(0),
+            indexed: 0,
+        }
+    }
+
+    /// The next candidate from `at`, if that is known with no scan.
+    #[inline(always)]
+    pub(super) fn pending(&self, starts: Starts, haystack: &[u8], at: usize) -> Option<usize> {
+        match starts {
+            _ if at < self.recovers_at => None,
+            Starts::Unknown => None,
+            Starts::Everywhere => (at <= haystack.len()).then_some(at),
+            Starts::InBlock(shift) => Some(self.block.pending(at.checked_sub(shift.into())?)? + usize::from(shift)),
+        }
+    }
 }
 
 /// What came of a candidate.
@@ -82,13 +97,7 @@ impl<K: Kit> Search<'_, K> {
 
     /// The match that the walk finds.
     #[inline(always)]
-    pub(super) fn walk(&self, haystack: &[u8], start: usize, slots: &mut [usize]) -> Result<Found, Failure> {
-        self.walk_by(self.shortcuts().walk, haystack, start, slots)
-    }
-
-    /// The same, where the caller has the walk as a constant.
-    #[inline(always)]
-    pub(super) fn walk_by(
+    pub(super) fn walk(
         &self,
         walk: Option<WalkFn>,
         haystack: &[u8],
@@ -153,24 +162,9 @@ impl<K: Kit> Search<'_, K> {
         }
     }
 
-    /// The match that starts at offset 0. With `EARLIEST`, it only shows that there is one.
+    /// The match that starts at offset 0, once a walk has read so far in vain. With `EARLIEST`, it only shows that there is one.
     #[inline(always)]
-    pub(crate) fn at_start<const EARLIEST: bool>(&self, haystack: &[u8], slots: &mut [usize]) -> Option<Found> {
-        match if !EARLIEST || haystack.len() <= SHORT {
-            self.walk(haystack, 0, slots)
-        } else {
-            Err(Failure::untried(0))
-        } {
-            Ok(found) => Some(found),
-            Err(Failure { is_certain: true, .. }) => None,
-            Err(Failure { reach, .. }) => self.at_start_after::<EARLIEST>(haystack, reach, slots),
-        }
-    }
-
-    /// The same, once a walk has read so far in vain.
-    #[cfg_attr(target_pointer_width = "64", inline(never))]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(always))]
-    fn at_start_after<const EARLIEST: bool>(
+    pub(super) fn at_start<const EARLIEST: bool>(
         &self,
         haystack: &[u8],
         walked: usize,
@@ -209,13 +203,11 @@ impl<K: Kit> Search<'_, K> {
         if len < shortcuts.min_len {
             return None;
         }
-        let cursor = if let Some(cursor) = cursor {
-            cursor
-        } else {
-            // The front has looked for the first literal. In a short haystack, asking again would tell nothing new.
-            (!self.lacks_a_literal(haystack.get(at..)?, 1)).then_some(())?;
-            let respite = if len <= SHORT { u8::MAX } else { 0 };
-            cursor.insert(Cursor { sightings: Sightings { respite, ..Sightings::NONE }, ..Cursor::NEW })
+        // The front has looked for the first literal. In a short haystack, the others are asked for once.
+        let mut is_fresh = cursor.is_none() && len <= SHORT;
+        let cursor = match cursor {
+            Some(cursor) => cursor,
+            None => cursor.insert(Cursor::new(if is_fresh { u8::MAX } else { 0 })),
         };
         loop {
             let index = shortcuts.index.filter(|_| len > SHORT);
@@ -223,6 +215,10 @@ impl<K: Kit> Search<'_, K> {
                 at = self.leap(index, haystack, at, cursor)?;
             }
             let mut candidate = match &shortcuts.prefilter {
+                // A record often matches from its first byte, which is quicker to try than to search for.
+                Some(_) if is_fresh && at == 0 && shortcuts.opens(haystack) => {
+                    Some(Candidate { start: 0, found: 0, last: 0 })
+                }
                 Some(prefilter) if at >= cursor.recovers_at => prefilter.next(&mut cursor.block, haystack, at),
                 _ => Candidate::everywhere(haystack, at),
             }?;
@@ -238,10 +234,13 @@ impl<K: Kit> Search<'_, K> {
             }
             let start = self.boundary(haystack, candidate.start);
             let walks = (!EARLIEST || len <= SHORT) && start >= cursor.recovers_at;
-            let failure = match if walks { self.walk(haystack, start, slots) } else { Err(Failure::untried(start)) } {
+            let failure = match self.walk(shortcuts.walk.filter(|_| walks), haystack, start, slots) {
                 Ok(found) => return Some(found),
                 Err(failure) => failure,
             };
+            if core::mem::take(&mut is_fresh) && self.lacks_a_literal(haystack.get(start..)?, 1) {
+                return None;
+            }
             match self.settle::<EARLIEST>((haystack, past), Candidate { start, ..candidate }, failure, cursor, slots) {
                 Settled::Done(found) => return found,
                 Settled::Resume(next) => at = next,
@@ -266,7 +265,8 @@ impl<K: Kit> Search<'_, K> {
 
     /// Decides a candidate that the walk has not matched: by one more attempt if that is due, and by an unanchored pass
     /// if that leaves some of its starts open.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(never))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(always))]
     pub(crate) fn settle<const EARLIEST: bool>(
         &self,
         (haystack, past): (&[u8], Kept<'_>),

@@ -9,7 +9,7 @@ use pointed_format::budget::SLOW;
 use pointed_format::strategy::Strategy;
 
 use super::attempts::{EARLY, FAR};
-use super::description::{Front, Search};
+use super::description::{Front, SHORT, Search};
 use super::entries::Entries;
 use super::kit::Fallback;
 use super::leftmost::Progress;
@@ -63,7 +63,14 @@ impl<K: Entries> Search<'_, K> {
         {
             return verdict;
         }
-        K::is_match(self, front.strategy, haystack, at)
+        if !matches!(front.strategy, Strategy::Anchored | Strategy::Whole) {
+            return K::is_match(self, front.strategy, haystack, at);
+        }
+        at == 0
+            && match self.walk(if haystack.len() <= SHORT { front.walk } else { None }, haystack, 0, &mut []) {
+                Ok(_) => true,
+                Err(failure) => !failure.is_certain && K::has_prefix(self, haystack, failure.reach),
+            }
     }
 
     /// The least offset at which a match from `at` ends.
@@ -72,10 +79,14 @@ impl<K: Entries> Search<'_, K> {
         if front.admits(haystack, at) { K::shortest(self, front.strategy, haystack, at) } else { None }
     }
 
-    /// The match that starts at offset 0.
-    #[inline]
-    pub fn prefix(&self, haystack: &[u8]) -> Option<Found> {
-        K::prefix(self, haystack, &mut [])
+    /// The match that starts at offset 0. It may fill `slots`.
+    #[inline(always)]
+    pub fn prefix(&self, front: &Front, haystack: &[u8], slots: &mut [usize]) -> Option<Found> {
+        match self.walk(front.walk, haystack, 0, slots) {
+            Ok(found) => Some(found),
+            Err(Failure { is_certain: true, .. }) => None,
+            Err(Failure { reach, .. }) => K::prefix(self, haystack, reach, slots),
+        }
     }
 
     /// The next match.
@@ -87,8 +98,19 @@ impl<K: Entries> Search<'_, K> {
     #[inline(always)]
     fn enter(&self, front: &Front, haystack: &[u8], progress: &mut Progress, slots: &mut [usize]) -> Option<Found> {
         match front.strategy {
-            Strategy::Anchored | Strategy::Whole if progress.take_start() => K::prefix(self, haystack, slots),
+            Strategy::Anchored | Strategy::Whole if progress.take_start() => self.prefix(front, haystack, slots),
             Strategy::Anchored | Strategy::Whole => None,
+            Strategy::Candidates => {
+                // Where matches are dense, a call for each would take longer than the walk.
+                if let Some(start) = progress.pending(front, haystack)
+                    && let Ok(found) = self.walk(front.walk, haystack, start, slots)
+                    && found.end != progress.at
+                {
+                    (progress.at, progress.after_match) = (found.end, true);
+                    return Some(found);
+                }
+                K::next_candidate(self, haystack, progress, slots)
+            }
             strategy => K::next(self, strategy, haystack, progress, slots),
         }
     }
@@ -119,7 +141,7 @@ impl<K: Entries> Search<'_, K> {
     /// Fills the slots if a walk from the start of `span` ends at its end. `Some(false)` says that no match starts there.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn walk_span(&self, front: &Front, haystack: &[u8], span: (usize, usize), slots: &mut [usize]) -> Option<bool> {
-        match self.walk_by(front.walk, haystack, span.0, slots) {
+        match self.walk(front.walk, haystack, span.0, slots) {
             Ok(found) if found.end == span.1 => Some(bound(slots, span)),
             Err(Failure { is_certain: true, .. }) => Some(false),
             _ => None,
@@ -142,20 +164,34 @@ impl<K: Entries> Search<'_, K> {
     }
 
     /// Fills the slots for a match of all of `haystack`, if there is one. `full` is the DFA for that.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn full_captures<F: Machine, T: Machine, Registers: Offsets>(
         &self,
-        (full, tagger): (&F, &Tagger<'_, T>),
+        (front, full, tagger): (&Front, &F, &Tagger<'_, T>),
         haystack: &[u8],
         slots: &mut [usize],
     ) -> bool {
         let span = (0, haystack.len());
-        let walked = match self.walk(haystack, 0, slots) {
+        let walked = match self.walk(front.walk, haystack, 0, slots) {
             Ok(found) if found.end == span.1 => return bound(slots, span),
             Ok(found) => found.end,
             Err(Failure { is_certain: true, .. }) => return false,
             Err(failure) => failure.reach,
         };
+        self.full_captures_after::<F, T, Registers>((full, tagger), haystack, walked, slots)
+    }
+
+    /// The same, once a walk has read so far in vain.
+    #[cfg_attr(target_pointer_width = "64", inline(never))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(always))]
+    fn full_captures_after<F: Machine, T: Machine, Registers: Offsets>(
+        &self,
+        (full, tagger): (&F, &Tagger<'_, T>),
+        haystack: &[u8],
+        walked: usize,
+        slots: &mut [usize],
+    ) -> bool {
+        let span = (0, haystack.len());
         // Input on which the walk soon fails is likely to be refused as soon, and that is quickest with no groups.
         let checks = slots.len() == 2 || !T::PRESENT || (K::SHORTCUTS && walked <= EARLY);
         (!checks || self.accepts(full, haystack))
@@ -222,15 +258,15 @@ impl<K: Entries> Search<'_, K> {
         {
             return verdict;
         }
-        self.walks_or_accepts(front, full, haystack)
-    }
-
-    #[inline(never)]
-    fn walks_or_accepts<F: Machine>(&self, front: &Front, full: &F, haystack: &[u8]) -> bool {
         front.fits(haystack)
             && self
                 .walk_span(front, haystack, (0, haystack.len()), &mut [])
-                .unwrap_or_else(|| self.accepts(full, haystack))
+                .unwrap_or_else(|| self.accepts_in_a_call(full, haystack))
+    }
+
+    #[inline(never)]
+    fn accepts_in_a_call<F: Machine>(&self, full: &F, haystack: &[u8]) -> bool {
+        self.accepts(full, haystack)
     }
 
     /// The same by `full` or, where that is missing, by what stands in for it.

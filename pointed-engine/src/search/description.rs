@@ -9,6 +9,7 @@ use crate::dfa::Absent;
 use crate::gate::Keeper;
 use crate::path::{Backtracker, WalkFn};
 use crate::points::Points;
+use crate::scan::ranges::has;
 use crate::scan::{Filter, Index, Prefilter, Required};
 use crate::text::{Alphabet, Bytes};
 use crate::vector::FAST;
@@ -47,7 +48,7 @@ pub struct Shortcuts {
     pub(super) required: [Option<Required>; REQUIRED],
     /// For a large choice, the literals of its branches.
     pub(super) index: Option<&'static Index>,
-    /// Follows the preferred path.
+    /// Follows the preferred path. An anchored search has it in its front alone.
     pub(super) walk: Option<WalkFn>,
 }
 
@@ -68,6 +69,12 @@ impl Shortcuts {
             index,
             walk,
         }
+    }
+
+    /// Whether a walk may match from the first byte.
+    #[inline(always)]
+    pub(super) fn opens(&self, haystack: &[u8]) -> bool {
+        matches!((self.outline.first, haystack), (Some(members), [first, ..]) if has(members, *first))
     }
 
     /// On a small chip they would cost flash and gain nothing.
@@ -93,7 +100,7 @@ impl Outline {
             // A branch on an empty haystack would be mispredicted on every other line of a document.
             let first =
                 *core::hint::select_unpredictable(haystack.is_empty(), &[0][..], haystack).first().unwrap_or(&0);
-            if members[first as usize / 8] >> (first % 8) & 1 == 0 {
+            if !has(members, first) {
                 return false;
             }
         }
@@ -111,6 +118,17 @@ pub struct Front {
     /// The rarest required literal of an unanchored pattern.
     literal: Option<Filter>,
     pub(super) walk: Option<WalkFn>,
+    pub(super) starts: Starts,
+}
+
+/// Where the starts are that an iterator can walk from without entering the shared code.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Starts {
+    Unknown,
+    /// There is no prefilter.
+    Everywhere,
+    /// In the block that the prefilter sifted last, so many bytes after their bits.
+    InBlock(u8),
 }
 
 impl Front {
@@ -134,10 +152,10 @@ impl Front {
 }
 
 impl<K: Kit> Search<'_, K> {
-    /// Its front.
+    /// Its front, where the pattern has this walk.
     #[inline]
-    pub const fn front(&self) -> Front {
-        let (Some(Shortcuts { outline, required, walk, .. }), true) = (self.shortcuts, K::SHORTCUTS) else {
+    pub const fn front(&self, walk: Option<WalkFn>) -> Front {
+        let (Some(Shortcuts { outline, required, prefilter, index, .. }), true) = (self.shortcuts, K::SHORTCUTS) else {
             // With no prefilter, attempts only serve to keep the point-set engine away.
             let attempts = self.backtracker.is_some() && !matches!(self.dfas, Dfas::All);
             let strategy = match self.strategy {
@@ -145,13 +163,28 @@ impl<K: Kit> Search<'_, K> {
                 Strategy::ReverseAnchoredIfLong => Strategy::ReverseAnchored,
                 strategy => strategy,
             };
-            return Front { strategy, outline: Outline { first: None, last: (0, 0) }, literal: None, walk: None };
+            return Front {
+                strategy,
+                outline: Outline { first: None, last: (0, 0) },
+                literal: None,
+                walk: None,
+                starts: Starts::Unknown,
+            };
         };
         let literal = match (self.strategy, required) {
             (Strategy::Candidates | Strategy::ReverseAnchoredIfLong, [Some(required), ..]) => Some(required.0),
             _ => None,
         };
-        Front { strategy: self.strategy, outline: *outline, literal, walk: *walk }
+        let starts = match (self.strategy, walk, index, prefilter) {
+            (Strategy::Candidates, Some(_), None, None) => Starts::Everywhere,
+            (Strategy::Candidates, Some(_), None, Some(prefilter)) => match prefilter.shift() {
+                Some(shift) => Starts::InBlock(shift),
+                None => Starts::Unknown,
+            },
+            _ => Starts::Unknown,
+        };
+        let first = if let Strategy::Anchored | Strategy::Whole = self.strategy { outline.first } else { None };
+        Front { strategy: self.strategy, outline: Outline { first, ..*outline }, literal, walk, starts }
     }
 
     /// Its shortcuts, if this kit uses any.

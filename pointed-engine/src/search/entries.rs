@@ -47,9 +47,19 @@ entries! {
         search.next_match(strategy, haystack, progress, slots)
     }
 
-    /// The match that starts at offset 0. It may fill `slots`.
-    fn prefix(search, haystack: &[u8], slots: &mut [usize]) -> Option<Found> {
-        search.at_start::<false>(haystack, slots)
+    /// The same for the usual strategy, with no other's code in its way.
+    fn next_candidate(search, haystack: &[u8], progress: &mut Progress, slots: &mut [usize]) -> Option<Found> {
+        search.next_match(Strategy::Candidates, haystack, progress, slots)
+    }
+
+    /// The match that starts at offset 0, once a walk has read so far in vain. It may fill `slots`.
+    fn prefix(search, haystack: &[u8], walked: usize, slots: &mut [usize]) -> Option<Found> {
+        search.at_start::<false>(haystack, walked, slots)
+    }
+
+    /// Whether there is such a match.
+    fn has_prefix(search, haystack: &[u8], walked: usize) -> bool {
+        search.at_start::<true>(haystack, walked, &mut []).is_some()
     }
 
     /// The least offset at which a match from `at` ends.

@@ -9,22 +9,20 @@ use super::description::{Front, SHORT, Search};
 use super::kit::{Fallback, Kit};
 use super::linear::{Found, Kept};
 use crate::gate::Past;
+use crate::text::is_continuation;
 
 /// How far a search for one match after another has come.
 #[derive(Clone, Copy, Debug)]
 pub struct Progress {
     pub(super) at: usize,
     /// Whether a match ended at `at`.
-    after_match: bool,
+    pub(super) after_match: bool,
     pub(super) past: Past,
     /// `None` until it is needed. Most short haystacks are ruled out before that.
     pub(super) cursor: Option<Cursor>,
 }
 
 impl Progress {
-    /// Before the first search of a haystack.
-    pub const NEW: Self = Self::at(0);
-
     /// Before a search from `at`.
     #[inline(always)]
     pub const fn at(at: usize) -> Self {
@@ -41,6 +39,13 @@ impl Progress {
     #[inline(always)]
     pub(super) fn take_start(&mut self) -> bool {
         core::mem::replace(&mut self.at, usize::MAX) == 0
+    }
+
+    /// The start to walk from next, if that is known and is not inside a character.
+    #[inline(always)]
+    pub(super) fn pending(&self, front: &Front, haystack: &[u8]) -> Option<usize> {
+        let start = self.cursor.as_ref()?.pending(front.starts, haystack, self.at)?;
+        haystack.get(start).is_none_or(|&byte| !is_continuation(byte)).then_some(start)
     }
 
     /// The next match, where `find` gives the first from an offset. As in `regex`, no empty match may touch the one
@@ -78,7 +83,7 @@ impl<K: Kit> Search<'_, K> {
     ) -> Option<Found> {
         let attempts = K::SHORTCUTS || K::Fallback::BACKTRACKER;
         match strategy {
-            Strategy::Anchored | Strategy::Whole if at == 0 => self.at_start::<EARLIEST>(haystack, slots),
+            Strategy::Anchored | Strategy::Whole if at == 0 => self.at_start::<EARLIEST>(haystack, 0, slots),
             Strategy::Anchored | Strategy::Whole => None,
             Strategy::Candidates if attempts => self.by_candidates::<EARLIEST>((haystack, past), at, cursor, slots),
             Strategy::ReverseAnchoredIfLong if K::SHORTCUTS && haystack.len().wrapping_sub(at) <= SHORT => {

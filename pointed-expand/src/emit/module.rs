@@ -18,6 +18,8 @@ const MIN_STATIC: usize = 2_048;
 pub(super) struct Module<'a> {
     pub(super) lettering: &'a Lettering,
     pub(super) items: TokenStream,
+    /// Whether a large table has been written inline.
+    pub(super) is_large: bool,
     has_columns: bool,
     statics: usize,
 }
@@ -39,7 +41,7 @@ impl Machine {
 
 impl<'a> Module<'a> {
     pub(super) fn new(lettering: &'a Lettering) -> Self {
-        Self { lettering, items: TokenStream::new(), has_columns: false, statics: 0 }
+        Self { lettering, items: TokenStream::new(), is_large: false, has_columns: false, statics: 0 }
     }
 
     pub(super) fn for_size(&self) -> bool {
@@ -83,8 +85,14 @@ impl<'a> Module<'a> {
         Machine { kind: quote!(Table), value: quote!(&Table::new(COLUMNS, #table)), bits: 16 }
     }
 
+    /// A table that stays where it is written. If it is large, the search that holds it must be the `static`.
+    pub(super) fn inline(&mut self, table: &[u8]) -> TokenStream {
+        self.is_large |= table.len() >= MIN_STATIC;
+        bytes(table)
+    }
+
     /// A table as a `static`, if it is large: a constant is copied into each unit of code that uses it.
-    pub(super) fn once(&mut self, table: &[u8]) -> TokenStream {
+    fn once(&mut self, table: &[u8]) -> TokenStream {
         if table.len() < MIN_STATIC {
             return bytes(table);
         }

@@ -35,7 +35,11 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     };
     let (kit, value) = module.search(search);
     // The compiler evaluates a `static` even to check a crate. But a walk that asks keepers needs a name for them.
-    let value = if blueprint.keepers.is_empty() { quote!(&#value) } else { module.name_search(&kit, &value) };
+    let value = if blueprint.keepers.is_empty() && !module.is_large {
+        quote!(&#value)
+    } else {
+        module.name_search(&kit, &value)
+    };
     let (scan_machine, tagged) = (module.machine("Scan", scan), module.machine("Tagged", pattern.tagged.as_ref()));
     let (stream, scanner) =
         (memory(search.points, pattern.has_full(), &core), memory(search.points, scan.is_some(), &scan_machine));
@@ -49,6 +53,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     let (layout, labels) = (layout(groups, pattern.static_groups), labels(&pattern.labels, blueprint));
     let (function, decides_search, empty_everywhere) =
         (field::function(plan), plan.decides_search(), blueprint.facts.empty_everywhere);
+    let walk = optional(plan.walk.is_ok().then(|| quote!(walk)));
     let decide = optional(function.as_ref().map(|_| quote!(decide)));
     module.items.extend(quote! {
         #function
@@ -63,6 +68,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
                 core: #core,
                 scan: #scan,
                 tagger: #tagger,
+                walk: #walk,
                 decide: #decide,
                 decides_search: #decides_search,
                 chips_take_core: #by_core,

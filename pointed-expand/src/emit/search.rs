@@ -31,21 +31,25 @@ impl Module<'_> {
         let (strategy, dfas, alphabet) = (
             variant(search.strategy()),
             variant(search.dfas()),
-            alphabet(blueprint, search.wants_trie(), &mut |table| self.once(table)),
+            alphabet(blueprint, search.wants_trie(), &mut |table| self.inline(table)),
         );
         let points = search.points.map_or_else(|| quote!(Points::NONE), |points| self.points(points));
         if is_gated {
             self.need_columns();
         }
         let keepers = gates::keepers(blueprint);
-        let backtracker =
-            match plan.backtrack.as_ref().ok().and_then(|path| Ops::single(path, blueprint)).map(|ops| self.once(&ops))
-            {
-                Some(program) if search.fallback() == Fallback::Complete => {
-                    quote!(Backtracker::read(#program).on_hosts())
-                }
-                program => optional(program.map(|program| quote!(&Backtracker::read(#program)))),
-            };
+        let backtracker = match plan
+            .backtrack
+            .as_ref()
+            .ok()
+            .and_then(|path| Ops::single(path, blueprint))
+            .map(|ops| self.inline(&ops))
+        {
+            Some(program) if search.fallback() == Fallback::Complete => {
+                quote!(Backtracker::read(#program).on_hosts())
+            }
+            program => optional(program.map(|program| quote!(&Backtracker::read(#program)))),
+        };
         let shortcuts = if search.is_for_speed() { self.shortcuts(search) } else { quote!(None) };
         let value = quote! {
             Search {
@@ -80,9 +84,11 @@ impl Module<'_> {
     fn shortcuts(&mut self, Search { blueprint, plan, .. }: Search<'_>) -> TokenStream {
         let fields = bytes(&Shortcuts::new(plan).join(blueprint.facts.min_len));
         let index =
-            plan.indexed.as_ref().ok().map(|literals| index(&Index::new(literals), &mut |table| self.once(table)));
-        let (index, walk) =
-            (optional(index.map(|index| quote!(&#index))), optional(plan.walk.is_ok().then(|| quote!(walk))));
+            plan.indexed.as_ref().ok().map(|literals| index(&Index::new(literals), &mut |table| self.inline(table)));
+        let (index, walk) = (
+            optional(index.map(|index| quote!(&#index))),
+            optional((plan.walk.is_ok() && !blueprint.facts.from_start).then(|| quote!(walk))),
+        );
         self.items.extend(plan.walk.as_ref().map(|steps| walk::function(steps, 2 * (blueprint.groups - 1))));
         quote!(Shortcuts::new(#fields, #index, #walk).on_hosts())
     }
@@ -90,7 +96,7 @@ impl Module<'_> {
     fn points(&mut self, points: &Points) -> TokenStream {
         let SymbolTables { classes, looks, kinds } = SymbolTables::new(self.lettering);
         let [nodes, counts, classes, looks, kinds] =
-            [&points.nodes, &points.counts, &classes, &looks, &kinds].map(|table| self.once(table));
+            [&points.nodes, &points.counts, &classes, &looks, &kinds].map(|table| self.inline(table));
         let [start, len, width, depth] = [points.start as usize, points.len, points.width, points.depth].map(number);
         let [words, for_search, for_groups] = [points.words(), points.offsets(false), points.offsets(true)].map(length);
         quote! {

@@ -53,10 +53,10 @@ pub(super) trait Methods: Sync + core::panic::RefUnwindSafe {
     fn is_match(&self, front: &Front, haystack: &[u8], at: usize) -> bool;
     fn is_full_match(&self, front: &Front, haystack: &[u8]) -> bool;
     fn shortest(&self, front: &Front, haystack: &[u8], at: usize) -> Option<usize>;
-    fn prefix(&self, haystack: &[u8]) -> Option<Found>;
+    fn prefix(&self, front: &Front, haystack: &[u8]) -> Option<Found>;
     fn next(&self, front: &Front, haystack: &[u8], progress: &mut Progress) -> Option<Found>;
     fn captures(&self, front: &Front, haystack: &[u8], progress: &mut Progress, slots: &mut [usize]) -> bool;
-    fn full_captures(&self, haystack: &[u8], slots: &mut [usize]) -> bool;
+    fn full_captures(&self, front: &Front, haystack: &[u8], slots: &mut [usize]) -> bool;
 }
 
 struct Data<K: Entries, F: 'static, T: 'static, Registers> {
@@ -94,8 +94,8 @@ impl<K: Entries, F: Machine, T: Machine, Registers: Offsets> Methods for Data<K,
         self.search.shortest(front, haystack, at)
     }
 
-    fn prefix(&self, haystack: &[u8]) -> Option<Found> {
-        self.search.prefix(haystack)
+    fn prefix(&self, front: &Front, haystack: &[u8]) -> Option<Found> {
+        self.search.prefix(front, haystack, &mut [])
     }
 
     fn next(&self, front: &Front, haystack: &[u8], progress: &mut Progress) -> Option<Found> {
@@ -106,7 +106,7 @@ impl<K: Entries, F: Machine, T: Machine, Registers: Offsets> Methods for Data<K,
         self.search.captures::<T, Registers>((front, self.tagger), haystack, progress, slots)
     }
 
-    fn full_captures(&self, haystack: &[u8], slots: &mut [usize]) -> bool {
-        self.search.full_captures::<F, T, Registers>((self.full, self.tagger), haystack, slots)
+    fn full_captures(&self, front: &Front, haystack: &[u8], slots: &mut [usize]) -> bool {
+        self.search.full_captures::<F, T, Registers>((front, self.full, self.tagger), haystack, slots)
     }
 }

@@ -138,7 +138,7 @@ impl<const ROOM: usize, H: Haystack + ?Sized> AnyRegex<ROOM, H> {
     #[inline]
     #[must_use]
     pub fn find_prefix<'h>(&self, haystack: &'h H) -> Option<Match<'h, H>> {
-        Match::of(haystack, self.0.methods.prefix(haystack.raw()))
+        Match::of(haystack, self.0.methods.prefix(&self.0.front, haystack.raw()))
     }
 
     /// As [`Regex::find_iter`].
@@ -150,7 +150,7 @@ impl<const ROOM: usize, H: Haystack + ?Sized> AnyRegex<ROOM, H> {
     /// ```
     #[inline]
     pub fn find_iter<'h>(&self, haystack: &'h H) -> Matches<'h, Self> {
-        Matches { searcher: *self, haystack, progress: Progress::NEW }
+        Matches { searcher: *self, haystack, progress: Progress::at(0) }
     }
 
     /// As [`Regex::shortest_match`].
@@ -227,7 +227,9 @@ impl<const ROOM: usize, H: Haystack + ?Sized> AnyRegex<ROOM, H> {
     #[inline]
     #[must_use]
     pub fn full_captures<'h>(&self, haystack: &'h H) -> Option<AnyGroups<'h, ROOM, H>> {
-        AnyGroups::new(haystack, self.0.layout, |slots| self.0.methods.full_captures(haystack.raw(), slots))
+        AnyGroups::new(haystack, self.0.layout, |slots| {
+            self.0.methods.full_captures(&self.0.front, haystack.raw(), slots)
+        })
     }
 
     /// As [`Regex::captures_len`].

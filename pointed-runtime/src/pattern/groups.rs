@@ -21,7 +21,7 @@ impl<P: Pattern> Regex<P> {
     #[inline]
     #[must_use]
     pub fn captures<'h>(&self, haystack: &'h P::Haystack) -> Option<Groups<'h, P>> {
-        Groups::next(haystack, &mut { Progress::NEW })
+        Groups::next(haystack, &mut Progress::at(0))
     }
 
     /// As [`captures`](Self::captures), from `start`.
@@ -45,7 +45,7 @@ impl<P: Pattern> Regex<P> {
     /// ```
     #[inline]
     pub fn captures_iter<'h>(&self, haystack: &'h P::Haystack) -> CaptureMatches<'h, P> {
-        CaptureMatches(Matches { searcher: (), haystack, progress: Progress::NEW })
+        CaptureMatches(Matches { searcher: (), haystack, progress: Progress::at(0) })
     }
 
     /// The groups of a match of all of `haystack`, as if the pattern were wrapped in `\A(?:…)\z`.
@@ -61,9 +61,17 @@ impl<P: Pattern> Regex<P> {
         let (search, tagger, mut groups) = (M::<P>::SEARCH, M::<P>::TAGGER, Captures::unset(haystack, M::<P>::LAYOUT));
         let (bytes, slots) = (haystack.raw(), <TypesOf<P> as Kinds>::Slots::as_mut(&mut groups.slots));
         let is_match = if M::<P>::BY_CORE {
-            search.full_captures::<_, _, <TypesOf<P> as Kinds>::Registers>((M::<P>::CORE, tagger), bytes, slots)
+            search.full_captures::<_, _, <TypesOf<P> as Kinds>::Registers>(
+                (M::<P>::FRONT, M::<P>::CORE, tagger),
+                bytes,
+                slots,
+            )
         } else {
-            search.full_captures::<_, _, <TypesOf<P> as Kinds>::Registers>((M::<P>::FULL, tagger), bytes, slots)
+            search.full_captures::<_, _, <TypesOf<P> as Kinds>::Registers>(
+                (M::<P>::FRONT, M::<P>::FULL, tagger),
+                bytes,
+                slots,
+            )
         };
         if is_match { Some(Groups(groups)) } else { None }
     }

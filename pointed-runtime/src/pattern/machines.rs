@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use pointed_engine::dfa::{Machine, Table};
+use pointed_engine::path::WalkFn;
 use pointed_engine::search::{Decide, Entries, Front, Offsets, Search, Tagger};
 use pointed_engine::stream::{Memory, const_on_table};
 use pointed_engine::text::Reading;
@@ -107,6 +108,8 @@ pub struct Parts<M: Kinds> {
     pub core: &'static M::Core,
     pub scan: &'static M::Scan,
     pub tagger: Tagger<'static, M::Tagged>,
+    /// Follows the preferred path.
+    pub walk: Option<WalkFn>,
     /// For a full match.
     pub decide: Option<Decide>,
     /// Whether that serves `is_match` too.
@@ -120,7 +123,7 @@ pub struct Parts<M: Kinds> {
 /// The arguments of the engine's calls, each by itself.
 pub(crate) trait Calls: Machines {
     const SEARCH: &'static Search<'static, <Self::Types as Kinds>::Kit> = Self::PARTS.search;
-    const FRONT: &'static Front = &Self::PARTS.search.front();
+    const FRONT: &'static Front = &Self::PARTS.search.front(Self::PARTS.walk);
     const LAYOUT: &'static Layout = &{ Self::PARTS.layout };
     const FULL: &'static <Self::Types as Kinds>::Full = Self::PARTS.full;
     const CORE: &'static <Self::Types as Kinds>::Core = Self::PARTS.core;

@@ -80,7 +80,7 @@ impl<P: Pattern> Regex<P> {
     #[inline]
     #[must_use]
     pub fn find<'h>(&self, haystack: &'h P::Haystack) -> Option<Match<'h, P::Haystack>> {
-        Match::of(haystack, P::Machines::SEARCH.next(P::Machines::FRONT, haystack.raw(), &mut { Progress::NEW }))
+        Match::of(haystack, P::Machines::SEARCH.next(P::Machines::FRONT, haystack.raw(), &mut Progress::at(0)))
     }
 
     /// As [`find`](Self::find), from `start`. Past the end of the haystack there is no match.
@@ -105,7 +105,7 @@ impl<P: Pattern> Regex<P> {
     #[inline]
     #[must_use]
     pub fn find_prefix<'h>(&self, haystack: &'h P::Haystack) -> Option<Match<'h, P::Haystack>> {
-        Match::of(haystack, P::Machines::SEARCH.prefix(haystack.raw()))
+        Match::of(haystack, P::Machines::SEARCH.prefix(P::Machines::FRONT, haystack.raw(), &mut []))
     }
 
     /// Every match, left to right, without overlaps.
@@ -117,7 +117,7 @@ impl<P: Pattern> Regex<P> {
     /// ```
     #[inline]
     pub fn find_iter<'h>(&self, haystack: &'h P::Haystack) -> Matches<'h, P> {
-        Matches { searcher: (), haystack, progress: Progress::NEW }
+        Matches { searcher: (), haystack, progress: Progress::at(0) }
     }
 
     /// The least offset at which some match ends.

@@ -14,7 +14,7 @@ pub(crate) type Progress<M> = RuleProgress<<M as RuleMachines>::Bits, <M as Rule
 /// The next match of any rule.
 #[inline(always)]
 pub(crate) fn next_match<M: RuleMachines>(haystack: &[u8], progress: &mut Progress<M>) -> Option<Found> {
-    const { &M::RULES }.next(const { &M::RULES.search.front() }, haystack, progress, &M::Bits::NONE)
+    const { &M::RULES }.next(const { &M::RULES.search.front(None) }, haystack, progress, &M::Bits::NONE)
 }
 
 /// The number of the first rule that matches all of `haystack`.
