@@ -6,7 +6,7 @@ use pointed_format::filter::MAX_BYTE_PROBES as MAX_BYTES;
 use pointed_format::index::Literal;
 
 use crate::collections::{ByteSet, sort_by_key};
-use crate::path::{DEPTH, First, Grams, Opening, byte_of};
+use crate::path::{DEPTH, First, Grams, Opening, byte_of, is_literal};
 use crate::symbol::share;
 
 const BUCKETS: usize = 8;
@@ -80,8 +80,13 @@ impl Filter {
     /// The cheapest test that each of `literals` passes.
     pub(super) fn of_literals(literals: &[Literal], grams: &mut Grams) -> Self {
         let &[Literal { mask, value, .. }] = literals else { return Self::teddy(literals, grams) };
-        let probe = |&offset: &u8| (offset, !(mask >> (8 * offset)) as u8, ((value | !mask) >> (8 * offset)) as u8);
-        Self::Bytes(grams.sharpest(literals)[..3].iter().map(probe).filter(|probe| probe.1 != 0xFF).collect())
+        // Every literal starts with a byte that is known but for its case.
+        let known = grams.sharpest(literals).into_iter().chain([0]).filter(|offset| is_literal(mask >> (8 * offset)));
+        let offsets: Vec<u8> = known.take(3).collect();
+        let ignored = offsets.iter().fold(0, |ignored, offset| ignored | !(mask >> (8 * offset)) as u8);
+        Self::Bytes(
+            offsets.into_iter().map(|offset| (offset, ignored, (value >> (8 * offset)) as u8 | ignored)).collect(),
+        )
     }
 
     /// In a few words.

@@ -14,9 +14,11 @@ const MAX_CLASSES: usize = 20;
 const MAX_MOVES: usize = 128;
 /// The most moves that are made for each byte. Loops inside loops would multiply without bound.
 const MAX_COST: usize = 256;
+/// A field that is never shorter than this often has more than 63 bytes.
+const LONG_FIELD: u32 = 24;
 const MAX_CHAIN: usize = 6;
 /// No input that is matched this way is longer.
-const LONGEST: u32 = 63;
+const LONGEST: u32 = 127;
 
 /// A pattern as operations on masks.
 #[derive(Clone, Debug, PartialEq)]
@@ -27,6 +29,8 @@ pub struct Masks {
     pub moves: Vec<Move>,
     /// Whether the result holds only for ASCII input.
     pub ascii_only: bool,
+    /// Whether a mask is two words, for up to 127 bytes, and not one.
+    pub two_words: bool,
     /// The most moves that are made for each byte.
     pub cost: usize,
 }
@@ -93,14 +97,16 @@ struct Builder<'a> {
 pub(super) fn masks(expr: &Expr, lettering: &Lettering) -> Form<Masks> {
     let mut builder = Builder {
         lettering,
-        masks: Masks { classes: Vec::new(), moves: Vec::new(), ascii_only: false, cost: 0 },
+        masks: Masks { classes: Vec::new(), moves: Vec::new(), ascii_only: false, two_words: false, cost: 0 },
         moves: 0,
     };
     // A point stands at every offset, and in text an empty match must not be inside a character.
     builder.masks.ascii_only = lettering.options.text && expr.min_symbols() == 0;
     let moves = builder.moves(expr)?;
     let (once, each_byte) = cost(&moves).ok_or("its loops would take too many moves")?;
-    Ok(Masks { moves, cost: once + each_byte, ..builder.masks })
+    // A walk is slow over many short parts, and over a repeat of a few bytes.
+    let is_long = expr.min_symbols() >= LONG_FIELD || moves.iter().any(|one| matches!(one, Move::Strides(..)));
+    Ok(Masks { moves, cost: once + each_byte, two_words: is_long, ..builder.masks })
 }
 
 /// The most moves that are made once, and for each byte; `None` past the cap.

@@ -26,6 +26,7 @@ pub(crate) use set::{RulePlan, plan_set};
 pub use walk::{Peek, Step};
 
 use pointed_format::index::Literal;
+use pointed_format::strategy::Strategy;
 
 use crate::blueprint::Blueprint;
 use crate::collections::ByteSet;
@@ -34,7 +35,7 @@ use crate::expression::Expr;
 use crate::path::{DEPTH, Firsts, Path, Scope, Spellings};
 use crate::program::LONG_COUNT;
 use crate::settings::{Optimize, Options, Shortcut};
-use crate::symbol::Classes;
+use crate::symbol::{Classes, share};
 
 /// The most ranges at one offset of a shape.
 const MAX_SHAPE_RANGES: usize = 5;
@@ -77,6 +78,8 @@ pub struct Plan {
 const SHARP: f64 = 1e-3;
 /// One that lets through more than this is slower than an index.
 const BLUNT: f64 = 0.02;
+/// Where more of the bytes than this can start a match, that a haystack starts with one says little.
+const RARE_START: f64 = 0.2;
 /// A larger program is mostly choices, which a machine makes more quickly.
 const MAX_LEAN_OPS: usize = 160;
 
@@ -152,7 +155,9 @@ impl Plan {
             true => Err("matches are rare, and the backtracker follows long counts in less code"),
             false => walk::walk(&firsts),
         };
-        plan.opens = (plan.walk.is_ok() && plan.prefilter.is_ok()).then(|| firsts[0].sets[0] & ByteSet::ASCII);
+        plan.opens = (plan.walk.is_ok() && plan.prefilter.is_ok())
+            .then(|| firsts[0].sets[0] & ByteSet::ASCII)
+            .filter(|&bytes| share(bytes) < RARE_START);
         let (path, insists) = (path.capped(), options.forced.is_on(Shortcut::Index));
         let wants_index =
             !facts.from_start && options.is_fast() && (insists || (rate >= BLUNT && plan.required.is_err()));
@@ -212,9 +217,12 @@ impl Plan {
         self.walk.as_ref().is_ok_and(|steps| walk::is_sure(steps))
     }
 
-    /// Whether the masks serve `is_match` too. A search that can rule most input out by one test is quicker without.
-    pub fn decides_search(&self) -> bool {
-        self.masks.is_ok() && self.fixed.is_err() && self.required.is_err() && self.outline.is_err()
+    /// Whether `is_match` begins with the fixed shape or the masks. If one test can rule most input out, masks are slower.
+    pub fn decides_search(&self, strategy: Strategy) -> bool {
+        match self.fixed {
+            Ok(_) => strategy == Strategy::Whole,
+            Err(_) => self.masks.is_ok() && self.required.is_err() && self.outline.is_err(),
+        }
     }
 
     /// Each shortcut of a single pattern by name: what it does here, or why it is not used.

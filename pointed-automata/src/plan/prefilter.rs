@@ -70,6 +70,10 @@ pub(super) fn prefilter<'a>(any: &'a Firsts<'a>, literals: &[Literals], insists:
     let of_choices = of_choices.map(|literals| literals.places.iter().map(|place| place.0).collect());
     for ops in chooser.inner_parts().into_iter().map(|op| vec![op]).chain(of_choices) {
         let reach = path.reach(&ops.iter().map(|&op| (op, 0)).collect::<Vec<_>>(), any.spellings);
+        // From such a part, a search would step back over all that it has skipped.
+        if !insists && reach.0.iter().any(|&(set, longest)| longest.is_none() && set.low == !0) {
+            continue;
+        }
         let typical = |&(set, longest): &(ByteSet, Option<usize>)| {
             (1.0 / (1.0001 - share(set & ByteSet::ASCII))).min(longest.map_or(f64::MAX, |length| length as f64))
         };

@@ -3,14 +3,17 @@
 //! Most lines lack a literal that every match holds, and learning that is most of what a search by lines does. Lines
 //! differ in length, so a scan's branches on it would be mispredicted. Here vectors overlap or are masked instead.
 
-use pointed_format::filter::{ByteProbe, DEPTH};
+use pointed_format::filter::ByteProbe;
 
 use super::filter::Filter;
 use super::scanner::{Scripts, scan};
 use crate::vector::{Kernel, Vector, dispatch};
 
+/// The positions from which 64 bytes hold a whole literal.
+const STRIDE: usize = 64 - 7;
+
 impl Filter {
-    /// True only if no position of `haystack` passes.
+    /// True only if no position of `haystack` passes. It must be the filter of a required literal.
     #[inline(never)]
     pub(crate) fn is_absent(&self, haystack: &[u8]) -> bool {
         match self {
@@ -25,7 +28,8 @@ impl Filter {
     }
 }
 
-pub(super) struct Absent<'a>(pub(super) &'a [ByteProbe; 3]);
+/// The probes of a literal, which lie within eight bytes and ignore the same bits.
+struct Absent<'a>(&'a [ByteProbe; 3]);
 
 impl Kernel for Absent<'_> {
     type Output = bool;
@@ -33,59 +37,61 @@ impl Kernel for Absent<'_> {
     #[inline(always)]
     fn run<V: Vector>(self, vector: V, haystack: &[u8], _: usize) -> bool {
         let [a, b, c] = self.0;
-        let offsets = [a[0] as usize % DEPTH, b[0] as usize % DEPTH, c[0] as usize % DEPTH];
-        // The positions at which every probe sees a byte. A branch on there being none would follow the empty lines.
-        let span = if offsets[0] > offsets[1] { offsets[0] } else { offsets[1] };
-        let span = if span > offsets[2] { span } else { offsets[2] };
-        let len = haystack.len().saturating_sub(span);
-        let ignored = [vector.splat(a[1]), vector.splat(b[1]), vector.splat(c[1])];
+        let (offsets, ignored) = ([a[0] as usize % 8, b[0] as usize % 8, c[0] as usize % 8], vector.splat(a[1]));
         let values = [vector.splat(a[2]), vector.splat(b[2]), vector.splat(c[2])];
+        if V::LANES == 64 {
+            // Each byte is loaded once, and the bits are shifted into line. Three vectors hold nearly any line.
+            macro_rules! hits {
+                ($rest:expr, $from:expr) => {{
+                    let bytes = vector.or(
+                        vector.load($rest.split_at(if $from < $rest.len() { $from } else { $rest.len() }).1),
+                        ignored,
+                    );
+                    vector.bits(vector.equal(bytes, values[0])) >> offsets[0]
+                        & vector.bits(vector.equal(bytes, values[1])) >> offsets[1]
+                        & vector.bits(vector.equal(bytes, values[2])) >> offsets[2]
+                }};
+            }
+            let mut rest = haystack;
+            loop {
+                count!(Filter, 3 * STRIDE);
+                let is_absent = hits!(rest, 0) | hits!(rest, STRIDE) | hits!(rest, 2 * STRIDE) == 0;
+                if rest.len() <= 2 * STRIDE + 64 || !is_absent {
+                    return is_absent;
+                }
+                rest = rest.split_at(3 * STRIDE).1;
+            }
+        }
+        // The positions at which every probe sees a byte.
+        let len = haystack.len().saturating_sub(offsets[0].max(offsets[1]).max(offsets[2]));
+        let column = |index: usize| haystack.get(offsets[index]..)?.get(..len);
+        let (Some(first), Some(second), Some(third)) = (column(0), column(1), column(2)) else { return true };
         macro_rules! hits {
-            (|$offset:ident| $load:expr) => {{
-                let (mut hits, mut index) = (vector.equal(values[0], values[0]), 0);
+            (|$column:ident| $load:expr) => {{
+                let (columns, mut hits, mut index) = ([first, second, third], vector.equal(ignored, ignored), 0);
                 while index < 3 {
-                    let $offset = offsets[index];
-                    hits = vector.both(hits, vector.equal(vector.or($load, ignored[index]), values[index]));
+                    let $column = columns[index];
+                    hits = vector.both(hits, vector.equal(vector.or($load, ignored), values[index]));
                     index += 1;
                 }
                 hits
             }};
         }
-        // All have one length, so their loads share one mask.
-        macro_rules! from {
-            ($offset:expr) => {
-                haystack.split_at(if len == 0 { 0 } else { $offset }).1.split_at(len).0
-            };
-        }
+        let Some(last) = len.checked_sub(V::LANES) else {
+            return len == 0 || vector.bits(hits!(|column| vector.load_ends(column))) == 0;
+        };
         let mut at = 0;
-        if V::MASKS_LOADS {
-            loop {
-                count!(Filter, 2 * V::LANES);
-                let next = if at + V::LANES < len { at + V::LANES } else { len };
-                let first = hits!(|offset| vector.load(from!(offset).split_at(at).1));
-                let second = hits!(|offset| vector.load(from!(offset).split_at(next).1));
-                let is_absent = vector.bits(vector.either(first, second)) == 0;
-                at += 2 * V::LANES;
-                if at >= len || !is_absent {
-                    return is_absent;
-                }
-            }
-        }
-        if len < V::LANES {
-            return len == 0 || vector.bits(hits!(|offset| vector.load_ends(from!(offset)))) == 0;
-        }
-        while at < len {
+        loop {
             count!(Filter, 4 * V::LANES);
-            let (mut any, end) = (0, at + 4 * V::LANES);
-            while at < end {
-                let start = at.min(len - V::LANES);
-                any |= vector.bits(hits!(|offset| vector.load(&haystack[start + offset..][..V::LANES])));
-                at += V::LANES;
+            let (mut any, mut round) = (hits!(|column| vector.load(column.split_at(at.min(last)).1)), 1);
+            while round < 4 {
+                let start = (at + round * V::LANES).min(last);
+                (any, round) = (vector.either(any, hits!(|column| vector.load(column.split_at(start).1))), round + 1);
             }
-            if any != 0 {
-                return false;
+            at += 4 * V::LANES;
+            if at >= len || vector.bits(any) != 0 {
+                return vector.bits(any) == 0;
             }
         }
-        true
     }
 }

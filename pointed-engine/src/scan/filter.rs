@@ -49,6 +49,16 @@ impl Filter {
         })
     }
 
+    #[inline(always)]
+    pub(super) fn kind(&self) -> u8 {
+        match self {
+            Self::Bytes(..) => BYTES,
+            Self::Classes(_) => CLASSES,
+            Self::Teddy(_) => TEDDY,
+            Self::Run(..) => RUN,
+        }
+    }
+
     /// The offset whose loads are best kept within one cache line.
     #[inline(always)]
     pub(super) fn lead(&self) -> u8 {
@@ -64,7 +74,8 @@ impl Filter {
     #[inline(always)]
     pub(super) fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
         match self {
-            Self::Bytes(probes, len) => equal_bytes(vector, window, probes, usize::from(*len)),
+            Self::Bytes(probes, ..=2) => equal_bytes(vector, window, probes, 2),
+            Self::Bytes(probes, _) => equal_bytes(vector, window, probes, MAX_BYTE_PROBES),
             Self::Classes(probes) => {
                 let (mut bits, mut index) = (!0, 0);
                 while index < probes.len() {
@@ -75,18 +86,23 @@ impl Filter {
             }
             Self::Teddy(probes) => teddy(vector, window, probes),
             Self::Run(probe, len) => {
-                let first = in_class(vector, window, probe, probe[OFFSET]);
-                // The members after the block are the last of those from the run's last offset.
-                let past = in_class(vector, window, probe, probe[OFFSET] + len - 1) >> ((65 - *len) % 64);
-                let mut bits = u128::from(first) | u128::from(past) << 64;
-                bits &= bits >> 1;
-                bits &= bits >> 2;
-                let more = len.saturating_sub(4) % 16;
-                bits &= bits >> more.min(4);
-                (bits & bits >> more.saturating_sub(4)) as u64
+                // A run that reaches past the block lies within the 64 bytes from the first run's last offset.
+                let (last, more) = (len.wrapping_sub(1) % 16, len.wrapping_sub(4) % 16);
+                let near = in_class(vector, window, probe, probe[OFFSET]);
+                let far = in_class(vector, window, probe, probe[OFFSET].wrapping_add(last));
+                runs(near, more) | runs(far, more) << last
             }
         }
     }
+}
+
+/// The bits from which four and `more`, up to eleven, are set.
+#[inline(always)]
+fn runs(mut bits: u64, more: u8) -> u64 {
+    bits &= bits >> 1;
+    bits &= bits >> 2;
+    bits &= bits >> more.min(4);
+    bits & bits >> more.saturating_sub(4)
 }
 
 #[inline(always)]

@@ -6,6 +6,7 @@ mod index;
 mod literal;
 pub(crate) mod ranges;
 mod scanner;
+mod skim;
 #[cfg(test)]
 mod tests;
 

@@ -1,10 +1,10 @@
 //! Lays a filter over a haystack, a block at a time.
-//!
-//! Where blocks keep passing nothing, it *skims*: a tighter loop tests only a part of the filter, on two blocks at once.
 
-use pointed_format::filter::{ByteProbe, COVER, OFFSET, Probe};
+use pointed_format::filter::Probe;
+use pointed_format::shortcuts::{BYTES, CLASSES, RUN, TEDDY};
 
-use super::filter::{Filter, WINDOW, buckets, in_class, load};
+use super::filter::{Filter, WINDOW, in_class};
+use super::skim::{has_high, skim};
 use crate::vector::{Kernel, Vector, dispatch, low_bits, padded};
 
 /// How many blocks in a row get the whole test before a skim: at first, and at most. A skim that stops at once costs
@@ -14,8 +14,8 @@ const WARY_BLOCKS: (usize, usize) = (6, 96);
 /// A skim that is misled within so many bytes has not paid, so the next one looks at other probes.
 const WORTH: usize = 1_024;
 
-/// After a skim has seen nothing in so many bytes, the rarest byte is tried alone. That pays if it goes as far again.
-const QUIET: usize = 4_096;
+/// After so many blocks of ASCII in a row, the text is taken to have gone back to that.
+const SETTLED: usize = 4;
 
 /// Sharper filters for blocks that hold only some scripts. A class with members of several lengths blurs every offset
 /// after it, unless the text is known to use one length.
@@ -32,70 +32,126 @@ impl Scripts {
     pub(crate) const NONE: Self = Self { ascii: None, wide: None };
 }
 
-/// The first block from `at` in which some position passes: its offset and its bits, or no bits.
+/// The first block from `at` in which some position passes: its offset and its bits, or the end and no bits.
+///
+/// Each kernel either finds that or, with no bits, says how far it has ruled the haystack out.
 #[inline(never)]
-pub(super) fn scan(filter: &Filter, scripts: &Scripts, haystack: &[u8], at: usize) -> (usize, u64) {
-    dispatch(Scan(filter, scripts), haystack, at)
-}
-
-pub(super) struct Scan<'a>(pub(super) &'a Filter, pub(super) &'a Scripts);
-
-impl Scan<'_> {
-    #[inline(always)]
-    fn sift<V: Vector>(&self, vector: V, window: &[u8]) -> u64 {
-        count!(Filter, 64);
-        let filter = match self.1 {
-            Scripts { ascii: Some(ascii), .. } if !has_high(vector, window, 64) => ascii,
-            Scripts { wide: Some((absent, wide)), .. }
-                if in_class(vector, window, absent, 0) | in_class(vector, window, absent, 15) == 0 =>
-            {
-                wide
-            }
-            _ => self.0,
+pub(super) fn scan(filter: &Filter, scripts: &Scripts, haystack: &[u8], mut at: usize) -> (usize, u64) {
+    let (usual, is_ascii) =
+        (scripts.ascii.as_ref().unwrap_or(filter), scripts.ascii.is_some() || scripts.wide.is_some());
+    loop {
+        let mut found = match usual {
+            Filter::Bytes(..) => dispatch(Plain::<BYTES>(usual, is_ascii), haystack, at),
+            Filter::Classes(_) => dispatch(Plain::<CLASSES>(usual, is_ascii), haystack, at),
+            Filter::Teddy(_) => dispatch(Plain::<TEDDY>(usual, is_ascii), haystack, at),
+            Filter::Run(..) => dispatch(Plain::<RUN>(usual, is_ascii), haystack, at),
         };
-        filter.sift(vector, window)
+        if found.1 == 0 && found.0 < haystack.len() {
+            found = dispatch(Mixed(filter, scripts), haystack, found.0);
+        }
+        if found.1 != 0 || found.0 >= haystack.len() {
+            return found;
+        }
+        at = found.0;
     }
 }
 
-impl Kernel for Scan<'_> {
+/// Evaluates `$body` for the window that starts where `$rest` does. Past the end of the haystack, it reads as zeros.
+macro_rules! with_window {
+    ($vector:ty, $haystack:ident, $rest:ident, |$window:ident| $body:expr) => {{
+        let mut padding;
+        match $rest.first_chunk::<WINDOW>() {
+            None if <$vector>::MASKS_LOADS => {
+                let $window: &[u8] = $rest;
+                low_bits($rest.len()) & $body
+            }
+            whole => {
+                let $window: &[u8] = if let Some(window) = whole {
+                    window
+                } else {
+                    padding = [0; _];
+                    pad($haystack, $rest.len(), &mut padding)
+                };
+                low_bits($rest.len()) & $body
+            }
+        }
+    }};
+}
+
+/// Scans by a filter of one kind. With `true`, it stops at a block that is not ASCII.
+struct Plain<'a, const KIND: u8>(&'a Filter, bool);
+
+impl<const KIND: u8> Kernel for Plain<'_, KIND> {
     type Output = (usize, u64);
 
     /// At the top of the loop, no position from `at` to the start of `rest` passes.
     #[inline(always)]
     fn run<V: Vector>(self, vector: V, haystack: &[u8], at: usize) -> (usize, u64) {
+        let Self(&filter, is_ascii) = self;
+        // From here on the compiler knows the kind.
+        if V::SELDOM || filter.kind() != KIND {
+            return (at, 0);
+        }
         let mut rest = haystack.get(at..).unwrap_or_default();
-        let (usual, is_ascii) = (self.1.ascii.as_ref().unwrap_or(self.0), self.1.ascii.is_some());
         // On a long way the first step is short, so that the later ones are aligned.
-        let mut step = if rest.len() > 512 { 64 - (rest.as_ptr().addr() + usize::from(usual.lead())) % 64 } else { 64 };
+        let mut step =
+            if rest.len() > 512 { 64 - (rest.as_ptr().addr() + usize::from(filter.lead())) % 64 } else { 64 };
         let (mut wary, mut misled, mut turn) = (WARY_BLOCKS.0, 0, 0u8);
-        let mut padding;
         while !rest.is_empty() {
-            let bits = match rest.first_chunk::<WINDOW>() {
-                None if V::MASKS_LOADS => self.sift(vector, rest) & low_bits(rest.len()),
-                whole => {
-                    let window = if let Some(window) = whole {
-                        window
-                    } else {
-                        padding = [0; _];
-                        pad(haystack, rest.len(), &mut padding)
-                    };
-                    self.sift(vector, window) & low_bits(rest.len())
+            count!(Filter, 64);
+            let bits = with_window!(V, haystack, rest, |window| {
+                if is_ascii && has_high(vector, window, 64) {
+                    break;
                 }
-            };
+                filter.sift(vector, window)
+            });
             if bits != 0 {
                 return (haystack.len() - rest.len(), bits);
             }
             rest = rest.get(step..).unwrap_or_default();
             (step, wary) = (64, wary.wrapping_sub(1));
-            if wary == 0 && !V::SELDOM {
+            if wary == 0 {
                 let before = rest.len();
-                rest = skim(vector, usual, is_ascii, rest, turn);
+                rest = skim(vector, &filter, is_ascii, rest, turn);
                 (turn, misled) =
                     if before - rest.len() < WORTH { (turn.wrapping_add(1), misled + 1) } else { (turn, 0) };
                 wary = WARY_BLOCKS.1.min(2 + 2 * misled);
             }
         }
-        (haystack.len(), 0)
+        (haystack.len() - rest.len(), 0)
+    }
+}
+
+/// Scans by the filter that fits each block, until the text has gone back to ASCII.
+struct Mixed<'a>(&'a Filter, &'a Scripts);
+
+impl Kernel for Mixed<'_> {
+    type Output = (usize, u64);
+
+    #[inline(always)]
+    fn run<V: Vector>(self, vector: V, haystack: &[u8], at: usize) -> (usize, u64) {
+        let (Self(any, scripts), mut rest, mut plain) = (self, haystack.get(at..).unwrap_or_default(), 0);
+        while !rest.is_empty() && (V::SELDOM || plain < SETTLED) {
+            count!(Filter, 64);
+            let bits = with_window!(V, haystack, rest, |window| {
+                plain = if has_high(vector, window, 64) { 0 } else { plain + 1 };
+                let filter = match scripts {
+                    Scripts { ascii: Some(ascii), .. } if plain > 0 => ascii,
+                    Scripts { wide: Some((absent, wide)), .. }
+                        if in_class(vector, window, absent, 0) | in_class(vector, window, absent, 15) == 0 =>
+                    {
+                        wide
+                    }
+                    _ => any,
+                };
+                filter.sift(vector, window)
+            });
+            if bits != 0 {
+                return (haystack.len() - rest.len(), bits);
+            }
+            rest = rest.get(64..).unwrap_or_default();
+        }
+        (haystack.len() - rest.len(), 0)
     }
 }
 
@@ -117,152 +173,4 @@ fn pad<'a>(haystack: &[u8], len: usize, padding: &'a mut [u8; 16 + WINDOW]) -> &
         padding[16..32].copy_from_slice(&padded(&haystack[at..]).to_le_bytes());
     }
     padding.last_chunk().unwrap_or(&[0; _])
-}
-
-/// Whether some byte that a filter can see from so many positions is beyond ASCII.
-#[inline(always)]
-fn has_high<V: Vector>(vector: V, window: &[u8], positions: usize) -> bool {
-    let (mut all, mut lane) = (load(vector, window, positions - V::LANES, 15), 0);
-    while lane < positions {
-        (all, lane) = (vector.or(all, load(vector, window, lane, 0)), lane + V::LANES);
-    }
-    vector.high(all) != 0
-}
-
-/// Evaluates to what is left of `$rest` from the first two blocks in which `$sees` is true, or near its end.
-macro_rules! until {
-    ($vector:ident, $is_ascii:ident, $rest:expr, |$window:ident| $sees:expr) => {{
-        let mut rest: &[u8] = $rest;
-        while let Some($window) = rest.first_chunk::<{ WINDOW + 64 }>()
-            && !($sees || ($is_ascii && has_high($vector, $window, 128)))
-        {
-            count!(Filter, 128);
-            rest = &rest[128..];
-        }
-        rest
-    }};
-}
-
-/// Passes over blocks in which `filter` finds nothing and, with `is_ascii`, which it is fit for. Each `turn` may look at
-/// other probes.
-#[inline(always)]
-fn skim<'h, V: Vector>(vector: V, filter: &Filter, is_ascii: bool, mut rest: &'h [u8], turn: u8) -> &'h [u8] {
-    let rarest = match *filter {
-        Filter::Bytes([[offset, 0, byte], ..], _) => Some((offset, byte)),
-        // A lone range is repeated, so only a set of one byte ends its second range where its first starts.
-        Filter::Classes([probe, ..]) if probe[COVER] == probe[COVER + 3] => Some((probe[OFFSET], probe[COVER])),
-        _ => None,
-    };
-    let mut quiet = match (filter, rarest) {
-        (Filter::Bytes(_, 1), Some(_)) => 0,
-        (_, Some(_)) => QUIET,
-        _ => usize::MAX,
-    };
-    loop {
-        let end = rest.len().min(quiet);
-        let left = skim_part(vector, filter, is_ascii, &rest[..end], turn).len();
-        let (is_last, before) = (end == rest.len(), rest.get(end - left..).unwrap_or_default());
-        let Some((offset, byte)) = rarest.filter(|_| !is_last && left < WINDOW + 64) else { return before };
-        let byte = vector.splat(byte);
-        rest = until!(vector, is_ascii, before, |window| {
-            let (mut hits, mut lane) = (vector.equal(load(vector, window, 0, offset), byte), V::LANES);
-            while lane < 128 {
-                (hits, lane) =
-                    (vector.either(hits, vector.equal(load(vector, window, lane, offset), byte)), lane + V::LANES);
-            }
-            vector.bits(hits) != 0
-        });
-        if quiet == 0 {
-            return rest;
-        }
-        quiet = if before.len() - rest.len() < QUIET { quiet.saturating_mul(4) } else { QUIET / 4 };
-    }
-}
-
-#[inline(always)]
-fn skim_part<'h, V: Vector>(vector: V, filter: &Filter, is_ascii: bool, rest: &'h [u8], turn: u8) -> &'h [u8] {
-    match *filter {
-        Filter::Bytes(probes, len) => {
-            // Every pair of four probes, those that are guessed to be rarest first.
-            const PAIRS: [[usize; 2]; 6] = [[0, 1], [0, 2], [1, 2], [0, 3], [1, 3], [2, 3]];
-            let pairs = (usize::from(len) * usize::from(len).saturating_sub(1) / 2).clamp(1, PAIRS.len());
-            let [first, second] = PAIRS[usize::from(turn) % pairs];
-            let (first, second) = (probes[first % 4], probes[second % 4]);
-            // Most literals ignore no bits, which saves a third of the work.
-            if first[1] | second[1] == 0 {
-                until!(vector, is_ascii, rest, |window| has_pair(
-                    vector,
-                    window,
-                    [first[0], 0, first[2]],
-                    [second[0], 0, second[2]]
-                ))
-            } else {
-                until!(vector, is_ascii, rest, |window| has_pair(vector, window, first, second))
-            }
-        }
-        Filter::Classes(probes @ [_, ..]) if V::SHUFFLES => {
-            let probe = probes[usize::from(turn) % probes.len()];
-            until!(vector, is_ascii, rest, |window| {
-                let (mut any, mut lane) = (vector.splat(0), 0);
-                while lane < 128
-                    && let Some(found) = buckets(vector, load(vector, window, lane, probe[OFFSET]), &probe)
-                {
-                    (any, lane) = (vector.or(any, found), lane + V::LANES);
-                }
-                vector.nonzero(any) != 0
-            })
-        }
-        Filter::Teddy(&[first, second, third]) if V::SHUFFLES => {
-            until!(vector, is_ascii, rest, |window| has_bucket(vector, window, &[first, second, third]))
-        }
-        Filter::Teddy(&[first, second, third, fourth, ..]) if V::SHUFFLES => {
-            until!(vector, is_ascii, rest, |window| has_bucket(vector, window, &[first, second, third, fourth]))
-        }
-        // The blocks are cut into groups of about half a run. Wherever a run starts, it fills one of them.
-        Filter::Run(&probe, len) => {
-            let (width, firsts): (u8, u64) = match len {
-                15.. => (8, u64::MAX / 0xFF),
-                7.. => (4, u64::MAX / 0xF),
-                _ => (2, u64::MAX / 3),
-            };
-            until!(vector, is_ascii, rest, |window| {
-                let (mut full, mut block) = (0, 0);
-                while block < 128 {
-                    let mut bits = in_class(vector, &window[block..], &probe, probe[OFFSET] + width - 1);
-                    bits &= bits >> (width / 8 * 4);
-                    bits &= bits >> (width / 4 * 2).min(2);
-                    (full, block) = (full | bits & bits >> 1, block + 64);
-                }
-                full & firsts != 0
-            })
-        }
-        _ => rest,
-    }
-}
-
-#[inline(always)]
-fn has_pair<V: Vector>(vector: V, window: &[u8], first: ByteProbe, second: ByteProbe) -> bool {
-    let (mut any, mut lane) = (vector.equal(vector.splat(0), vector.splat(1)), 0);
-    while lane < 128 {
-        let a = vector.or(load(vector, window, lane, first[0]), vector.splat(first[1]));
-        let b = vector.or(load(vector, window, lane, second[0]), vector.splat(second[1]));
-        let both = vector.both(vector.equal(a, vector.splat(first[2])), vector.equal(b, vector.splat(second[2])));
-        (any, lane) = (vector.either(any, both), lane + V::LANES);
-    }
-    vector.bits(any) != 0
-}
-
-#[inline(always)]
-fn has_bucket<V: Vector, const N: usize>(vector: V, window: &[u8], probes: &[Probe; N]) -> bool {
-    let (mut any, mut lane) = (vector.splat(0), 0);
-    while lane < 128 {
-        let (mut shared, mut index) = (vector.splat(0xFF), 0);
-        while index < N
-            && let Some(found) = buckets(vector, load(vector, window, lane, probes[index][OFFSET]), &probes[index])
-        {
-            (shared, index) = (vector.and(shared, found), index + 1);
-        }
-        (any, lane) = (vector.or(any, shared), lane + V::LANES);
-    }
-    vector.nonzero(any) != 0
 }

@@ -4,10 +4,10 @@
 //! So they are charged to a budget, which the bytes that the search covers pay into. When it runs out, an unanchored pass
 //! takes over until no match is under way.
 
-use pointed_format::budget::{FAILURE, GLIMPSE, POINT_STEP, RECOVERY, SLOW, Terms};
+use pointed_format::budget::{FAILURE, GLIMPSE, POINT_STEP, RECOVERY, REQUIRED, SLOW, Terms};
 use pointed_format::strategy::Dfas;
 
-use super::description::{SHORT, Search, Starts};
+use super::description::{SHORT, Search, Starts, opens};
 use super::kit::{Fallback, Kit};
 use super::linear::{Found, Kept};
 use crate::budget::Budget;
@@ -203,8 +203,14 @@ impl<K: Kit> Search<'_, K> {
         if len < shortcuts.min_len {
             return None;
         }
-        // The front has looked for the first literal. In a short haystack, the others are asked for once.
-        let mut is_fresh = cursor.is_none() && len <= SHORT;
+        // In a short haystack the required literals are asked for once, after a walk has had its chance. The front has
+        // asked for the first, unless a record may match from its first byte, which is quicker to try than to search for.
+        let is_fresh = cursor.is_none() && len <= SHORT;
+        let mut opens = is_fresh && at == 0 && opens(shortcuts.outline.first, haystack);
+        let mut unasked = is_fresh.then_some(usize::from(!opens));
+        if shortcuts.walk.is_none() && self.lacks_a_literal(haystack.get(at..)?, unasked.take().unwrap_or(REQUIRED)) {
+            return None;
+        }
         let cursor = match cursor {
             Some(cursor) => cursor,
             None => cursor.insert(Cursor::new(if is_fresh { u8::MAX } else { 0 })),
@@ -215,10 +221,7 @@ impl<K: Kit> Search<'_, K> {
                 at = self.leap(index, haystack, at, cursor)?;
             }
             let mut candidate = match &shortcuts.prefilter {
-                // A record often matches from its first byte, which is quicker to try than to search for.
-                Some(_) if is_fresh && at == 0 && shortcuts.opens(haystack) => {
-                    Some(Candidate { start: 0, found: 0, last: 0 })
-                }
+                _ if core::mem::take(&mut opens) => Some(Candidate { start: 0, found: 0, last: 0 }),
                 Some(prefilter) if at >= cursor.recovers_at => prefilter.next(&mut cursor.block, haystack, at),
                 _ => Candidate::everywhere(haystack, at),
             }?;
@@ -238,7 +241,9 @@ impl<K: Kit> Search<'_, K> {
                 Ok(found) => return Some(found),
                 Err(failure) => failure,
             };
-            if core::mem::take(&mut is_fresh) && self.lacks_a_literal(haystack.get(start..)?, 1) {
+            if let Some(known) = unasked.take()
+                && self.lacks_a_literal(haystack.get(start..)?, known)
+            {
                 return None;
             }
             match self.settle::<EARLIEST>((haystack, past), Candidate { start, ..candidate }, failure, cursor, slots) {

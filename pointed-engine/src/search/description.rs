@@ -39,7 +39,7 @@ pub struct Search<'a, K: Kit> {
 #[derive(Debug)]
 pub struct Shortcuts {
     /// What rules a haystack out at once.
-    outline: Outline,
+    pub(super) outline: Outline,
     /// No match has fewer bytes.
     pub(super) min_len: usize,
     /// Finds the places to try.
@@ -71,23 +71,23 @@ impl Shortcuts {
         }
     }
 
-    /// Whether a walk may match from the first byte.
-    #[inline(always)]
-    pub(super) fn opens(&self, haystack: &[u8]) -> bool {
-        matches!((self.outline.first, haystack), (Some(members), [first, ..]) if has(members, *first))
-    }
-
     /// On a small chip they would cost flash and gain nothing.
     pub const fn on_hosts(&self) -> Option<&Self> {
         if FAST { Some(self) } else { None }
     }
 }
 
+/// Whether a haystack starts with one of these bytes.
+#[inline(always)]
+pub(super) fn opens(first: Option<&[u8; 32]>, haystack: &[u8]) -> bool {
+    matches!((first, haystack), (Some(members), [byte, ..]) if has(members, *byte))
+}
+
 /// What the ends of a haystack must be, for a pattern that is tied to them.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Outline {
     /// A bit for each byte that can be first. That of NUL also stands for an empty haystack.
-    first: Option<&'static [u8; 32]>,
+    pub(super) first: Option<&'static [u8; 32]>,
     /// A mask and a value for the last eight bytes.
     last: (u64, u64),
 }
@@ -117,6 +117,8 @@ pub struct Front {
     outline: Outline,
     /// The rarest required literal of an unanchored pattern.
     literal: Option<Filter>,
+    /// The first bytes for which a walk goes before that.
+    opens: Option<&'static [u8; 32]>,
     pub(super) walk: Option<WalkFn>,
     pub(super) starts: Starts,
 }
@@ -145,7 +147,9 @@ impl Front {
             return false;
         }
         match (&self.literal, haystack.split_at_checked(at)) {
-            (Some(literal), Some((_, rest))) if rest.len() <= SHORT => !literal.is_absent(rest),
+            (Some(literal), Some((_, rest))) if rest.len() <= SHORT => {
+                (at == 0 && opens(self.opens, haystack)) || !literal.is_absent(rest)
+            }
             _ => true,
         }
     }
@@ -167,6 +171,7 @@ impl<K: Kit> Search<'_, K> {
                 strategy,
                 outline: Outline { first: None, last: (0, 0) },
                 literal: None,
+                opens: None,
                 walk: None,
                 starts: Starts::Unknown,
             };
@@ -184,7 +189,14 @@ impl<K: Kit> Search<'_, K> {
             _ => Starts::Unknown,
         };
         let first = if let Strategy::Anchored | Strategy::Whole = self.strategy { outline.first } else { None };
-        Front { strategy: self.strategy, outline: Outline { first, ..*outline }, literal, walk, starts }
+        Front {
+            strategy: self.strategy,
+            outline: Outline { first, ..*outline },
+            literal,
+            opens: outline.first,
+            walk,
+            starts,
+        }
     }
 
     /// Its shortcuts, if this kit uses any.

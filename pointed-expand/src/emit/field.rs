@@ -39,10 +39,11 @@ pub(super) fn shape(sets: &[ByteSet]) -> TokenStream {
 
 fn masks(plan: &Masks) -> TokenStream {
     let (rows, ascii_only, body) = (bytes(&plan.rows()), plan.ascii_only, moves(&plan.moves));
+    let word = if plan.two_words { quote!(u128) } else { quote!(u64) };
     let names = (0..plan.classes.len()).map(|index| class(&index));
     let negated = (0..plan.classes.len()).filter(|&index| plan.is_negated(index)).map(|index| class(&index));
     quote! {
-        let Masked { classes: [#(#names),*], end, bounds: (points, ends) } = Masked::new(field, #rows, #ascii_only, full)?;
+        let Masked { classes: [#(#names),*], end, bounds: (points, ends) } = Masked::<#word, _>::new(field, #rows, #ascii_only, full)?;
         #(let #negated = !#negated;)*
         Some(#body.meets(ends))
     }

@@ -52,7 +52,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
         actions.map_or_else(|| quote!(Tagger::NONE), |actions| quote!(Tagger { machine: #tagged, actions: #actions }));
     let (layout, labels) = (layout(groups, pattern.static_groups), labels(&pattern.labels, blueprint));
     let (function, decides_search, empty_everywhere) =
-        (field::function(plan), plan.decides_search(), blueprint.facts.empty_everywhere);
+        (field::function(plan), plan.decides_search(search.strategy()), blueprint.facts.empty_everywhere);
     let walk = optional(plan.walk.is_ok().then(|| quote!(walk)));
     let decide = optional(function.as_ref().map(|_| quote!(decide)));
     module.items.extend(quote! {

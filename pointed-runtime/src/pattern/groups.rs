@@ -127,11 +127,13 @@ impl<'h, P: Pattern> Groups<'h, P> {
         if !progress.may_match(P::Machines::FRONT, bytes) {
             return None;
         }
-        let mut groups = Captures::unset(haystack, P::Machines::LAYOUT);
-        let slots = <TypesOf<P> as Kinds>::Slots::as_mut(&mut groups.slots);
-        let is_match =
-            P::Machines::SEARCH.captures::<_, <TypesOf<P> as Kinds>::Registers>(parts, bytes, progress, slots);
-        if is_match { Some(Self(groups)) } else { None }
+        let mut groups = Some(Self(Captures::unset(haystack, P::Machines::LAYOUT)));
+        let Some(filled) = &mut groups else { return None };
+        let slots = <TypesOf<P> as Kinds>::Slots::as_mut(&mut filled.0.slots);
+        if !P::Machines::SEARCH.captures::<_, <TypesOf<P> as Kinds>::Registers>(parts, bytes, progress, slots) {
+            groups = None;
+        }
+        groups
     }
 
     /// The named groups as a struct. A group that may take no part is an `Option`.

@@ -112,7 +112,7 @@ pub struct Parts<M: Kinds> {
     pub walk: Option<WalkFn>,
     /// For a full match.
     pub decide: Option<Decide>,
-    /// Whether that serves `is_match` too.
+    /// Whether `is_match` begins with that too.
     pub decides_search: bool,
     /// Whether a small chip decides a full match by `core`.
     pub chips_take_core: bool,

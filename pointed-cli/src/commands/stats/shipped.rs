@@ -38,7 +38,7 @@ pub(super) fn strategies(pattern: &Pattern) -> Vec<(&'static str, String)> {
     };
     let is_match = match search.strategy() {
         Strategy::Whole => "as is_full_match",
-        _ if plan.decides_search() => "bit masks, or as find",
+        _ if plan.decides_search(search.strategy()) => "bit masks, or as find",
         _ => "as find",
     };
     let tagged = pattern.tagged.as_ref();
