@@ -16,6 +16,8 @@ const MAX_MOVES: usize = 128;
 const MAX_COST: usize = 256;
 /// A field that is never shorter than this often has more than 63 bytes.
 const LONG_FIELD: u32 = 24;
+/// With more moves than this, a walk over a long input is quicker than masks of two words.
+const MAX_TWO_WORD_MOVES: usize = 16;
 const MAX_CHAIN: usize = 6;
 /// No input that is matched this way is longer.
 const LONGEST: u32 = 127;
@@ -106,7 +108,12 @@ pub(super) fn masks(expr: &Expr, lettering: &Lettering) -> Form<Masks> {
     let (once, each_byte) = cost(&moves).ok_or("its loops would take too many moves")?;
     // A walk is slow over many short parts, and over a repeat of a few bytes.
     let is_long = expr.min_symbols() >= LONG_FIELD || moves.iter().any(|one| matches!(one, Move::Strides(..)));
-    Ok(Masks { moves, cost: once + each_byte, two_words: is_long, ..builder.masks })
+    Ok(Masks {
+        moves,
+        cost: once + each_byte,
+        two_words: is_long && builder.moves <= MAX_TWO_WORD_MOVES,
+        ..builder.masks
+    })
 }
 
 /// The most moves that are made once, and for each byte; `None` past the cap.

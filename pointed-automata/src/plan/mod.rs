@@ -155,7 +155,7 @@ impl Plan {
             true => Err("matches are rare, and the backtracker follows long counts in less code"),
             false => walk::walk(&firsts),
         };
-        plan.opens = (plan.walk.is_ok() && plan.prefilter.is_ok())
+        plan.opens = (plan.walk_is_sure() && plan.prefilter.is_ok())
             .then(|| firsts[0].sets[0] & ByteSet::ASCII)
             .filter(|&bytes| share(bytes) < RARE_START);
         let (path, insists) = (path.capped(), options.forced.is_on(Shortcut::Index));

@@ -6,9 +6,13 @@ use pointed_format::index::Literal;
 use super::filter::Filter;
 use crate::collections::ByteSet;
 use crate::path::{Finder, Firsts, Grams, Literals, Op, Path, Reach, Spellings};
+use crate::symbol::share;
 
 /// More literals than this blur the eight buckets of Teddy.
 const MAX_LITERALS: usize = 40;
+
+/// First bytes that are a larger share of text than this rule out less than a required literal does.
+const BROAD: f64 = 0.9;
 
 /// A literal, or one of a few, and what comes before it.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,7 +33,11 @@ impl Outline {
 
     pub(super) fn new(firsts: &Firsts<'_>, from_start: bool, to_end: bool) -> Self {
         let empty = if firsts[0].certain == 0 { ByteSet::of(0) } else { ByteSet::EMPTY };
-        let first = if from_start { firsts[0].sets[0] | empty } else { ByteSet::ALL };
+        let first = if from_start && share(firsts[0].sets[0] & ByteSet::ASCII) < BROAD {
+            firsts[0].sets[0] | empty
+        } else {
+            ByteSet::ALL
+        };
         Self { first, last: if to_end { ending(firsts.path) } else { (0, 0) } }
     }
 }

@@ -107,7 +107,7 @@ impl Block {
 
     /// The same, if it is in this block.
     #[inline(always)]
-    pub(crate) fn pending(&self, at: usize) -> Option<usize> {
+    fn pending(&self, at: usize) -> Option<usize> {
         let bits = if at < self.end { self.bits & !0 << ((at + 64).saturating_sub(self.end) % 64) } else { 0 };
         (bits != 0).then(|| self.end - 64 + bits.trailing_zeros() as usize)
     }
@@ -150,13 +150,19 @@ impl Prefilter {
         if let [] = self.reach.0 { Some(self.from_behind as u8) } else { None }
     }
 
+    /// The first position from `at` that passes its filter.
+    #[inline(always)]
+    pub(crate) fn sift(&self, block: &mut Block, haystack: &[u8], at: usize) -> Option<usize> {
+        block.next(&self.filter, &self.scripts, haystack, at)
+    }
+
     /// The first candidate from `at`.
     #[inline(always)]
     pub(crate) fn next(&self, block: &mut Block, haystack: &[u8], at: usize) -> Option<Candidate> {
         let (shift, mut from) = (usize::from(self.from_behind), at);
         let found = loop {
             let Some(behind) = from.checked_sub(shift) else { break 0 };
-            let found = block.next(&self.filter, &self.scripts, haystack, behind)? + shift;
+            let found = self.sift(block, haystack, behind)? + shift;
             if self.word.0 == 0 {
                 break found;
             }

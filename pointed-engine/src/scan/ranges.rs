@@ -36,6 +36,14 @@ pub(crate) fn members<V: Vector, const N: usize>(vector: V, set: &[u8; N], bytes
     vector.bits(hits)
 }
 
+/// The same for two vectors, so that a long search takes half the branches.
+#[inline(always)]
+fn pair_members<const N: usize>(set: &[u8; N], pair: &[u8; 32]) -> u32 {
+    count!(Walk, 1);
+    let (first, second) = pair.split_at(16);
+    (members(BASE, set, BASE.load(first)) | members(BASE, set, BASE.load(second)) << 16) as u32
+}
+
 /// The end of the run of members that starts at `at`. It may stop early once past `limit`.
 ///
 /// Most runs end within one vector, so only that test is inline.
@@ -54,6 +62,15 @@ pub(crate) fn run_end<const N: usize>(set: &[u8; N], haystack: &[u8], at: usize,
 
 #[inline(never)]
 fn long_run_end<const N: usize>(set: &[u8; N], haystack: &[u8], mut at: usize, limit: usize) -> usize {
+    while at < limit
+        && let Some(pair) = haystack.get(at..).and_then(<[u8]>::first_chunk)
+    {
+        let outside = !pair_members(set, pair);
+        if outside != 0 {
+            return at + outside.trailing_zeros() as usize;
+        }
+        at += 32;
+    }
     loop {
         count!(Walk, 1);
         let from = at.min(haystack.len().saturating_sub(16));
@@ -70,6 +87,15 @@ fn long_run_end<const N: usize>(set: &[u8; N], haystack: &[u8], mut at: usize, l
 /// The offset after the last member in `floor..end`, or `floor`.
 #[inline(never)]
 pub(crate) fn after_last<const N: usize>(set: &[u8; N], haystack: &[u8], floor: usize, mut end: usize) -> usize {
+    while end > floor
+        && let Some(pair) = haystack.get(..end).and_then(<[u8]>::last_chunk)
+    {
+        let found = pair_members(set, pair);
+        if found != 0 {
+            return floor.max(end - found.leading_zeros() as usize);
+        }
+        end -= 32;
+    }
     while end > floor {
         count!(Walk, 1);
         let from = end.saturating_sub(16);

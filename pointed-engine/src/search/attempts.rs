@@ -11,11 +11,11 @@ use super::description::{SHORT, Search, Starts, opens};
 use super::kit::{Fallback, Kit};
 use super::linear::{Found, Kept};
 use crate::budget::Budget;
-use crate::dfa::{DEAD, Run};
+use crate::dfa::{DEAD, Machine, Run};
 use crate::gate::Ask;
 use crate::path::{Failure, Job, Tried, Walk, WalkFn};
 use crate::points::Outcome;
-use crate::scan::{Block, Candidate, Index, Reach, Sightings};
+use crate::scan::{Block, Candidate, Index, Prefilter, Reach, Sightings};
 use crate::text::Reading;
 
 /// Where a walk has failed within so many bytes, a DFA soon dies too, and starts more quickly than the backtracker.
@@ -53,14 +53,22 @@ impl Cursor {
         }
     }
 
-    /// The next candidate from `at`, if that is known with no scan.
+    /// The next candidate from `at`, if it takes no more than the filter to find one.
     #[inline(always)]
-    pub(super) fn pending(&self, starts: Starts, haystack: &[u8], at: usize) -> Option<usize> {
+    pub(super) fn next_start(
+        &mut self,
+        starts: Starts,
+        prefilter: Option<&Prefilter>,
+        haystack: &[u8],
+        at: usize,
+    ) -> Option<usize> {
         match starts {
             _ if at < self.recovers_at => None,
             Starts::Unknown => None,
             Starts::Everywhere => (at <= haystack.len()).then_some(at),
-            Starts::InBlock(shift) => Some(self.block.pending(at.checked_sub(shift.into())?)? + usize::from(shift)),
+            Starts::Sifted(shift) => {
+                Some(prefilter?.sift(&mut self.block, haystack, at.checked_sub(shift.into())?)? + usize::from(shift))
+            }
         }
     }
 }
@@ -237,10 +245,17 @@ impl<K: Kit> Search<'_, K> {
             }
             let start = self.boundary(haystack, candidate.start);
             let walks = (!EARLIEST || len <= SHORT) && start >= cursor.recovers_at;
-            let failure = match self.walk(shortcuts.walk.filter(|_| walks), haystack, start, slots) {
+            let mut failure = match self.walk(shortcuts.walk.filter(|_| walks), haystack, start, slots) {
                 Ok(found) => return Some(found),
                 Err(failure) => failure,
             };
+            if K::SHORTCUTS && shortcuts.walk.is_none() && walks && slots.is_empty() && self.anchored.is_complete() {
+                // Where there is no walk, such as for the rules of an enum, the DFA takes its place.
+                match self.attempt::<EARLIEST>(haystack, past, start).0 {
+                    Outcome::Nothing(reach) => failure = Failure { reach, is_certain: true },
+                    outcome => return outcome.found(),
+                }
+            }
             if let Some(known) = unasked.take()
                 && self.lacks_a_literal(haystack.get(start..)?, known)
             {

@@ -102,7 +102,7 @@ impl<K: Entries> Search<'_, K> {
             Strategy::Anchored | Strategy::Whole => None,
             Strategy::Candidates => {
                 // Where matches are dense, a call for each would take longer than the walk.
-                if let Some(start) = progress.pending(front, haystack)
+                if let Some(start) = progress.next_start(front, self.shortcuts().prefilter.as_ref(), haystack)
                     && let Ok(found) = self.walk(front.walk, haystack, start, slots)
                     && found.end != progress.at
                 {

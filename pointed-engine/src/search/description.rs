@@ -115,7 +115,9 @@ pub struct Front {
     /// The strategy on this target.
     pub strategy: Strategy,
     outline: Outline,
-    /// The rarest required literal of an unanchored pattern.
+    /// The least length of a match, unless the outline tests the first byte.
+    min_len: usize,
+    /// The rarest required literal, likewise.
     literal: Option<Filter>,
     /// The first bytes for which a walk goes before that.
     opens: Option<&'static [u8; 32]>,
@@ -129,21 +131,21 @@ pub(super) enum Starts {
     Unknown,
     /// There is no prefilter.
     Everywhere,
-    /// In the block that the prefilter sifted last, so many bytes after their bits.
-    InBlock(u8),
+    /// They are the positions that pass the filter, so many bytes after their bits.
+    Sifted(u8),
 }
 
 impl Front {
     /// False only if no match fits the ends of `haystack`.
     #[inline(always)]
-    pub fn fits(&self, haystack: &[u8]) -> bool {
+    pub(super) fn fits(&self, haystack: &[u8]) -> bool {
         self.outline.admits(haystack)
     }
 
     /// False only if no match starts from `at` on.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn admits(&self, haystack: &[u8], at: usize) -> bool {
-        if !self.fits(haystack) {
+    pub fn admits(&self, haystack: &[u8], at: usize) -> bool {
+        if haystack.len() < self.min_len || !self.fits(haystack) {
             return false;
         }
         match (&self.literal, haystack.split_at_checked(at)) {
@@ -159,7 +161,9 @@ impl<K: Kit> Search<'_, K> {
     /// Its front, where the pattern has this walk.
     #[inline]
     pub const fn front(&self, walk: Option<WalkFn>) -> Front {
-        let (Some(Shortcuts { outline, required, prefilter, index, .. }), true) = (self.shortcuts, K::SHORTCUTS) else {
+        let (Some(Shortcuts { outline, min_len, required, prefilter, index, .. }), true) =
+            (self.shortcuts, K::SHORTCUTS)
+        else {
             // With no prefilter, attempts only serve to keep the point-set engine away.
             let attempts = self.backtracker.is_some() && !matches!(self.dfas, Dfas::All);
             let strategy = match self.strategy {
@@ -170,28 +174,31 @@ impl<K: Kit> Search<'_, K> {
             return Front {
                 strategy,
                 outline: Outline { first: None, last: (0, 0) },
+                min_len: 0,
                 literal: None,
                 opens: None,
                 walk: None,
                 starts: Starts::Unknown,
             };
         };
-        let literal = match (self.strategy, required) {
-            (Strategy::Candidates | Strategy::ReverseAnchoredIfLong, [Some(required), ..]) => Some(required.0),
-            _ => None,
+        let first = if let Strategy::Anchored | Strategy::Whole = self.strategy { outline.first } else { None };
+        let (min_len, literal) = match (self.strategy, first, required) {
+            (Strategy::ReverseAnchored, ..) | (_, Some(_), _) => (0, None),
+            (_, _, [Some(required), ..]) => (*min_len, Some(required.0)),
+            _ => (*min_len, None),
         };
         let starts = match (self.strategy, walk, index, prefilter) {
             (Strategy::Candidates, Some(_), None, None) => Starts::Everywhere,
             (Strategy::Candidates, Some(_), None, Some(prefilter)) => match prefilter.shift() {
-                Some(shift) => Starts::InBlock(shift),
+                Some(shift) => Starts::Sifted(shift),
                 None => Starts::Unknown,
             },
             _ => Starts::Unknown,
         };
-        let first = if let Strategy::Anchored | Strategy::Whole = self.strategy { outline.first } else { None };
         Front {
             strategy: self.strategy,
             outline: Outline { first, ..*outline },
+            min_len,
             literal,
             opens: outline.first,
             walk,

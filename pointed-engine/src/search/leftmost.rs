@@ -9,6 +9,7 @@ use super::description::{Front, SHORT, Search};
 use super::kit::{Fallback, Kit};
 use super::linear::{Found, Kept};
 use crate::gate::Past;
+use crate::scan::Prefilter;
 use crate::text::is_continuation;
 
 /// How far a search for one match after another has come.
@@ -43,8 +44,13 @@ impl Progress {
 
     /// The start to walk from next, if that is known and is not inside a character.
     #[inline(always)]
-    pub(super) fn pending(&self, front: &Front, haystack: &[u8]) -> Option<usize> {
-        let start = self.cursor.as_ref()?.pending(front.starts, haystack, self.at)?;
+    pub(super) fn next_start(
+        &mut self,
+        front: &Front,
+        prefilter: Option<&Prefilter>,
+        haystack: &[u8],
+    ) -> Option<usize> {
+        let start = self.cursor.as_mut()?.next_start(front.starts, prefilter, haystack, self.at)?;
         haystack.get(start).is_none_or(|&byte| !is_continuation(byte)).then_some(start)
     }
 
