@@ -29,7 +29,7 @@ impl Filter {
 }
 
 /// The probes of a literal, which lie within eight bytes and ignore the same bits.
-struct Absent<'a>(&'a [ByteProbe; 3]);
+pub(super) struct Absent<'a>(pub(super) &'a [ByteProbe; 3]);
 
 impl Kernel for Absent<'_> {
     type Output = bool;

@@ -79,7 +79,7 @@ macro_rules! with_window {
 }
 
 /// Scans by a filter of one kind. With `true`, it stops at a block that is not ASCII.
-struct Plain<'a, const KIND: u8>(&'a Filter, bool);
+pub(super) struct Plain<'a, const KIND: u8>(pub(super) &'a Filter, pub(super) bool);
 
 impl<const KIND: u8> Kernel for Plain<'_, KIND> {
     type Output = (usize, u64);
@@ -123,7 +123,7 @@ impl<const KIND: u8> Kernel for Plain<'_, KIND> {
 }
 
 /// Scans by the filter that fits each block, until the text has gone back to ASCII.
-struct Mixed<'a>(&'a Filter, &'a Scripts);
+pub(super) struct Mixed<'a>(pub(super) &'a Filter, pub(super) &'a Scripts);
 
 impl Kernel for Mixed<'_> {
     type Output = (usize, u64);

@@ -46,10 +46,12 @@ impl Oracle {
         }
     }
 
-    /// `None` where this oracle cannot tell.
-    pub fn is_full_match(&self, haystack: &[u8]) -> Option<bool> {
+    /// The slots of a match of all of `haystack`, and the least end of any match. `None` where this oracle cannot tell.
+    pub fn whole_and_shortest(&self, haystack: &[u8]) -> Option<(Option<Vec<usize>>, Option<usize>)> {
         let Self::Naive(naive) = self else { return None };
-        Some(naive.on(haystack).longest(0) == Some(haystack.len()))
+        let mut trial = naive.on(haystack);
+        let whole = trial.anchored(0, Some(haystack.len())).map(|groups| slots(vec![groups]).remove(0));
+        Some((whole, trial.ends().first().copied()))
     }
 }
 

@@ -13,8 +13,8 @@ mod rng;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use flavour::Flavour;
-use pointed_automata::{Optimize, Options, Source};
-use pointed_interpreter::Subject;
+use pointed_automata::{Forced, Optimize, Options, Shortcut, Source};
+use pointed_interpreter::{SetSubject, Subject, UNITS, keep_to};
 use rng::Rng;
 
 fn setting(name: &str, default: u64) -> u64 {
@@ -23,16 +23,46 @@ fn setting(name: &str, default: u64) -> u64 {
 
 const POINT_SET: usize = 2;
 
-fn build(pattern: &str, flavour: Flavour, mode: usize) -> Option<Subject> {
-    let options = Options {
+fn options(flavour: Flavour, mode: usize) -> Options {
+    Options {
         text: flavour == Flavour::Text,
         optimize: if mode == 1 { Optimize::Size } else { Optimize::Speed },
         max_states: [None, None, Some(0), Some(2), Some(6)].get(mode).copied().flatten(),
         possessive: true,
         boolean: true,
-        groups: false,
+        ..Options::default()
+    }
+}
+
+fn source(text: &str, flavour: Flavour) -> Source<'_> {
+    Source { text, unicode: flavour != Flavour::ByteString }
+}
+
+fn build(pattern: &str, flavour: Flavour, mode: usize) -> Option<Subject> {
+    Subject::new(source(pattern, flavour), options(flavour, mode))
+}
+
+/// Any mode and any vector unit. Each shortcut is left to the planner, forced on or forced off.
+fn any_options(rng: &mut Rng, flavour: Flavour) -> Options {
+    keep_to(rng.pick(UNITS));
+    let forced = match rng.below(4) {
+        0 => Forced::default(),
+        1 => Forced { on: !0, off: 0 },
+        _ => Forced { on: rng.word() as u16, off: (rng.word() & rng.word()) as u16 },
     };
-    Subject::new(Source { text: pattern, unicode: flavour != Flavour::ByteString }, options)
+    Options { forced, ..options(flavour, rng.below(8)) }
+}
+
+/// One in three has a branch that is a literal, or that can be empty at the end.
+fn any_pattern(rng: &mut Rng, flavour: Flavour) -> String {
+    let depth = rng.between(1, 4);
+    let pattern = extended::pattern(rng, flavour, depth, false);
+    let branch = rng.pick(&["xyz", "q=", "abc", "$", "(?!.)", r"(?<=\S)$", r"\b", "(?u:💩)", "(?u:語)x?"]);
+    match rng.below(6) {
+        0 => format!("{pattern}|{branch}"),
+        1 => format!("{branch}|{pattern}"),
+        _ => pattern,
+    }
 }
 
 /// Goes on past a failure, so that one run shows many.
@@ -42,10 +72,10 @@ fn each_subject(stream: u64, count: u64, mut visit: impl FnMut(&str, &Subject, &
     for _ in 0..count {
         let rng = &mut Rng::new(seeds.word());
         let flavour = rng.pick(&[Flavour::Text, Flavour::Text, Flavour::Bytes, Flavour::ByteString]);
-        let depth = rng.between(1, 4);
-        let pattern = extended::pattern(rng, flavour, depth, false);
+        let pattern = any_pattern(rng, flavour);
         let trial = catch_unwind(AssertUnwindSafe(|| {
-            let Some(subject) = build(&pattern, flavour, rng.below(8)) else { return };
+            let Some(subject) = Subject::new(source(&pattern, flavour), any_options(rng, flavour)) else { return };
+            let subject = if rng.one_in(8) { subject.on_a_chip() } else { subject };
             built += 1;
             visit(&pattern, &subject, rng, flavour);
         }));
@@ -68,6 +98,21 @@ fn random_patterns_give_the_answers_of_their_definition() {
     assert!(matches > 10_000);
 }
 
+#[test]
+fn random_sets_give_the_answers_of_their_rules() {
+    let (rng, mut matches) = (&mut Rng::new(setting("POINTED_SEED", 1)), 0);
+    for _ in 0..setting("POINTED_PATTERNS", 600) / 4 {
+        let flavour = rng.pick(&[Flavour::Text, Flavour::Text, Flavour::Bytes, Flavour::ByteString]);
+        let patterns = Vec::from_iter((0..rng.between(1, 5)).map(|_| any_pattern(rng, flavour)));
+        let sources = Vec::from_iter(patterns.iter().map(|pattern| source(pattern, flavour)));
+        let Some(subject) = SetSubject::new(&sources, any_options(rng, flavour)) else { continue };
+        for len in [0, 1, 2, 3, 4, 6, 12, 30, 70] {
+            matches += subject.compare(&extended::haystack(rng, flavour != Flavour::Text, len));
+        }
+    }
+    assert!(matches > 500, "{matches}");
+}
+
 /// Too long for the naive oracle, and long enough for every hand-over between forms.
 fn long_haystack(rng: &mut Rng, flavour: Flavour) -> Vec<u8> {
     let mut haystack = Vec::new();
@@ -81,9 +126,9 @@ fn long_haystack(rng: &mut Rng, flavour: Flavour) -> Vec<u8> {
 #[test]
 fn on_long_haystacks_every_form_agrees_with_the_point_set_engine() {
     each_subject(2, 150, |pattern, subject, rng, flavour| {
-        let points = build(pattern, flavour, POINT_SET).expect("the other mode was built");
-        // The point-set engine gives no groups for an empty match inside a character.
-        for _ in (0..3).filter(|_| !points.pattern.blueprint.facts.empty_everywhere) {
+        // A small budget can refuse a pattern that a larger one takes.
+        let Some(points) = build(pattern, flavour, POINT_SET) else { return };
+        for _ in 0..3 {
             let haystack = long_haystack(rng, flavour);
             subject.expect(&haystack, &points.matches(&haystack));
         }
@@ -93,11 +138,11 @@ fn on_long_haystacks_every_form_agrees_with_the_point_set_engine() {
 #[test]
 fn a_large_choice_with_look_arounds_gives_the_answers_of_its_definition() {
     let (rng, mut matches, mut indexed) = (&mut Rng::new(setting("POINTED_SEED", 1)), 0, 0);
-    for _ in 0..setting("POINTED_PATTERNS", 400) / 100 {
+    for round in 0..setting("POINTED_PATTERNS", 400) / 100 {
         let word = |_| String::from_iter((0..5).map(|_| rng.pick(&['q', 'z', 'j', 'v', 'Q', '_', '7'])));
         let words = Vec::from_iter((0..40).map(word));
         // Only a word that is part of the match can go in the index.
-        let places = rng.pick(&[1, 1, 3]);
+        let places = [1, 1, 1, 3][round as usize % 4];
         let branch = |word: &String| loop {
             let head = rng.pick(&[r"\w+", "[a-z]{2}", r"(\S)", ".{0,9}", r"(?<!a\n)[ab]*+", r"(?<=\n..).", "(?!.*c)."]);
             let tail = extended::pattern(rng, Flavour::Text, 1, true);
@@ -107,8 +152,12 @@ fn a_large_choice_with_look_arounds_gives_the_answers_of_its_definition() {
             }
         };
         let pattern = Vec::from_iter(words.iter().map(branch)).join("|");
-        let Some(subject) = build(&pattern, Flavour::Text, rng.pick(&[0, 4])) else { continue };
-        indexed += usize::from(!subject.pattern.plan.indexed.is_empty());
+        let options = Options {
+            forced: Forced { on: 1 << Shortcut::Index as u16, off: 0 },
+            ..options(Flavour::Text, rng.pick(&[0, 4]))
+        };
+        let Some(subject) = Subject::new(source(&pattern, Flavour::Text), options) else { continue };
+        indexed += usize::from(subject.pattern.plan.indexed.is_ok());
         for gap in [1, 4, 4, 20, 20, 60] {
             let mut haystack = Vec::new();
             while haystack.len() < 200 {
@@ -121,7 +170,7 @@ fn a_large_choice_with_look_arounds_gives_the_answers_of_its_definition() {
 }
 
 /// Eight times the bytes would take 64 times the steps if the work were quadratic. The backtracker may be so until its
-/// fuel runs out, at under 100 steps for each byte.
+/// budget runs out, at under 100 steps for each byte.
 fn assert_linear(pattern: &str, (head, unit): (&[u8], &[u8]), steps: impl Fn(&[u8]) -> [usize; 6]) {
     let [short, long] =
         [1_200, 9_600].map(|len: usize| steps(&[head, &unit.repeat(len.div_ceil(unit.len()))].concat()));
@@ -173,4 +222,20 @@ fn iteration_reads_the_past_of_a_look_behind_once() {
             assert_linear(pattern, (b"b", b"a"), |haystack| subject.iteration_steps(haystack));
         });
     }
+}
+
+#[test]
+fn a_look_ahead_with_a_long_count_is_linear_and_cheap() {
+    let subject = build(r"\w(?=.{500,}\s)", Flavour::Text, 0).unwrap();
+    let steps: usize = subject.steps(&b"a".repeat(20_000)).iter().sum();
+    assert!(steps < 3_000 * 20_000, "{steps}");
+    assert_linear(r"\w(?=.{500,}\s)", (b"", b"a"), |haystack| subject.steps(haystack));
+}
+
+#[test]
+fn a_split_by_the_quotes_behind_reads_them_once() {
+    let pattern = r#"(?<=^[^"]*(?:"[^"]*"[^"]*)*),"#;
+    in_every_mode(pattern, |subject| {
+        assert_linear(pattern, (b"", br#"a,"b,c","#), |haystack| subject.iteration_steps(haystack))
+    });
 }

@@ -1,5 +1,11 @@
 //! Nearly all of the corpus's patterns with look-around build, and all that build give PCRE2's answers.
 
+#[path = "../../../benches/src/corpus/mod.rs"]
+#[allow(dead_code)]
+mod corpus;
+#[path = "../../../benches/src/random.rs"]
+#[allow(dead_code)]
+mod random;
 #[path = "../../conformance/src/flavour.rs"]
 #[allow(dead_code)]
 mod flavour;
@@ -12,7 +18,7 @@ mod look_around;
 mod pcre;
 #[path = "../../conformance/src/rng.rs"]
 mod rng;
-#[path = "../../benches/src/source.rs"]
+#[path = "../../../benches/src/source.rs"]
 #[allow(dead_code)]
 mod source;
 

@@ -37,6 +37,7 @@ fn settings(flavour: Flavour, mode: &Mode, boolean: bool, groups: bool) -> (Opti
         possessive: true,
         boolean,
         groups,
+        ..Options::default()
     };
     (compiled, attribute(options(flavour, mode).chain(names.into_iter().flatten())))
 }

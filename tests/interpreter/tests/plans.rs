@@ -6,7 +6,7 @@ mod draw;
 
 use draw::Random;
 use pointed_automata::{Options, Source};
-use pointed_interpreter::{FORMS, Subject};
+use pointed_interpreter::{FORMS, Subject, UNITS, keep_to};
 
 fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |value| value.parse().unwrap())
@@ -21,6 +21,7 @@ fn each_subject(stream: u64, count: u64, mut visit: impl FnMut(&str, &Subject, &
         let max_states = [None, None, None, Some(0), Some(2), Some(6)][random.below(6)];
         let source = Source { text: &pattern, unicode: !raw || !pattern.is_ascii() || random.below(2) == 0 };
         if let Some(subject) = Subject::new(source, Options { text: !raw, max_states, ..Options::default() }) {
+            keep_to(UNITS[random.below(UNITS.len())]);
             visit(&pattern, &subject, &mut random, raw);
         }
     }
@@ -46,7 +47,7 @@ fn every_form_keeps_to_its_worst_cost_and_grows_linearly() {
             let [field, short, long] =
                 [60, 1_200, 9_600].map(|len: usize| subject.steps(&unit.repeat(len.div_ceil(unit.len()))));
             // Eight times the bytes would take 64 times the steps if a search were quadratic. The
-            // backtracker may be so until its fuel runs out, at under 100 steps for each byte.
+            // backtracker may be so until its budget runs out, at under 100 steps for each byte.
             let [short_sum, long_sum] = [short, long].map(|steps| steps.iter().sum::<usize>());
             assert!(
                 long_sum <= 24 * short_sum + 100 * 9_600,
@@ -66,7 +67,7 @@ fn a_large_choice_gives_the_answers_of_regex_through_its_index() {
         let (pattern, words) = random.large_choice(false);
         let options = Options { max_states: [None, Some(6)][round % 2], ..Options::default() };
         let subject = Subject::build(pattern.as_str().into(), options).unwrap();
-        indexed += usize::from(!subject.pattern.plan.indexed.is_empty());
+        indexed += usize::from(subject.pattern.plan.indexed.is_ok());
         for gap in [1, 20, 200, 900] {
             let mut haystack = Vec::new();
             while haystack.len() < 2_500 {

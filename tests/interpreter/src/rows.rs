@@ -1,4 +1,4 @@
-//! Runs a `Dfa` straight from its rows. The runtime cannot: its machines are constants.
+//! Runs a `Dfa` straight from its rows, with no code of the engine.
 
 use std::ops::Range;
 

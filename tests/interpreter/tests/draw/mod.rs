@@ -53,12 +53,12 @@ impl Random {
         format!("{}{pattern}{}", ["", "", "", "^"][self.below(4)], ["", "", "xyz", "$"][self.below(4)])
     }
 
-    /// Dozens of branches, each with a literal of its own after a part that no sieve can spot; and those literals.
+    /// Dozens of branches, each with a literal of its own after a part that no filter can spot; and those literals.
     pub fn large_choice(&mut self, raw: bool) -> (String, Vec<String>) {
         let words: Vec<String> = (0..48).map(|_| (0..5).map(|_| self.word("q z j v w Q _ 7")).collect()).collect();
         let branch = |word: &String| {
             let head = self.word(r"\w+ [a-z]{2} (\S) .{0,9} [ab]* \b (?:a|[^\n;]b)+ [^,\n]*?");
-            // A literal that holds a line feed gives no fragment.
+            // A literal that holds a line feed gives no literal.
             format!("{head}{word}{}", self.sequence(raw, 2).replace(r"\n", r"(\n)"))
         };
         (words.iter().map(branch).collect::<Vec<_>>().join("|"), words)

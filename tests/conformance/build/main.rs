@@ -3,7 +3,7 @@
 mod calls;
 // The benchmarks own the corpus's reader, and use what is unused here.
 #[allow(dead_code)]
-#[path = "../../benches/src/corpus/mod.rs"]
+#[path = "../../../benches/src/corpus/mod.rs"]
 mod corpus;
 mod corpus_calls;
 mod draw;
@@ -23,12 +23,12 @@ mod look_around;
 mod naive;
 mod plan;
 #[allow(dead_code)]
-#[path = "../../benches/src/random.rs"]
+#[path = "../../../benches/src/random.rs"]
 mod random;
 #[path = "../src/rng.rs"]
 mod rng;
 mod shapes;
-#[path = "../../benches/src/source.rs"]
+#[path = "../../../benches/src/source.rs"]
 mod source;
 mod testdata;
 

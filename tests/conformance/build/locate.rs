@@ -13,7 +13,7 @@ use toml::de::DeTable;
 
 pub fn testdata(out: &Path) -> PathBuf {
     // A packaged copy has a lock file of its own.
-    let lock_path = Path::new(if Path::new("Cargo.lock").exists() { "Cargo.lock" } else { "../Cargo.lock" });
+    let lock_path = Path::new(if Path::new("Cargo.lock").exists() { "Cargo.lock" } else { "../../Cargo.lock" });
     println!("cargo::rerun-if-changed={}", lock_path.display());
     let lock = fs::read_to_string(lock_path).expect("the workspace has a lock file");
     let version = locked_version(&lock).expect("the lock file holds regex 1");

@@ -1,0 +1,133 @@
+//! The calls of a `Regex`, on a search that was loaded at run time.
+
+use std::ops::Range;
+
+use pointed_automata::{Pattern, Strategy, encode};
+use pointed_engine::dfa::{Absent, Table};
+use pointed_engine::path::WalkFn;
+use pointed_engine::search::{Decide, Entries, Front, Own, Progress, Search, Shared, Tagger, ToBacktracker};
+use pointed_engine::text::{AnyUnit, Gated};
+
+use crate::code::{CURRENT, Code};
+use crate::{load, masks, walk};
+
+/// The most registers of a tagged machine that can be run.
+type Registers = [usize; 512];
+
+/// The kit that a small chip has, or a pattern that is optimized for size.
+type Small = Own<Gated<AnyUnit>, ToBacktracker, Table, Table, Table>;
+
+pub trait Calls {
+    fn is_match(&self, haystack: &[u8]) -> bool;
+    fn is_full_match(&self, haystack: &[u8]) -> bool;
+    fn shortest(&self, haystack: &[u8]) -> Option<usize>;
+    /// The first so many matches.
+    fn spans(&self, haystack: &[u8], most: usize) -> Vec<Range<usize>>;
+    fn groups(&self, haystack: &[u8], most: usize) -> Vec<Vec<usize>>;
+    fn full_groups(&self, haystack: &[u8]) -> Option<Vec<usize>>;
+}
+
+struct Loaded<K: Entries> {
+    search: &'static Search<'static, K>,
+    front: Front,
+    full: Option<&'static Table>,
+    tagger: Tagger<'static, Table>,
+    decide: [Option<Decide>; 2],
+    code: &'static Code,
+    memory: [(usize, usize); 3],
+}
+
+/// With `for_chip`, no shortcut is used that a small chip would lack.
+pub fn load(pattern: &Pattern, for_chip: bool) -> Box<dyn Calls> {
+    if pattern.search().is_for_speed() && !for_chip {
+        Box::new(Loaded::<Shared>::new(pattern))
+    } else {
+        Box::new(Loaded::<Small>::new(pattern))
+    }
+}
+
+impl<K: Entries<Anchored = Table, Unanchored = Table, Reverse = Table>> Loaded<K> {
+    fn new(pattern: &Pattern) -> Self {
+        let (blueprint, plan) = (&pattern.blueprint, &pattern.plan);
+        let walk = plan.walk.is_ok().then_some(walk::walk as WalkFn);
+        let search = load::search::<K>(pattern.search(), walk);
+        let tagged = pattern.tagged.as_ref();
+        assert!(tagged.is_none_or(|dfa| dfa.registers <= size_of::<Registers>() / size_of::<usize>()));
+        let decide = (plan.fixed.is_ok() || plan.masks.is_ok()).then_some(masks::decide as Decide);
+        Self {
+            search,
+            front: search.front(walk),
+            full: pattern.full.as_ref().map(|dfa| load::table(Some(dfa), blueprint)),
+            tagger: Tagger {
+                machine: load::table(tagged, blueprint),
+                actions: load::bytes(&encode::words(tagged.map_or(&[], |dfa| &dfa.data))),
+            },
+            decide: [decide, decide.filter(|_| plan.decides_search(search.strategy))],
+            code: load::leak(Code {
+                plan: plan.clone(),
+                slots: 2 * pattern.groups.len(),
+                alphabet: search.alphabet,
+                keepers: search.keepers,
+            }),
+            memory: load::memory(pattern.search()),
+        }
+    }
+}
+
+impl<K: Entries> Loaded<K> {
+    fn select(&self) -> &Search<'static, K> {
+        CURRENT.set(Some(self.code));
+        load::MEMORY.set(self.memory);
+        self.search
+    }
+}
+
+impl<K: Entries> Calls for Loaded<K> {
+    fn is_match(&self, haystack: &[u8]) -> bool {
+        match self.front.strategy {
+            Strategy::Whole => self.front.admits(haystack, 0) && self.is_full_match(haystack),
+            _ => self.select().is_match(&self.front, self.decide[1], haystack, 0),
+        }
+    }
+
+    fn is_full_match(&self, haystack: &[u8]) -> bool {
+        match self.full {
+            Some(full) => self.select().is_full_match(&self.front, full, self.decide[0], haystack),
+            None => self.select().is_full_match(&self.front, &Absent, self.decide[0], haystack),
+        }
+    }
+
+    fn shortest(&self, haystack: &[u8]) -> Option<usize> {
+        self.select().shortest(&self.front, haystack, 0)
+    }
+
+    fn spans(&self, haystack: &[u8], most: usize) -> Vec<Range<usize>> {
+        let (search, mut progress) = (self.select(), Progress::at(0));
+        std::iter::from_fn(|| search.next(&self.front, haystack, &mut progress))
+            .map(|found| found.start..found.end)
+            .take(most)
+            .collect()
+    }
+
+    fn groups(&self, haystack: &[u8], most: usize) -> Vec<Vec<usize>> {
+        let (search, mut progress) = (self.select(), Progress::at(0));
+        let next = || {
+            let mut slots = vec![usize::MAX; self.code.slots];
+            let is_match = progress.may_match(&self.front, haystack)
+                && search.captures::<_, Registers>((&self.front, &self.tagger), haystack, &mut progress, &mut slots);
+            is_match.then_some(slots)
+        };
+        std::iter::from_fn(next).take(most).collect()
+    }
+
+    fn full_groups(&self, haystack: &[u8]) -> Option<Vec<usize>> {
+        let (search, mut slots) = (self.select(), vec![usize::MAX; self.code.slots]);
+        let is_match = match self.full {
+            Some(full) => {
+                search.full_captures::<_, _, Registers>((&self.front, full, &self.tagger), haystack, &mut slots)
+            }
+            None => search.full_captures::<_, _, Registers>((&self.front, &Absent, &self.tagger), haystack, &mut slots),
+        };
+        is_match.then_some(slots)
+    }
+}
