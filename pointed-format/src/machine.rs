@@ -44,8 +44,8 @@ pub const fn read_entry(entry: &Entry) -> (usize, usize) {
     (u16::from_le_bytes([entry[0], entry[1]]) as usize, u16::from_le_bytes([entry[2], entry[3]]) as usize)
 }
 
-/// What stands before the exits and the entries of a table. If it looks behind, its start is a row of first states.
-/// Its verdicts start at some column, or at zero if it has none.
+/// What a table has besides its entries, followed by its exits. A small chip links neither. If the machine looks behind,
+/// its start is a row of first states. Its verdicts start at some column, or at zero if it has none.
 ///
-/// `[start, start, exits, exits, shift, looks behind, is complete, verdicts]`
-pub type Header = [u8; 8];
+/// `[start, start, shift, looks behind, is complete, verdicts]`
+pub type Header = [u8; 6];

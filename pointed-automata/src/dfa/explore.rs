@@ -95,7 +95,7 @@ pub(crate) fn explore(
     }
     let mut explorer = Explorer::new(program, alphabet, keepers, role, Registers::new(slots, budget.work));
     explorer.verdicts = verdicts;
-    let entry = if matches!(role, Role::Scan | Role::Unanchored) { program.sweep } else { program.start };
+    let entry = if matches!(role, Role::Scan | Role::Unanchored) { program.unanchored } else { program.start };
     let starts: Box<[u32]> = (0..letters).map(|column| explorer.start(entry, column)).collect();
     let needed = explorer.states.len();
     let (mut done, before) = (0, spent.get() + SETUP_WORK * program.nodes.len());
@@ -259,7 +259,7 @@ impl<'a> Explorer<'a> {
         }
         self.output.items[row + Dfa::FLAGS] = match self.role {
             Role::Scan if certain => Dfa::CERTAIN,
-            Role::Unanchored if places == [self.program.sweep] => Dfa::IDLE,
+            Role::Unanchored if places == [self.program.unanchored] => Dfa::IDLE,
             _ => 0,
         };
     }

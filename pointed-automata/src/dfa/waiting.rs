@@ -125,10 +125,10 @@ impl<'a> Explorer<'a> {
     fn start(&mut self, column: usize) -> u32 {
         let (phase, entry, column) = match self.quest {
             Quest::Full => (AFTER_MARK, Some(self.program.start), Dfa::END),
-            Quest::Scan | Quest::Any => (AFTER_MARK, Some(self.program.sweep), Dfa::END),
+            Quest::Scan | Quest::Any => (AFTER_MARK, Some(self.program.unanchored), Dfa::END),
             Quest::Prefix => (AFTER_MARK, Some(self.program.start), column),
             Quest::Ahead => (BEFORE_MARK, None, column),
-            Quest::Behind => (BEFORE_MARK, Some(self.program.sweep), column),
+            Quest::Behind => (BEFORE_MARK, Some(self.program.unanchored), column),
         };
         let pasts: Vec<u32> = self.gates.iter().map(|gate| gate.starts[column]).collect();
         self.number(phase, self.kinds[column].0, &pasts, &Vec::from_iter(entry.map(|entry| (entry, FREE))))

@@ -8,8 +8,8 @@ use crate::alphabet::{Alphabet, Unit};
 use crate::collections::ByteSet;
 use crate::dfa::Dfa;
 
-/// A DFA in the format of [`pointed_format::machine`].
-pub fn table(dfa: &Dfa, alphabet: &Alphabet) -> Vec<u8> {
+/// A DFA in the format of [`pointed_format::machine`]: its entries, and its header with its exits.
+pub fn table(dfa: &Dfa, alphabet: &Alphabet) -> [Vec<u8>; 2] {
     let step = |shift: u32| dfa.columns.div_ceil(1 << shift);
     let shift = (0..8).find(|&shift| dfa.states() * step(shift) <= 0xFFFF).unwrap_or(8);
     let (step, stride) = (step(shift) as u32, step(shift) << shift);
@@ -38,9 +38,9 @@ pub fn table(dfa: &Dfa, alphabet: &Alphabet) -> Vec<u8> {
         }
     }
     let [s0, s1] = ((only_start.unwrap_or(dfa.states() as u32) * step) as u16).to_le_bytes();
-    let ([e0, e1], verdicts) = ((count as u16).to_le_bytes(), dfa.asks.map_or(0, |_| (dfa.columns - VERDICTS) as u8));
-    let header: Header = [s0, s1, e0, e1, shift as u8, only_start.is_none().into(), dfa.complete.into(), verdicts];
-    [&header, &exits[..], rows.as_flattened()].concat()
+    let verdicts = dfa.asks.map_or(0, |_| (dfa.columns - VERDICTS) as u8);
+    let header: Header = [s0, s1, shift as u8, only_start.is_none().into(), dfa.complete.into(), verdicts];
+    [rows.as_flattened().to_vec(), [&header, &exits[..]].concat()]
 }
 
 /// The bytes on which a state does not stay with one and the same output, if they are few ranges.

@@ -51,6 +51,7 @@ fn ungroup(expr: &mut Expr) {
 }
 
 fn repeat(body: Expr, min: u32, max: Option<u32>) -> Expr {
+    debug_assert!(max.is_none_or(|max| max >= min));
     match (min, max) {
         (_, Some(0)) => Expr::EMPTY,
         (1, Some(1)) => body,
@@ -105,7 +106,7 @@ impl Committer<'_> {
             return Err("it repeats what can match the empty string");
         }
         Ok(match (max, is_rigid(&body) || self.has_one_way(&body, None)) {
-            (_, true) if !clashes => Expr::Repeat(Box::new(body), count),
+            (_, true) if !clashes || max == Some(min) => Expr::Repeat(Box::new(body), count),
             (Some(max), true) if greedy && ends_anywhere => {
                 let fewer = Expr::Concat(vec![repeat(body.clone(), min, Some(max - 1)), self.unless(more)?]);
                 Expr::Choice(vec![repeat(body, max, Some(max)), fewer])

@@ -278,9 +278,9 @@ impl<'a> Finder<'a> {
     /// Lengthens a window by the ops from `op`, into no more than `room` windows but for wide ones.
     fn extend(&mut self, mut op: usize, mut window: Window, room: usize) {
         // Only so many ops that take no byte are passed.
-        let mut fuel = 32;
-        while window.len < 8 && fuel > 0 {
-            fuel -= 1;
+        let mut left = 32;
+        while window.len < 8 && left > 0 {
+            left -= 1;
             let instruction = self.ops[op];
             op = match instruction {
                 Op::Literal(len, mask, value) => {

@@ -45,7 +45,7 @@ pub struct Program {
     /// Where a match starts.
     pub start: u32,
     /// Where a search starts: at `start`, or over any symbol and back here.
-    pub(crate) sweep: u32,
+    pub(crate) unanchored: u32,
     /// Non-zero and equal for the optional copies of one counted repeat. Of two such nodes the
     /// higher has more copies left, so it matches whatever the lower does.
     pub(crate) ladder: Box<[u32]>,
@@ -153,6 +153,6 @@ impl Program {
 
     /// The symbols of the pattern, with counted repeats written out: the places for a point.
     pub fn points(&self) -> usize {
-        self.nodes[..self.sweep as usize].iter().filter(|node| matches!(node, Node::Symbol { .. })).count()
+        self.nodes[..self.unanchored as usize].iter().filter(|node| matches!(node, Node::Symbol { .. })).count()
     }
 }

@@ -42,16 +42,16 @@ impl Threader {
     }
 
     pub(crate) fn finish(mut self, start: u32, any: ClassId) -> Program {
-        let sweep = self.nodes.len() as u32;
-        self.add(Node::Fork { first: start, second: sweep + 1 });
-        self.add(Node::Symbol { class: any, next: sweep });
+        let unanchored = self.nodes.len() as u32;
+        self.add(Node::Fork { first: start, second: unanchored + 1 });
+        self.add(Node::Symbol { class: any, next: unanchored });
 
         let mut ladder = vec![0; self.nodes.len()].into_boxed_slice();
         for (node, name) in self.ladder {
             ladder[node as usize] = name;
         }
         let (nodes, counts, backwards) = (self.nodes.into(), self.counts, self.threading == Threading::Backwards);
-        let mut program = Program { nodes, start, sweep, ladder, counts, looks_behind: Box::new([]), backwards };
+        let mut program = Program { nodes, start, unanchored, ladder, counts, looks_behind: Box::new([]), backwards };
         if self.threading != Threading::Counted {
             let flags = program.solve(|node, known| match node {
                 Node::Look { look, next } => u64::from(look.looks_behind()) | known[next as usize],

@@ -40,18 +40,11 @@ impl Table {
     };
 
     /// `columns` has the column of each symbol.
-    pub const fn new(columns: &'static [u8], table: &'static [u8]) -> Self {
-        let (
-            Some((columns, more_columns)),
-            &[s0, s1, e0, e1, shift, looks_behind, is_complete, verdicts, ref rest @ ..],
-        ) = (columns.split_first_chunk(), table)
+    pub const fn new(columns: &'static [u8], entries: &'static [u8], header: &'static [u8]) -> Self {
+        let (Some((columns, more_columns)), &[s0, s1, shift, looks_behind, is_complete, verdicts, ref exits @ ..]) =
+            (columns.split_first_chunk(), header)
         else {
             return *Self::ABSENT;
-        };
-        let (exits, entries) = if e0 | e1 == 0 {
-            (&[] as &[u8], rest)
-        } else {
-            rest.split_at((e0 as usize | (e1 as usize) << 8) * size_of::<Ranges>())
         };
         let entries = entries.as_chunks().0;
         // An empty slice of the table would still cost a relocation.

@@ -40,9 +40,7 @@ pub struct Points {
     /// The most forks that a broadcast must come back to.
     pub depth: usize,
     /// Lends the memory for a search.
-    pub for_search: Lend,
-    /// Lends the memory for groups.
-    pub for_groups: Lend,
+    pub lend: Lend,
 }
 
 impl Points {
@@ -57,8 +55,7 @@ impl Points {
         len: 0,
         width: 0,
         depth: 0,
-        for_search: lend::<0, 0>,
-        for_groups: lend::<0, 0>,
+        lend: lend::<0, 0>,
     };
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use pointed_format::symbol::Members;
 
-use super::engine::{Engine, Points};
+use super::engine::{Engine, Lend, Points};
 use super::verdicts::Verdicts;
 use crate::gate::Asking;
 use crate::text::Reading;
@@ -55,9 +55,7 @@ impl<R: Reading> PointSearch<'_, R> {
     /// offset past `idle_after` where no match is under way.
     pub(crate) fn find(&self, from: usize, goal: Goal, idle_after: Option<usize>) -> Outcome {
         let mut outcome = Outcome::Nothing(from);
-        (self.program.for_search)(&mut |words, offsets| {
-            outcome = self.find_in((words, offsets), from, goal, idle_after)
-        });
+        (self.program.lend)(&mut |words, offsets| outcome = self.find_in((words, offsets), from, goal, idle_after));
         outcome
     }
 
@@ -95,7 +93,7 @@ impl<R: Reading> PointSearch<'_, R> {
     /// The offset of the first symbol over which no live point moves, from `at`. With `onward`, also the symbols that
     /// the points there admit, and whether a match ends there.
     pub(crate) fn reach(&self, mut at: usize, mut onward: Option<&mut (Members, bool)>) -> usize {
-        (self.program.for_search)(&mut |words, offsets| {
+        (self.program.lend)(&mut |words, offsets| {
             let (mut verdicts, words) = Verdicts::new(R::GATES, *self.asking, words);
             let (mut engine, mut behind) = (Engine::new(self.program, words, offsets, 0), self.kind_behind(at));
             engine.add(self.program.entry(false), at);
@@ -117,9 +115,9 @@ impl<R: Reading> PointSearch<'_, R> {
     }
 
     /// Fills the slots from 2 on for the match `start..end`, a few in each pass over it.
-    pub(crate) fn groups(&self, (start, end): (usize, usize), slots: &mut [usize]) -> bool {
+    pub(crate) fn groups(&self, lend: Lend, (start, end): (usize, usize), slots: &mut [usize]) -> bool {
         let mut matched = true;
-        (self.program.for_groups)(&mut |words, offsets| {
+        lend(&mut |words, offsets| {
             let (mut verdicts, words) = Verdicts::new(R::GATES, *self.asking, words);
             let mut engine = Engine::new(self.program, words, offsets, 32);
             engine.first_slot = 2;
@@ -161,7 +159,7 @@ impl<R: Reading> PointSearch<'_, R> {
     /// Adds to `found`, 32 to a word, the bit of each rule that matches somewhere. The bits
     /// after the last rule mean nothing.
     pub(crate) fn rules(&self, found: &mut [u32]) {
-        (self.program.for_search)(&mut |words, _| {
+        (self.program.lend)(&mut |words, _| {
             let (mut verdicts, words) = Verdicts::new(R::GATES, *self.asking, words);
             let mut engine = Engine::new(self.program, words, &mut [], 0);
             engine.add(self.program.entry(true), 0);

@@ -75,7 +75,7 @@ impl Set {
         ops: &[],
         nodes: &[],
         counts: &[],
-        lend: Points::NONE.for_search,
+        lend: Points::NONE.lend,
         index: Index::NONE,
         unindexed: &[],
         own: &[],
@@ -148,8 +148,7 @@ impl Rule<'_> {
             len: self.get(Field::Len),
             width: self.get(Field::Width) as usize,
             depth: self.get(Field::Depth) as usize,
-            for_search: self.set.lend,
-            for_groups: self.set.lend,
+            lend: self.set.lend,
         };
         work(&Search {
             strategy: Strategy::Candidates,
@@ -169,7 +168,7 @@ impl Rule<'_> {
     pub(super) fn groups(self, haystack: &[u8], span: (usize, usize), slots: &mut [usize]) {
         self.with(|search| {
             RuleKit::backtrack(search, haystack, None, span, SLOW, slots)
-                .unwrap_or_else(|| RuleKit::groups_on_points(search, haystack, None, span, slots))
+                .unwrap_or_else(|| RuleKit::groups_on_points(search, self.set.lend, haystack, None, span, slots))
         });
     }
 

@@ -21,7 +21,7 @@ use crate::text::Reading;
 /// Where a walk has failed within so many bytes, a DFA soon dies too, and starts more quickly than the backtracker.
 pub(super) const EARLY: usize = 8;
 
-/// Over more bytes than this, a DFA's steady pace is worth more than the backtracker's chance of a shortcut.
+/// Over more bytes than this, a DFA's steady speed is worth more than the backtracker's chance of a shortcut.
 pub(super) const FAR: usize = 2_048;
 
 /// What a search has learnt of a haystack. An iterator keeps it. The offsets asked about must not decrease.
@@ -112,7 +112,7 @@ impl<K: Kit> Search<'_, K> {
         start: usize,
         slots: &mut [usize],
     ) -> Result<Found, Failure> {
-        let Some(walk) = walk else { return Err(Failure::untried(start)) };
+        let (Some(walk), true) = (walk, K::SHORTCUTS) else { return Err(Failure::untried(start)) };
         let end = Walk::follow(walk, self.alphabet.unit, haystack, start, slots)?;
         Ok(Found { start, end, rule: 0, has_groups: true })
     }

@@ -17,6 +17,7 @@ use super::linear::{Found, Kept};
 use crate::dfa::{Absent, Machine, Run, tagged};
 use crate::gate::Questions;
 use crate::path::Failure;
+use crate::points::{Lend, Points};
 
 /// The tagged DFA reads this many bytes in the time that the backtracker takes to start.
 const SHORT_SPAN: usize = 12;
@@ -44,11 +45,13 @@ pub struct Tagger<'a, T> {
     pub machine: &'a T,
     /// The lists of assignments that its outputs point to.
     pub actions: &'a [u8],
+    /// Lends the memory in which the point-set engine finds the groups instead.
+    pub lend: Lend,
 }
 
 impl Tagger<'_, Absent> {
     /// For a pattern that has none.
-    pub const NONE: Self = Self { machine: &Absent, actions: &[] };
+    pub const NONE: Self = Self { machine: &Absent, actions: &[], lend: Points::NONE.lend };
 }
 
 impl<K: Entries> Search<'_, K> {
@@ -100,7 +103,7 @@ impl<K: Entries> Search<'_, K> {
         match front.strategy {
             Strategy::Anchored | Strategy::Whole if progress.take_start() => self.prefix(front, haystack, slots),
             Strategy::Anchored | Strategy::Whole => None,
-            Strategy::Candidates => {
+            Strategy::Candidates if K::SHORTCUTS => {
                 // Where matches are dense, a call for each would take longer than the walk.
                 if let Some(start) = progress.next_start(front, self.shortcuts().prefilter.as_ref(), haystack)
                     && let Ok(found) = self.walk(front.walk, haystack, start, slots)
@@ -220,7 +223,7 @@ impl<K: Entries> Search<'_, K> {
     #[cfg_attr(not(target_pointer_width = "64"), inline(always))]
     pub fn fill_with<T: Machine>(
         &self,
-        Tagger { machine, actions }: &Tagger<'_, T>,
+        Tagger { machine, actions, lend }: &Tagger<'_, T>,
         (haystack, past): (&[u8], Kept<'_>),
         span: (usize, usize),
         registers: &mut [usize],
@@ -244,7 +247,7 @@ impl<K: Entries> Search<'_, K> {
         }
         K::Fallback::POINTS
             && K::backtrack(self, haystack, past, span, SLOW, slots)
-                .unwrap_or_else(|| K::groups_on_points(self, haystack, past, span, slots))
+                .unwrap_or_else(|| K::groups_on_points(self, *lend, haystack, past, span, slots))
     }
 
     /// Whether the pattern matches all of `haystack`. `full` is the DFA for that.

@@ -145,7 +145,9 @@ impl Front {
     /// False only if no match starts from `at` on.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn admits(&self, haystack: &[u8], at: usize) -> bool {
-        if haystack.len() < self.min_len || !self.fits(haystack) {
+        if !FAST {
+            return true;
+        } else if haystack.len() < self.min_len || !self.fits(haystack) {
             return false;
         }
         match (&self.literal, haystack.split_at_checked(at)) {

@@ -10,7 +10,7 @@ use super::kit::{Fallback, Kit, Own, Shared};
 use super::leftmost::Progress;
 use super::linear::{Found, Kept};
 use crate::dfa::Machine;
-use crate::points::Goal;
+use crate::points::{Goal, Lend};
 use crate::text::Reading;
 use crate::vector::FAST;
 
@@ -73,8 +73,8 @@ entries! {
     }
 
     /// Whether the point-set engine matches just `span`. It fills `slots`, from 2 on.
-    fn groups_on_points(search, haystack: &[u8], past: Kept<'_>, span: (usize, usize), slots: &mut [usize]) -> bool {
-        search.on_points(&search.asking(haystack, past)).groups(span, slots)
+    fn groups_on_points(search, lend: Lend, haystack: &[u8], past: Kept<'_>, span: (usize, usize), slots: &mut [usize]) -> bool {
+        search.on_points(&search.asking(haystack, past)).groups(lend, span, slots)
     }
 
     /// The end of the longest match at `at` by the point-set engine, and its rule.

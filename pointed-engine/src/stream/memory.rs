@@ -101,7 +101,7 @@ impl<const WORDS: usize> PointSet<WORDS> {
 
     fn advance<M>(&mut self, flow: &Flow<M>, symbol: Option<usize>) -> bool {
         let mut ends = false;
-        (flow.program.for_search)(&mut |words, _| {
+        (flow.program.lend)(&mut |words, _| {
             let mut engine = Engine::new(flow.program, words, &mut [], 0);
             self.each(flow, &mut |place| engine.add(place, 0));
             ends = engine.step(self.behind.unwrap_or(0), symbol, 0, false).is_some();

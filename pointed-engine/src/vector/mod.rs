@@ -37,7 +37,7 @@ pub(crate) use portable::{BASE, dispatch};
 #[cfg(all(feature = "count-steps", target_arch = "x86_64"))]
 pub use x86::keep_to;
 
-/// Whether the fast forms are used. On a chip with narrow registers they would cost flash and
+/// Whether shortcuts are used. On a chip with narrow registers they would cost flash and
 /// gain nothing.
 pub const FAST: bool = cfg!(target_pointer_width = "64");
 

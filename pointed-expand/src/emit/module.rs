@@ -81,8 +81,9 @@ impl<'a> Module<'a> {
 
     pub(super) fn as_table(&mut self, dfa: &Dfa) -> Machine {
         self.need_columns();
-        let table = self.once(&encode::table(dfa, &self.lettering.alphabet));
-        Machine { kind: quote!(Table), value: quote!(&Table::new(COLUMNS, #table)), bits: 16 }
+        let [entries, header] = encode::table(dfa, &self.lettering.alphabet);
+        let (entries, header) = (self.once(&entries), bytes(&header));
+        Machine { kind: quote!(Table), value: quote!(&Table::new(COLUMNS, #entries, #header)), bits: 16 }
     }
 
     /// A table that stays where it is written. If it is large, the search that holds it must be the `static`.

@@ -7,6 +7,7 @@ use quote::{ToTokens, format_ident, quote};
 
 use super::alphabet::unit;
 use super::module::{Machine, Module, finish};
+use super::search::lend;
 use super::{bytes, field, length, number, optional};
 
 /// When optimizing for speed, streams run on a `match` up to this many states, and else on the table.
@@ -47,9 +48,13 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
         [full, core, scan_machine, tagged].map(|machine| (machine.kind, machine.value));
     let (reading, slots) = (unit(blueprint), number(2 * groups.len()));
     let registers = number(pattern.tagged.as_ref().map_or(0, |dfa| dfa.registers));
-    let actions = pattern.tagged.as_ref().map(|dfa| bytes(&encode::words(&dfa.data)));
-    let tagger =
-        actions.map_or_else(|| quote!(Tagger::NONE), |actions| quote!(Tagger { machine: #tagged, actions: #actions }));
+    let actions = bytes(&encode::words(pattern.tagged.as_ref().map_or(&[], |dfa| &dfa.data)));
+    let lend = search.points.map_or_else(|| quote!(Points::NONE.lend), |points| lend(points, true));
+    let tagger = if groups.len() > 1 {
+        quote!(Tagger { machine: #tagged, actions: #actions, lend: #lend })
+    } else {
+        quote!(Tagger::NONE)
+    };
     let (layout, labels) = (layout(groups, pattern.static_groups), labels(&pattern.labels, blueprint));
     let (function, decides_search, empty_everywhere) =
         (field::function(plan), plan.decides_search(search.strategy()), blueprint.facts.empty_everywhere);

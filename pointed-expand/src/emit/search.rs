@@ -98,12 +98,12 @@ impl Module<'_> {
         let [nodes, counts, classes, looks, kinds] =
             [&points.nodes, &points.counts, &classes, &looks, &kinds].map(|table| self.inline(table));
         let [start, len, width, depth] = [points.start as usize, points.len, points.width, points.depth].map(number);
-        let [words, for_search, for_groups] = [points.words(), points.offsets(false), points.offsets(true)].map(length);
+        let lend = lend(points, false);
         quote! {
             &Points {
                 nodes: #nodes, counts: #counts, classes: #classes, looks: #looks, kinds: #kinds,
                 start: #start, len: #len, width: #width, depth: #depth,
-                for_search: lend::<#words, #for_search>, for_groups: lend::<#words, #for_groups>,
+                lend: #lend,
             }
         }
     }
@@ -115,4 +115,10 @@ pub(super) fn index(
 ) -> TokenStream {
     let [pairs, slots, numbers, literals] = [pairs, slots, numbers, literals].map(|table| bytes(table));
     quote!(Index { pairs: #pairs, keys: [#(#keys),*], shift: #shift, slots: #slots, numbers: #numbers, literals: #literals })
+}
+
+/// The function that lends the point-set engine its memory, for a search or for groups.
+pub(super) fn lend(points: &Points, groups: bool) -> TokenStream {
+    let (words, offsets) = (length(points.words()), length(points.offsets(groups)));
+    quote!(lend::<#words, #offsets>)
 }

@@ -42,8 +42,11 @@ impl Erased {
             "the pattern has too many groups for this `AnyRegex`; it needs two offsets of room for each group \
              and two for the match, so ask for more, as in `AnyRegex::<256>::with_room(pattern)`"
         );
-        let methods: &dyn Methods =
-            if M::BY_CORE { const { &data::<M, _>(M::CORE) } } else { const { &data::<M, _>(M::FULL) } };
+        let methods: &dyn Methods = if <<M::Types as Kinds>::Kit as Kit>::SHORTCUTS {
+            const { &data::<M, _>(M::FULL) }
+        } else {
+            &Own::<M>(PhantomData)
+        };
         Self { source: M::PARTS.source, layout: M::LAYOUT, front: *M::FRONT, methods }
     }
 }
@@ -74,11 +77,12 @@ impl<K: Entries, F, T, Registers> core::panic::RefUnwindSafe for Data<K, F, T, R
 const fn data<M: Machines, F>(
     full: &'static F,
 ) -> Data<<M::Types as Kinds>::Kit, F, <M::Types as Kinds>::Tagged, <M::Types as Kinds>::Registers> {
-    let decide = if <<M::Types as Kinds>::Kit as Kit>::SHORTCUTS { [M::PARTS.decide, M::DECIDE] } else { [None; 2] };
+    let decide = [M::PARTS.decide, M::DECIDE];
     Data { search: M::SEARCH, full, tagger: M::TAGGER, decide, registers: PhantomData }
 }
 
 impl<K: Entries, F: Machine, T: Machine, Registers: Offsets> Methods for Data<K, F, T, Registers> {
+    #[inline(always)]
     fn is_match(&self, front: &Front, haystack: &[u8], at: usize) -> bool {
         match front.strategy {
             Strategy::Whole => at == 0 && self.is_full_match(front, haystack),
@@ -86,27 +90,60 @@ impl<K: Entries, F: Machine, T: Machine, Registers: Offsets> Methods for Data<K,
         }
     }
 
+    #[inline(always)]
     fn is_full_match(&self, front: &Front, haystack: &[u8]) -> bool {
         self.search.is_full_match(front, self.full, self.decide[0], haystack)
     }
 
+    #[inline(always)]
     fn shortest(&self, front: &Front, haystack: &[u8], at: usize) -> Option<usize> {
         self.search.shortest(front, haystack, at)
     }
 
+    #[inline(always)]
     fn prefix(&self, front: &Front, haystack: &[u8]) -> Option<Found> {
         self.search.prefix(front, haystack, &mut [])
     }
 
+    #[inline(always)]
     fn next(&self, front: &Front, haystack: &[u8], progress: &mut Progress) -> Option<Found> {
         self.search.next(front, haystack, progress)
     }
 
+    #[inline(always)]
     fn captures(&self, front: &Front, haystack: &[u8], progress: &mut Progress, slots: &mut [usize]) -> bool {
         self.search.captures::<T, Registers>((front, self.tagger), haystack, progress, slots)
     }
 
+    #[inline(always)]
     fn full_captures(&self, front: &Front, haystack: &[u8], slots: &mut [usize]) -> bool {
         self.search.full_captures::<F, T, Registers>((front, self.full, self.tagger), haystack, slots)
+    }
+}
+
+/// The methods of a pattern that has a kit of its own. Its data are constants in them, so what it does not need is not linked.
+struct Own<M>(PhantomData<fn() -> M>);
+
+macro_rules! by_constants {
+    ($($name:ident($($argument:ident: $type:ty),*) -> $output:ty;)*) => {$(
+        fn $name(&self, _: &Front, $($argument: $type),*) -> $output {
+            if M::BY_CORE {
+                const { &data::<M, _>(M::CORE) }.$name(M::FRONT, $($argument),*)
+            } else {
+                const { &data::<M, _>(M::FULL) }.$name(M::FRONT, $($argument),*)
+            }
+        }
+    )*};
+}
+
+impl<M: Machines> Methods for Own<M> {
+    by_constants! {
+        is_match(haystack: &[u8], at: usize) -> bool;
+        is_full_match(haystack: &[u8]) -> bool;
+        shortest(haystack: &[u8], at: usize) -> Option<usize>;
+        prefix(haystack: &[u8]) -> Option<Found>;
+        next(haystack: &[u8], progress: &mut Progress) -> Option<Found>;
+        captures(haystack: &[u8], progress: &mut Progress, slots: &mut [usize]) -> bool;
+        full_captures(haystack: &[u8], slots: &mut [usize]) -> bool;
     }
 }

@@ -60,6 +60,7 @@ impl<K: Entries<Anchored = Table, Unanchored = Table, Reverse = Table>> Loaded<K
             full: pattern.full.as_ref().map(|dfa| load::table(Some(dfa), blueprint)),
             tagger: Tagger {
                 machine: load::table(tagged, blueprint),
+                lend: load::lend::<1>,
                 actions: load::bytes(&encode::words(tagged.map_or(&[], |dfa| &dfa.data))),
             },
             decide: [decide, decide.filter(|_| plan.decides_search(search.strategy))],

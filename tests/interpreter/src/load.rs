@@ -17,7 +17,7 @@ thread_local! {
     pub static MEMORY: Cell<[(usize, usize); 3]> = const { Cell::new([(0, 0); 3]) };
 }
 
-fn lend<const USE: usize>(work: &mut dyn FnMut(&mut [u32], &mut [usize])) {
+pub fn lend<const USE: usize>(work: &mut dyn FnMut(&mut [u32], &mut [usize])) {
     let (words, offsets) = MEMORY.get()[USE];
     work(&mut vec![0; words], &mut vec![0; offsets]);
 }
@@ -30,14 +30,16 @@ pub fn bytes(bytes: &[u8]) -> &'static [u8] {
     bytes.to_vec().leak()
 }
 
-fn columns(lettering: &Lettering) -> &'static [u8] {
-    bytes(&lettering.alphabet.table(|letter, _| (Dfa::LETTERS + letter) as u8))
+fn table_of([entries, header]: &[Vec<u8>; 2], lettering: &Lettering) -> Table {
+    Table::new(
+        bytes(&lettering.alphabet.table(|letter, _| (Dfa::LETTERS + letter) as u8)),
+        bytes(entries),
+        bytes(header),
+    )
 }
 
 pub fn table(dfa: Option<&Dfa>, lettering: &Lettering) -> &'static Table {
-    dfa.map_or(Table::ABSENT, |dfa| {
-        leak(Table::new(columns(lettering), bytes(&encode::table(dfa, &lettering.alphabet))))
-    })
+    dfa.map_or(Table::ABSENT, |dfa| leak(table_of(&encode::table(dfa, &lettering.alphabet), lettering)))
 }
 
 fn alphabet(lettering: &Lettering, trie: bool) -> &'static Alphabet {
@@ -64,7 +66,7 @@ fn alphabet(lettering: &Lettering, trie: bool) -> &'static Alphabet {
 fn keepers(lettering: &Lettering) -> &'static [Keeper] {
     let keeper = |keeper: Option<encode::KeeperTable>| {
         keeper.map_or(Keeper::UNASKED, |encode::KeeperTable { table, mark, start, runs }| Keeper {
-            machine: Table::new(columns(lettering), bytes(&table)),
+            machine: table_of(&table, lettering),
             mark,
             start,
             runs,
@@ -89,19 +91,7 @@ fn points(points: &encode::Points, lettering: &Lettering) -> &'static Points {
     let [nodes, counts, classes, looks, kinds] =
         [&points.nodes, &points.counts, &classes, &looks, &kinds].map(|table| bytes(table));
     let (start, len, width, depth) = (points.start, points.len as u32, points.width, points.depth);
-    leak(Points {
-        nodes,
-        counts,
-        classes,
-        looks,
-        kinds,
-        start,
-        len,
-        width,
-        depth,
-        for_search: lend::<0>,
-        for_groups: lend::<1>,
-    })
+    leak(Points { nodes, counts, classes, looks, kinds, start, len, width, depth, lend: lend::<0> })
 }
 
 /// What [`MEMORY`] must be for a search.

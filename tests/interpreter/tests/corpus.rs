@@ -3,9 +3,6 @@
 #[path = "../../../benches/src/corpus/mod.rs"]
 #[allow(dead_code)]
 mod corpus;
-#[path = "../../../benches/src/random.rs"]
-#[allow(dead_code)]
-mod random;
 #[path = "../../conformance/src/flavour.rs"]
 #[allow(dead_code)]
 mod flavour;
@@ -16,6 +13,9 @@ mod haystacks;
 mod look_around;
 #[path = "../../conformance/src/oracle/pcre.rs"]
 mod pcre;
+#[path = "../../../benches/src/random.rs"]
+#[allow(dead_code)]
+mod random;
 #[path = "../../conformance/src/rng.rs"]
 mod rng;
 #[path = "../../../benches/src/source.rs"]

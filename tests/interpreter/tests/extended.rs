@@ -239,3 +239,14 @@ fn a_split_by_the_quotes_behind_reads_them_once() {
         assert_linear(pattern, (b"", br#"a,"b,c","#), |haystack| subject.iteration_steps(haystack))
     });
 }
+
+#[test]
+fn an_exact_count_in_an_atomic_part_takes_no_fewer_rounds() {
+    for pattern in [r"(?:abc|b){3}+", r"(?>(\x20\W){2})z?", "(?>a(?:ab){2})"] {
+        in_every_mode(pattern, |subject| {
+            ["bb", "bbb", "abcb", "babcbb", " ,", " , ,z", "aab", "aabab"]
+                .iter()
+                .for_each(|it| _ = subject.compare(it.as_bytes()));
+        });
+    }
+}
