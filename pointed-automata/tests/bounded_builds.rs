@@ -99,6 +99,7 @@ enums! {
 }
 
 const KEEPER: Option<&str> = Some("this look-around needs a machine");
+const SHARED: Option<&str> = Some("the budget that they share");
 const GRAPH: Option<&str> = Some("complement needs a machine");
 const ATOMIC: Option<&str> = Some("cannot be atomic");
 
@@ -120,7 +121,7 @@ patterns! {
     a_thousand_look_behinds_with_room_for_many_states_are_built: None,
         (0..1_000).map(|n| format!("(?<={})a|", word(n))).collect::<String>() + "b", 32_000;
     a_thousand_look_aheads_with_no_greatest_length_are_built: None, (0..1_000).map(|n| format!("(?=.*{n})")).collect::<String>();
-    a_thousand_look_aheads_with_a_large_dfa_each_are_refused: KEEPER,
+    a_thousand_look_aheads_with_a_large_dfa_each_are_refused: SHARED,
         (0..1_000).map(|n| format!("(?=[ab]*a[ab]{{9}}{n})")).collect::<String>();
     a_huge_atomic_choice_is_refused: ATOMIC, format!("(?>{}z)", filled(|n| word(n) + "|"));
     a_long_atomic_sequence_of_choices_is_refused: ATOMIC, format!("(?>{})", filled(|_| "a?".into()));
@@ -136,6 +137,6 @@ patterns! {
 enums! {
     extended();
     thousands_of_rules_that_share_look_arounds_are_built: None, 8_192, |n| format!(r"(?<!\w){n}(?=.*x)");
-    thousands_of_rules_with_their_own_look_behinds_are_refused: KEEPER, 4_000, |n| format!("(?<={n}.*)a");
+    thousands_of_rules_with_their_own_look_behinds_are_refused: SHARED, 4_000, |n| format!("(?<={n}.*)a");
     thousands_of_rules_with_a_large_atomic_group_each_are_refused: ATOMIC, 2_000, |n| format!("{n}(?>{})", "a?".repeat(100));
 }

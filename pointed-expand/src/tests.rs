@@ -106,3 +106,9 @@ fn items_with_fields_expand_to_no_unsafe_and_no_path_into_std_or_the_users_modul
     }
     assert_eq!(code.matches("mod machines").count(), 3, "only a rule that no cut fits has machines of its own");
 }
+
+#[test]
+fn a_spelling_that_perl_reads_in_another_way_is_warned_of_only_beside_look_around() {
+    assert!(expand(&quote!(r"(?=a)\<")).contains("deprecated"));
+    assert!(!expand(&quote!(r"a\<")).contains("deprecated"));
+}

@@ -25,6 +25,9 @@ impl Library {
     fn dependency(self) -> String {
         match self {
             Self::Pointed => format!("pointed-regex = {{ path = {:?} }}", checkout()),
+            Self::PointedFromGit("HEAD") => {
+                format!("pointed-regex = {{ git = {:?} }}", format!("file://{}", checkout().display()))
+            }
             Self::PointedFromGit(commit) => {
                 format!(
                     "pointed-regex = {{ git = {:?}, rev = {commit:?} }}",

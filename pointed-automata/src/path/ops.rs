@@ -8,6 +8,8 @@ use crate::syntax::Count;
 
 /// The most ops of the backtracker, which also bounds those between two bytes.
 const MAX_OPS: usize = 16_384;
+/// The most ops that are written at all. Each loop that must go round once doubles those of its body.
+const MAX_WRITTEN: usize = 4 * MAX_OPS;
 /// A repeat of more than one class is written out up to this many ops.
 const MAX_REPEAT: u64 = 1_024;
 /// From so many branches on, a table picks the first to try.
@@ -76,6 +78,9 @@ impl Path {
     pub(crate) fn new(expr: &Expr, lettering: &Lettering, tags: bool) -> Self {
         let mut builder = Builder { lettering, ops: vec![Op::Start], barrier: 0, tags, shortest_round: None };
         builder.add(expr, false);
+        if builder.ops.len() > MAX_WRITTEN {
+            return Self::unknown();
+        }
         builder.ops.push(Op::Match);
         let round = builder.shortest_round;
         Self {
@@ -87,9 +92,10 @@ impl Path {
 
     /// Itself, unless it has more ops than the backtracker can number. Then a path that gives up at once.
     pub(crate) fn capped(self) -> Self {
-        if self.ops.len() <= MAX_OPS {
-            return self;
-        }
+        if self.ops.len() <= MAX_OPS { self } else { Self::unknown() }
+    }
+
+    fn unknown() -> Self {
         Self {
             ops: [Op::Start, Op::GiveUp { until: 3 }, Op::Unknown, Op::Match].into(),
             loops: false,
@@ -163,6 +169,7 @@ impl Builder<'_> {
     /// `optional` says whether a match may go around `expr`.
     fn add(&mut self, expr: &Expr, optional: bool) {
         match expr {
+            _ if self.ops.len() > MAX_WRITTEN => {}
             &Expr::Symbol(id) => self.symbol(id),
             // A path starts and stops only between characters.
             Expr::Look(Look::CHARACTER_BOUNDARY) => {}

@@ -35,7 +35,7 @@ use crate::expression::Expr;
 use crate::path::{DEPTH, Firsts, Path, Scope, Spellings};
 use crate::program::LONG_COUNT;
 use crate::settings::{Optimize, Options, Shortcut};
-use crate::symbol::{Classes, share};
+use crate::symbol::Classes;
 
 /// The most ranges at one offset of a shape.
 const MAX_SHAPE_RANGES: usize = 5;
@@ -78,8 +78,6 @@ pub struct Plan {
 const SHARP: f64 = 1e-3;
 /// One that lets through more than this is slower than an index.
 const BLUNT: f64 = 0.02;
-/// Where more of the bytes than this can start a match, that a haystack starts with one says little.
-const RARE_START: f64 = 0.2;
 /// A larger program is mostly choices, which a machine makes more quickly.
 const MAX_LEAN_OPS: usize = 160;
 
@@ -155,9 +153,8 @@ impl Plan {
             true => Err("matches are rare, and the backtracker follows long counts in less code"),
             false => walk::walk(&firsts),
         };
-        plan.opens = (plan.walk_is_sure() && plan.prefilter.is_ok())
-            .then(|| firsts[0].sets[0] & ByteSet::ASCII)
-            .filter(|&bytes| share(bytes) < RARE_START);
+        plan.opens = (plan.walk.is_ok() && plan.prefilter.is_ok() && (plan.walk_is_sure() || !broad_run))
+            .then(|| firsts[0].sets[0] & ByteSet::ASCII);
         let (path, insists) = (path.capped(), options.forced.is_on(Shortcut::Index));
         let wants_index =
             !facts.from_start && options.is_fast() && (insists || (rate >= BLUNT && plan.required.is_err()));

@@ -14,10 +14,11 @@ pub struct Error {
     /// Where in that pattern the fault starts.
     pub offset: usize,
     /// The other rules that share the blame.
-    pub others: Vec<usize>,
-    message: String,
-    quote: String,
-    advice: String,
+    pub others: Box<[usize]>,
+    // Each frame of the recursive reader holds several errors, so they are kept small.
+    message: Box<str>,
+    quote: Box<str>,
+    advice: Box<str>,
 }
 
 impl Error {
@@ -30,15 +31,15 @@ impl Error {
         Self {
             rule: 0,
             offset: fault.start,
-            others: Vec::new(),
-            message: message.into(),
-            quote: quote(pattern, fault),
-            advice: advice.into(),
+            others: Box::default(),
+            message: message.into().into(),
+            quote: quote(pattern, fault).into(),
+            advice: advice.into().into(),
         }
     }
 
     pub(crate) fn with_others(self, others: Vec<usize>) -> Self {
-        Self { others, ..self }
+        Self { others: others.into(), ..self }
     }
 
     pub(crate) fn in_rule(self, rule: usize) -> Self {

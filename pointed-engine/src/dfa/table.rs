@@ -50,7 +50,7 @@ impl Table {
         // An empty slice of the table would still cost a relocation.
         Self {
             columns,
-            more_columns: if let [] = more_columns { &[] } else { more_columns },
+            more_columns: if more_columns.is_empty() { &[] } else { more_columns },
             entries: if shift == 0 { entries } else { &[] },
             shifted: if shift == 0 { &[] } else { entries },
             exits: if let (true, [_, ..]) = (FAST, exits) { exits.as_chunks().0 } else { &[] },

@@ -100,7 +100,7 @@ impl Backtracker {
         let &[o0, o1, s0, s1, ref rest @ ..] = program else { return Self::new(&[], &[], &[]) };
         let (ops, rest) = rest.split_at((o0 as usize | (o1 as usize) << 8) * size_of::<StoredOp>());
         let (sets, switches) = rest.split_at((s0 as usize | (s1 as usize) << 8) * size_of::<format::Set>());
-        Self::new(ops, sets, if let [] = switches { &[] } else { switches })
+        Self::new(ops, sets, if switches.is_empty() { &[] } else { switches })
     }
 
     /// For a pattern whose DFAs are complete, so that a small chip does without it.

@@ -24,7 +24,7 @@ pub(crate) struct Reach(&'static [Run]);
 
 impl Reach {
     const fn read(runs: &'static [u8]) -> Self {
-        Self(if let [] = runs { &[] } else { runs.as_chunks().0 })
+        Self(if runs.is_empty() { &[] } else { runs.as_chunks().0 })
     }
 
     /// The least start, from `floor`, of a match that has the part at `at` or later.
@@ -147,7 +147,7 @@ impl Prefilter {
 
     /// If the positions that pass are starts, by how many bytes their bits stand before them.
     pub(crate) const fn shift(&self) -> Option<u8> {
-        if let [] = self.reach.0 { Some(self.from_behind as u8) } else { None }
+        if self.reach.0.is_empty() { Some(self.from_behind as u8) } else { None }
     }
 
     /// The first position from `at` that passes its filter.

@@ -41,8 +41,10 @@ fn check_scans(filter: &Filter, scripts: &Scripts, haystack: &[u8], at: usize, e
     assert_eq!(position(scan(filter, scripts, haystack, at)), expected);
 }
 
+type ByteAt<'a> = &'a dyn Fn(usize) -> u8;
+
 fn scans_find_the_first_position(haystack: &[u8]) {
-    let check = |filter: Filter, passes: &dyn Fn(&dyn Fn(usize) -> u8) -> bool| {
+    let check = |filter: Filter, passes: &dyn Fn(ByteAt<'_>) -> bool| {
         for at in [0, haystack.len().min(1), haystack.len() / 2, haystack.len()] {
             let expected =
                 (at..haystack.len()).find(|start| passes(&|offset| haystack.get(start + offset).copied().unwrap_or(0)));

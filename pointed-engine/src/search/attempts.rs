@@ -4,7 +4,7 @@
 //! So they are charged to a budget, which the bytes that the search covers pay into. When it runs out, an unanchored pass
 //! takes over until no match is under way.
 
-use pointed_format::budget::{FAILURE, GLIMPSE, POINT_STEP, RECOVERY, REQUIRED, SLOW, Terms};
+use pointed_format::budget::{FAILURE, GLIMPSE, POINT_STEP, RECOVERY, SLOW, Terms};
 use pointed_format::strategy::Dfas;
 
 use super::description::{SHORT, Search, Starts, opens};
@@ -211,12 +211,11 @@ impl<K: Kit> Search<'_, K> {
         if len < shortcuts.min_len {
             return None;
         }
-        // In a short haystack the required literals are asked for once, after a walk has had its chance. The front has
-        // asked for the first, unless a record may match from its first byte, which is quicker to try than to search for.
+        // In a short haystack the required literals are asked for once, and the front has asked for the first. But a record
+        // often matches from its first byte, which is quicker to try than to search for.
         let is_fresh = cursor.is_none() && len <= SHORT;
         let mut opens = is_fresh && at == 0 && opens(shortcuts.outline.first, haystack);
-        let mut unasked = is_fresh.then_some(usize::from(!opens));
-        if shortcuts.walk.is_none() && self.lacks_a_literal(haystack.get(at..)?, unasked.take().unwrap_or(REQUIRED)) {
+        if is_fresh && !opens && self.lacks_a_literal(haystack.get(at..)?, 1) {
             return None;
         }
         let cursor = match cursor {
@@ -229,7 +228,7 @@ impl<K: Kit> Search<'_, K> {
                 at = self.leap(index, haystack, at, cursor)?;
             }
             let mut candidate = match &shortcuts.prefilter {
-                _ if core::mem::take(&mut opens) => Some(Candidate { start: 0, found: 0, last: 0 }),
+                _ if opens => Some(Candidate { start: 0, found: 0, last: 0 }),
                 Some(prefilter) if at >= cursor.recovers_at => prefilter.next(&mut cursor.block, haystack, at),
                 _ => Candidate::everywhere(haystack, at),
             }?;
@@ -256,9 +255,7 @@ impl<K: Kit> Search<'_, K> {
                     outcome => return outcome.found(),
                 }
             }
-            if let Some(known) = unasked.take()
-                && self.lacks_a_literal(haystack.get(start..)?, known)
-            {
+            if core::mem::take(&mut opens) && self.lacks_a_literal(haystack, 0) {
                 return None;
             }
             match self.settle::<EARLIEST>((haystack, past), Candidate { start, ..candidate }, failure, cursor, slots) {

@@ -136,7 +136,7 @@ impl<K: Entries> Search<'_, K> {
             self.enter(front, haystack, progress, if has_groups { slots } else { &mut [] })
         };
         let Some(Found { start, end, has_groups: is_done, .. }) = found else { return false };
-        let past = Some(&*Cell::from_mut(&mut progress.past));
+        let past = Some(Cell::from_mut(&mut progress.past));
         (is_done || !has_groups || self.fill::<T, Registers>(tagger, haystack, past, (start, end), slots))
             && bound(slots, (start, end))
     }

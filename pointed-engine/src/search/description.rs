@@ -18,6 +18,9 @@ use crate::vector::FAST;
 /// starting a DFA does. Nearly all lines are shorter.
 pub(super) const SHORT: usize = 1_024;
 
+/// If no more bytes than this can start a match, a haystack that starts with one is likely to be a match.
+const FEW_OPENERS: u32 = 12;
+
 /// All that a search for one pattern needs.
 #[allow(missing_docs, reason = "the kit describes the machines")]
 pub struct Search<'a, K: Kit> {
@@ -147,7 +150,7 @@ impl Front {
     pub fn admits(&self, haystack: &[u8], at: usize) -> bool {
         if !FAST {
             return true;
-        } else if haystack.len() < self.min_len || !self.fits(haystack) {
+        } else if !self.fits(haystack) || haystack.len() < self.min_len {
             return false;
         }
         match (&self.literal, haystack.split_at_checked(at)) {
@@ -189,6 +192,14 @@ impl<K: Kit> Search<'_, K> {
             (_, _, [Some(required), ..]) => (*min_len, Some(required.0)),
             _ => (*min_len, None),
         };
+        let few = if let Some(first) = outline.first
+            && let Some(ascii) = first.first_chunk()
+        {
+            u128::from_le_bytes(*ascii).count_ones() <= FEW_OPENERS
+        } else {
+            false
+        };
+        let opens = if few { outline.first } else { None };
         let starts = match (self.strategy, walk, index, prefilter) {
             (Strategy::Candidates, Some(_), None, None) => Starts::Everywhere,
             (Strategy::Candidates, Some(_), None, Some(prefilter)) => match prefilter.shift() {
@@ -197,15 +208,7 @@ impl<K: Kit> Search<'_, K> {
             },
             _ => Starts::Unknown,
         };
-        Front {
-            strategy: self.strategy,
-            outline: Outline { first, ..*outline },
-            min_len,
-            literal,
-            opens: outline.first,
-            walk,
-            starts,
-        }
+        Front { strategy: self.strategy, outline: Outline { first, ..*outline }, min_len, literal, opens, walk, starts }
     }
 
     /// Its shortcuts, if this kit uses any.

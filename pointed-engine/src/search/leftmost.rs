@@ -5,7 +5,7 @@ use core::cell::Cell;
 use pointed_format::strategy::Strategy;
 
 use super::attempts::Cursor;
-use super::description::{Front, SHORT, Search};
+use super::description::{Front, SHORT, Search, Starts};
 use super::kit::{Fallback, Kit};
 use super::linear::{Found, Kept};
 use crate::gate::Past;
@@ -50,7 +50,11 @@ impl Progress {
         prefilter: Option<&Prefilter>,
         haystack: &[u8],
     ) -> Option<usize> {
-        let start = self.cursor.as_mut()?.next_start(front.starts, prefilter, haystack, self.at)?;
+        let start = match (&mut self.cursor, front.starts) {
+            (Some(cursor), _) => cursor.next_start(front.starts, prefilter, haystack, self.at)?,
+            (None, Starts::Everywhere) if self.at == 0 => 0,
+            (None, _) => return None,
+        };
         haystack.get(start).is_none_or(|&byte| !is_continuation(byte)).then_some(start)
     }
 

@@ -1,6 +1,6 @@
 //! One small trait over the vector units, and the choice among them. All `unsafe` code is here.
 //!
-//! A value of a [`Vector`] type is proof that the processor has its instructions, so the methods
+//! A value of a `Vector` type is proof that the processor has its instructions, so the methods
 //! are safe. Building with `--cfg pointed_vector="portable"`, `"sse2"` or `"avx2"` keeps to that
 //! back end or a lesser one, so that one machine can test them all.
 #![allow(unsafe_code)]

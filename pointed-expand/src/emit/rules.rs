@@ -12,7 +12,7 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicod
     let (mut items, kit, Machine { kind, value: longest, .. }) =
         rules.joint.as_ref().map_or_else(|_| no_joint(rules), joint);
     let token = rules.joint.as_ref().ok().and_then(|joint| joint.plan.lexer.as_ref().ok()).map(lexer::function);
-    let (set, layouts) = (set::set(rules, &mut items), rules.options.groups.then(|| set::layouts(rules)));
+    let (set, layouts) = (set::set(facade, rules, &mut items), rules.options.groups.then(|| set::layouts(rules)));
     let Strategies { lex, classify, matches, find_iter } = rules.strategies();
     let starts = number(if find_iter == By::Set { rules.groups.len() } else { 0 });
     let [lex, classify, matches, find_iter] = [lex, classify, matches, find_iter].map(variant);

@@ -2,7 +2,7 @@
 
 use pointed_automata::encode::{self, SymbolTables};
 use pointed_automata::{Optimize, Rules};
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
 use super::alphabet::alphabet;
@@ -14,7 +14,7 @@ use super::{bytes, gates, length, number, search};
 const MAX_TRIES: usize = 4;
 
 /// A reference to the set, whose items go to `module`.
-pub(super) fn set(rules: &Rules, module: &mut TokenStream) -> TokenStream {
+pub(super) fn set(facade: &TokenTree, rules: &Rules, module: &mut TokenStream) -> TokenStream {
     let Some(set) = &rules.set else { return quote!(Set::NONE) };
     let volumes = set.volumes.iter().map(|(lettering, ops)| {
         let alphabet = alphabet(lettering, rules.options.optimize == Optimize::Speed && set.volumes.len() <= MAX_TRIES, &mut bytes);
@@ -36,7 +36,7 @@ pub(super) fn set(rules: &Rules, module: &mut TokenStream) -> TokenStream {
             let value = own.search(rule.search()).1;
             own.name_search(&quote!(RuleKit), &value);
             let items = own.items;
-            module.extend(quote!(mod #name { use super::*; #items }));
+            module.extend(quote!(mod #name { use #facade::__generated::*; #items }));
             quote!(&#name::SEARCH)
         })
         .collect();

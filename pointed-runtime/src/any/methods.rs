@@ -74,9 +74,9 @@ struct Data<K: Entries, F: 'static, T: 'static, Registers> {
 /// Nothing in it can change.
 impl<K: Entries, F, T, Registers> core::panic::RefUnwindSafe for Data<K, F, T, Registers> {}
 
-const fn data<M: Machines, F>(
-    full: &'static F,
-) -> Data<<M::Types as Kinds>::Kit, F, <M::Types as Kinds>::Tagged, <M::Types as Kinds>::Registers> {
+type DataOf<Types, F> = Data<<Types as Kinds>::Kit, F, <Types as Kinds>::Tagged, <Types as Kinds>::Registers>;
+
+const fn data<M: Machines, F>(full: &'static F) -> DataOf<M::Types, F> {
     let decide = [M::PARTS.decide, M::DECIDE];
     Data { search: M::SEARCH, full, tagger: M::TAGGER, decide, registers: PhantomData }
 }

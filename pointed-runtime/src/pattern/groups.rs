@@ -21,7 +21,7 @@ impl<P: Pattern> Regex<P> {
     #[inline]
     #[must_use]
     pub fn captures<'h>(&self, haystack: &'h P::Haystack) -> Option<Groups<'h, P>> {
-        Groups::next(haystack, &mut Progress::at(0))
+        Groups::first(haystack, 0)
     }
 
     /// As [`captures`](Self::captures), from `start`.
@@ -33,7 +33,7 @@ impl<P: Pattern> Regex<P> {
     #[inline]
     #[must_use]
     pub fn captures_at<'h>(&self, haystack: &'h P::Haystack, start: usize) -> Option<Groups<'h, P>> {
-        Groups::next(haystack, &mut Progress::at(start))
+        Groups::first(haystack, start)
     }
 
     /// The groups of every match.
@@ -120,13 +120,16 @@ impl<P: Pattern> Regex<P> {
 pub struct Groups<'h, P: Pattern>(Captures<'h, P::Haystack, <TypesOf<P> as Kinds>::Slots>);
 
 impl<'h, P: Pattern> Groups<'h, P> {
-    /// The groups of the next match.
+    /// The groups of the first match from `at`. Most lines that are searched have none, so nothing is set up for them.
+    #[inline(always)]
+    fn first(haystack: &'h P::Haystack, at: usize) -> Option<Self> {
+        if P::Machines::FRONT.admits(haystack.raw(), at) { Self::next(haystack, &mut Progress::at(at)) } else { None }
+    }
+
+    /// The groups of the next match, once the front has said that there may be one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn next(haystack: &'h P::Haystack, progress: &mut Progress) -> Option<Self> {
         let (bytes, parts) = (haystack.raw(), (P::Machines::FRONT, P::Machines::TAGGER));
-        if !progress.may_match(P::Machines::FRONT, bytes) {
-            return None;
-        }
         let mut groups = Some(Self(Captures::unset(haystack, P::Machines::LAYOUT)));
         let Some(filled) = &mut groups else { return None };
         let slots = <TypesOf<P> as Kinds>::Slots::as_mut(&mut filled.0.slots);

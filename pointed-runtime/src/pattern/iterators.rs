@@ -39,7 +39,8 @@ impl<P: Pattern> Searcher for P {
 
     #[inline(always)]
     fn next_groups<'h>(matches: &mut Matches<'h, P>) -> Option<Groups<'h, P>> {
-        Groups::next(matches.haystack, &mut matches.progress)
+        let may_match = matches.progress.may_match(P::Machines::FRONT, matches.haystack.raw());
+        if may_match { Groups::next(matches.haystack, &mut matches.progress) } else { None }
     }
 }
 

@@ -69,7 +69,8 @@ pub trait Kinds: Sized + 'static {
 
 /// Those types in turn, and last the lengths of the two arrays.
 pub struct Types<K, R, F, C, S, T, Stream, Scanner, const SLOTS: usize, const REGISTERS: usize>(
-    PhantomData<(K, R, F, C, S, T, Stream, Scanner)>,
+    PhantomData<(K, R, Stream, Scanner)>,
+    PhantomData<(F, C, S, T)>,
 );
 
 impl<K, R, F, C, S, T, Stream, Scanner, const SLOTS: usize, const REGISTERS: usize> Kinds

@@ -172,7 +172,7 @@ impl<'h, R: Tokens<'h>> Iterator for Lexer<'h, R> {
         while self.at < bytes.len() {
             // Only a lexer with gates lends out its past, so that another can stay in registers.
             let is_gated = const { !R::Machines::RULES.search.keepers.is_empty() };
-            let (start, past) = (self.at, if is_gated { Some(&*Cell::from_mut(&mut self.past)) } else { None });
+            let (start, past) = (self.at, if is_gated { Some(Cell::from_mut(&mut self.past)) } else { None });
             let (end, output) = rules.token(R::Machines::token, bytes, start, past);
             if end == start || output == 0 {
                 self.at += decode(bytes, start, false).filter(|_| R::Machines::UNICODE).map_or(1, |read| read.1);
