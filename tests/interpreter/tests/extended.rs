@@ -1,6 +1,6 @@
 //! Patterns with look-around, atomic groups and Boolean operators give the answers of their definition, in linear time.
 //!
-//! `POINTED_SEED` and `POINTED_PATTERNS` choose other and more patterns.
+//! `POINTED_SEED` and `POINTED_PATTERNS` choose other and more patterns, and `POINTED_ROUNDS` more haystacks for each.
 
 #[path = "../../conformance/src/extended.rs"]
 mod extended;
@@ -91,7 +91,7 @@ fn each_subject(stream: u64, count: u64, mut visit: impl FnMut(&str, &Subject, &
 fn random_patterns_give_the_answers_of_their_definition() {
     let mut matches = 0;
     each_subject(0, 600, |_, subject, rng, flavour| {
-        for len in [0, 1, 1, 2, 2, 3, 3, 4, 4, 6, 6, 9, 12, 20, 30, 70] {
+        for len in [0, 1, 1, 2, 2, 3, 3, 4, 4, 6, 6, 9, 12, 20, 30, 70].repeat(setting("POINTED_ROUNDS", 1) as usize) {
             matches += subject.compare(&extended::haystack(rng, flavour != Flavour::Text, len));
         }
     });
