@@ -75,8 +75,8 @@ impl Points {
     }
 
     /// A node of a count. On a small chip, one copy of this serves all callers.
-    #[cfg_attr(target_pointer_width = "64", inline)]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     const fn copy(&self, id: u32) -> Node {
         let mut counts: &[Count] = self.counts.as_chunks().0.as_chunks().0;
         while let Some((low @ [_, ..], high @ [middle, ..])) = counts.split_at_checked(counts.len() / 2) {

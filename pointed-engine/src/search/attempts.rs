@@ -282,8 +282,8 @@ impl<K: Kit> Search<'_, K> {
 
     /// Decides a candidate that the walk has not matched: by one more attempt if that is due, and by an unanchored pass
     /// if that leaves some of its starts open.
-    #[cfg_attr(target_pointer_width = "64", inline(never))]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(always))]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    #[cfg_attr(target_os = "none", inline(always))]
     pub(crate) fn settle<const EARLIEST: bool>(
         &self,
         (haystack, past): (&[u8], Kept<'_>),

@@ -185,8 +185,8 @@ impl<K: Entries> Search<'_, K> {
     }
 
     /// The same, once a walk has read so far in vain.
-    #[cfg_attr(target_pointer_width = "64", inline(never))]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(always))]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    #[cfg_attr(target_os = "none", inline(always))]
     fn full_captures_after<F: Machine, T: Machine, Registers: Offsets>(
         &self,
         (full, tagger): (&F, &Tagger<'_, T>),
@@ -219,8 +219,8 @@ impl<K: Entries> Search<'_, K> {
     }
 
     /// The same, with a register for each that the tagged DFA has.
-    #[cfg_attr(target_pointer_width = "64", inline(never))]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(always))]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    #[cfg_attr(target_os = "none", inline(always))]
     pub fn fill_with<T: Machine>(
         &self,
         Tagger { machine, actions, lend }: &Tagger<'_, T>,

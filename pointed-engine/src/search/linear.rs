@@ -90,8 +90,8 @@ impl<K: Kit> Search<'_, K> {
     }
 
     /// The same for the match that the pattern prefers or, with `EARLIEST`, the one that ends first.
-    #[cfg_attr(target_pointer_width = "64", inline(never))]
-    #[cfg_attr(not(target_pointer_width = "64"), inline)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    #[cfg_attr(target_os = "none", inline)]
     pub(crate) fn attempt<const EARLIEST: bool>(
         &self,
         haystack: &[u8],

@@ -168,8 +168,8 @@ impl Alphabet {
         STRAY as usize + if self.words == 0 { NO_CHARACTER as usize } else { self.context_behind(haystack, end) }
     }
 
-    #[cfg_attr(target_pointer_width = "64", inline(never))]
-    #[cfg_attr(not(target_pointer_width = "64"), inline)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    #[cfg_attr(target_os = "none", inline)]
     const fn read_in_context(&self, haystack: &[u8], at: usize, byte: u8) -> usize {
         let context = match decode(haystack, at, false) {
             Some((code, _)) => self.context(Some(code)),
@@ -193,8 +193,8 @@ impl Alphabet {
         })
     }
 
-    #[cfg_attr(target_pointer_width = "64", inline(never))]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(always))]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    #[cfg_attr(target_os = "none", inline(always))]
     fn read_char_before(&self, haystack: &[u8], end: usize, valid: bool) -> (usize, usize) {
         if FAST
             && let Some(&[lead @ 0xC2..=0xDF, tail @ 0x80..=0xBF]) = haystack.get(..end).and_then(<[u8]>::last_chunk)

@@ -37,9 +37,16 @@ pub(crate) use portable::{BASE, dispatch};
 #[cfg(all(feature = "count-steps", target_arch = "x86_64"))]
 pub use x86::keep_to;
 
-/// Whether shortcuts are used. On a chip with narrow registers they would cost flash and
-/// gain nothing.
-pub const FAST: bool = cfg!(target_pointer_width = "64");
+/// Whether the target is a host, which uses the shortcuts. On a small chip they would cost flash and gain nothing.
+pub const FAST: bool = cfg!(any(
+    target_pointer_width = "64",
+    target_arch = "wasm32",
+    all(
+        any(target_arch = "x86", target_arch = "arm"),
+        any(windows, unix),
+        not(any(target_os = "nuttx", target_os = "rtems"))
+    )
+));
 
 /// Operations on `LANES` bytes at once.
 pub(crate) trait Vector: Copy {

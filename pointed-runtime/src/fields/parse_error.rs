@@ -39,8 +39,8 @@ impl ParseError {
     }
 
     #[cold]
-    #[cfg_attr(target_pointer_width = "64", inline(never))]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(always))]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    #[cfg_attr(target_os = "none", inline(always))]
     pub(crate) fn refused(haystack: &[u8], field: Label, Range { start, end }: Range<usize>) -> Self {
         // A plain copy would bring in `memcpy`, which is large on a small chip.
         let text = core::array::from_fn(|index| {
