@@ -24,6 +24,7 @@ pub fn table(settings: Option<&Settings>) -> String {
 
 fn entry(RuleSet { name, group, text }: &RuleSet, rules: &[String]) -> String {
     let variants: String = rules.iter().enumerate().map(|(index, rule)| format!("R{index} = {rule:?},\n")).collect();
+    let is_mixed: bool = *group == "mixed";
     let (option, captures) = if *group == "agents" { ("#[pointed(groups)]", CAPTURES) } else { ("", "None") };
     format!(
         "{{
@@ -31,7 +32,7 @@ fn entry(RuleSet { name, group, text }: &RuleSet, rules: &[String]) -> String {
                 #[allow(unfulfilled_lint_expectations)] {option} enum Rule {{\n{variants}}}
             }}
             Set {{
-                name: {name:?}, text: Text::{text:?}, rules: &{rules:?},
+                name: {name:?}, is_mixed: {is_mixed}, text: Text::{text:?}, rules: &{rules:?},
                 matches: |haystacks| scan::each(haystacks, |haystack, answer| {{
                     answer.rules(Rule::matches(haystack).map(|rule| rule as usize));
                 }}),

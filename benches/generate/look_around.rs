@@ -4,7 +4,7 @@ use crate::corpus::entry::{Entry, Work};
 use crate::corpus::families::half;
 use crate::corpus::settings::{Half, Settings};
 use crate::corpus::text::Text;
-use crate::corpus::{jsonl, sets};
+use crate::corpus::{grok, jsonl};
 use crate::random::Random;
 use crate::samples::model;
 use pointed_automata::{Options, Pattern};
@@ -26,10 +26,9 @@ pub fn table() -> String {
 }
 
 fn entries(settings: &Settings) -> Vec<Entry> {
-    let systems: Vec<_> = sets::formats().map(|(system, _)| system).collect();
     let entry = |(line, [source, pattern]): (usize, [String; 2])| {
         let pattern = pattern.replace('\0', r"\x00");
-        let log = Text::Log(Random::named(&format!("log {} {pattern}", settings.seed)).pick::<&str>(&systems));
+        let log = grok::log_for(settings, &pattern);
         let (work, text) = match source.as_str() {
             "pygrok" => (Work::Captures, log),
             "presidio" => (Work::FindIter, log),

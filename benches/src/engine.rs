@@ -7,6 +7,8 @@ use std::time::{Duration, Instant};
 pub const OURS: &str = "pointed";
 /// The name of the reference engine, be it `Regex`, `RegexSet` or the `meta` regex under both.
 pub const REGEX: &str = "regex";
+/// The name of a loop over one `Regex` for each rule.
+pub const LOOP: &str = "regex-loop";
 /// Why an optional peer is absent.
 pub const NEEDS_PEERS: &str = "needs --features peers";
 

@@ -1,9 +1,9 @@
 //! Turns measured rows into tables of times, ratios and means.
 
-use crate::engine::{OURS, REGEX};
+use crate::engine::{LOOP, OURS, REGEX};
+use crate::hyperscan;
 use crate::results::Row;
 use crate::table::{Table, duration, ratio};
-use crate::{filtered, hyperscan};
 
 /// The rows under their first set, in order of appearance.
 pub fn sections(rows: &[Row]) -> Vec<(&str, Vec<&Row>)> {
@@ -47,8 +47,8 @@ pub fn means(rows: &[Row]) -> Table {
         };
         let mut peers = peers(&members);
         peers.iter().for_each(|peer| add(peer, &[peer]));
-        if peers.contains(&filtered::NAME) {
-            add("better of regex and regex-filtered", &[REGEX, filtered::NAME]);
+        if peers.contains(&LOOP) {
+            add("better of regex and regex-loop", &[REGEX, LOOP]);
         }
         peers.retain(|&peer| peer != REGEX);
         // Hyperscan does another job than the rest, so the fastest of them would say nothing.

@@ -3,7 +3,7 @@
 use super::entry::{Entry, Work};
 use super::settings::{Half, Settings, select};
 use super::text::Text;
-use super::{cliffs, jsonl, python, sets};
+use super::{cliffs, grok, jsonl, python, sets};
 use crate::random::Random;
 
 /// Patterns of one origin.
@@ -16,13 +16,14 @@ pub struct Family {
 }
 
 /// All the families.
-pub const FAMILIES: [Family; 12] = [
+pub const FAMILIES: [Family; 13] = [
     Family { name: "browser", group: "agents", read: |settings| sets::agents(settings, "browser") },
     Family { name: "os", group: "agents", read: |settings| sets::agents(settings, "os") },
     Family { name: "device", group: "agents", read: |settings| sets::agents(settings, "device") },
     alone("templates-end", |settings| templates(settings, "$")),
     alone("templates-open", |settings| templates(settings, "")),
     alone("formats", |_| formats()),
+    alone("grok", grok::entries),
     alone("secrets", sets::secrets),
     alone("python", |_| python::entries()),
     Family { name: "rust-lines", group: "rust", read: |settings| rust(settings, Work::IsMatch, Text::MarkdownLines) },
@@ -42,14 +43,23 @@ pub fn chosen(settings: &Settings) -> Vec<Family> {
     select(FAMILIES.into(), settings.families.as_deref(), |family| [family.name, family.group])
 }
 
+/// The family of this name.
+pub(super) fn named(name: &str) -> Option<Family> {
+    FAMILIES.into_iter().find(|family| family.name == name)
+}
+
 impl Family {
     /// A larger sample holds each smaller one of the same seed. The cliffs are always taken whole.
     pub fn sample(&self, settings: &Settings) -> Vec<Entry> {
+        self.draw(settings, settings.sample)
+    }
+
+    pub(super) fn draw(&self, settings: &Settings, most: usize) -> Vec<Entry> {
         let mut entries = (self.read)(settings);
         if self.name != CLIFFS {
             entries.retain(|entry| [Half::Both, half(entry)].contains(&settings.half));
             Random::named(&format!("{} {}", self.name, settings.seed)).shuffle(&mut entries);
-            entries.truncate(settings.sample);
+            entries.truncate(most);
         }
         entries
     }

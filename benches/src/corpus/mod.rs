@@ -6,6 +6,7 @@
 mod cliffs;
 pub mod entry;
 pub mod families;
+pub mod grok;
 pub mod jsonl;
 mod python;
 pub mod sets;

@@ -1,6 +1,7 @@
 //! The corpus's files of rules, and each as an ordered set.
 
 use super::entry::{Entry, Work};
+use super::families;
 use super::settings::{Settings, select};
 use super::text::{Text, read};
 use crate::random::Random;
@@ -8,11 +9,23 @@ use crate::random::Random;
 /// What people write for the variable part of a message.
 const GAPS: [&str; 3] = ["(.*?)", "(.*)", r"(\S+)"];
 
-/// All the rules of one file.
+/// Sets of patterns that were not written to go together, and have few literals: a name, a family, a size and a text.
+const MIXED: [(&str, &str, usize, Text); 8] = [
+    ("python-8", "python", 8, Text::SourceLines),
+    ("python-32", "python", 32, Text::SourceLines),
+    ("python-all", "python", usize::MAX, Text::Log("Hadoop")),
+    ("rust-8", "rust-lines", 8, Text::MarkdownLines),
+    ("rust-32", "rust-lines", 32, Text::MarkdownLines),
+    ("rust-all", "rust-lines", usize::MAX, Text::MarkdownLines),
+    ("formats-all", "formats", usize::MAX, Text::Log("Linux")),
+    ("grok-16", "grok", 16, Text::Log("OpenSSH")),
+];
+
+/// All the rules of one file, or a sample of a family.
 pub struct RuleSet {
     /// Its own name.
     pub name: &'static str,
-    /// `agents`, `secrets` or `templates`.
+    /// `agents`, `secrets`, `templates` or `mixed`.
     pub group: &'static str,
     /// What it is run on.
     pub text: Text,
@@ -21,21 +34,24 @@ pub struct RuleSet {
 impl RuleSet {
     /// The patterns, in order.
     pub fn rules(&self, settings: &Settings) -> Vec<String> {
-        let entries = match self.text {
+        let mixed = MIXED.iter().find(|set| set.0 == self.name);
+        let drawn = mixed.and_then(|&(_, family, size, _)| Some(families::named(family)?.draw(settings, size)));
+        let entries = drawn.unwrap_or_else(|| match self.text {
             Text::Agents => agents(settings, self.name),
             Text::Log(system) => templates(settings, system, &["", "$"]),
             _ => secrets(settings),
-        };
+        });
         entries.into_iter().map(|entry| entry.pattern).collect()
     }
 }
 
-/// The three agent sets, the secrets, and each system's templates.
+/// The three agent sets, the secrets, each system's templates, and the mixed sets.
 pub fn all() -> Vec<RuleSet> {
     let mut sets =
         Vec::from(["browser", "os", "device"].map(|name| RuleSet { name, group: "agents", text: Text::Agents }));
     sets.push(RuleSet { name: "secrets", group: "secrets", text: Text::Source });
     sets.extend(formats().map(|(name, _)| RuleSet { name, group: "templates", text: Text::Log(name) }));
+    sets.extend(MIXED.map(|(name, _, _, text)| RuleSet { name, group: "mixed", text }));
     sets
 }
 

@@ -23,6 +23,8 @@ struct Choice {
 
 struct Set {
     name: &'static str,
+    /// Whether its rules were not written to go together.
+    is_mixed: bool,
     text: Text,
     rules: &'static [&'static str],
     matches: Method,
@@ -52,10 +54,14 @@ fn run(suite: &mut Suite, set: &Set, buffer: &str) {
     let spell = if set.name == "secrets" { peers::ascii_classes } else { str::to_owned };
     let rules: Vec<_> = set.rules.iter().copied().map(spell).collect();
     let wanted = |suite: &Suite, method: &str| {
-        Some(Label::new(&format!("{method}/{}", set.name), method)).filter(|label| suite.wants(&label.name))
+        let section = if set.is_mixed { format!("{method}-mixed") } else { method.to_owned() };
+        Some(Label::new(&format!("{section}/{}", set.name), &section)).filter(|label| suite.wants(&label.name))
     };
     if let Some(label) = wanted(suite, "matches") {
-        let others = vec![filtered::matches(&rules, haystacks), hyperscan::matches(set.rules, haystacks)];
+        let mut others = vec![peers::one_by_one(&rules, haystacks)];
+        if !set.is_mixed {
+            others.extend([filtered::matches(&rules, haystacks), hyperscan::matches(set.rules, haystacks)]);
+        }
         suite.add(Contest { label, haystacks, ours: set.matches }.run(peers::matches(&rules), others));
     }
     if let Some(label) = wanted(suite, "classify") {

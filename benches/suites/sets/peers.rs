@@ -1,6 +1,6 @@
 //! `RegexSet`, and the engine inside `regex` for what a set cannot say.
 
-use pointed_bench::engine::Answer;
+use pointed_bench::engine::{Answer, Engine, LOOP};
 use pointed_bench::scan;
 use regex::RegexSetBuilder;
 use regex_automata::meta;
@@ -11,6 +11,16 @@ const CACHE: usize = 256 << 20;
 pub fn matches(rules: &[String]) -> impl Fn(&[&str]) -> Answer {
     let set = RegexSetBuilder::new(rules).size_limit(usize::MAX).dfa_size_limit(CACHE).build().expect("valid rules");
     move |haystacks| scan::each(haystacks, |haystack, answer| answer.rules(set.matches(haystack)))
+}
+
+/// A `Regex` for each rule.
+pub fn one_by_one<'a>(rules: &[String], haystacks: &'a [&str]) -> Engine<'a> {
+    let regexes: Vec<_> = rules.iter().map(|rule| scan::compile_for_text(rule)).collect();
+    Engine::new(LOOP, move || {
+        scan::each(haystacks, |haystack, answer| {
+            answer.rules((0..regexes.len()).filter(|&rule| regexes[rule].is_match(haystack)));
+        })
+    })
 }
 
 pub fn classify(rules: &[String]) -> impl Fn(&[&str]) -> Answer {
