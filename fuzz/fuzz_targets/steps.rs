@@ -1,6 +1,7 @@
 //! Hunts for the most steps for each byte, through any pattern's plan on the real runtime. Every
-//! doubling of a form's steps counts as new coverage. It fails past the planner's worst cost, and on a
-//! wrong answer. Tables are leaked, so run it with `-fork=1 -detect_leaks=0`.
+//! doubling of a form's steps counts as new coverage. It fails past the planner's worst cost, on a
+//! whole iteration that is not linear, and on a wrong answer. Tables are leaked, so run it with
+//! `-fork=1 -detect_leaks=0`.
 //!
 //! The input is a byte of options, a pattern, `0xFF` and a haystack, which is also tried repeated.
 #![no_main]
@@ -27,6 +28,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         }
         each_form!(0 1 2 3 4 5);
     }
+    subject.iterate(&haystack, b"");
 });
 
 /// Takes a branch of its own for each doubling.

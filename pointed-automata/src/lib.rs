@@ -35,7 +35,7 @@ mod syntax;
 pub use alphabet::{Alphabet, Letter, Unit, Wide, WideTables};
 pub use blueprint::{Blueprint, Facts, Lettering};
 pub use collections::ByteSet;
-pub use compile::{Cost, Factors, Fallback, Fault, Finders, Joint, Pattern, Rules, Search};
+pub use compile::{Cost, Factors, Fallback, Fault, Finders, Joint, Memo, Pattern, Rules, Search};
 pub use dfa::{Dfa, Glance, Keeper, Role};
 pub use expression::{Edge, Expr, Group};
 pub use path::{Path, Reach};

@@ -48,3 +48,13 @@ pub const GLIMPSE: usize = 16;
 
 /// The terms on which keepers with no bound may read beside a DFA. A point-set search with gates is slower still.
 pub const KEEPERS: Terms = Terms { at_once: 64 * 64, per_eight_bytes: 8 * 64 };
+
+/// A search that reads no further than this past its match is not charged to its iterator.
+pub const NEAR: usize = 64;
+
+/// The price against which an iterator reads bytes again. A vector reads about so many while a memo takes one step.
+pub const REREAD: usize = 32;
+
+/// A search may also read so many symbols of long counts free of charge. The point-set engine would hold a point for each
+/// in order to remember them, which takes longer.
+pub const FREE_COUNTS: u32 = 1_024;

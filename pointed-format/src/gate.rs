@@ -21,12 +21,3 @@ pub enum Start {
 
 /// How many keepers of one alphabet can start at the start of the input.
 pub const PASTS: usize = 8;
-
-/// The words in which the point-set engine keeps how many runs a keeper has, and the offset at which they stand.
-pub const HEADER: usize = 3;
-
-/// The 32-bit words that the point-set engine needs for a keeper with so many runs and columns. There is a verdict and,
-/// if it has runs, a header, a state and a copy of it for each run, and a bit for each entry of its table.
-pub const fn words(runs: usize, columns: usize) -> usize {
-    if runs == 0 { 1 } else { 1 + HEADER + 2 * runs + (runs * columns).div_ceil(32) }
-}

@@ -12,6 +12,7 @@ pub mod gate;
 pub mod index;
 pub mod keywords;
 pub mod machine;
+pub mod memo;
 pub mod points;
 pub mod rule;
 pub mod shortcuts;

@@ -58,7 +58,7 @@ pub mod generated {
     pub use pointed_engine::dfa::{Absent, Both, Edges, Machine, Table};
     pub use pointed_engine::gate::{Keeper, Start};
     pub use pointed_engine::path::{Backtracker, Keywords, Masked, Token, Walk, fits_at, misfit};
-    pub use pointed_engine::points::{Points, lend};
+    pub use pointed_engine::points::{Points, doomed, lend};
     pub use pointed_engine::rules::{By, RuleKit, Rules as RuleParts, Set, Strategies, Volume};
     pub use pointed_engine::scan::Index;
     pub use pointed_engine::search::{

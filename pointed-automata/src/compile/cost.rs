@@ -3,7 +3,7 @@
 use pointed_format::budget::{ALLOWANCE, GLIMPSE, POINT_STEP, RECOVERY, SLOW, TAIL_PRICE, TAILS};
 use pointed_format::strategy::{By, Dfas};
 
-use super::{Pattern, Rules};
+use super::{Memo, Pattern, Rules};
 use crate::dfa::Dfa;
 use crate::plan::Step;
 
@@ -85,6 +85,7 @@ impl Pattern {
     /// The most bytes of stack that its arrays take on a 64-bit target.
     pub fn stack(&self) -> usize {
         let offsets = 2 * self.groups.len() + self.tagged.as_ref().map_or(0, |dfa| dfa.registers);
+        let offsets = offsets + self.search().memo().total();
         let backtrack = if self.plan.backtrack.is_ok() { BACKTRACK_STACK } else { 0 };
         8 * offsets + self.points.as_ref().map_or(0, |points| points.stack()).max(backtrack)
     }
@@ -97,7 +98,9 @@ impl Rules {
         let set = self.set.as_ref().map_or(0, |set| (4 * set.memory.0 + 8 * set.memory.1).max(BACKTRACK_STACK));
         let starts = if self.strategies().find_iter == By::Set { self.groups.len() } else { 0 };
         let slots = if self.options.groups { 2 * self.groups.iter().map(Vec::len).max().unwrap_or(0) } else { 0 };
-        joint.max(set) + 8 * (starts + slots) + 12 * self.groups.len().div_ceil(32)
+        joint.max(set)
+            + 8 * (starts + slots + self.memos().map(Memo::total).into_iter().max().unwrap_or(0))
+            + 12 * self.groups.len().div_ceil(32)
     }
 }
 

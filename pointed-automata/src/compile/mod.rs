@@ -5,6 +5,7 @@
 
 mod cost;
 mod faults;
+mod memo;
 mod pattern;
 mod rules;
 mod search;
@@ -13,6 +14,7 @@ mod wholes;
 
 pub use cost::Cost;
 pub use faults::Fault;
+pub use memo::Memo;
 pub use pattern::Pattern;
 pub use rules::{Joint, Rules};
 pub use search::{Fallback, Finders, Search};

@@ -3,6 +3,7 @@
 use pointed_format::strategy::{By, Strategies};
 
 use super::faults::{Fault, empty_rules, find_losers};
+use super::memo::Memo;
 use super::pattern::Pattern;
 use super::search::{Finders, Search};
 use super::set::set;
@@ -81,6 +82,12 @@ impl Rules {
             faults,
             joint,
         })
+    }
+
+    /// The memory of a lexer, and that of `find_iter`.
+    pub fn memos(&self) -> [Memo; 2] {
+        let memos = |joint: &Joint| [joint.search().memo_for(joint.longest.as_ref(), true), joint.search().memo()];
+        self.joint.as_ref().map(memos).unwrap_or_default()
     }
 
     /// The strategy of each call.

@@ -2,8 +2,6 @@
 
 use core::cell::Cell;
 
-use pointed_format::gate;
-
 use super::{Allowance, Dfa, Ledger, Quest, explore_waiting};
 use crate::alphabet::{Alphabet, Unit};
 use crate::collections::{ByteSet, Interner};
@@ -146,11 +144,6 @@ impl Keeper {
     /// How many runs of it a search may have to remember.
     pub(crate) fn runs(&self) -> usize {
         self.machine().filter(|_| self.reads_far).map_or(0, Dfa::states)
-    }
-
-    /// The words that the point-set engine needs for it.
-    pub(crate) fn words(&self) -> usize {
-        gate::words(self.runs(), self.machine().map_or(0, |dfa| dfa.columns))
     }
 
     /// The most transitions for each offset that it is asked about, over one pass.

@@ -1,10 +1,10 @@
 //! The program of the point-set engine.
 
+use pointed_format::memo::memo;
 use pointed_format::points::{self as format, NO_SLOT};
 use pointed_format::symbol::sides;
 
 use crate::blueprint::Lettering;
-use crate::dfa::Keeper;
 use crate::expression::Expr;
 use crate::program::Node;
 use crate::settings::Optimize;
@@ -53,8 +53,10 @@ pub struct Points {
     pub depth: usize,
     /// How many slots each point carries in one pass over a match.
     pub carried: usize,
-    /// The words in which the engine keeps verdicts and the runs of keepers.
-    gate_words: usize,
+    /// The engine keeps a word for each gate.
+    gates: usize,
+    /// The offsets that the memos of the keepers take.
+    pub(crate) memos: usize,
 }
 
 impl Points {
@@ -105,7 +107,8 @@ impl Points {
             width,
             depth,
             carried,
-            gate_words: lettering.keepers.iter().map(Keeper::words).sum(),
+            gates: lettering.keepers.len(),
+            memos: lettering.keepers.iter().map(|keeper| memo(keeper.runs())).sum(),
         }
     }
 
@@ -116,12 +119,12 @@ impl Points {
 
     /// The 32-bit words that the engine needs.
     pub fn words(&self) -> usize {
-        self.len.div_ceil(32) + 2 * self.depth + 2 * self.width + self.gate_words
+        self.len.div_ceil(32) + 2 * self.depth + 2 * self.width + self.gates
     }
 
     /// The offsets that it needs for a search or, with `groups`, for those.
     pub fn offsets(&self, groups: bool) -> usize {
-        2 * self.width * if groups { self.carried } else { 1 }
+        self.memos + 2 * self.width * if groups { self.carried } else { 1 }
     }
 
     /// The most bytes of stack that it takes on a 64-bit target.

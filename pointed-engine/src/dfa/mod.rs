@@ -2,11 +2,13 @@
 
 mod edges;
 mod machine;
+mod memo;
 mod run;
 mod table;
 
 pub use edges::Edges;
 pub use machine::{Absent, Both, Machine};
+pub(crate) use memo::Memo;
 pub use pointed_format::machine::DEAD;
 pub(crate) use pointed_format::machine::{IDLE, UNKNOWN};
 pub(crate) use run::{Oracle, Run, backward, follow, tagged};

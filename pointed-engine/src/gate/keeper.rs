@@ -1,9 +1,8 @@
 //! Decides a look-around at one offset, by the small machine that keeps its gate.
 
-use core::cell::Cell;
-
 use pointed_format::gate::{PASTS, Start};
 
+use super::trail::{Kept, Past, Trail, note};
 use crate::dfa::{DEAD, Machine, Table};
 use crate::scan::ranges::skip;
 use crate::text::{Input, Reading};
@@ -28,24 +27,6 @@ impl Keeper {
     pub const UNASKED: Self = Self { machine: *Table::ABSENT, mark: 0, start: Start::Backwards, runs: 0 };
 }
 
-/// The state of each keeper that reads from the start of the input, at one offset.
-#[derive(Clone, Copy, Debug)]
-pub struct Past {
-    /// At 0, the states are not yet filled in.
-    at: usize,
-    states: [u16; PASTS],
-}
-
-impl Past {
-    /// Before any input. An iterator keeps one, so that it reads the past only once.
-    pub const NEW: Self = Self { at: 0, states: [0; PASTS] };
-
-    #[inline(always)]
-    pub(crate) fn state(&self, slot: u8) -> usize {
-        self.states[usize::from(slot) % PASTS].into()
-    }
-}
-
 /// What a keeper says.
 #[derive(Clone, Copy)]
 pub(crate) struct Answer {
@@ -68,8 +49,7 @@ pub(crate) trait Ask {
 pub(crate) struct Asking<'a, R> {
     pub(crate) input: Input<'a, R>,
     pub(crate) keepers: &'a [Keeper],
-    /// What the search keeps. It is moved no further than the start of a match, where the groups will need it.
-    pub(crate) past: Option<&'a Cell<Past>>,
+    pub(crate) trail: Kept<'a>,
 }
 
 impl<R: Reading> Ask for Asking<'_, R> {
@@ -96,6 +76,7 @@ impl<R: Reading> Asking<'_, R> {
             }
         };
         let (matches, reach) = self.onwards(&keeper.machine, keeper.marked(state), at);
+        note(self.trail, reach);
         Answer { matches, reach, steps: reach - from }
     }
 
@@ -145,10 +126,11 @@ impl<R: Reading> Asking<'_, R> {
 
     /// The past that the search keeps, brought up to the start of a match.
     pub(crate) fn past_at(&self, start: usize) -> Past {
-        let Some(kept) = self.past else { return Past::NEW };
-        let mut past = kept.get();
-        self.catch_up(&mut past, start);
-        kept.set(past);
+        let Some(kept) = self.trail else { return Past::NEW };
+        let Trail { mut past, reach } = kept.get();
+        let (is_fresh, read) = (past.at == 0, start - self.catch_up(&mut past, start));
+        // The rules of a set keep no past, so their iterator is charged for it as for reading ahead.
+        kept.set(Trail { past, reach: if is_fresh { reach.max(start.saturating_add(read)) } else { reach } });
         past
     }
 

@@ -2,8 +2,10 @@
 
 mod keeper;
 mod questions;
+mod trail;
 
+pub use keeper::Keeper;
 pub(crate) use keeper::{Answer, Ask, Asking};
-pub use keeper::{Keeper, Past};
 pub use pointed_format::gate::Start;
 pub(crate) use questions::Questions;
+pub(crate) use trail::{Kept, Past, Trail, note};

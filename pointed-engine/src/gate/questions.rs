@@ -3,7 +3,8 @@
 use pointed_format::budget::KEEPERS;
 use pointed_format::gate::Start;
 
-use super::keeper::{Asking, Past};
+use super::keeper::Asking;
+use super::trail::Past;
 use crate::budget::Budget;
 use crate::dfa::{DEAD, Machine, Oracle, UNKNOWN};
 use crate::text::Reading;

@@ -32,7 +32,8 @@ static KEEP: [u128; LONGEST + 2] = {
 pub struct Token<'h> {
     haystack: &'h [u8],
     start: usize,
-    at: usize,
+    /// How far it has read.
+    pub(crate) at: usize,
     /// The end of the longest token so far, and its rule plus one.
     pub(crate) longest: (usize, usize),
 }

@@ -53,7 +53,7 @@ impl Failure {
 }
 
 impl<'h> Walk<'h> {
-    /// The end of the match that `walk` finds from `start`.
+    /// The end of the match that `walk` finds from `start`, and the furthest offset from which it stepped back.
     #[inline(always)]
     pub(crate) fn follow(
         walk: WalkFn,
@@ -61,10 +61,10 @@ impl<'h> Walk<'h> {
         haystack: &'h [u8],
         start: usize,
         slots: &mut [usize],
-    ) -> Result<usize, Failure> {
+    ) -> Result<(usize, usize), Failure> {
         let mut state = Self { haystack, at: start, turned: start, has_guessed: false };
         if walk(&mut state, slots) {
-            return Ok(state.at);
+            return Ok((state.at, state.turned));
         }
         let is_certain = !state.has_guessed && (matches!(unit, Unit::Bytes) || state.is_amid_ascii());
         Err(Failure { reach: state.at.max(state.turned), is_certain })
@@ -261,6 +261,6 @@ impl<'h> Walk<'h> {
 
 #[inline(never)]
 fn ask(input: Input<'_, AnyUnit>, keepers: &[Keeper], gate: usize, at: usize) -> (bool, usize) {
-    let answer = Asking { input, keepers, past: None }.ask(gate, at, at);
+    let answer = Asking { input, keepers, trail: None }.ask(gate, at, at);
     (answer.matches, answer.reach)
 }

@@ -59,7 +59,7 @@ impl Points {
     };
 
     #[inline]
-    const fn stored(&self) -> u32 {
+    pub(crate) const fn stored(&self) -> u32 {
         (self.nodes.len() / size_of::<Node>()) as u32
     }
 
@@ -191,6 +191,21 @@ impl<'a> Engine<'a> {
             slot += 1;
         }
         self.count += 1;
+    }
+
+    /// Puts points whose one slot is unset before all others, and drops the others that `is_among` them.
+    pub(super) fn put_first(&mut self, places: impl Iterator<Item = u32>, is_among: impl Fn(u32) -> bool) {
+        let others = self.places.iter().copied().zip(self.offsets.iter().copied()).take(self.count);
+        let points = places.map(|place| (place, usize::MAX)).chain(others.filter(|point| !is_among(point.0)));
+        let free = self.spare_places.iter_mut().zip(self.spare_offsets.iter_mut());
+        self.count = free.zip(points).map(|((place, offset), point)| (*place, *offset) = point).count();
+        core::mem::swap(&mut self.places, &mut self.spare_places);
+        core::mem::swap(&mut self.offsets, &mut self.spare_offsets);
+    }
+
+    /// Whether there is a point besides those that were put first.
+    pub(super) fn has_others(&self) -> bool {
+        self.offsets.get(self.count.wrapping_sub(1)).is_some_and(|&start| start != usize::MAX)
     }
 
     /// Where the points are.

@@ -1,9 +1,12 @@
 //! The point-set engine, which stands in wherever a DFA is missing or gives up.
 
+mod doomed;
 mod engine;
 mod search;
 mod verdicts;
 
+pub(crate) use doomed::Doomed;
 pub(crate) use engine::Engine;
 pub use engine::{Lend, Points, lend};
+pub use pointed_format::memo::doomed;
 pub(crate) use search::{Goal, Outcome, PointSearch};

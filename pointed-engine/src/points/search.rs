@@ -2,9 +2,9 @@
 
 use pointed_format::symbol::Members;
 
-use super::engine::{Engine, Lend, Points};
+use super::engine::{Ending, Engine, Lend, Points};
 use super::verdicts::Verdicts;
-use crate::gate::Asking;
+use crate::gate::{Asking, note};
 use crate::text::Reading;
 
 /// Which match is wanted.
@@ -16,6 +16,15 @@ pub(crate) enum Goal {
     Earliest,
     /// The one that ends last, and of those the one with the first rule.
     Longest,
+}
+
+impl Goal {
+    /// The match that the last step of `engine` has found, at offset `at`.
+    #[inline(always)]
+    pub(super) fn outcome(self, engine: &Engine<'_>, ending: Ending, at: usize) -> Outcome {
+        let rule: usize = if self == Self::Longest { first_bit(engine.entered) } else { ending.rule as usize };
+        Outcome::Found { start: engine.slot(ending, 0, at), end: at, rule }
+    }
 }
 
 /// How a search ended.
@@ -39,13 +48,13 @@ pub(crate) struct PointSearch<'a, R> {
 }
 
 impl<R: Reading> PointSearch<'_, R> {
-    fn kind_behind(&self, at: usize) -> u8 {
+    pub(super) fn kind_behind(&self, at: usize) -> u8 {
         self.program.kinds(self.asking.input.before(at).map(|read| read.0)).0
     }
 
     /// The symbol at `at`, the kind that it leaves behind, and the offset after it.
     #[inline(always)]
-    fn read(&self, at: usize) -> (Option<usize>, u8, usize) {
+    pub(super) fn read(&self, at: usize) -> (Option<usize>, u8, usize) {
         let read = self.asking.input.at(at);
         let symbol = read.map(|read| read.0);
         (symbol, self.program.kinds(symbol).0, at + read.map_or(0, |read| read.1))
@@ -66,17 +75,16 @@ impl<R: Reading> PointSearch<'_, R> {
         goal: Goal,
         idle_after: Option<usize>,
     ) -> Outcome {
-        let (mut verdicts, words) = Verdicts::new(R::GATES, *self.asking, words);
+        let (mut verdicts, (words, offsets)) = Verdicts::new(*self.asking, (words, offsets));
         let mut engine = Engine::new(self.program, words, offsets, 1);
-        verdicts.start(from);
+        verdicts.start(from, &[]);
         let entry = self.program.entry(idle_after.is_some());
         engine.add(entry, from);
         let (mut outcome, mut behind, mut at) = (None, self.kind_behind(from), from);
         while engine.count > 0 {
             let (symbol, kind, next) = self.read(at);
-            if let Some(ending) = verdicts.step(R::GATES, &mut engine, (behind, symbol, at), goal != Goal::Longest) {
-                let rule = if goal == Goal::Longest { first_bit(engine.entered) } else { ending.rule as usize };
-                outcome = Some(Outcome::Found { start: engine.slot(ending, 0, at), end: at, rule });
+            if let Some(ending) = verdicts.step(&mut engine, (behind, symbol, at), goal != Goal::Longest) {
+                outcome = Some(goal.outcome(&engine, ending, at));
                 if goal == Goal::Earliest {
                     break;
                 }
@@ -87,20 +95,21 @@ impl<R: Reading> PointSearch<'_, R> {
                 return Outcome::Idle(at);
             }
         }
+        note(self.asking.trail, at);
         outcome.unwrap_or(Outcome::Nothing(at.max(verdicts.reach)))
     }
 
     /// The offset of the first symbol over which no live point moves, from `at`. With `onward`, also the symbols that
-    /// the points there admit, and whether a match ends there.
-    pub(crate) fn reach(&self, mut at: usize, mut onward: Option<&mut (Members, bool)>) -> usize {
+    /// the points there admit, and whether a match ends there. `kept` are the memos of an iterator, if any.
+    pub(crate) fn reach(&self, mut at: usize, kept: &[usize], mut onward: Option<&mut (Members, bool)>) -> usize {
         (self.program.lend)(&mut |words, offsets| {
-            let (mut verdicts, words) = Verdicts::new(R::GATES, *self.asking, words);
+            let (mut verdicts, (words, offsets)) = Verdicts::new(*self.asking, (words, offsets));
             let (mut engine, mut behind) = (Engine::new(self.program, words, offsets, 0), self.kind_behind(at));
             engine.add(self.program.entry(false), at);
-            verdicts.start(at);
+            verdicts.start(at, kept);
             loop {
                 let (symbol, kind, next) = self.read(at);
-                let ending = verdicts.step(R::GATES, &mut engine, (behind, symbol, at), false);
+                let ending = verdicts.step(&mut engine, (behind, symbol, at), false);
                 if !engine.places().iter().any(|&place| self.program.node(place).is_live(kind)) {
                     if let Some((symbols, ends)) = onward.as_mut().filter(|_| R::GATES) {
                         engine.admitted(symbols);
@@ -114,14 +123,16 @@ impl<R: Reading> PointSearch<'_, R> {
         at
     }
 
-    /// Fills the slots from 2 on for the match `start..end`, a few in each pass over it.
-    pub(crate) fn groups(&self, lend: Lend, (start, end): (usize, usize), slots: &mut [usize]) -> bool {
+    /// Fills the slots from 2 on for the match `start..end`, a few in each pass over it. `kept` are the memos of
+    /// an iterator, if any.
+    pub(crate) fn groups(&self, lend: Lend, (start, end): (usize, usize), kept: &[usize], slots: &mut [usize]) -> bool {
         let mut matched = true;
         lend(&mut |words, offsets| {
-            let (mut verdicts, words) = Verdicts::new(R::GATES, *self.asking, words);
+            let (mut verdicts, (words, offsets)) = Verdicts::new(*self.asking, (words, offsets));
             let mut engine = Engine::new(self.program, words, offsets, 32);
             engine.first_slot = 2;
             while matched && engine.first_slot < slots.len() {
+                verdicts.start(start, kept);
                 matched = self.pass(&mut engine, &mut verdicts, (start, end), slots).is_some();
                 engine.first_slot += engine.carried.max(1);
             }
@@ -136,15 +147,12 @@ impl<R: Reading> PointSearch<'_, R> {
         (mut at, end): (usize, usize),
         slots: &mut [usize],
     ) -> Option<()> {
-        if R::GATES {
-            verdicts.start(at);
-        }
         engine.count = 0;
         engine.add(self.program.start, usize::MAX);
         let mut behind = self.kind_behind(at);
         while engine.count > 0 {
             let (symbol, kind, next) = self.read(at);
-            let ending = verdicts.step(R::GATES, engine, (behind, symbol, at), false);
+            let ending = verdicts.step(engine, (behind, symbol, at), false);
             if at >= end {
                 for (index, slot) in slots.iter_mut().skip(engine.first_slot).take(engine.carried).enumerate() {
                     *slot = engine.slot(ending?, index, at);
@@ -159,14 +167,14 @@ impl<R: Reading> PointSearch<'_, R> {
     /// Adds to `found`, 32 to a word, the bit of each rule that matches somewhere. The bits
     /// after the last rule mean nothing.
     pub(crate) fn rules(&self, found: &mut [u32]) {
-        (self.program.lend)(&mut |words, _| {
-            let (mut verdicts, words) = Verdicts::new(R::GATES, *self.asking, words);
-            let mut engine = Engine::new(self.program, words, &mut [], 0);
+        (self.program.lend)(&mut |words, offsets| {
+            let (mut verdicts, (words, offsets)) = Verdicts::new(*self.asking, (words, offsets));
+            let mut engine = Engine::new(self.program, words, offsets, 0);
             engine.add(self.program.entry(true), 0);
             let (mut behind, mut at) = (0, 0);
             while engine.count > 0 {
                 let (symbol, kind, next) = self.read(at);
-                if verdicts.step(R::GATES, &mut engine, (behind, symbol, at), false).is_some() {
+                if verdicts.step(&mut engine, (behind, symbol, at), false).is_some() {
                     found.iter_mut().zip(engine.entered.iter()).for_each(|(found, &entered)| *found |= entered);
                 }
                 (behind, at) = (kind, next);

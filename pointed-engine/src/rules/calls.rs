@@ -1,17 +1,15 @@
 //! One function for each kind of call on an enum. They take its [`Rules`] as a constant, so only the way that the macro
 //! chose for a call is linked for it.
 
-use core::cell::Cell;
-
 use pointed_format::budget::GLIMPSE;
 use pointed_format::strategy::{By, Strategies};
 
 use super::rule::Set;
 use crate::dfa::{DEAD, Machine, Run, UNKNOWN};
-use crate::gate::Past;
+use crate::gate::Kept;
 use crate::path::Token;
 use crate::points::Goal;
-use crate::search::{Entries, Found, Front, Progress, Search};
+use crate::search::{Entries, Found, Front, Offsets, Progress, Rereading, Search};
 use crate::vector::FAST;
 
 /// In more bytes than this, an iterator first learns which rules match, so as not to read them for each suspect.
@@ -31,28 +29,29 @@ pub struct Rules<'a, K: Entries, L> {
 
 /// How far an iterator over the matches of any rule has come.
 #[derive(Clone, Copy, Debug)]
-pub struct RuleProgress<Bits, Starts> {
+pub struct RuleProgress<Bits, Starts, Memory> {
     progress: Progress,
+    rereading: Rereading<Memory>,
     /// The rules that may still match, once that has been asked.
     live: Option<Bits>,
     /// For each rule of a set, the start of its next match; unset if that is not known.
     starts: Starts,
 }
 
-impl<Bits, Starts> RuleProgress<Bits, Starts> {
+impl<Bits, Starts, Memory: Offsets> RuleProgress<Bits, Starts, Memory> {
     /// Before the first search. `starts` are unset, and need a place for each rule only if the set finds the matches.
     #[inline(always)]
     pub const fn new(starts: Starts) -> Self {
-        Self { progress: Progress::at(0), live: None, starts }
+        Self { progress: Progress::at(0), rereading: Rereading::NEW, live: None, starts }
     }
 }
 
 impl<K: Entries, L: Machine> Rules<'_, K, L> {
     /// The end of the longest match at `at`, and its rule plus one; or zero for no match.
     #[inline(always)]
-    pub fn longest(&self, haystack: &[u8], at: usize, past: Option<&Cell<Past>>) -> (usize, usize) {
+    pub(super) fn longest(&self, haystack: &[u8], at: usize, trail: Kept<'_>) -> (usize, usize) {
         match self.by.lex {
-            By::Joint => longest(self.search, self.longest, haystack, at, past),
+            By::Joint => longest(self.search, self.longest, haystack, at, trail),
             By::Set => self.set.longest(haystack, at).map_or((at, 0), |found| (found.end, found.rule + 1)),
         }
     }
@@ -64,20 +63,19 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
         unfolded: impl FnOnce(&mut Token<'_>) -> Option<()>,
         haystack: &[u8],
         at: usize,
-        past: Option<&Cell<Past>>,
     ) -> (usize, usize) {
         let mut token = Token::new(haystack, at);
-        if FAST && unfolded(&mut token).is_some() { token.longest } else { self.longest(haystack, at, past) }
+        if FAST && unfolded(&mut token).is_some() { token.longest } else { self.longest(haystack, at, None) }
     }
 
     /// The offset of the first character that no rule can go on with, from `start`.
     #[inline(always)]
-    pub fn reach(&self, haystack: &[u8], start: usize, past: Option<&Cell<Past>>) -> usize {
+    pub(super) fn reach(&self, haystack: &[u8], start: usize, trail: Kept<'_>) -> usize {
         let at = match self.by.lex {
-            By::Joint => reach(self.search, self.longest, haystack, start, past),
+            By::Joint => reach(self.search, self.longest, haystack, start, trail),
             By::Set => self.set.reach(haystack, start),
         };
-        self.search.asking(haystack, None).input.floor(at).max(start)
+        self.search.asking(haystack, None).input.floor(at)
     }
 
     /// The first rule that matches all of `haystack`. `bits` are clear, and have a place for each rule.
@@ -112,16 +110,18 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
         found
     }
 
-    /// The next match of any rule. `front` is that of the joint search, and `none` is as for `matching`.
+    /// The next match of any rule. `front` and `leeway` are those of the joint search, and `none` is as for `matching`.
     #[inline(always)]
-    pub fn next<Bits: Clone + AsMut<[u32]>, Starts: AsMut<[usize]>>(
+    pub fn next<Bits: Clone + AsMut<[u32]>, Starts: AsMut<[usize]>, Memory: Offsets>(
         &self,
-        front: &Front,
+        (front, leeway): (&Front, usize),
         haystack: &[u8],
-        RuleProgress { progress, live, starts }: &mut RuleProgress<Bits, Starts>,
+        RuleProgress { progress, rereading, live, starts }: &mut RuleProgress<Bits, Starts, Memory>,
         none: &Bits,
     ) -> Option<Found> {
-        if self.by.find_iter == By::Joint {
+        if let Some(memory) = rereading.memory(leeway, progress) {
+            return self.search.next_remembering(haystack, progress, memory);
+        } else if self.by.find_iter == By::Joint {
             return self.search.next(front, haystack, progress);
         }
         let live = live.get_or_insert_with(|| {
@@ -133,7 +133,7 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
             }
             live
         });
-        progress.next_by(|at, _, _| self.set.leftmost(haystack, at, live.as_mut(), starts.as_mut()))
+        progress.next_by(|at, trail, _| self.set.leftmost((haystack, trail), at, live.as_mut(), starts.as_mut()))
     }
 }
 
@@ -143,9 +143,9 @@ fn longest<K: Entries, L: Machine>(
     machine: &L,
     haystack: &[u8],
     at: usize,
-    past: Option<&Cell<Past>>,
+    trail: Kept<'_>,
 ) -> (usize, usize) {
-    let (outcome, _) = search.attempt_on::<L, false>((machine, Goal::Longest), haystack, past, at);
+    let (outcome, _) = search.attempt_on::<L, false>((machine, Goal::Longest), haystack, trail, at);
     outcome.found().map_or((at, 0), |found| (found.end, found.rule + 1))
 }
 
@@ -156,10 +156,10 @@ fn reach<K: Entries, L: Machine>(
     machine: &L,
     haystack: &[u8],
     start: usize,
-    past: Option<&Cell<Past>>,
+    trail: Kept<'_>,
 ) -> usize {
     match search.follow(machine, haystack, start) {
         Some((_, at)) => at,
-        None => search.on_points(&search.asking(haystack, past)).reach(start, None),
+        None => search.on_points(&search.asking(haystack, trail)).reach(start, &[], None),
     }
 }

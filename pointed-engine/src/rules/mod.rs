@@ -2,10 +2,12 @@
 //! for by itself.
 
 mod calls;
+mod lexing;
 mod rule;
 mod set;
 
 pub use calls::{RuleProgress, Rules};
+pub use lexing::Lexing;
 pub use pointed_format::strategy::{By, Strategies};
 pub use rule::{RuleKit, Set, Volume};
 pub use set::next_rule;

@@ -12,7 +12,7 @@ use pointed_format::rule::{Field, Probes, Record};
 
 use crate::budget::Budget;
 use crate::dfa::Table;
-use crate::gate::{Keeper, Past};
+use crate::gate::Keeper;
 use crate::path::{Backtracker, Failure};
 use crate::points::{Lend, Points};
 use crate::scan::{Candidate, Filter, Index, Reach, Scripts, word_at};
@@ -181,33 +181,35 @@ impl Rule<'_> {
         }
     }
 
-    /// Its leftmost-first match from `at`. It may fill `slots`.
+    /// Its leftmost-first match from `at`, and how far it has read. It may fill `slots`.
     #[inline(always)]
-    pub(super) fn find(self, haystack: &[u8], at: usize, slots: &mut [usize]) -> Option<Found> {
+    pub(super) fn find(self, haystack: &[u8], at: usize, slots: &mut [usize]) -> Option<(Found, usize)> {
         let is_anchored = self.get(Field::FromStart) != 0;
         if (haystack.len().checked_sub(at)? as u64) < self.get(Field::MinLen).into()
             || (is_anchored && (at > 0 || !self.may_start(haystack, 0)))
         {
             return None;
         }
-        Some(Found { rule: self.number, ..self.search(haystack, at, is_anchored, slots)? })
+        let mut progress = Progress::at(at);
+        let found: Found = self.search(haystack, &mut progress, is_anchored, slots)?;
+        Some((Found { rule: self.number, ..found }, progress.trail.reach.max(found.end)))
     }
 
     #[inline(never)]
-    fn search(self, haystack: &[u8], mut at: usize, is_anchored: bool, slots: &mut [usize]) -> Option<Found> {
+    fn search(self, haystack: &[u8], progress: &mut Progress, is_anchored: bool, slots: &mut [usize]) -> Option<Found> {
         if FAST && let Some(own) = self.set.own.get(self.get(Field::Own) as usize) {
-            return Some(Found { has_groups: false, ..own.next(&own.front(None), haystack, &mut Progress::at(at))? });
+            return Some(Found { has_groups: false, ..own.next(&own.front(None), haystack, progress)? });
         }
         self.with(|search| {
             if is_anchored {
                 return RuleKit::prefix(search, haystack, 0, slots);
             }
-            let (mut cursor, past) = (Cursor::new(0), Cell::new(Past::NEW));
+            let (mut cursor, mut at, trail) = (Cursor::new(0), progress.at, Cell::from_mut(&mut progress.trail));
             loop {
                 let candidate = self.candidate(&mut cursor, haystack, at)?;
                 let start = search.boundary(haystack, candidate.start);
                 let (candidate, untried) = (Candidate { start, ..candidate }, Failure::untried(start));
-                match search.settle::<false>((haystack, Some(&past)), candidate, untried, &mut cursor, slots) {
+                match search.settle::<false>((haystack, Some(trail)), candidate, untried, &mut cursor, slots) {
                     Settled::Done(found) => return found,
                     Settled::Resume(next) => at = next,
                 }

@@ -8,6 +8,7 @@ use pointed_format::budget::SLOW;
 
 use super::rule::{Rule, RuleKit, Set};
 use crate::budget::Budget;
+use crate::gate::{Kept, note};
 use crate::search::{Entries, Found};
 use crate::vector::FAST;
 
@@ -85,8 +86,9 @@ impl Set {
 
     /// The offset of the first symbol that no rule can go on with, from `start`.
     pub(super) fn reach(&self, haystack: &[u8], start: usize) -> usize {
-        let reach =
-            |rule: Rule<'_>| rule.with(|search| search.on_points(&search.asking(haystack, None)).reach(start, None));
+        let reach = |rule: Rule<'_>| {
+            rule.with(|search| search.on_points(&search.asking(haystack, None)).reach(start, &[], None))
+        };
         self.rules().map(|(_, rule)| reach(rule)).max().unwrap_or(start)
     }
 
@@ -119,7 +121,7 @@ impl Set {
         loop {
             let number = next_rule(suspects, from)?;
             let (rule, own) = (self.rule(number)?, slots.get_mut(..2 * groups(number))?);
-            if let Some(Found { start, end, has_groups, .. }) = rule.find(haystack, 0, own) {
+            if let Some((Found { start, end, has_groups, .. }, _)) = rule.find(haystack, 0, own) {
                 if !has_groups && own.len() > 2 {
                     rule.groups(haystack, (start, end), own);
                 }
@@ -133,14 +135,26 @@ impl Set {
 
     /// The leftmost match from `at` of any of the `live` rules. `starts` has the start of each rule's next match, where
     /// that is known, so a rule is searched for again only when that has been passed.
-    pub(super) fn leftmost(&self, haystack: &[u8], at: usize, live: &mut [u32], starts: &mut [usize]) -> Option<Found> {
+    pub(super) fn leftmost(
+        &self,
+        (haystack, trail): (&[u8], Kept<'_>),
+        at: usize,
+        live: &mut [u32],
+        starts: &mut [usize],
+    ) -> Option<Found> {
+        // The way to a rule's match is read once. But the match may be passed, and all from its start be read again.
+        let find = |rule: Rule<'_>, from: usize| {
+            let (found, reach) = rule.find(haystack, from, &mut [])?;
+            note(trail, at.saturating_add(reach - found.start));
+            Some(found)
+        };
         let (mut best, mut fresh, mut from) = ((usize::MAX, 0), None, 0);
         while let Some(number) = next_rule(live, from)
             && let (Some(rule), Some(start)) = (self.rule(number), starts.get_mut(number))
         {
             let mut found = None;
             if *start == usize::MAX || *start < at {
-                found = rule.find(haystack, at, &mut []);
+                found = find(rule, at);
                 *start = found.map_or(usize::MAX, |found| found.start);
                 put(live, number, found.is_some());
             }
@@ -149,7 +163,7 @@ impl Set {
             }
             from = if *start == at { break } else { number + 1 };
         }
-        fresh.or_else(|| self.rule(best.1)?.find(haystack, best.0, &mut []))
+        fresh.or_else(|| find(self.rule(best.1)?, best.0))
     }
 }
 

@@ -4,15 +4,15 @@
 //! So they are charged to a budget, which the bytes that the search covers pay into. When it runs out, an unanchored pass
 //! takes over until no match is under way.
 
-use pointed_format::budget::{FAILURE, GLIMPSE, POINT_STEP, RECOVERY, SLOW, Terms};
+use pointed_format::budget::{FAILURE, GLIMPSE, NEAR, POINT_STEP, RECOVERY, SLOW, Terms};
 use pointed_format::strategy::Dfas;
 
 use super::description::{SHORT, Search, Starts, opens};
 use super::kit::{Fallback, Kit};
-use super::linear::{Found, Kept};
+use super::linear::Found;
 use crate::budget::Budget;
 use crate::dfa::{DEAD, Machine, Run};
-use crate::gate::Ask;
+use crate::gate::{Ask, Kept, note};
 use crate::path::{Failure, Job, Tried, Walk, WalkFn};
 use crate::points::Outcome;
 use crate::scan::{Block, Candidate, Index, Prefilter, Reach, Sightings};
@@ -90,6 +90,13 @@ struct Miss {
     next: usize,
 }
 
+/// As much of `haystack` as can bear on a match that ends at `end`, unless a keeper reads it. A shortcut that is given no
+/// more cannot read far in vain, and it still has whole vectors to load.
+#[inline(always)]
+pub(super) fn up_to(haystack: &[u8], end: usize) -> &[u8] {
+    haystack.get(..end.saturating_add(NEAR)).unwrap_or(haystack)
+}
+
 impl<K: Kit> Search<'_, K> {
     /// Whether the anchored DFA makes the attempts that the walk leaves.
     #[inline(always)]
@@ -108,12 +115,16 @@ impl<K: Kit> Search<'_, K> {
     pub(super) fn walk(
         &self,
         walk: Option<WalkFn>,
-        haystack: &[u8],
+        (haystack, trail): (&[u8], Kept<'_>),
         start: usize,
         slots: &mut [usize],
     ) -> Result<Found, Failure> {
         let (Some(walk), true) = (walk, K::SHORTCUTS) else { return Err(Failure::untried(start)) };
-        let end = Walk::follow(walk, self.alphabet.unit, haystack, start, slots)?;
+        let walked = Walk::follow(walk, self.alphabet.unit, haystack, start, slots);
+        let (end, turned) = walked.inspect_err(|failure| note(trail, failure.reach))?;
+        if turned > end {
+            note(trail, turned);
+        }
         Ok(Found { start, end, rule: 0, has_groups: true })
     }
 
@@ -137,16 +148,17 @@ impl<K: Kit> Search<'_, K> {
     #[inline(always)]
     fn backtrack(
         &self,
-        (haystack, past): (&[u8], Kept<'_>),
+        (haystack, trail): (&[u8], Kept<'_>),
         (from, last, end): (usize, usize, Option<usize>),
         price: usize,
         slots: &mut [usize],
     ) -> Option<(Tried, Miss)> {
-        let (program, asking) = (self.backtracker.filter(|_| K::Fallback::BACKTRACKER)?, self.asking(haystack, past));
+        let (program, asking) = (self.backtracker.filter(|_| K::Fallback::BACKTRACKER)?, self.asking(haystack, trail));
         let keepers: Option<&dyn Ask> = if K::Reading::GATES { Some(&asking) } else { None };
         slots.fill(usize::MAX);
         let mut job = Job { slots, keepers, end, ..program.job(self.alphabet, last, price) };
-        let tried = job.run(haystack, from);
+        let tried = job.run(end.map_or(haystack, |end| up_to(haystack, end)), from);
+        note(trail, job.reach);
         let next = if let Tried::GaveUp(start) = tried { start } else { last + 1 };
         Some((tried, Miss { steps: job.steps, reach: job.reach, next }))
     }
@@ -156,7 +168,7 @@ impl<K: Kit> Search<'_, K> {
     pub(crate) fn spans(
         &self,
         haystack: &[u8],
-        past: Kept<'_>,
+        trail: Kept<'_>,
         (start, end): (usize, usize),
         price: usize,
         slots: &mut [usize],
@@ -164,7 +176,7 @@ impl<K: Kit> Search<'_, K> {
         if !self.backtracker?.may_start(haystack, start) {
             return Some(false);
         }
-        match self.backtrack((haystack, past), (start, start, Some(end)), price, slots)?.0 {
+        match self.backtrack((haystack, trail), (start, start, Some(end)), price, slots)?.0 {
             Tried::GaveUp(_) => None,
             tried => Some(matches!(tried, Tried::Found(..))),
         }
@@ -202,7 +214,7 @@ impl<K: Kit> Search<'_, K> {
     #[inline(always)]
     pub(super) fn by_candidates<const EARLIEST: bool>(
         &self,
-        (haystack, past): (&[u8], Kept<'_>),
+        (haystack, trail): (&[u8], Kept<'_>),
         mut at: usize,
         cursor: &mut Option<Cursor>,
         slots: &mut [usize],
@@ -244,13 +256,13 @@ impl<K: Kit> Search<'_, K> {
             }
             let start = self.boundary(haystack, candidate.start);
             let walks = (!EARLIEST || len <= SHORT) && start >= cursor.recovers_at;
-            let mut failure = match self.walk(shortcuts.walk.filter(|_| walks), haystack, start, slots) {
+            let mut failure = match self.walk(shortcuts.walk.filter(|_| walks), (haystack, trail), start, slots) {
                 Ok(found) => return Some(found),
                 Err(failure) => failure,
             };
             if K::SHORTCUTS && shortcuts.walk.is_none() && walks && slots.is_empty() && self.anchored.is_complete() {
                 // Where there is no walk, such as for the rules of an enum, the DFA takes its place.
-                match self.attempt::<EARLIEST>(haystack, past, start).0 {
+                match self.attempt::<EARLIEST>(haystack, trail, start).0 {
                     Outcome::Nothing(reach) => failure = Failure { reach, is_certain: true },
                     outcome => return outcome.found(),
                 }
@@ -258,7 +270,7 @@ impl<K: Kit> Search<'_, K> {
             if core::mem::take(&mut opens) && self.lacks_a_literal(haystack, 0) {
                 return None;
             }
-            match self.settle::<EARLIEST>((haystack, past), Candidate { start, ..candidate }, failure, cursor, slots) {
+            match self.settle::<EARLIEST>((haystack, trail), Candidate { start, ..candidate }, failure, cursor, slots) {
                 Settled::Done(found) => return found,
                 Settled::Resume(next) => at = next,
             }
@@ -286,7 +298,7 @@ impl<K: Kit> Search<'_, K> {
     #[cfg_attr(target_os = "none", inline(always))]
     pub(crate) fn settle<const EARLIEST: bool>(
         &self,
-        (haystack, past): (&[u8], Kept<'_>),
+        (haystack, trail): (&[u8], Kept<'_>),
         candidate: Candidate,
         walked: Failure,
         cursor: &mut Cursor,
@@ -298,7 +310,7 @@ impl<K: Kit> Search<'_, K> {
             let miss = if walked.is_certain && (last <= start || self.attempts_by_dfa()) {
                 Miss { steps: 0, reach: start, next: start + 1 }
             } else {
-                match self.attempt_after::<EARLIEST>((haystack, past), candidate, walked.reach, slots) {
+                match self.attempt_after::<EARLIEST>((haystack, trail), candidate, walked.reach, slots) {
                     Ok(found) => return Settled::Done(Some(found)),
                     Err(miss) => miss,
                 }
@@ -319,7 +331,7 @@ impl<K: Kit> Search<'_, K> {
                 return Settled::Resume(start);
             }
         }
-        match self.unanchored::<EARLIEST>(haystack, past, self.boundary(haystack, start), until) {
+        match self.unanchored::<EARLIEST>(haystack, trail, self.boundary(haystack, start), until) {
             Outcome::Idle(next) => Settled::Resume(next),
             outcome => Settled::Done(outcome.found()),
         }
@@ -329,13 +341,13 @@ impl<K: Kit> Search<'_, K> {
     #[inline(never)]
     fn attempt_after<const EARLIEST: bool>(
         &self,
-        (haystack, past): (&[u8], Kept<'_>),
+        (haystack, trail): (&[u8], Kept<'_>),
         Candidate { start, found, last }: Candidate,
         walked: usize,
         slots: &mut [usize],
     ) -> Result<Found, Miss> {
         if K::SHORTCUTS && matches!(self.dfas, Dfas::Partial) && last <= start {
-            let input = self.asking(haystack, past).input;
+            let input = self.asking(haystack, trail).input;
             let mut run = Run::new(self.anchored, input, start);
             run.advance::<_, _, true>(self.anchored, input, start.saturating_add(GLIMPSE), &mut ());
             if run.state == DEAD && run.output == 0 {
@@ -348,7 +360,7 @@ impl<K: Kit> Search<'_, K> {
         // Complete DFAs pass over the starts before an inner part more quickly than the backtracker fails at each.
         let last = if matches!(self.dfas, Dfas::All) && found > start { start } else { last.max(start) };
         if (for_groups || !self.attempts_by_dfa())
-            && let Some((tried, miss)) = self.backtrack((haystack, past), (start, last, None), self.price(), slots)
+            && let Some((tried, miss)) = self.backtrack((haystack, trail), (start, last, None), self.price(), slots)
         {
             return match tried {
                 Tried::Found(start, end) => Ok(Found { start, end, rule: 0, has_groups: true }),
@@ -358,7 +370,7 @@ impl<K: Kit> Search<'_, K> {
         } else if matches!(self.dfas, Dfas::None) {
             return Err(Miss { steps: 0, reach: start, next: start });
         }
-        let (outcome, on_points) = self.attempt::<EARLIEST>(haystack, past, start);
+        let (outcome, on_points) = self.attempt::<EARLIEST>(haystack, trail, start);
         let stop = if let Outcome::Nothing(stop) = outcome { stop } else { start };
         let steps = (stop - start).saturating_mul(if on_points { POINT_STEP } else { 1 });
         outcome.found().ok_or(Miss { steps, reach: stop, next: start + 1 })

@@ -4,18 +4,19 @@
 //! a call is handed are linked for it.
 
 use core::cell::Cell;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use pointed_format::budget::SLOW;
 use pointed_format::strategy::Strategy;
 
-use super::attempts::{EARLY, FAR};
+use super::attempts::{EARLY, FAR, up_to};
 use super::description::{Front, SHORT, Search};
 use super::entries::Entries;
 use super::kit::Fallback;
 use super::leftmost::Progress;
-use super::linear::{Found, Kept};
+use super::linear::Found;
 use crate::dfa::{Absent, Machine, Run, tagged};
-use crate::gate::Questions;
+use crate::gate::{Kept, Questions};
 use crate::path::Failure;
 use crate::points::{Lend, Points};
 
@@ -23,7 +24,9 @@ use crate::points::{Lend, Points};
 const SHORT_SPAN: usize = 12;
 
 /// An array of offsets.
-pub trait Offsets: Copy + Send + Sync + AsRef<[usize]> + AsMut<[usize]> + 'static {
+pub trait Offsets:
+    Copy + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + AsRef<[usize]> + AsMut<[usize]> + 'static
+{
     /// No offset recorded.
     const UNSET: Self;
 }
@@ -70,7 +73,7 @@ impl<K: Entries> Search<'_, K> {
             return K::is_match(self, front.strategy, haystack, at);
         }
         at == 0
-            && match self.walk(if haystack.len() <= SHORT { front.walk } else { None }, haystack, 0, &mut []) {
+            && match self.walk(if haystack.len() <= SHORT { front.walk } else { None }, (haystack, None), 0, &mut []) {
                 Ok(_) => true,
                 Err(failure) => !failure.is_certain && K::has_prefix(self, haystack, failure.reach),
             }
@@ -85,7 +88,7 @@ impl<K: Entries> Search<'_, K> {
     /// The match that starts at offset 0. It may fill `slots`.
     #[inline(always)]
     pub fn prefix(&self, front: &Front, haystack: &[u8], slots: &mut [usize]) -> Option<Found> {
-        match self.walk(front.walk, haystack, 0, slots) {
+        match self.walk(front.walk, (haystack, None), 0, slots) {
             Ok(found) => Some(found),
             Err(Failure { is_certain: true, .. }) => None,
             Err(Failure { reach, .. }) => K::prefix(self, haystack, reach, slots),
@@ -106,7 +109,8 @@ impl<K: Entries> Search<'_, K> {
             Strategy::Candidates if K::SHORTCUTS => {
                 // Where matches are dense, a call for each would take longer than the walk.
                 if let Some(start) = progress.next_start(front, self.shortcuts().prefilter.as_ref(), haystack)
-                    && let Ok(found) = self.walk(front.walk, haystack, start, slots)
+                    && let Ok(found) =
+                        self.walk(front.walk, (haystack, Some(Cell::from_mut(&mut progress.trail))), start, slots)
                     && found.end != progress.at
                 {
                     (progress.at, progress.after_match) = (found.end, true);
@@ -136,15 +140,16 @@ impl<K: Entries> Search<'_, K> {
             self.enter(front, haystack, progress, if has_groups { slots } else { &mut [] })
         };
         let Some(Found { start, end, has_groups: is_done, .. }) = found else { return false };
-        let past = Some(Cell::from_mut(&mut progress.past));
-        (is_done || !has_groups || self.fill::<T, Registers>(tagger, haystack, past, (start, end), slots))
+        let trail = Some(Cell::from_mut(&mut progress.trail));
+        (is_done || !has_groups || self.fill::<T, Registers>(tagger, haystack, trail, (start, end), slots))
             && bound(slots, (start, end))
     }
 
     /// Fills the slots if a walk from the start of `span` ends at its end. `Some(false)` says that no match starts there.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn walk_span(&self, front: &Front, haystack: &[u8], span: (usize, usize), slots: &mut [usize]) -> Option<bool> {
-        match self.walk(front.walk, haystack, span.0, slots) {
+        let walk = if self.keepers.is_empty() || span.1 == haystack.len() { front.walk } else { None };
+        match self.walk(walk, (up_to(haystack, span.1), None), span.0, slots) {
             Ok(found) if found.end == span.1 => Some(bound(slots, span)),
             Err(Failure { is_certain: true, .. }) => Some(false),
             _ => None,
@@ -175,7 +180,7 @@ impl<K: Entries> Search<'_, K> {
         slots: &mut [usize],
     ) -> bool {
         let span = (0, haystack.len());
-        let walked = match self.walk(front.walk, haystack, 0, slots) {
+        let walked = match self.walk(front.walk, (haystack, None), 0, slots) {
             Ok(found) if found.end == span.1 => return bound(slots, span),
             Ok(found) => found.end,
             Err(Failure { is_certain: true, .. }) => return false,
@@ -206,16 +211,16 @@ impl<K: Entries> Search<'_, K> {
 
     /// Overwrites the slots from 2 on, and says whether the span is a match.
     #[inline(never)]
-    fn fill<T: Machine, Registers: Offsets>(
+    pub(super) fn fill<T: Machine, Registers: Offsets>(
         &self,
         tagger: &Tagger<'_, T>,
         haystack: &[u8],
-        past: Kept<'_>,
+        trail: Kept<'_>,
         span: (usize, usize),
         slots: &mut [usize],
     ) -> bool {
         let mut registers = Registers::UNSET;
-        self.fill_with(tagger, (haystack, past), span, registers.as_mut(), slots)
+        self.fill_with(tagger, (haystack, trail), span, registers.as_mut(), slots)
     }
 
     /// The same, with a register for each that the tagged DFA has.
@@ -224,7 +229,7 @@ impl<K: Entries> Search<'_, K> {
     pub fn fill_with<T: Machine>(
         &self,
         Tagger { machine, actions, lend }: &Tagger<'_, T>,
-        (haystack, past): (&[u8], Kept<'_>),
+        (haystack, trail): (&[u8], Kept<'_>),
         span: (usize, usize),
         registers: &mut [usize],
         slots: &mut [usize],
@@ -232,11 +237,11 @@ impl<K: Entries> Search<'_, K> {
         if K::SHORTCUTS
             && machine.is_complete()
             && (SHORT_SPAN + 1..=FAR).contains(&(span.1 - span.0))
-            && let Some(matched) = K::backtrack(self, haystack, past, span, 1, slots)
+            && let Some(matched) = K::backtrack(self, haystack, trail, span, 1, slots)
         {
             return matched;
         }
-        let asking = self.asking(haystack, past);
+        let asking = self.asking(haystack, trail);
         if T::PRESENT && !actions.is_empty() {
             let verdict =
                 tagged((*machine, actions), asking.input, span, registers, &mut Questions::new(&asking, span.0));
@@ -246,8 +251,8 @@ impl<K: Entries> Search<'_, K> {
             }
         }
         K::Fallback::POINTS
-            && K::backtrack(self, haystack, past, span, SLOW, slots)
-                .unwrap_or_else(|| K::groups_on_points(self, *lend, haystack, past, span, slots))
+            && K::backtrack(self, haystack, trail, span, SLOW, slots)
+                .unwrap_or_else(|| K::groups_on_points(self, *lend, haystack, trail, span, slots))
     }
 
     /// Whether the pattern matches all of `haystack`. `full` is the DFA for that.
@@ -289,7 +294,7 @@ impl<K: Entries> Search<'_, K> {
 
 /// Sets group 0.
 #[inline(always)]
-fn bound(slots: &mut [usize], (start, end): (usize, usize)) -> bool {
+pub(super) fn bound(slots: &mut [usize], (start, end): (usize, usize)) -> bool {
     if let [first, second, ..] = slots {
         (*first, *second) = (start, end);
     }

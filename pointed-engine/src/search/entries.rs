@@ -8,8 +8,9 @@ use pointed_format::strategy::Strategy;
 use super::description::Search;
 use super::kit::{Fallback, Kit, Own, Shared};
 use super::leftmost::Progress;
-use super::linear::{Found, Kept};
+use super::linear::Found;
 use crate::dfa::Machine;
+use crate::gate::Kept;
 use crate::points::{Goal, Lend};
 use crate::text::Reading;
 use crate::vector::FAST;
@@ -52,6 +53,11 @@ entries! {
         search.next_match(Strategy::Candidates, haystack, progress, slots)
     }
 
+    /// The next match, once the iterator has read too much again.
+    fn next_remembering(search, haystack: &[u8], progress: &mut Progress, memory: &mut [usize]) -> Option<Found> {
+        progress.next_by(|at, trail, _| search.leftmost_remembering((haystack, trail), at, memory))
+    }
+
     /// The match that starts at offset 0, once a walk has read so far in vain. It may fill `slots`.
     fn prefix(search, haystack: &[u8], walked: usize, slots: &mut [usize]) -> Option<Found> {
         search.at_start::<false>(haystack, walked, slots)
@@ -68,18 +74,23 @@ entries! {
     }
 
     /// Whether the backtracker matches just `span`, unless it gives up against an engine of this price.
-    fn backtrack(search, haystack: &[u8], past: Kept<'_>, span: (usize, usize), price: usize, slots: &mut [usize]) -> Option<bool> {
-        if Self::Fallback::BACKTRACKER { search.spans(haystack, past, span, price, slots) } else { None }
+    fn backtrack(search, haystack: &[u8], trail: Kept<'_>, span: (usize, usize), price: usize, slots: &mut [usize]) -> Option<bool> {
+        if Self::Fallback::BACKTRACKER { search.spans(haystack, trail, span, price, slots) } else { None }
     }
 
     /// Whether the point-set engine matches just `span`. It fills `slots`, from 2 on.
-    fn groups_on_points(search, lend: Lend, haystack: &[u8], past: Kept<'_>, span: (usize, usize), slots: &mut [usize]) -> bool {
-        search.on_points(&search.asking(haystack, past)).groups(lend, span, slots)
+    fn groups_on_points(search, lend: Lend, haystack: &[u8], trail: Kept<'_>, span: (usize, usize), slots: &mut [usize]) -> bool {
+        search.on_points(&search.asking(haystack, trail)).groups(lend, span, &[], slots)
+    }
+
+    /// The same after `next_remembering`; false if no keeper can be asked, so that another engine will do.
+    fn groups_remembering(search, lend: Lend, input: (&[u8], Kept<'_>), span: (usize, usize), memory: &mut [usize], slots: &mut [usize]) -> bool {
+        search.groups_beside(lend, input, span, memory, slots)
     }
 
     /// The end of the longest match at `at` by the point-set engine, and its rule.
-    fn longest_on_points(search, haystack: &[u8], past: Kept<'_>, at: usize) -> Option<Found> {
-        search.on_points(&search.asking(haystack, past)).find(at, Goal::Longest, None).found()
+    fn longest_on_points(search, haystack: &[u8], trail: Kept<'_>, at: usize) -> Option<Found> {
+        search.on_points(&search.asking(haystack, trail)).find(at, Goal::Longest, None).found()
     }
 }
 

@@ -7,18 +7,18 @@ use pointed_format::strategy::Strategy;
 use super::attempts::Cursor;
 use super::description::{Front, SHORT, Search, Starts};
 use super::kit::{Fallback, Kit};
-use super::linear::{Found, Kept};
-use crate::gate::Past;
+use super::linear::Found;
+use crate::gate::{Kept, Trail};
 use crate::scan::Prefilter;
 use crate::text::is_continuation;
 
 /// How far a search for one match after another has come.
 #[derive(Clone, Copy, Debug)]
 pub struct Progress {
-    pub(super) at: usize,
+    pub(crate) at: usize,
     /// Whether a match ended at `at`.
     pub(super) after_match: bool,
-    pub(super) past: Past,
+    pub(crate) trail: Trail,
     /// `None` until it is needed. Most short haystacks are ruled out before that.
     pub(super) cursor: Option<Cursor>,
 }
@@ -27,7 +27,7 @@ impl Progress {
     /// Before a search from `at`.
     #[inline(always)]
     pub const fn at(at: usize) -> Self {
-        Self { at, after_match: false, past: Past::NEW, cursor: None }
+        Self { at, after_match: false, trail: Trail::NEW, cursor: None }
     }
 
     /// False only if there is no further match. Most lines that are searched have none, and slots take time to set up.
@@ -66,7 +66,7 @@ impl Progress {
         mut find: impl FnMut(usize, Kept<'_>, &mut Option<Cursor>) -> Option<Found>,
     ) -> Option<Found> {
         loop {
-            match find(self.at, Some(Cell::from_mut(&mut self.past)), &mut self.cursor) {
+            match find(self.at, Some(Cell::from_mut(&mut self.trail)), &mut self.cursor) {
                 Some(found) if self.after_match && found.end == self.at => {
                     (self.at, self.after_match) = (self.at + 1, false)
                 }
@@ -86,7 +86,7 @@ impl<K: Kit> Search<'_, K> {
     fn leftmost<const EARLIEST: bool>(
         &self,
         strategy: Strategy,
-        (haystack, past): (&[u8], Kept<'_>),
+        (haystack, trail): (&[u8], Kept<'_>),
         at: usize,
         cursor: &mut Option<Cursor>,
         slots: &mut [usize],
@@ -95,17 +95,17 @@ impl<K: Kit> Search<'_, K> {
         match strategy {
             Strategy::Anchored | Strategy::Whole if at == 0 => self.at_start::<EARLIEST>(haystack, 0, slots),
             Strategy::Anchored | Strategy::Whole => None,
-            Strategy::Candidates if attempts => self.by_candidates::<EARLIEST>((haystack, past), at, cursor, slots),
+            Strategy::Candidates if attempts => self.by_candidates::<EARLIEST>((haystack, trail), at, cursor, slots),
             Strategy::ReverseAnchoredIfLong if K::SHORTCUTS && haystack.len().wrapping_sub(at) <= SHORT => {
-                self.by_candidates::<EARLIEST>((haystack, past), at, cursor, slots)
+                self.by_candidates::<EARLIEST>((haystack, trail), at, cursor, slots)
             }
             _ if at > haystack.len() => None,
             Strategy::ReverseAnchored | Strategy::ReverseAnchoredIfLong => {
-                let start = self.start_of(haystack, past, self.boundary(haystack, at), haystack.len())?;
+                let start = self.start_of(haystack, trail, self.boundary(haystack, at), haystack.len())?;
                 Some(Found { start, end: haystack.len(), rule: 0, has_groups: false })
             }
             Strategy::Unanchored | Strategy::Candidates => {
-                self.unanchored::<EARLIEST>(haystack, past, self.boundary(haystack, at), usize::MAX).found()
+                self.unanchored::<EARLIEST>(haystack, trail, self.boundary(haystack, at), usize::MAX).found()
             }
         }
     }
@@ -120,7 +120,7 @@ impl<K: Kit> Search<'_, K> {
     ) -> Option<Found> {
         progress.next_by(
             #[inline(always)]
-            |at, past, cursor| self.leftmost::<false>(strategy, (haystack, past), at, cursor, slots),
+            |at, trail, cursor| self.leftmost::<false>(strategy, (haystack, trail), at, cursor, slots),
         )
     }
 
@@ -128,8 +128,8 @@ impl<K: Kit> Search<'_, K> {
     #[inline(always)]
     pub(super) fn any_match(&self, strategy: Strategy, haystack: &[u8], at: usize) -> Option<Found> {
         // Failed attempts would each read the past again.
-        let past = Cell::new(Past::NEW);
-        self.leftmost::<true>(strategy, (haystack, Some(&past)), at, &mut None, &mut [])
+        let trail = Cell::new(Trail::NEW);
+        self.leftmost::<true>(strategy, (haystack, Some(&trail)), at, &mut None, &mut [])
     }
 
     /// The least offset at which a match from `at` ends, where `found` is what `any_match` gave.

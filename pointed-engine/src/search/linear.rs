@@ -1,22 +1,17 @@
 //! The engines that always answer, in time that is linear in what they read: a DFA and, where that is missing or gives
 //! up, the point-set engine.
 
-use core::cell::Cell;
-
 use pointed_format::symbol::Members;
 
 use super::description::Search;
 use super::kit::{Fallback, Kit};
 use crate::dfa::{DEAD, IDLE, Machine, Run, UNKNOWN, backward, follow};
-use crate::gate::{Asking, Past, Questions};
+use crate::gate::{Asking, Kept, Questions, note};
 use crate::points::{Goal, Outcome, PointSearch};
 use crate::text::{Input, Reading, Unit, decode, is_continuation};
 
 /// Bytes between the checks of an unanchored pass for being idle, at first. Later they grow with the way it has come.
 const IDLE_CHECK: usize = 12;
-
-/// What keepers have read so far, if the caller keeps that.
-pub(crate) type Kept<'a> = Option<&'a Cell<Past>>;
 
 /// A match.
 #[derive(Clone, Copy, Debug)]
@@ -40,9 +35,9 @@ impl Outcome {
 
 impl<K: Kit> Search<'_, K> {
     #[inline(always)]
-    pub(crate) fn asking<'h>(&'h self, haystack: &'h [u8], past: Kept<'h>) -> Asking<'h, K::Reading> {
-        let (keepers, past) = if K::Reading::GATES { (self.keepers, past) } else { (&[][..], None) };
-        Asking { input: Input::new(self.alphabet, haystack), keepers, past }
+    pub(crate) fn asking<'h>(&'h self, haystack: &'h [u8], trail: Kept<'h>) -> Asking<'h, K::Reading> {
+        let keepers = if K::Reading::GATES { self.keepers } else { &[] };
+        Asking { input: Input::new(self.alphabet, haystack), keepers, trail }
     }
 
     #[inline(always)]
@@ -74,13 +69,14 @@ impl<K: Kit> Search<'_, K> {
         &self,
         (machine, goal): (&M, Goal),
         haystack: &[u8],
-        past: Kept<'_>,
+        trail: Kept<'_>,
         start: usize,
     ) -> (Outcome, bool) {
-        let asking = self.asking(haystack, past);
+        let asking = self.asking(haystack, trail);
         if M::PRESENT {
             let (mut run, mut questions) = (Run::new(machine, asking.input, start), Questions::new(&asking, start));
             run.advance::<_, _, EARLIEST>(machine, asking.input, haystack.len(), &mut questions);
+            note(trail, run.at);
             if !K::Fallback::POINTS || machine.is_complete() || run.output != UNKNOWN {
                 let found = |rule: usize| Outcome::Found { start, end: run.end, rule };
                 return (run.output.checked_sub(1).map_or(Outcome::Nothing(run.at.max(questions.reach)), found), false);
@@ -95,10 +91,10 @@ impl<K: Kit> Search<'_, K> {
     pub(crate) fn attempt<const EARLIEST: bool>(
         &self,
         haystack: &[u8],
-        past: Kept<'_>,
+        trail: Kept<'_>,
         start: usize,
     ) -> (Outcome, bool) {
-        self.attempt_on::<_, EARLIEST>((self.anchored, goal(EARLIEST)), haystack, past, start)
+        self.attempt_on::<_, EARLIEST>((self.anchored, goal(EARLIEST)), haystack, trail, start)
     }
 
     /// Searches from every offset from `from` at once, and reads each byte once. Past `until`, it pauses where no match
@@ -107,11 +103,11 @@ impl<K: Kit> Search<'_, K> {
     pub(crate) fn unanchored<const EARLIEST: bool>(
         &self,
         haystack: &[u8],
-        past: Kept<'_>,
+        trail: Kept<'_>,
         from: usize,
         mut until: usize,
     ) -> Outcome {
-        let (asking, machine) = (self.asking(haystack, past), self.unanchored);
+        let (asking, machine) = (self.asking(haystack, trail), self.unanchored);
         if K::Unanchored::PRESENT {
             let (mut run, mut questions) = (Run::new(machine, asking.input, from), Questions::new(&asking, from));
             let mut stop = if K::Unanchored::TUNED { until } else { usize::MAX };
@@ -125,9 +121,10 @@ impl<K: Kit> Search<'_, K> {
                 }
                 stop = if run.output == 0 { run.at + IDLE_CHECK + (run.at - until) / 4 } else { usize::MAX };
             }
+            note(trail, run.at);
             let Some(rule) = run.output.checked_sub(1) else { return Outcome::Nothing(run.at) };
             if !K::Fallback::POINTS || machine.is_complete() || run.output != UNKNOWN {
-                let start = if EARLIEST { Some(from) } else { self.start_of(haystack, past, from, run.end) };
+                let start = if EARLIEST { Some(from) } else { self.start_of(haystack, trail, from, run.end) };
                 if !K::Fallback::POINTS || self.reverse.is_complete() || start.is_some() {
                     return Outcome::Found { start: start.unwrap_or(from), end: run.end, rule };
                 }
@@ -139,8 +136,8 @@ impl<K: Kit> Search<'_, K> {
 
     /// The leftmost start, from `floor`, of a match that ends at `end`. `None` also if the reverse DFA gives up.
     #[inline]
-    pub(crate) fn start_of(&self, haystack: &[u8], past: Kept<'_>, floor: usize, end: usize) -> Option<usize> {
-        let asking = self.asking(haystack, past);
+    pub(crate) fn start_of(&self, haystack: &[u8], trail: Kept<'_>, floor: usize, end: usize) -> Option<usize> {
+        let asking = self.asking(haystack, trail);
         K::Reverse::PRESENT
             .then(|| backward(self.reverse, asking.input, floor, end, &mut Questions::new(&asking, floor)))?
     }
@@ -156,7 +153,7 @@ impl<K: Kit> Search<'_, K> {
     #[inline]
     pub fn follow_points(&self, haystack: &[u8]) -> (usize, Members, bool) {
         let mut onward = ([0; _], false);
-        let offset = self.on_points(&self.asking(haystack, None)).reach(0, Some(&mut onward));
+        let offset = self.on_points(&self.asking(haystack, None)).reach(0, &[], Some(&mut onward));
         (offset, onward.0, onward.1)
     }
 }

@@ -7,6 +7,7 @@
 //! | `leftmost` | One arm for each [`Strategy`], and the rule for empty matches in an iteration. |
 //! | `attempts` | Tries one start at a time, within a budget: by the walk, then by a DFA or the backtracker. |
 //! | `linear` | The DFAs, and behind them the point-set engine. These always answer. |
+//! | `rereading` | Keeps a whole iteration linear, where its searches read far past their matches. |
 //! | `description`, `kit` | What the macro writes: a [`Search`], and the types of its machines. |
 
 mod attempts;
@@ -16,6 +17,7 @@ mod entries;
 mod kit;
 mod leftmost;
 mod linear;
+mod rereading;
 
 pub(crate) use attempts::{Cursor, Settled};
 pub use calls::{Decide, Offsets, Tagger};
@@ -25,3 +27,5 @@ pub use kit::{Complete, Fallback, Kit, Own, Shared, Tables, ToBacktracker, ToPoi
 pub use leftmost::Progress;
 pub use linear::Found;
 pub use pointed_format::strategy::{Dfas, Strategy};
+pub use rereading::Rereading;
+pub(crate) use rereading::is_due;

@@ -7,7 +7,7 @@ use quote::{ToTokens, format_ident, quote};
 
 use super::alphabet::unit;
 use super::module::{Machine, Module, finish};
-use super::search::lend;
+use super::search::{lend, memo};
 use super::{bytes, field, length, number, optional};
 
 /// When optimizing for speed, streams run on a `match` up to this many states, and else on the table.
@@ -46,7 +46,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
         (memory(search.points, pattern.has_full(), &core), memory(search.points, scan.is_some(), &scan_machine));
     let [(full_kind, full), (core_kind, core), (scan_kind, scan), (tagged_kind, tagged)] =
         [full, core, scan_machine, tagged].map(|machine| (machine.kind, machine.value));
-    let (reading, slots) = (unit(blueprint), number(2 * groups.len()));
+    let (reading, slots, memo) = (unit(blueprint), number(2 * groups.len()), memo(search.memo()));
     let registers = number(pattern.tagged.as_ref().map_or(0, |dfa| dfa.registers));
     let actions = bytes(&encode::words(pattern.tagged.as_ref().map_or(&[], |dfa| &dfa.data)));
     let lend = search.points.map_or_else(|| quote!(Points::NONE.lend), |points| lend(points, true));
@@ -63,7 +63,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     module.items.extend(quote! {
         #function
         impl<Lazy: 'static> Machines for Compiled<Lazy> {
-            type Types = Types<#kit, #reading, #full_kind, #core_kind, #scan_kind, #tagged_kind, #stream, #scanner, #slots, #registers>;
+            type Types = Types<#kit, #reading, #full_kind, #core_kind, #scan_kind, #tagged_kind, #stream, #scanner, #slots, #registers, #memo>;
             const PARTS: Parts<Self::Types> = Parts {
                 source: #source,
                 layout: #layout,

@@ -5,7 +5,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 use super::module::{Machine, Module, finish};
-use super::{lexer, number, set, variant};
+use super::{lexer, number, search, set, variant};
 
 /// `skipped` lists the rules whose tokens the lexer drops.
 pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicode: bool) -> TokenStream {
@@ -18,6 +18,7 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicod
     let [lex, classify, matches, find_iter] = [lex, classify, matches, find_iter].map(variant);
     let slots = number(2 * rules.groups.iter().map(Vec::len).max().filter(|_| rules.options.groups).unwrap_or(1));
     let (words, skipped) = (number(rules.groups.len().div_ceil(32)), skipped.iter().copied().map(number));
+    let [lexer_memo, search_memo] = rules.memos().map(search::memo);
     items.extend(quote! {
         impl<Lazy: 'static> RuleMachines for Compiled<Lazy> {
             type Kit = #kit;
@@ -25,6 +26,8 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicod
             type Bits = [u32; #words];
             type Starts = [usize; #starts];
             type Slots = [usize; #slots];
+            type LexerMemo = [usize; #lexer_memo];
+            type SearchMemo = [usize; #search_memo];
             const RULES: RuleParts<'static, #kit, #kind> = RuleParts {
                 search: &SEARCH,
                 longest: #longest,

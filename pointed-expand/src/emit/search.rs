@@ -1,7 +1,7 @@
 //! The description of a search.
 
 use pointed_automata::encode::{Index, Ops, Points, Shortcuts, SymbolTables};
-use pointed_automata::{Dfa, Fallback, Finders, Search};
+use pointed_automata::{Dfa, Fallback, Finders, Memo, Search};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -115,6 +115,12 @@ pub(super) fn index(
 ) -> TokenStream {
     let [pairs, slots, numbers, literals] = [pairs, slots, numbers, literals].map(|table| bytes(table));
     quote!(Index { pairs: #pairs, keys: [#(#keys),*], shift: #shift, slots: #slots, numbers: #numbers, literals: #literals })
+}
+
+/// The length of an iterator's memory, which depends on the target's word if it has a bit for each node.
+pub(super) fn memo(Memo { offsets, nodes }: Memo) -> TokenStream {
+    let offsets: TokenStream = length(offsets);
+    nodes.map_or_else(|| offsets.clone(), |nodes| quote!({ #offsets + doomed(#nodes) }))
 }
 
 /// The function that lends the point-set engine its memory, for a search or for groups.

@@ -32,6 +32,8 @@ pub(super) struct Erased {
     pub(super) source: &'static str,
     pub(super) layout: &'static Layout,
     pub(super) front: Front,
+    /// For rereading. It is zero if an iterator has no room for the pattern's memo.
+    pub(super) leeway: usize,
     pub(super) methods: &'static dyn Methods,
 }
 
@@ -47,18 +49,32 @@ impl Erased {
         } else {
             &Own::<M>(PhantomData)
         };
-        Self { source: M::PARTS.source, layout: M::LAYOUT, front: *M::FRONT, methods }
+        let leeway: usize = if M::MEMO <= ROOM { M::LEEWAY } else { 0 };
+        Self { source: M::PARTS.source, layout: M::LAYOUT, front: *M::FRONT, leeway, methods }
     }
 }
 
-/// The engine's calls, whose `slots` are unset.
+/// The engine's calls, whose `slots` are unset. With `memory`, a search remembers.
 pub(super) trait Methods: Sync + core::panic::RefUnwindSafe {
     fn is_match(&self, front: &Front, haystack: &[u8], at: usize) -> bool;
     fn is_full_match(&self, front: &Front, haystack: &[u8]) -> bool;
     fn shortest(&self, front: &Front, haystack: &[u8], at: usize) -> Option<usize>;
     fn prefix(&self, front: &Front, haystack: &[u8]) -> Option<Found>;
-    fn next(&self, front: &Front, haystack: &[u8], progress: &mut Progress) -> Option<Found>;
-    fn captures(&self, front: &Front, haystack: &[u8], progress: &mut Progress, slots: &mut [usize]) -> bool;
+    fn next(
+        &self,
+        front: &Front,
+        haystack: &[u8],
+        progress: &mut Progress,
+        memory: Option<&mut [usize]>,
+    ) -> Option<Found>;
+    fn captures(
+        &self,
+        front: &Front,
+        haystack: &[u8],
+        progress: &mut Progress,
+        memory: Option<&mut [usize]>,
+        slots: &mut [usize],
+    ) -> bool;
     fn full_captures(&self, front: &Front, haystack: &[u8], slots: &mut [usize]) -> bool;
 }
 
@@ -68,6 +84,8 @@ struct Data<K: Entries, F: 'static, T: 'static, Registers> {
     tagger: &'static Tagger<'static, T>,
     /// For a full match, and for a search.
     decide: [Option<Decide>; 2],
+    /// Whether an iterator may have to remember.
+    rereads: bool,
     registers: PhantomData<Registers>,
 }
 
@@ -78,7 +96,7 @@ type DataOf<Types, F> = Data<<Types as Kinds>::Kit, F, <Types as Kinds>::Tagged,
 
 const fn data<M: Machines, F>(full: &'static F) -> DataOf<M::Types, F> {
     let decide = [M::PARTS.decide, M::DECIDE];
-    Data { search: M::SEARCH, full, tagger: M::TAGGER, decide, registers: PhantomData }
+    Data { search: M::SEARCH, full, tagger: M::TAGGER, decide, rereads: M::LEEWAY != 0, registers: PhantomData }
 }
 
 impl<K: Entries, F: Machine, T: Machine, Registers: Offsets> Methods for Data<K, F, T, Registers> {
@@ -106,13 +124,34 @@ impl<K: Entries, F: Machine, T: Machine, Registers: Offsets> Methods for Data<K,
     }
 
     #[inline(always)]
-    fn next(&self, front: &Front, haystack: &[u8], progress: &mut Progress) -> Option<Found> {
-        self.search.next(front, haystack, progress)
+    fn next(
+        &self,
+        front: &Front,
+        haystack: &[u8],
+        progress: &mut Progress,
+        memory: Option<&mut [usize]>,
+    ) -> Option<Found> {
+        match memory.filter(|_| self.rereads) {
+            Some(memory) => self.search.next_remembering(haystack, progress, memory),
+            None => self.search.next(front, haystack, progress),
+        }
     }
 
     #[inline(always)]
-    fn captures(&self, front: &Front, haystack: &[u8], progress: &mut Progress, slots: &mut [usize]) -> bool {
-        self.search.captures::<T, Registers>((front, self.tagger), haystack, progress, slots)
+    fn captures(
+        &self,
+        front: &Front,
+        haystack: &[u8],
+        progress: &mut Progress,
+        memory: Option<&mut [usize]>,
+        slots: &mut [usize],
+    ) -> bool {
+        match memory.filter(|_| self.rereads) {
+            Some(memory) => {
+                self.search.captures_remembering::<T, Registers>(self.tagger, haystack, (progress, memory), slots)
+            }
+            None => self.search.captures::<T, Registers>((front, self.tagger), haystack, progress, slots),
+        }
     }
 
     #[inline(always)]
@@ -142,8 +181,8 @@ impl<M: Machines> Methods for Own<M> {
         is_full_match(haystack: &[u8]) -> bool;
         shortest(haystack: &[u8], at: usize) -> Option<usize>;
         prefix(haystack: &[u8]) -> Option<Found>;
-        next(haystack: &[u8], progress: &mut Progress) -> Option<Found>;
-        captures(haystack: &[u8], progress: &mut Progress, slots: &mut [usize]) -> bool;
+        next(haystack: &[u8], progress: &mut Progress, memory: Option<&mut [usize]>) -> Option<Found>;
+        captures(haystack: &[u8], progress: &mut Progress, memory: Option<&mut [usize]>, slots: &mut [usize]) -> bool;
         full_captures(haystack: &[u8], slots: &mut [usize]) -> bool;
     }
 }

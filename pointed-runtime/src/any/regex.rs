@@ -125,7 +125,7 @@ impl<const ROOM: usize, H: Haystack + ?Sized> AnyRegex<ROOM, H> {
     #[inline]
     #[must_use]
     pub fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>> {
-        self.next(haystack, &mut Progress::at(start))
+        self.next(haystack, &mut Progress::at(start), None)
     }
 
     /// As [`Regex::find_prefix`].
@@ -150,7 +150,7 @@ impl<const ROOM: usize, H: Haystack + ?Sized> AnyRegex<ROOM, H> {
     /// ```
     #[inline]
     pub fn find_iter<'h>(&self, haystack: &'h H) -> Matches<'h, Self> {
-        Matches { searcher: *self, haystack, progress: Progress::at(0) }
+        Matches::new(*self, haystack)
     }
 
     /// As [`Regex::shortest_match`].
@@ -202,7 +202,7 @@ impl<const ROOM: usize, H: Haystack + ?Sized> AnyRegex<ROOM, H> {
     #[inline]
     #[must_use]
     pub fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<AnyGroups<'h, ROOM, H>> {
-        self.next_groups(haystack, &mut Progress::at(start))
+        self.next_groups(haystack, &mut Progress::at(start), None)
     }
 
     /// As [`Regex::captures_iter`].
@@ -370,31 +370,39 @@ impl<const ROOM: usize, H: Haystack + ?Sized> AnyRegex<ROOM, H> {
     }
 
     #[inline(always)]
-    fn next<'h>(&self, haystack: &'h H, progress: &mut Progress) -> Option<Match<'h, H>> {
-        Match::of(haystack, self.0.methods.next(&self.0.front, haystack.raw(), progress))
+    fn next<'h>(&self, haystack: &'h H, progress: &mut Progress, memory: Option<&mut [usize]>) -> Option<Match<'h, H>> {
+        Match::of(haystack, self.0.methods.next(&self.0.front, haystack.raw(), progress, memory))
     }
 
     #[inline(always)]
-    fn next_groups<'h>(&self, haystack: &'h H, progress: &mut Progress) -> Option<AnyGroups<'h, ROOM, H>> {
+    fn next_groups<'h>(
+        &self,
+        haystack: &'h H,
+        progress: &mut Progress,
+        memory: Option<&mut [usize]>,
+    ) -> Option<AnyGroups<'h, ROOM, H>> {
         let Erased { layout, front, methods, .. } = self.0;
         progress.may_match(front, haystack.raw()).then_some(())?;
-        AnyGroups::new(haystack, layout, |slots| methods.captures(front, haystack.raw(), progress, slots))
+        AnyGroups::new(haystack, layout, |slots| methods.captures(front, haystack.raw(), progress, memory, slots))
     }
 }
 
 impl<const ROOM: usize, H: Haystack + ?Sized> Searcher for AnyRegex<ROOM, H> {
     type Haystack = H;
     type Handle = Self;
+    type Memo = [usize; ROOM];
     type Groups<'h> = AnyGroups<'h, ROOM, H>;
 
     #[inline]
     fn next<'h>(matches: &mut Matches<'h, Self>) -> Option<Match<'h, H>> {
-        matches.searcher.next(matches.haystack, &mut matches.progress)
+        let memory = matches.rereading.memory(matches.searcher.0.leeway, &mut matches.progress);
+        matches.searcher.next(matches.haystack, &mut matches.progress, memory)
     }
 
     #[inline]
     fn next_groups<'h>(matches: &mut Matches<'h, Self>) -> Option<Self::Groups<'h>> {
-        matches.searcher.next_groups(matches.haystack, &mut matches.progress)
+        let memory = matches.rereading.memory(matches.searcher.0.leeway, &mut matches.progress);
+        matches.searcher.next_groups(matches.haystack, &mut matches.progress, memory)
     }
 }
 

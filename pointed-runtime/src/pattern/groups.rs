@@ -45,7 +45,7 @@ impl<P: Pattern> Regex<P> {
     /// ```
     #[inline]
     pub fn captures_iter<'h>(&self, haystack: &'h P::Haystack) -> CaptureMatches<'h, P> {
-        CaptureMatches(Matches { searcher: (), haystack, progress: Progress::at(0) })
+        CaptureMatches(Matches::new((), haystack))
     }
 
     /// The groups of a match of all of `haystack`, as if the pattern were wrapped in `\A(?:…)\z`.
@@ -123,17 +123,24 @@ impl<'h, P: Pattern> Groups<'h, P> {
     /// The groups of the first match from `at`. Most lines that are searched have none, so nothing is set up for them.
     #[inline(always)]
     fn first(haystack: &'h P::Haystack, at: usize) -> Option<Self> {
-        if P::Machines::FRONT.admits(haystack.raw(), at) { Self::next(haystack, &mut Progress::at(at)) } else { None }
+        if P::Machines::FRONT.admits(haystack.raw(), at) {
+            Self::next(haystack, &mut Progress::at(at), None)
+        } else {
+            None
+        }
     }
 
     /// The groups of the next match, once the front has said that there may be one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn next(haystack: &'h P::Haystack, progress: &mut Progress) -> Option<Self> {
-        let (bytes, parts) = (haystack.raw(), (P::Machines::FRONT, P::Machines::TAGGER));
+    pub(super) fn next(
+        haystack: &'h P::Haystack,
+        progress: &mut Progress,
+        memory: Option<&mut [usize]>,
+    ) -> Option<Self> {
         let mut groups = Some(Self(Captures::unset(haystack, P::Machines::LAYOUT)));
         let Some(filled) = &mut groups else { return None };
         let slots = <TypesOf<P> as Kinds>::Slots::as_mut(&mut filled.0.slots);
-        if !P::Machines::SEARCH.captures::<_, <TypesOf<P> as Kinds>::Registers>(parts, bytes, progress, slots) {
+        if !P::Machines::next_groups(haystack.raw(), progress, memory, slots) {
             groups = None;
         }
         groups

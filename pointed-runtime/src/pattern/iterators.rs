@@ -3,10 +3,10 @@
 use core::iter::FusedIterator;
 use core::ops::Deref;
 
-use pointed_engine::search::Progress;
+use pointed_engine::search::{Offsets, Progress, Rereading};
 
 use super::groups::Groups;
-use super::machines::{Calls, Pattern};
+use super::machines::{Calls, Kinds, Pattern, TypesOf};
 use crate::text::{Captures, Haystack, Match, Sliceable};
 
 /// A [`Pattern`] or an [`AnyRegex`](crate::AnyRegex). Users cannot name this.
@@ -15,6 +15,8 @@ pub trait Searcher: Sized + 'static {
     type Haystack: Haystack + ?Sized;
     /// What an iterator keeps of it.
     type Handle: Copy;
+    /// What an iterator remembers in.
+    type Memo: Offsets;
     /// The groups of one match.
     type Groups<'h>: Deref<Target = Captures<'h, Self::Haystack>>;
 
@@ -27,20 +29,27 @@ pub trait Searcher: Sized + 'static {
 impl<P: Pattern> Searcher for P {
     type Haystack = P::Haystack;
     type Handle = ();
+    type Memo = <TypesOf<P> as Kinds>::Memo;
     type Groups<'h> = Groups<'h, P>;
 
     #[inline(always)]
     fn next<'h>(matches: &mut Matches<'h, P>) -> Option<Match<'h, P::Haystack>> {
-        Match::of(
-            matches.haystack,
-            P::Machines::SEARCH.next(P::Machines::FRONT, matches.haystack.raw(), &mut matches.progress),
-        )
+        let Matches { haystack, progress, rereading, .. } = matches;
+        let found = match rereading.memory(P::Machines::LEEWAY, progress) {
+            Some(memory) => P::Machines::SEARCH.next_remembering(haystack.raw(), progress, memory),
+            None => P::Machines::SEARCH.next(P::Machines::FRONT, haystack.raw(), progress),
+        };
+        Match::of(*haystack, found)
     }
 
     #[inline(always)]
     fn next_groups<'h>(matches: &mut Matches<'h, P>) -> Option<Groups<'h, P>> {
-        let may_match = matches.progress.may_match(P::Machines::FRONT, matches.haystack.raw());
-        if may_match { Groups::next(matches.haystack, &mut matches.progress) } else { None }
+        let Matches { haystack, progress, rereading, .. } = matches;
+        if !progress.may_match(P::Machines::FRONT, haystack.raw()) {
+            return None;
+        }
+        let memory = rereading.memory(P::Machines::LEEWAY, progress);
+        Groups::next(*haystack, progress, memory)
     }
 }
 
@@ -55,6 +64,14 @@ pub struct Matches<'h, P: Searcher> {
     pub(crate) searcher: P::Handle,
     pub(crate) haystack: &'h P::Haystack,
     pub(crate) progress: Progress,
+    pub(crate) rereading: Rereading<P::Memo>,
+}
+
+impl<'h, P: Searcher> Matches<'h, P> {
+    #[inline(always)]
+    pub(crate) fn new(searcher: P::Handle, haystack: &'h P::Haystack) -> Self {
+        Self { searcher, haystack, progress: Progress::at(0), rereading: Rereading::NEW }
+    }
 }
 
 impl<'h, P: Searcher> Iterator for Matches<'h, P> {
@@ -68,7 +85,7 @@ impl<'h, P: Searcher> Iterator for Matches<'h, P> {
 
 impl<P: Searcher> FusedIterator for Matches<'_, P> {}
 
-clone_and_debug!(Matches<'h, P: Searcher> { searcher, haystack, progress });
+clone_and_debug!(Matches<'h, P: Searcher> { searcher, haystack, progress, rereading });
 
 /// The iterator of [`Regex::captures_iter`](crate::Regex::captures_iter).
 ///

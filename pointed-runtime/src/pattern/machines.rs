@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use pointed_engine::dfa::{Machine, Table};
 use pointed_engine::path::WalkFn;
-use pointed_engine::search::{Decide, Entries, Front, Offsets, Search, Tagger};
+use pointed_engine::search::{Decide, Entries, Front, Offsets, Progress, Search, Tagger};
 use pointed_engine::stream::{Memory, const_on_table};
 use pointed_engine::text::Reading;
 
@@ -65,16 +65,18 @@ pub trait Kinds: Sized + 'static {
     type Slots: Slots;
     /// The registers of `Tagged`.
     type Registers: Offsets;
+    /// What an iterator remembers in, if its searches read far.
+    type Memo: Offsets;
 }
 
-/// Those types in turn, and last the lengths of the two arrays.
-pub struct Types<K, R, F, C, S, T, Stream, Scanner, const SLOTS: usize, const REGISTERS: usize>(
+/// Those types in turn, and last the lengths of the three arrays.
+pub struct Types<K, R, F, C, S, T, Stream, Scanner, const SLOTS: usize, const REGISTERS: usize, const MEMO: usize>(
     PhantomData<(K, R, Stream, Scanner)>,
     PhantomData<(F, C, S, T)>,
 );
 
-impl<K, R, F, C, S, T, Stream, Scanner, const SLOTS: usize, const REGISTERS: usize> Kinds
-    for Types<K, R, F, C, S, T, Stream, Scanner, SLOTS, REGISTERS>
+impl<K, R, F, C, S, T, Stream, Scanner, const SLOTS: usize, const REGISTERS: usize, const MEMO: usize> Kinds
+    for Types<K, R, F, C, S, T, Stream, Scanner, SLOTS, REGISTERS, MEMO>
 where
     K: Entries,
     R: Reading,
@@ -95,6 +97,7 @@ where
     type Scanner = Scanner;
     type Slots = [usize; SLOTS];
     type Registers = [usize; REGISTERS];
+    type Memo = [usize; MEMO];
 }
 
 /// The data of one pattern.
@@ -130,7 +133,27 @@ pub(crate) trait Calls: Machines {
     const CORE: &'static <Self::Types as Kinds>::Core = Self::PARTS.core;
     const TAGGER: &'static Tagger<'static, <Self::Types as Kinds>::Tagged> = &{ Self::PARTS.tagger };
     const DECIDE: Option<Decide> = if Self::PARTS.decides_search { Self::PARTS.decide } else { None };
+    const MEMO: usize = size_of::<<Self::Types as Kinds>::Memo>() / size_of::<usize>();
+    const LEEWAY: usize = Self::SEARCH.leeway_of_iterating(Self::MEMO);
     const BY_CORE: bool = !pointed_engine::vector::FAST && Self::PARTS.chips_take_core;
+
+    /// Fills the slots of an iterator's next match, once the front has said that there may be one.
+    #[inline(always)]
+    fn next_groups(
+        haystack: &[u8],
+        progress: &mut Progress,
+        memory: Option<&mut [usize]>,
+        slots: &mut [usize],
+    ) -> bool {
+        type Registers<M> = <<M as Machines>::Types as Kinds>::Registers;
+        let (search, tagger) = (Self::SEARCH, Self::TAGGER);
+        match memory {
+            Some(memory) if const { Self::LEEWAY != 0 } => {
+                search.captures_remembering::<_, Registers<Self>>(tagger, haystack, (progress, memory), slots)
+            }
+            _ => search.captures::<_, Registers<Self>>((Self::FRONT, tagger), haystack, progress, slots),
+        }
+    }
 
     /// Whether the pattern matches all of `haystack`.
     #[inline(always)]

@@ -117,7 +117,7 @@ impl<P: Pattern> Regex<P> {
     /// ```
     #[inline]
     pub fn find_iter<'h>(&self, haystack: &'h P::Haystack) -> Matches<'h, P> {
-        Matches { searcher: (), haystack, progress: Progress::at(0) }
+        Matches::new((), haystack)
     }
 
     /// The least offset at which some match ends.

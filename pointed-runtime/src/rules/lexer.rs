@@ -1,13 +1,12 @@
 //! The tokens of a haystack.
 
-use core::cell::Cell;
 use core::iter::FusedIterator;
 
-use pointed_engine::gate::Past;
+use pointed_engine::rules::Lexing;
 use pointed_engine::text::{decode, is_continuation};
 
 use super::lex_error::{LexError, Why};
-use super::machines::{RuleMachines, Rules};
+use super::machines::{RuleMachines, Rules, leeway};
 use crate::fields::Reader;
 use crate::text::{Haystack, Match, Sliceable};
 
@@ -75,7 +74,7 @@ impl<'h, R: Rules> Tokens<'h> for R {
 pub struct Lexer<'h, R: Lexicon> {
     haystack: &'h R::Haystack,
     at: usize,
-    past: Past,
+    lexing: Lexing<<R::Machines as RuleMachines>::LexerMemo>,
 }
 
 impl<'h, R: Lexicon> Lexer<'h, R> {
@@ -93,7 +92,7 @@ impl<'h, R: Lexicon> Lexer<'h, R> {
     /// ```
     #[inline]
     pub fn new(haystack: &'h R::Haystack) -> Self {
-        Self { haystack, at: 0, past: Past::NEW }
+        Self { haystack, at: 0, lexing: Lexing::NEW }
     }
 
     /// The input after the last item.
@@ -159,7 +158,7 @@ impl<'h, R: Lexicon> Lexer<'h, R> {
     /// assert!(matches!(keys.morph::<Value>().next(), Some(Ok((Value::Number(36), _)))));
     /// ```
     pub fn morph<Other: Lexicon<Haystack = R::Haystack>>(self) -> Lexer<'h, Other> {
-        Lexer { haystack: self.haystack, at: self.at, past: Past::NEW }
+        Lexer { haystack: self.haystack, at: self.at, lexing: Lexing::NEW }
     }
 }
 
@@ -169,21 +168,23 @@ impl<'h, R: Tokens<'h>> Iterator for Lexer<'h, R> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let (bytes, rules) = (self.haystack.raw(), const { &R::Machines::RULES });
+        let leeway = const { leeway::<R::Machines, <R::Machines as RuleMachines>::LexerMemo>() };
+        let is_gated = const { !R::Machines::RULES.search.keepers.is_empty() };
         while self.at < bytes.len() {
-            // Only a lexer with gates lends out its past, so that another can stay in registers.
-            let is_gated = const { !R::Machines::RULES.search.keepers.is_empty() };
-            let (start, past) = (self.at, if is_gated { Some(Cell::from_mut(&mut self.past)) } else { None });
-            let (end, output) = rules.token(R::Machines::token, bytes, start, past);
-            if end == start || output == 0 {
-                self.at += decode(bytes, start, false).filter(|_| R::Machines::UNICODE).map_or(1, |read| read.1);
-                let reached = rules.reach(bytes, start, past).max(self.at);
-                return Some(Err(LexError { start, end: self.at, why: Why::NoRule { reached } }));
-            }
+            let start: usize = self.at;
+            let (end, rule) = match rules.lex(R::Machines::token, (leeway, is_gated), bytes, start, &mut self.lexing) {
+                Ok(token) => token,
+                Err(reached) => {
+                    self.at += decode(bytes, start, false).filter(|_| R::Machines::UNICODE).map_or(1, |read| read.1);
+                    let why = Why::NoRule { reached: reached.max(self.at) };
+                    return Some(Err(LexError { start, end: self.at, why }));
+                }
+            };
             self.at = end;
-            if !R::Machines::skips(output - 1) {
+            if !R::Machines::skips(rule) {
                 let token = Match::new(self.haystack, start, end);
                 let mut reader = Reader::new(self.haystack, const { &R::FIELDS });
-                return Some(match R::read(output - 1, token, &mut reader) {
+                return Some(match R::read(rule, token, &mut reader) {
                     Some(value) => Ok((value, token)),
                     None => Err(LexError { start, end, why: Why::Field(reader.field) }),
                 });
@@ -195,4 +196,4 @@ impl<'h, R: Tokens<'h>> Iterator for Lexer<'h, R> {
 
 impl<'h, R: Tokens<'h>> FusedIterator for Lexer<'h, R> {}
 
-clone_and_debug!(Lexer<'h, R: Lexicon> { haystack, at, past });
+clone_and_debug!(Lexer<'h, R: Lexicon> { haystack, at, lexing });

@@ -41,6 +41,10 @@ pub trait RuleMachines: 'static {
     type Starts: Offsets;
     /// Two offsets for each group of the rule that has most.
     type Slots: Slots;
+    /// What a lexer remembers in, if its tokens are read far past.
+    type LexerMemo: Offsets;
+    /// Likewise for `find_iter`.
+    type SearchMemo: Offsets;
 
     /// The data.
     const RULES: rules::Rules<'static, Self::Kit, Self::Longest>;
@@ -61,6 +65,12 @@ pub trait RuleMachines: 'static {
     fn token(_token: &mut Token<'_>) -> Option<()> {
         None
     }
+}
+
+/// How far past its match a search of the rules `M` may read free of charge, if its iterator has this memo.
+pub(super) const fn leeway<M: RuleMachines, Memo>() -> usize {
+    // Rules that have no joint program have no memo either.
+    if size_of::<Memo>() == 0 { 0 } else { M::RULES.search.leeway(size_of::<Memo>()) }
 }
 
 /// One bit for each rule, 32 to a word.

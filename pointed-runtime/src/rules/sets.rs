@@ -5,16 +5,18 @@ use core::iter::FusedIterator;
 use pointed_engine::rules::{RuleProgress, next_rule};
 use pointed_engine::search::{Found, Offsets};
 
-use super::machines::{RuleBits, RuleMachines, Rules};
+use super::machines::{RuleBits, RuleMachines, Rules, leeway};
 use crate::text::{Match, Sliceable};
 
 /// How far a search for any rule has come.
-pub(crate) type Progress<M> = RuleProgress<<M as RuleMachines>::Bits, <M as RuleMachines>::Starts>;
+pub(crate) type Progress<M> =
+    RuleProgress<<M as RuleMachines>::Bits, <M as RuleMachines>::Starts, <M as RuleMachines>::SearchMemo>;
 
 /// The next match of any rule.
 #[inline(always)]
 pub(crate) fn next_match<M: RuleMachines>(haystack: &[u8], progress: &mut Progress<M>) -> Option<Found> {
-    const { &M::RULES }.next(const { &M::RULES.search.front(None) }, haystack, progress, &M::Bits::NONE)
+    let search = (const { &M::RULES.search.front(None) }, const { leeway::<M, M::SearchMemo>() });
+    const { &M::RULES }.next(search, haystack, progress, &M::Bits::NONE)
 }
 
 /// The number of the first rule that matches all of `haystack`.

@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 
 use pointed_engine::dfa::Machine;
-use pointed_engine::search::{Offsets, Progress};
+use pointed_engine::search::{Offsets, Progress, Rereading};
 
 use crate::fields::{ParseError, Reader};
 use crate::pattern::{Calls, Kinds, Machines, OfPattern, explain, judge};
@@ -82,7 +82,7 @@ pub(super) fn span_slots<M: Machines>(haystack: &[u8], span: (usize, usize)) -> 
 /// A struct's `find_iter`.
 #[inline]
 pub fn values<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Values<'h, T> {
-    Values { haystack, progress: Progress::at(0) }
+    Values { haystack, progress: Progress::at(0), rereading: Rereading::NEW }
 }
 
 /// The iterator of `find_iter` on a struct with fields. After an error it goes on with the next match.
@@ -98,6 +98,7 @@ pub fn values<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Values<'h, T> {
 pub struct Values<'h, T: Record<'h>> {
     haystack: &'h T::Haystack,
     progress: Progress,
+    rereading: Rereading<<<T::Machines as Machines>::Types as Kinds>::Memo>,
 }
 
 impl<'h, T: Record<'h>> Iterator for Values<'h, T> {
@@ -106,16 +107,9 @@ impl<'h, T: Record<'h>> Iterator for Values<'h, T> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let (haystack, mut slots) = (self.haystack, <<T::Machines as Machines>::Types as Kinds>::Slots::UNSET);
-        let (search, parts) = (T::Machines::SEARCH, (T::Machines::FRONT, T::Machines::TAGGER));
-        self.progress.may_match(parts.0, haystack.raw()).then_some(())?;
-        search
-            .captures::<_, <<T::Machines as Machines>::Types as Kinds>::Registers>(
-                parts,
-                haystack.raw(),
-                &mut self.progress,
-                slots.as_mut(),
-            )
-            .then_some(())?;
+        self.progress.may_match(T::Machines::FRONT, haystack.raw()).then_some(())?;
+        let memory = self.rereading.memory(T::Machines::LEEWAY, &mut self.progress);
+        T::Machines::next_groups(haystack.raw(), &mut self.progress, memory, slots.as_mut()).then_some(())?;
         let &[start, end] = slots.as_ref().first_chunk()?;
         Some(read_record(haystack, slots.as_ref()).map(|value| (value, Match::new(haystack, start, end))))
     }
@@ -123,4 +117,4 @@ impl<'h, T: Record<'h>> Iterator for Values<'h, T> {
 
 impl<'h, T: Record<'h>> FusedIterator for Values<'h, T> {}
 
-clone_and_debug!(Values<'h, T: Record<'h>> { haystack, progress });
+clone_and_debug!(Values<'h, T: Record<'h>> { haystack, progress, rereading });

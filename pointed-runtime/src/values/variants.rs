@@ -78,7 +78,7 @@ fn whole_rule<M: RuleMachines, E: Explained>(haystack: &[u8]) -> Result<usize, S
         return judge::<OfRules<M, E>>(haystack).map(|output| output - 1);
     }
     let rule = if E::IS_COMPLETE && !haystack.is_empty() {
-        let (end, output) = const { &M::RULES }.token(M::token, haystack, 0, None);
+        let (end, output) = const { &M::RULES }.token(M::token, haystack, 0);
         output.checked_sub(1).filter(|_| end == haystack.len())
     } else {
         first_rule::<M>(haystack)

@@ -5,7 +5,7 @@ use std::ops::Range;
 use pointed_automata::{Pattern, Strategy, encode};
 use pointed_engine::dfa::{Absent, Table};
 use pointed_engine::path::WalkFn;
-use pointed_engine::search::{Decide, Entries, Front, Own, Progress, Search, Shared, Tagger, ToBacktracker};
+use pointed_engine::search::{Decide, Entries, Front, Own, Progress, Rereading, Search, Shared, Tagger, ToBacktracker};
 use pointed_engine::text::{AnyUnit, Gated};
 
 use crate::code::{CURRENT, Code};
@@ -14,16 +14,23 @@ use crate::{load, masks, walk};
 /// The most registers of a tagged machine that can be run.
 type Registers = [usize; 512];
 
+/// Room for any iterator's memory. A search is given only as much of it as the macro would give.
+pub type Memory = [usize; 4_096];
+
 /// The kit that a small chip has, or a pattern that is optimized for size.
 type Small = Own<Gated<AnyUnit>, ToBacktracker, Table, Table, Table>;
 
 pub trait Calls {
+    /// How far past its match a search may read free of charge.
+    fn leeway(&self) -> usize;
     fn is_match(&self, haystack: &[u8]) -> bool;
     fn is_full_match(&self, haystack: &[u8]) -> bool;
     fn shortest(&self, haystack: &[u8]) -> Option<usize>;
     /// The first so many matches.
     fn spans(&self, haystack: &[u8], most: usize) -> Vec<Range<usize>>;
     fn groups(&self, haystack: &[u8], most: usize) -> Vec<Vec<usize>>;
+    /// All matches, where the searches remember from the one with this number on, whatever they have read.
+    fn groups_remembering(&self, haystack: &[u8], first: usize) -> Vec<Vec<usize>>;
     fn full_groups(&self, haystack: &[u8]) -> Option<Vec<usize>>;
 }
 
@@ -35,6 +42,8 @@ struct Loaded<K: Entries> {
     decide: [Option<Decide>; 2],
     code: &'static Code,
     memory: [(usize, usize); 3],
+    /// The offsets of an iterator's memory, and its leeway.
+    memo: (usize, usize),
 }
 
 /// With `for_chip`, no shortcut is used that a small chip would lack.
@@ -54,8 +63,13 @@ impl<K: Entries<Anchored = Table, Unanchored = Table, Reverse = Table>> Loaded<K
         let tagged = pattern.tagged.as_ref();
         assert!(tagged.is_none_or(|dfa| dfa.registers <= size_of::<Registers>() / size_of::<usize>()));
         let decide = (plan.fixed.is_ok() || plan.masks.is_ok()).then_some(masks::decide as Decide);
+        let memo: usize = pattern.search().memo().total();
         Self {
             search,
+            memo: (
+                memo,
+                if memo * size_of::<usize>() <= size_of::<Memory>() { search.leeway_of_iterating(memo) } else { 0 },
+            ),
             front: search.front(walk),
             full: pattern.full.as_ref().map(|dfa| load::table(Some(dfa), blueprint)),
             tagger: Tagger {
@@ -81,9 +95,31 @@ impl<K: Entries> Loaded<K> {
         load::MEMORY.set(self.memory);
         self.search
     }
+
+    fn next_groups(
+        &self,
+        haystack: &[u8],
+        progress: &mut Progress,
+        memory: Option<&mut [usize]>,
+    ) -> Option<Vec<usize>> {
+        let (search, mut slots) = (self.select(), vec![usize::MAX; self.code.slots]);
+        progress.may_match(&self.front, haystack).then_some(())?;
+        let is_match: bool = match memory.filter(|_| self.memo.1 != 0) {
+            Some(memory) => {
+                let remembered = (progress, &mut memory[..self.memo.0]);
+                search.captures_remembering::<_, Registers>(&self.tagger, haystack, remembered, &mut slots)
+            }
+            None => search.captures::<_, Registers>((&self.front, &self.tagger), haystack, progress, &mut slots),
+        };
+        is_match.then_some(slots)
+    }
 }
 
 impl<K: Entries> Calls for Loaded<K> {
+    fn leeway(&self) -> usize {
+        self.memo.1
+    }
+
     fn is_match(&self, haystack: &[u8]) -> bool {
         match self.front.strategy {
             Strategy::Whole => self.front.admits(haystack, 0) && self.is_full_match(haystack),
@@ -103,22 +139,28 @@ impl<K: Entries> Calls for Loaded<K> {
     }
 
     fn spans(&self, haystack: &[u8], most: usize) -> Vec<Range<usize>> {
-        let (search, mut progress) = (self.select(), Progress::at(0));
-        std::iter::from_fn(|| search.next(&self.front, haystack, &mut progress))
-            .map(|found| found.start..found.end)
-            .take(most)
-            .collect()
+        let (search, mut progress, mut rereading) = (self.select(), Progress::at(0), Rereading::<Memory>::NEW);
+        let next = || match rereading.memory(self.memo.1, &mut progress) {
+            Some(memory) => search.next_remembering(haystack, &mut progress, &mut memory[..self.memo.0]),
+            None => search.next(&self.front, haystack, &mut progress),
+        };
+        std::iter::from_fn(next).map(|found| found.start..found.end).take(most).collect()
     }
 
     fn groups(&self, haystack: &[u8], most: usize) -> Vec<Vec<usize>> {
-        let (search, mut progress) = (self.select(), Progress::at(0));
+        let (mut progress, mut rereading) = (Progress::at(0), Rereading::<Memory>::NEW);
         let next = || {
-            let mut slots = vec![usize::MAX; self.code.slots];
-            let is_match = progress.may_match(&self.front, haystack)
-                && search.captures::<_, Registers>((&self.front, &self.tagger), haystack, &mut progress, &mut slots);
-            is_match.then_some(slots)
+            let memory = rereading.memory(self.memo.1, &mut progress);
+            self.next_groups(haystack, &mut progress, memory)
         };
         std::iter::from_fn(next).take(most).collect()
+    }
+
+    fn groups_remembering(&self, haystack: &[u8], first: usize) -> Vec<Vec<usize>> {
+        let (mut progress, mut memory) = (Progress::at(0), vec![0; self.memo.0]);
+        (0..)
+            .map_while(|turn| self.next_groups(haystack, &mut progress, (turn >= first).then_some(&mut memory)))
+            .collect()
     }
 
     fn full_groups(&self, haystack: &[u8]) -> Option<Vec<usize>> {

@@ -59,6 +59,21 @@ pub fn within(steps: [usize; 6], cost: Cost, len: usize) -> Result<(), String> {
     Ok(())
 }
 
+/// Checks that `steps` of an iteration grow linearly, on repeats of `unit` before a `tail`. Eight times the bytes would take
+/// 64 times the steps, but that a search may read so far past its match free of charge.
+pub fn grows_linearly(
+    (unit, tail): (&[u8], &[u8]),
+    leeway: usize,
+    steps: impl Fn(&[u8]) -> [usize; 6],
+) -> Result<(), String> {
+    let sum = |len: usize| steps(&[&unit.repeat(len.div_ceil(unit.len().max(1))), tail].concat()).iter().sum::<usize>();
+    let (short, long): (usize, usize) = (sum(1_500), sum(12_000));
+    let excess = || {
+        format!("{short} steps, then {long}, on \"{}\", \"{}\" at {leeway}", unit.escape_ascii(), tail.escape_ascii())
+    };
+    (long <= 24 * short + (100 + 2 * leeway) * 12_000).then_some(()).ok_or_else(excess)
+}
+
 /// The steps of each form in `work`.
 pub fn count(work: impl FnOnce()) -> [usize; 6] {
     _ = take();
@@ -99,9 +114,16 @@ impl Subject {
         matches!(self.oracle, Oracle::Naive(_))
     }
 
-    /// The steps of each form in a search for all matches.
+    /// The steps of each form in a search for all matches, with their groups or without.
     pub fn iteration_steps(&self, haystack: &[u8]) -> [usize; 6] {
-        count(|| drop(self.calls.spans(haystack, usize::MAX)))
+        let both = [count(|| drop(self.calls.spans(haystack, usize::MAX))), count(|| drop(self.matches(haystack)))];
+        std::array::from_fn(|form| both[0][form].max(both[1][form]))
+    }
+
+    /// Panics unless a whole iteration [`grows_linearly`].
+    pub fn iterate(&self, unit: &[u8], tail: &[u8]) {
+        let verdict = grows_linearly((unit, tail), self.calls.leeway(), |haystack| self.iteration_steps(haystack));
+        assert_eq!(verdict, Ok(()), "{}", self.name);
     }
 
     /// The most steps of each form in one search, for each way to ask. Panics past the worst cost.
@@ -139,6 +161,8 @@ impl Subject {
         let spans = Vec::from_iter(expected.iter().map(|slots| slots[0]..slots[1]));
         assert_eq!(self.calls.spans(haystack, usize::MAX), spans, "find_iter: {}", context());
         assert_eq!(self.matches(haystack), expected, "captures_iter: {}", context());
+        let first: usize = haystack.len() % 3 * expected.len() / 3;
+        assert_eq!(self.calls.groups_remembering(haystack, first), expected, "remembering from {first}: {}", context());
         assert_eq!(self.calls.is_match(haystack), !expected.is_empty(), "is_match: {}", context());
         if let Some(text) = std::str::from_utf8(haystack).ok().filter(|_| self.pattern.blueprint.options.text) {
             assert!(

@@ -2,9 +2,10 @@
 
 use pointed_automata::{Options, Source};
 use pointed_engine::dfa::Table;
-use pointed_engine::rules::{RuleProgress, Rules, next_rule};
+use pointed_engine::rules::{Lexing, RuleProgress, Rules, next_rule};
 use pointed_engine::search::Shared;
 
+use crate::calls::Memory;
 use crate::naive::{Dialect, Naive};
 use crate::{load, slots};
 
@@ -15,6 +16,10 @@ pub struct SetSubject {
     definitions: Vec<Naive>,
     groups: Vec<usize>,
     memory: [(usize, usize); 3],
+    /// The leeways that the macro would give a lexer, and `find_iter`.
+    pub leeways: [usize; 2],
+    /// Whether the lexer has a DFA that needs no help.
+    pub has_lexer: bool,
 }
 
 impl SetSubject {
@@ -30,13 +35,18 @@ impl SetSubject {
         let most = searches
             .map(|search| load::memory(search)[0])
             .fold((0, 0), |most, own| (own.0.max(most.0), own.1.max(most.1)));
+        let search = load::search(joint.search(), None);
+        let leeway = |memo: usize| if memo == 0 { 0 } else { search.leeway(memo) };
+        rules.memos().iter().all(|memo| memo.total() * size_of::<usize>() <= size_of::<Memory>()).then_some(())?;
         Some(Self {
+            has_lexer: joint.is_complete(),
+            leeways: rules.memos().map(|memo| leeway(memo.total())),
             name: format!(
                 "{:?} with {options:?}",
                 Vec::from_iter(sources.iter().map(|source| (source.text, source.unicode)))
             ),
             rules: Rules {
-                search: load::search(joint.search(), None),
+                search,
                 longest: load::table(joint.longest.as_ref(), &joint.blueprint),
                 set: load::set(set, &rules.own),
                 by: rules.strategies(),
@@ -45,6 +55,35 @@ impl SetSubject {
             groups: rules.groups.iter().map(Vec::len).collect(),
             memory: [most, most, set.memory],
         })
+    }
+
+    /// The start, the rule and the end of each match, with this leeway.
+    pub fn matches(&self, haystack: &[u8], leeway: usize) -> Vec<(usize, usize, usize)> {
+        load::MEMORY.set(self.memory);
+        let (front, mut progress) =
+            (self.rules.search.front(None), RuleProgress::<_, _, Memory>::new([usize::MAX; 32]));
+        let all = std::iter::from_fn(|| self.rules.next((&front, leeway), haystack, &mut progress, &[0]));
+        all.map(|found| (found.start, found.rule, found.end)).collect()
+    }
+
+    /// Likewise the end and the rule of each token, or how far a failed one has read.
+    pub fn tokens(&self, haystack: &[u8], leeway: usize) -> Vec<Result<(usize, usize), usize>> {
+        load::MEMORY.set(self.memory);
+        let (is_gated, mut lexing, mut at) = (!self.rules.search.keepers.is_empty(), Lexing::<Memory>::NEW, 0);
+        let next = || {
+            let width: usize = haystack
+                .get(at..haystack.len().min(at + 4))?
+                .utf8_chunks()
+                .next()?
+                .valid()
+                .chars()
+                .next()
+                .map_or(1, char::len_utf8);
+            let token = self.rules.lex(|_| None, (leeway, is_gated), haystack, at, &mut lexing);
+            at = token.map_or(at + width, |token| token.0);
+            Some(token)
+        };
+        std::iter::from_fn(next).collect()
     }
 
     /// Panics unless each call gives the answer of the definitions. Returns how many rules match.
@@ -77,8 +116,7 @@ impl SetSubject {
         assert_eq!(rules.classify(haystack, &mut [0]), whole, "classify: {}", context());
 
         let leftmost = firsts.iter().map(|(rule, slots)| (slots[0], *rule, slots[1])).min();
-        let found = rules.next(&rules.search.front(None), haystack, &mut RuleProgress::new([usize::MAX; 32]), &[0]);
-        assert_eq!(found.map(|found| (found.start, found.rule, found.end)), leftmost, "find_iter: {}", context());
+        assert_eq!(self.matches(haystack, 0).first().copied(), leftmost, "find_iter: {}", context());
         firsts.len()
     }
 }

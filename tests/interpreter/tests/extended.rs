@@ -14,7 +14,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use flavour::Flavour;
 use pointed_automata::{Forced, Optimize, Options, Shortcut, Source};
-use pointed_interpreter::{SetSubject, Subject, UNITS, keep_to};
+use pointed_interpreter::{SetSubject, Subject, UNITS, count, grows_linearly, keep_to};
 use rng::Rng;
 
 fn setting(name: &str, default: u64) -> u64 {
@@ -188,6 +188,59 @@ fn a_search_keeps_to_its_worst_cost_and_grows_linearly() {
             assert_linear(pattern, (b"", &unit), |haystack| subject.steps(haystack));
         }
     });
+}
+
+/// A branch that may read to the end in vain, before one that matches soon.
+fn far_and_near(rng: &mut Rng, flavour: Flavour) -> [String; 2] {
+    let gap = rng.pick(&[".*", "(?s:.)*?", "[^z]+", "(?:..)*", "(?=.*z)", "(?!(?s:.)*z).", "(?:(.)(?=[^z]*$))+"]);
+    let [first, last] = [(); 2].map(|()| extended::pattern(rng, flavour, 1, false));
+    let near = if rng.one_in(2) { rng.pick(&["(?s:.)", "(a)", r"\w\w", ""]).into() } else { any_pattern(rng, flavour) };
+    [format!("(?:{first})?{gap}(?:{last}){}", rng.pick(&["z", "z", ""])), near]
+}
+
+#[test]
+fn a_whole_iteration_grows_linearly() {
+    let rng = &mut Rng::new(setting("POINTED_SEED", 1));
+    for _ in 0..setting("POINTED_PATTERNS", 600) / 15 {
+        let flavour = rng.pick(&[Flavour::Text, Flavour::Text, Flavour::Bytes, Flavour::ByteString]);
+        let (pattern, options) = (far_and_near(rng, flavour).join("|"), any_options(rng, flavour));
+        let Some(subject) = Subject::new(source(&pattern, flavour), options) else { continue };
+        for len in [1, 3, 8] {
+            let unit = extended::haystack(rng, flavour != Flavour::Text, len);
+            subject.compare(&[&unit.repeat(50 / unit.len())[..], b"z", &unit].concat());
+            subject.iterate(&unit, rng.pick(&[b"z", b"a"]));
+        }
+    }
+}
+
+#[test]
+fn rules_give_the_same_matches_and_tokens_when_they_remember_and_are_then_linear() {
+    let (rng, mut remembered) = (&mut Rng::new(setting("POINTED_SEED", 1)), 0);
+    for _ in 0..setting("POINTED_PATTERNS", 600) / 20 {
+        let flavour = rng.pick(&[Flavour::Text, Flavour::Text, Flavour::Bytes, Flavour::ByteString]);
+        let (patterns, options) = (far_and_near(rng, flavour), any_options(rng, flavour));
+        let Some(rules) = SetSubject::new(&[0, 1].map(|rule| source(&patterns[rule], flavour)), options) else {
+            continue;
+        };
+        let last = if flavour == Flavour::Text { "(?s:.)" } else { "(?s:.)|(?s-u:.)" };
+        let all = [&patterns[0], &patterns[1], last].map(|pattern| source(pattern, flavour));
+        let Some(total) = SetSubject::new(&all, options) else { continue };
+        let (name, [lexer, search]) = (format!("{patterns:?} with {options:?}"), rules.leeways);
+        remembered += usize::from(lexer != 0 && search != 0);
+        for len in [1, 4] {
+            let unit = extended::haystack(rng, flavour != Flavour::Text, len);
+            let text = [&unit.repeat(200 / unit.len())[..], b"z", &unit.repeat(100 / unit.len())].concat();
+            assert_eq!(rules.matches(&text, search.min(1)), rules.matches(&text, 0), "{name}");
+            assert_eq!(rules.tokens(&text, lexer.min(1)), rules.tokens(&text, 0), "{name}");
+            let searching = grows_linearly((&unit, b""), search, |text| count(|| drop(rules.matches(text, search))));
+            // The point-set engine reads all of a failed token for its error, so there a last rule takes what is left.
+            let lexes = if rules.has_lexer { &rules } else { &total };
+            let leeway = lexes.leeways[0];
+            let lexing = grows_linearly((&unit, b""), leeway, |text| count(|| drop(lexes.tokens(text, leeway))));
+            assert_eq!((searching, lexing), (Ok(()), Ok(())), "{name}");
+        }
+    }
+    assert!(remembered > 10, "{remembered}");
 }
 
 fn in_every_mode(pattern: &str, visit: impl Fn(&Subject)) {

@@ -1,0 +1,73 @@
+//! A whole iteration of generated code is linear, however far each search must read past its match.
+
+use pointed_interpreter::count;
+use pointed_regex::{AnyRegex, pointed_regex};
+
+/// `work` returns how many items it has seen, which is `each` for a unit and `more` besides.
+#[track_caller]
+fn linear((unit, tail): (&str, &str), (each, more): (usize, usize), work: impl Fn(&str) -> usize) {
+    let [short, long] = [2_000, 20_000].map(|times| {
+        let text = unit.repeat(times) + tail;
+        count(|| assert_eq!(work(&text), each * times + more)).iter().sum::<usize>()
+    });
+    assert!(short > 0 && long <= 12 * short, "{short} steps, then {long}");
+}
+
+macro_rules! cases {
+    ($module:ident, $optimize:ident) => {
+        mod $module {
+            use super::*;
+
+            pointed_regex! {
+                #[pointed(optimize = $optimize)]
+                struct Capitals = ".*[^A-Z]|([A-Z])";
+                #[pointed(optimize = $optimize)]
+                struct Comma = r#",(?=(?:[^"]*"[^"]*")*[^"]*$)"#;
+                #[pointed(optimize = $optimize)]
+                struct BeforeZ = "(a)(?=.*z)";
+                #[pointed(optimize = $optimize)]
+                struct Digit(u8) = "(?:.*z)?([0-9])";
+                #[pointed(optimize = $optimize)]
+                enum Munch { Long = "a*b", Short = "a" }
+                #[pointed(optimize = $optimize)]
+                enum Unclosed { Text = r#"<[^>]*>"# }
+                #[pointed(optimize = $optimize)]
+                enum Valued { Long = "[0-9]*b", Short(u8) = "([0-9])" }
+            }
+
+            #[test]
+            fn a_preferred_branch_that_fails_at_the_end() {
+                linear(("A", ""), (1, 0), |text| Capitals.find_iter(text).count());
+                linear(("A", ""), (1, 0), |text| Capitals.captures_iter(text).filter(|all| &all[1] == "A").count());
+                linear(("A", ""), (2, 0), |text| Capitals.replace_all(text, "$1$1").len());
+                linear(("A", ""), (1, 0), |text| AnyRegex::new(Capitals).captures_iter(text).count());
+                linear(("7", ""), (7, 0), |text| Digit::find_iter(text).map(|it| usize::from(it.unwrap().0.0)).sum());
+            }
+
+            #[test]
+            fn a_look_ahead_that_reads_to_the_end() {
+                linear((r#"a,"b,c","#, ""), (2, 1), |text| Comma.split(text).count());
+                linear(("ab", "z"), (1, 0), |text| BeforeZ.find_iter(text).count());
+                linear(("ab", "z"), (1, 0), |text| BeforeZ.captures_iter(text).filter(|all| &all[1] == "a").count());
+                linear(("ab", "z"), (1, 0), |text| AnyRegex::new(BeforeZ).find_iter(text).count());
+            }
+
+            #[test]
+            fn a_longer_token_that_never_ends() {
+                linear(("a", ""), (1, 0), |text| Munch::lex(text).flatten().count());
+                linear(("a", ""), (1, 0), |text| Munch::find_iter(text).count());
+                linear(("7", ""), (1, 0), |text| {
+                    Valued::lex(text).filter(|it| matches!(it, Ok((Valued::Short(7), _)))).count()
+                });
+                linear(("<", ""), (1, 0), |text| {
+                    Unclosed::lex(text)
+                        .filter(|it| it.as_ref().is_err_and(|error| error.reached() == text.len()))
+                        .count()
+                });
+            }
+        }
+    };
+}
+
+cases!(for_speed, speed);
+cases!(for_size, size);
