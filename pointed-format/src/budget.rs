@@ -18,11 +18,11 @@ impl Terms {
     }
 }
 
-/// How many bytes' worth a shortcut may lose to its stand-in: about a dozen failed attempts in a row.
+/// How many bytes' worth a shortcut may lose to its stand-in: about eight failed attempts in a row.
 pub const ALLOWANCE: usize = 160;
 
-/// What a failed attempt costs besides its bytes, which is mostly a mispredicted branch.
-pub const FAILURE: usize = 12;
+/// What a failed attempt costs besides its bytes: a few calls, and a mispredicted branch.
+pub const FAILURE: usize = 20;
 
 /// What one byte costs the point-set engine when few points are alive.
 pub const POINT_STEP: usize = 10;

@@ -202,3 +202,23 @@ mod tests {
         assert_eq!(ByteSet::WORD.ranges(), [(b'0', b'9'), (b'A', b'Z'), (b'_', b'_'), (b'a', b'z')]);
     }
 }
+
+impl ByteSet {
+    /// What passes for a member where each nibble is tested by itself.
+    pub(crate) fn by_nibbles(self) -> Self {
+        const ROWS: u128 = u128::MAX / 0xFFFF;
+        let mut lows: u128 = self.low | self.high;
+        lows |= lows >> 64;
+        lows |= lows >> 32;
+        let lows: u128 = (lows | lows >> 16) & 0xFFFF;
+        // The lowest bit of each row that has a member.
+        let used = |half: u128| (((((half >> 1) & (0x7FFF * ROWS)) + 0x7FFF * ROWS) >> 15) | half) & ROWS;
+        Self { low: used(self.low) * lows, high: used(self.high) * lows }
+    }
+}
+
+#[test]
+fn a_test_by_nibbles_passes_each_low_one_with_each_high_one() {
+    let set = |bytes: &[u8]| bytes.iter().fold(ByteSet::EMPTY, |set, &byte| set | ByteSet::of(byte));
+    assert_eq!(set(b"\x2F\x60\xF1").by_nibbles(), set(b"\x20\x21\x2F\x60\x61\x6F\xF0\xF1\xFF"));
+}

@@ -22,34 +22,53 @@ impl Memo {
     }
 }
 
+/// An iterator holds its memory, so a DFA with more runs to remember than this leaves that to the point-set engine, which
+/// needs only a bit for each node. So many fit in an `AnyRegex`.
+const MAX_RUNS: usize = 12;
+
 impl Search<'_> {
-    /// For an iterator over its matches.
-    pub fn memo(&self) -> Memo {
+    /// How many runs of its DFAs an iterator may have to remember, if they need no help.
+    fn runs(&self) -> Option<usize> {
         let facts = self.blueprint.facts;
         if facts.from_start || (facts.to_end && self.blueprint.rules.len() == 1) {
-            return Memo::default();
+            return Some(0);
         }
-        let unanchored: Option<&Dfa> = self.finders.unanchored.as_ref();
-        self.memo_for(unanchored.filter(|_| self.finders.reverse.as_ref().is_some_and(|dfa| dfa.complete)), false)
+        let is_complete = |dfa: &&Dfa| dfa.complete && self.blueprint.keepers.is_empty();
+        self.finders.reverse.as_ref().filter(is_complete)?;
+        self.finders.unanchored.as_ref().filter(is_complete).map(|dfa| far_states(dfa, false))
     }
 
-    /// For an iterator that runs `machine`. With `goes_on`, it does so after a failure too, as a lexer does.
-    pub(super) fn memo_for(&self, machine: Option<&Dfa>, goes_on: bool) -> Memo {
-        let (keepers, rules) = (&self.blueprint.keepers, &self.blueprint.rules);
-        let has_bound = |points: &Points| {
-            points.memos == 0
-                && rules.iter().all(|rule| rule.max_symbols().is_some())
-                && keepers.iter().all(|keeper| keeper.lead.is_some())
-        };
-        let points = self.points.filter(|_| !(machine.is_some_and(|dfa| dfa.complete) && keepers.is_empty()));
-        if points.is_some_and(has_bound) {
-            return Memo::default();
+    /// Whether an iterator is better off with the point-set engine.
+    pub(super) fn wants_points(&self) -> bool {
+        self.runs().is_none_or(|runs| runs > MAX_RUNS)
+    }
+
+    /// For an iterator over its matches.
+    pub fn memo(&self) -> Memo {
+        match self.points.filter(|_| self.wants_points()) {
+            Some(points) => self.doomed(points),
+            None => Memo { offsets: memo(self.runs().unwrap_or(0)), nodes: None },
         }
-        let offsets: usize = memo(machine.map_or(0, |dfa| far_states(dfa, goes_on)));
-        Memo {
-            offsets: offsets + points.map_or(0, |points| points.memos),
-            nodes: points.map(|points| points.len as u32),
+    }
+
+    /// For a lexer that runs `machine`. It goes on after a failure too, and must say how far that has read.
+    pub(super) fn lexer_memo(&self, machine: Option<&Dfa>) -> Memo {
+        let offsets: usize = memo(machine.map_or(0, |dfa| far_states(dfa, true)));
+        match self.points.filter(|_| !(machine.is_some_and(|dfa| dfa.complete) && self.blueprint.keepers.is_empty())) {
+            Some(points) => {
+                let own: Memo = self.doomed(points);
+                own.nodes.map_or(own, |_| Memo { offsets: own.offsets + offsets, ..own })
+            }
+            None => Memo { offsets, nodes: None },
         }
+    }
+
+    /// Nothing, if no search can read without bound.
+    fn doomed(&self, points: &Points) -> Memo {
+        let has_bound: bool = points.memos == 0
+            && self.blueprint.rules.iter().all(|rule| rule.max_symbols().is_some())
+            && self.blueprint.keepers.iter().all(|keeper| keeper.lead.is_some());
+        if has_bound { Memo::default() } else { Memo { offsets: points.memos, nodes: Some(points.len as u32) } }
     }
 }
 

@@ -11,7 +11,7 @@ use crate::dfa::{Dfa, Role, Worth};
 use crate::encode::Points;
 use crate::expression::Group;
 use crate::path::Path;
-use crate::plan::Plan;
+use crate::plan::{FEW_RULES, Plan};
 use crate::settings::{Optimize, Options, Shortcut};
 use crate::syntax::{Error, Source};
 
@@ -53,7 +53,8 @@ impl Pattern {
         let groups = core::mem::take(&mut draft.rules[0].groups);
         let plan = Plan::for_pattern(&blueprint);
         let worth = if plan.lean { Worth::Small } else { Worth::Any };
-        let (labels, finders) = (blueprint.labels(&mut draft), Finders::new(&blueprint, worth));
+        let for_finders: Worth = if plan.lean && plan.is_large { Worth::Explored } else { worth };
+        let (labels, finders) = (blueprint.labels(&mut draft), Finders::new(&blueprint, for_finders));
         let Wholes { full, scan, any, factors } = Wholes::new(&blueprint);
         let mut pattern = Self {
             static_groups: draft.rules[0].static_groups,
@@ -83,6 +84,10 @@ impl Pattern {
         {
             pattern.plan.backtrack = Err("the machines are quicker");
         }
+        if pattern.points.is_none() && pattern.search().wants_points() {
+            let points = Points::new(&pattern.blueprint, &pattern.blueprint.rules, pattern.groups.len());
+            pattern.points = within_stack(points, &draft, 0).ok();
+        }
         Ok(pattern)
     }
 
@@ -101,13 +106,17 @@ impl Pattern {
 
     /// Compiles only the search for one rule of a set.
     pub(super) fn for_rule(draft: &Draft, rule: usize) -> Option<Self> {
-        let blueprint = Blueprint::of_rules(draft, rule..rule + 1).ok()?;
-        let (finders, plan) = (Finders::new(&blueprint, Worth::Small), Plan::for_rules(&blueprint));
+        let (blueprint, is_few) = (Blueprint::of_rules(draft, rule..rule + 1).ok()?, draft.rules.len() <= FEW_RULES);
+        let (finders, plan) = (
+            Finders::new(&blueprint, if is_few { Worth::Explored } else { Worth::Small }),
+            Plan::for_rules(&blueprint),
+        );
         let points = within_stack(Points::new(&blueprint, &blueprint.rules, 1), draft, rule).ok()?;
         let mut pattern = Self { finders, points: Some(points), ..Self::bare(blueprint, plan) };
         let search = Search { other_gives_up: false, ..pattern.search() };
         if search.fallback() == Fallback::Complete {
             pattern.points = None;
+            pattern.plan.drop_blunt_prefilter();
         } else if search.dfas() != Dfas::All {
             pattern.plan.backtrack = Ok(Path::new(&pattern.blueprint.rules[0], &pattern.blueprint, false).capped());
         }

@@ -86,7 +86,7 @@ impl Rules {
 
     /// The memory of a lexer, and that of `find_iter`.
     pub fn memos(&self) -> [Memo; 2] {
-        let memos = |joint: &Joint| [joint.search().memo_for(joint.longest.as_ref(), true), joint.search().memo()];
+        let memos = |joint: &Joint| [joint.search().lexer_memo(joint.longest.as_ref()), joint.search().memo()];
         self.joint.as_ref().map(memos).unwrap_or_default()
     }
 

@@ -18,7 +18,7 @@ const MAX_VOLUME: usize = 1_024;
 /// A search takes as long to build as a pattern does, so only so many rules get one.
 const MAX_OWN: usize = 32;
 
-/// The set, and the searches that some rules with no literal have to themselves.
+/// The set, and the searches that some rules have to themselves.
 pub(super) fn set(draft: &Draft) -> Result<(Set, Vec<Pattern>), Error> {
     draft.forget_work();
     let (mut volumes, mut points, mut size) = (Vec::new(), Vec::new(), 0);
@@ -53,12 +53,9 @@ pub(super) fn set(draft: &Draft) -> Result<(Set, Vec<Pattern>), Error> {
         volumes.push(volume);
     }
     let plans = plan_set(&volumes);
-    let unindexed = plans
-        .iter()
-        .enumerate()
-        .filter(|(_, plan)| plan.path.is_some() && plan.literals.is_none() && !plan.facts.from_start);
+    let wanting = plans.iter().enumerate().filter(|(_, plan)| plan.wants_own);
     draft.forget_work();
     let (numbers, own): (Vec<usize>, Vec<Pattern>) =
-        unindexed.take(MAX_OWN).filter_map(|(rule, _)| Some((rule, Pattern::for_rule(draft, rule)?))).unzip();
+        wanting.take(MAX_OWN).filter_map(|(rule, _)| Some((rule, Pattern::for_rule(draft, rule)?))).unzip();
     Ok((Set::new(volumes, plans, &points, &numbers).map_err(|rule| draft.blame(rule, &advice::too_much))?, own))
 }

@@ -77,6 +77,8 @@ pub(crate) enum Worth {
     /// The same, from a brief try.
     Brief,
     Complete,
+    /// One with all its states, which may ask keepers.
+    Explored,
     /// A complete one with a small table.
     Small,
 }
@@ -106,6 +108,7 @@ impl Budget {
         let work = match role {
             _ if options.max_states.is_some() => MOST_WORK,
             _ if leading => (300_000 + 1_000 * nodes).min(MOST_WORK),
+            Role::Unanchored | Role::Longest => (200_000 + 600 * nodes).min(MOST_WORK / 12),
             Role::Full | Role::Tagged => (200_000 + 500 * nodes).min(MOST_WORK / 3),
             _ => (150_000 + 200 * nodes).min(MOST_WORK / 12),
         };
@@ -121,6 +124,7 @@ impl Budget {
             Worth::Any => self,
             Worth::Brief => Self { work: self.work.min(MOST_WORK / 8), ..self },
             Worth::Complete => Self { partial: false, asks: false, ..self },
+            Worth::Explored => Self { partial: false, ..self },
             Worth::Small => Self { states: self.states.min(SMALL_ENTRIES / (letters + 2)), partial: false, ..self },
         }
     }

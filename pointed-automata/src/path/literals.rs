@@ -13,6 +13,8 @@ use crate::symbol::{ClassId, Classes};
 const MAX_VARIANTS: usize = 12;
 /// A rule whose literals are guessed to stand at more of the offsets than this gets none.
 const MAX_RATE: f32 = 4e-3;
+/// A pattern that has nothing rarer takes a literal such as `.` or `_`. Many lines lack even that, and asking costs little.
+const MAX_LONE_RATE: f32 = 0.025;
 /// The share of offsets that is taken to hold a literal which every rule has.
 const SHARED_RATE: f32 = 0.01;
 /// Only so many stretches of one pattern are looked at.
@@ -130,12 +132,14 @@ impl<'a> Finder<'a> {
                 (to - from <= 8 * max_len)
                     .then(|| self.cut(from, to, false))
                     .flatten()
-                    .filter(|cut| cut.rate <= MAX_RATE),
+                    .filter(|cut| cut.rate <= MAX_LONE_RATE),
             );
             from = to;
         }
         let mut order: Vec<usize> = (0..cuts.len()).collect();
         sort_by_key(&mut order, &|&index| cuts[index].score.to_bits().into());
+        let first: Option<usize> = order.first().copied();
+        order.retain(|&index| cuts[index].rate <= MAX_RATE || Some(index) == first);
         let all = order.into_iter().map(|index| self.spell_out(core::mem::take(&mut cuts[index]), 0));
         all.filter(|literals| literals.list.len() <= max_len).take(most).collect()
     }

@@ -7,13 +7,23 @@ use pointed_format::index::Literal;
 
 use crate::collections::{ByteSet, sort_by_key};
 use crate::path::{DEPTH, First, Grams, Opening, byte_of, is_literal};
-use crate::symbol::share;
+use crate::symbol::{share, share_sought};
 
 const BUCKETS: usize = 8;
 const MAX_TABLES: usize = 10;
 const BYTE_COST: f64 = 0.02;
 const TABLE_COST: f64 = 0.06;
+/// Cycles to try one position, the mispredicted branch included.
+pub(super) const ATTEMPT: f64 = 100.0;
 const RUN_COST: f64 = 0.12;
+/// The least chance that a member of a class is followed by another.
+const STAYS: f64 = 0.5;
+/// Where digits and punctuation are sought, any shape of them is taken to stand at so many of the offsets, as a time does
+/// in a log.
+const NUMBERS: f64 = 4e-3;
+/// What several literals have in common stands for them all if it is at no more of the offsets than this, which is once
+/// in a few lines. Teddy takes three times as long.
+const RARE: f64 = 4e-3;
 /// Offset 0 is the byte behind the match.
 const OFFSETS: usize = DEPTH + 1;
 
@@ -40,7 +50,11 @@ impl Opening {
     pub(super) fn rate(&self) -> f64 {
         let (mut near, mut far, mut offset) = (1.0, 1.0, 0);
         while offset < OFFSETS {
-            *if offset <= 4 { &mut near } else { &mut far } *= share(self.at(offset));
+            if offset <= 4 {
+                near *= share_sought(self.at(offset).by_nibbles());
+            } else {
+                far *= share(self.at(offset));
+            }
             offset += 1;
         }
         // The near offsets are probed first, since every opening has them.
@@ -79,10 +93,24 @@ impl Filter {
 
     /// The cheapest test that each of `literals` passes.
     pub(super) fn of_literals(literals: &[Literal], grams: &mut Grams) -> Self {
-        let &[Literal { mask, value, .. }] = literals else { return Self::teddy(literals, grams) };
-        // Every literal starts with a byte that is known but for its case.
-        let known = grams.sharpest(literals).into_iter().chain([0]).filter(|offset| is_literal(mask >> (8 * offset)));
-        let offsets: Vec<u8> = known.take(3).collect();
+        let mask: u64 = literals.iter().fold(!0, |mask, other| mask & other.mask & !(other.value ^ literals[0].value));
+        let value: u64 = literals[0].value & mask;
+        let sharpest: [u8; 4] = grams.sharpest(&[Literal { mask, value, ..literals[0] }]);
+        // A lone literal starts with a byte that is known but for its case.
+        let mut offsets: Vec<u8> =
+            sharpest.into_iter().filter(|offset| is_literal(mask >> (8 * offset))).take(3).collect();
+        offsets.extend((offsets.len() < 3 && !offsets.contains(&0) && is_literal(mask)).then_some(0));
+        let rate: f64 = offsets.iter().map(|&offset| share(byte_of(mask, value, offset))).product();
+        // Letters go together in words, so two of them are far more common than their shares say.
+        let is_letters: bool = offsets.iter().all(|&offset| ((value >> (8 * offset)) as u8).is_ascii_alphabetic());
+        let own = |literal: &Literal| {
+            (0..4).map(|offset| share(byte_of(literal.mask, literal.value, offset))).product::<f64>()
+        };
+        let is_blunt: bool = rate > RARE || (is_letters && offsets.len() < 3);
+        if literals.len() > 1 && is_blunt && (offsets.is_empty() || rate > 4.0 * literals.iter().map(own).sum::<f64>())
+        {
+            return Self::teddy(literals, grams);
+        }
         let ignored = offsets.iter().fold(0, |ignored, offset| ignored | !(mask >> (8 * offset)) as u8);
         Self::Bytes(
             offsets.into_iter().map(|offset| (offset, ignored, (value >> (8 * offset)) as u8 | ignored)).collect(),
@@ -126,7 +154,11 @@ pub(super) fn choose(openings: &[Opening], price: f64) -> Option<Rated> {
     };
     consider(2.0 * TABLE_COST, &|| tables(&buckets(openings), price));
     consider(RUN_COST, &|| run(&all, price));
-    best
+    let near: ByteSet =
+        (1..=4).map(|offset| all.at(offset)).filter(|&set| set != ByteSet::ALL).fold(ByteSet::EMPTY, |a, b| a | b);
+    let has = |first: u8, last: u8| near.meets(ByteSet::range(first, last));
+    let more: f64 = if has(b'0', b'9') && !has(b'A', b'Z') && !has(b'a', b'z') { NUMBERS } else { 0.0 };
+    best.map(|best| Rated { rate: best.rate + more, cost: best.cost + more * ATTEMPT, ..best })
 }
 
 fn merged(openings: &[Opening]) -> Opening {
@@ -206,7 +238,7 @@ fn greedy(
 
 fn bytes(all: &Opening, price: f64) -> Option<Rated> {
     let cover = |set: ByteSet| set.cover().filter(|cover| cover.0.count_ones() <= 4);
-    let covered = |(ignored, value): (u8, u8)| share(ByteSet::covered(ignored, value));
+    let covered = |(ignored, value): (u8, u8)| share_sought(ByteSet::covered(ignored, value));
     let covers: [Option<(u8, u8)>; OFFSETS] = core::array::from_fn(|offset| cover(all.at(offset)));
     // Where two find nothing, the others are not tested. So a long literal takes all, for more pairs to try.
     let is_long = covers.iter().flatten().filter(|cover| cover.0.count_ones() <= 1).count() > MAX_BYTES;
@@ -224,8 +256,10 @@ fn bytes(all: &Opening, price: f64) -> Option<Rated> {
 }
 
 fn tables(buckets: &[Opening], price: f64) -> Option<Rated> {
+    // A lone set is spread over all the buckets, which makes it exact.
+    let passing = |set: ByteSet| share_sought(if buckets.len() > 1 { set.by_nibbles() } else { set });
     let shares: Vec<[f64; OFFSETS]> =
-        buckets.iter().map(|bucket| core::array::from_fn(|offset| share(bucket.at(offset)))).collect();
+        buckets.iter().map(|bucket| core::array::from_fn(|offset| passing(bucket.at(offset)))).collect();
     let (chosen, rate) = greedy(&shares, (if buckets.len() > 1 { 3 } else { 2 }, MAX_TABLES), TABLE_COST, price)?;
     let probes = chosen.iter().map(|&offset| (offset as u8, buckets.iter().map(|bucket| bucket.at(offset)).collect()));
     Some(Rated {
@@ -241,7 +275,7 @@ fn run(all: &Opening, price: f64) -> Option<Rated> {
     let rated = (1..end).rev().filter_map(|offset| {
         set |= all.at(offset);
         let len = end - offset;
-        let rate: f64 = (len >= 4).then(|| core::iter::repeat_n(share(set), len).product())?;
+        let rate: f64 = (len >= 4).then(|| share_sought(set) * share(set).max(STAYS).powi(len as i32 - 1))?;
         Some(Rated {
             filter: Filter::Run { offset: offset as u8, len: len as u8, set },
             rate,

@@ -22,7 +22,7 @@ pub use lexer::{Jump, Lexer, LexerState};
 pub use masks::{Masks, Move};
 pub use prefilter::Prefilter;
 pub use required::{Outline, Required};
-pub(crate) use set::{RulePlan, plan_set};
+pub(crate) use set::{FEW_RULES, RulePlan, plan_set};
 pub use walk::{Peek, Step};
 
 use pointed_format::index::Literal;
@@ -70,6 +70,8 @@ pub struct Plan {
     pub(crate) forwards: bool,
     /// Whether the backtracker will do nearly all the work, so that only small machines are worth having.
     pub(crate) lean: bool,
+    /// Whether it has so many choices that the backtracker is slow wherever the prefilter was guessed wrong.
+    pub(crate) is_large: bool,
     /// Whether so little text gets past the prefilter that small, slow tables of characters will do.
     pub(crate) is_rare: bool,
 }
@@ -100,6 +102,7 @@ impl Plan {
             opens: None,
             forwards: false,
             lean: false,
+            is_large: false,
             is_rare: false,
         }
     }
@@ -144,17 +147,19 @@ impl Plan {
         let rate = plan.prefilter.as_ref().map_or(1.0, |prefilter| prefilter.rate);
         let (is_sharp, (long_count, broad_run)) = (rate < SHARP, gaps(expr, &blueprint.classes));
         plan.forwards = facts.to_end && is_sharp && broad_run;
+        plan.is_large = path.size() > MAX_LEAN_OPS;
         plan.lean = options.max_states.is_none()
             && !path.gives_up()
             && ((long_count && (is_sharp || !path.loops))
-                || (is_sharp && !path.loops_often && path.size() <= MAX_LEAN_OPS && !path.decodes(&blueprint.classes)));
+                || (is_sharp && !path.loops_often && !plan.is_large && !path.decodes(&blueprint.classes)));
         plan.is_rare = plan.lean && is_sharp;
         plan.walk = match plan.is_rare && long_count && !options.forced.is_on(Shortcut::Walk) {
             true => Err("matches are rare, and the backtracker follows long counts in less code"),
             false => walk::walk(&firsts),
         };
         plan.opens = (plan.walk.is_ok() && plan.prefilter.is_ok() && (plan.walk_is_sure() || !broad_run))
-            .then(|| firsts[0].sets[0] & ByteSet::ASCII);
+            // An indent says nothing about a line.
+            .then(|| firsts[0].sets[0] & ByteSet::range(b' ' + 1, 0x7F));
         let (path, insists) = (path.capped(), options.forced.is_on(Shortcut::Index));
         let wants_index =
             !facts.from_start && options.is_fast() && (insists || (rate >= BLUNT && plan.required.is_err()));
@@ -185,6 +190,13 @@ impl Plan {
         let (expr, spellings) = (Expr::Choice(blueprint.rules.clone()), Spellings::new(blueprint));
         let path = Path::new(&expr, blueprint, false);
         Self::for_skipping(blueprint, &expr, &Firsts::new(&path, &spellings, Scope::Any, DEPTH))
+    }
+
+    /// For a search that has complete DFAs and no walk. Where most bytes can start a match, a pass finds one sooner.
+    pub(crate) fn drop_blunt_prefilter(&mut self) {
+        if self.prefilter.as_ref().is_ok_and(|prefilter| prefilter.rate > 5.0 * BLUNT) {
+            self.prefilter = Err("too many bytes can start a match");
+        }
     }
 
     /// With the unfolded form of a lexer's machine.

@@ -3,21 +3,19 @@
 use std::cell::OnceCell;
 
 use super::Form;
-use super::filter::{self, Filter, Rated};
+use super::filter::{self, ATTEMPT, Filter, Rated};
 use crate::collections::{ByteSet, sort_by_key};
 use crate::path::{DEPTH, First, Firsts, Literals, Op, Opening, Reach, Scope};
 use crate::symbol::share;
 
-/// Cycles to try one position, the mispredicted branch included.
-const ATTEMPT: f64 = 100.0;
 /// Cycles for each byte between an inner part and the start, which is read twice.
 const REACH: f64 = 8.0;
 /// Below this many cycles for each byte, the scan itself is the cost, and no other part can do better.
 const CHEAP: f64 = 0.05;
 /// Where a filter is guessed to pass more of the offsets than this, most of those are matches.
 const SPARSE: f64 = 0.02;
-/// The least chance that a member of a class is followed by another.
-const STAYS: f64 = 0.6;
+/// An inner part must save this much besides, since its matches may be more common than was guessed.
+const DETOUR: f64 = 0.08;
 /// More openings than this fill every bucket of Teddy.
 const MAX_OPENINGS: usize = 160;
 /// Rating a part is dear. So of the first few dozen, a rough guess picks a few.
@@ -41,16 +39,6 @@ pub struct Prefilter {
     pub reach: Reach,
     /// The share of offsets that are guessed to pass.
     pub(crate) rate: f64,
-}
-
-impl Prefilter {
-    /// The share of offsets that pass because the members of a class, such as the digits, come in groups.
-    fn clustering(&self) -> f64 {
-        match *self.ascii.as_ref().unwrap_or(&self.filter) {
-            Filter::Run { len, set, .. } => share(set) * STAYS.powi(i32::from(len) - 1),
-            _ => 0.0,
-        }
-    }
 }
 
 struct Chooser<'a> {
@@ -79,7 +67,7 @@ pub(super) fn prefilter<'a>(any: &'a Firsts<'a>, literals: &[Literals], insists:
         };
         let price = 1.5 * ATTEMPT + REACH * reach.0.iter().map(typical).sum::<f64>();
         if let Some((prefilter, cost)) = chooser.rate(&ops, price)
-            && (insists || best.as_ref().is_none_or(|best| cost + price * prefilter.clustering() < 0.8 * best.1))
+            && (insists || best.as_ref().is_none_or(|best| cost + DETOUR < 0.8 * best.1))
         {
             best = Some((Prefilter { reach, ..prefilter }, cost));
             if cost < CHEAP {

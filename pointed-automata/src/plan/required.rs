@@ -57,10 +57,17 @@ fn ending(path: &Path) -> (u64, u64) {
 pub(super) fn required(path: &Path, spellings: &Spellings<'_>) -> (Vec<Literals>, Vec<Required>) {
     let mut grams = Grams::new(0);
     let found = Finder::new(path, spellings, &mut grams).each_stretch(REQUIRED, MAX_LITERALS);
-    let required = found
+    let mut required: Vec<Required> = found
         .iter()
         .map(|literals| Required(Filter::of_literals(&literals.list, &mut grams), literals.reach.clone()))
         .collect();
+    // Every line is searched for the first, and three bytes rule out nearly as many as Teddy in a third of the time.
+    if let Some(quick) =
+        required.iter().position(|required| matches!(&required.0, Filter::Bytes(probes) if probes.len() == 3))
+        && matches!(required[0].0, Filter::Tables(_))
+    {
+        required.swap(0, quick);
+    }
     (found, required)
 }
 

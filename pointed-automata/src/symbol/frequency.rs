@@ -55,3 +55,9 @@ pub(crate) fn share(set: ByteSet) -> f64 {
     let high = half(set.high, 128).min(0.85 + half(set.low & !ByteSet::WORD.low, 0));
     half(set.low, 0).max(high).min(if set == ByteSet::ALL { 1.0 } else { 0.999 })
 }
+
+/// As [`share`], in a text that is searched for members of `set`. Numbers are sought in logs and tables, which are full of them.
+pub(crate) fn share_sought(set: ByteSet) -> f64 {
+    let digits: u32 = ((set.low >> b'0') as u16 & 0x3FF).count_ones();
+    (share(set) + 0.015 * f64::from(digits)).min(if set == ByteSet::ALL { 1.0 } else { 0.999 })
+}

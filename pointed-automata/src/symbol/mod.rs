@@ -7,7 +7,7 @@ mod look;
 
 pub(crate) use class::Classes;
 pub use class::{Class, ClassId, Ranges};
-pub(crate) use frequency::share;
+pub(crate) use frequency::{share, share_sought};
 pub use gate::Gate;
 pub use look::Look;
 pub(crate) use look::bytes_of;

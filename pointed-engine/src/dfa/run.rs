@@ -8,7 +8,7 @@ use super::word;
 use crate::scan::ranges::skip;
 use crate::text::{Input, Reading};
 
-/// Bytes between checks for a state that stays. A skip costs about as much as reading them.
+/// Bytes between checks for a state that has just stayed. A skip costs about as much as reading half of them.
 const STRETCH: usize = 16;
 
 /// What stands beside a machine, and may know what it does not.
@@ -92,7 +92,7 @@ impl Run {
     ) {
         let (haystack, until) = (input.haystack, until.min(input.haystack.len()));
         while self.at < until {
-            let (before, mut moved) = (self.state, 0);
+            let mut before: usize = DEAD;
             let stop = if M::TUNED && self.at + STRETCH < until { self.at + STRETCH } else { until };
             while self.at < stop {
                 let Some((symbol, width)) = input.at(self.at) else { break };
@@ -100,15 +100,14 @@ impl Run {
                 if !EARLIEST || output != 0 {
                     self.note::<M>(output);
                 }
-                moved |= next ^ before;
-                (self.state, self.at) = (next, self.at + width);
+                (before, self.state, self.at) = (self.state, next, self.at + width);
                 if next == DEAD || (EARLIEST && output != 0) {
                     self.state = DEAD;
                     return;
                 }
             }
             if M::TUNED
-                && moved == 0
+                && before == self.state
                 && let Some(exits) = machine.exits(before)
                 && !(EARLIEST && haystack.get(self.at).is_some_and(|&byte| machine.step(before, byte.into()).1 != 0))
             {

@@ -39,6 +39,8 @@ pub struct Points {
     pub width: usize,
     /// The most forks that a broadcast must come back to.
     pub depth: usize,
+    /// Whether an iterator that has read far remembers doomed points, and not the runs of a DFA.
+    pub dooms: bool,
     /// Lends the memory for a search.
     pub lend: Lend,
 }
@@ -55,6 +57,7 @@ impl Points {
         len: 0,
         width: 0,
         depth: 0,
+        dooms: false,
         lend: lend::<0, 0>,
     };
 

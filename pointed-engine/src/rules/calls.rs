@@ -42,7 +42,7 @@ impl<Bits, Starts, Memory: Offsets> RuleProgress<Bits, Starts, Memory> {
     /// Before the first search. `starts` are unset, and need a place for each rule only if the set finds the matches.
     #[inline(always)]
     pub const fn new(starts: Starts) -> Self {
-        Self { progress: Progress::at(0), rereading: Rereading::NEW, live: None, starts }
+        Self { progress: Progress::at(0), rereading: Rereading::new(), live: None, starts }
     }
 }
 

@@ -20,7 +20,11 @@ pub struct Lexing<Memory> {
 
 impl<Memory: Offsets> Lexing<Memory> {
     /// Before the first token.
-    pub const NEW: Self = Self { trail: Trail::NEW, rereading: Rereading::NEW };
+    #[inline(always)]
+    #[allow(clippy::new_without_default, reason = "only lexers make one")]
+    pub const fn new() -> Self {
+        Self { trail: Trail::NEW, rereading: Rereading::new() }
+    }
 }
 
 impl<K: Entries, L: Machine> Rules<'_, K, L> {

@@ -1,7 +1,7 @@
 //! One rule of a set, searched for by itself.
 //!
 //! A rule is a record in tables that the whole set shares, so that hundreds build quickly. It has no DFA: its literals
-//! are the prefilter, and the backtracker makes the attempts. A rule with no literal has a whole search of its own.
+//! are the prefilter, and the backtracker makes the attempts. A rule that this would serve badly has a whole search of its own.
 
 use core::cell::Cell;
 use core::ops::Range;
@@ -16,7 +16,7 @@ use crate::gate::Keeper;
 use crate::path::{Backtracker, Failure};
 use crate::points::{Lend, Points};
 use crate::scan::{Candidate, Filter, Index, Reach, Scripts, word_at};
-use crate::search::{Cursor, Dfas, Entries, Found, Progress, Search, Settled, Strategy, Tables, ToBacktracker};
+use crate::search::{Cursor, Dfas, Entries, Found, Front, Progress, Search, Settled, Strategy, Tables, ToBacktracker};
 use crate::text::{Alphabet, AnyUnit, Gated};
 use crate::vector::FAST;
 
@@ -53,8 +53,8 @@ pub struct Set {
     pub index: Index,
     /// The numbers of the rules that have no literals, in two bytes each.
     pub unindexed: &'static [u8],
-    /// The searches that some of those have to themselves.
-    pub own: &'static [&'static Search<'static, RuleKit>],
+    /// The searches that some rules have to themselves, each with its front.
+    pub own: &'static [(&'static Search<'static, RuleKit>, Front)],
 }
 
 #[derive(Clone, Copy)]
@@ -148,6 +148,7 @@ impl Rule<'_> {
             len: self.get(Field::Len),
             width: self.get(Field::Width) as usize,
             depth: self.get(Field::Depth) as usize,
+            dooms: false,
             lend: self.set.lend,
         };
         work(&Search {
@@ -172,12 +173,17 @@ impl Rule<'_> {
         });
     }
 
+    #[inline(always)]
+    pub(super) fn own(self) -> Option<&'static (&'static Search<'static, RuleKit>, Front)> {
+        self.set.own.get(self.get(Field::Own) as usize).filter(|_| FAST)
+    }
+
     /// Whether it matches from `at` on.
     #[inline(always)]
     pub(super) fn is_match(self, haystack: &[u8], at: usize) -> bool {
-        match self.set.own.get(self.get(Field::Own) as usize) {
-            Some(own) if FAST => own.is_match(&own.front(None), None, haystack, at),
-            _ => self.find(haystack, at, &mut []).is_some(),
+        match self.own() {
+            Some((own, front)) => own.is_match(front, None, haystack, at),
+            None => self.find(haystack, at, &mut []).is_some(),
         }
     }
 
@@ -197,8 +203,8 @@ impl Rule<'_> {
 
     #[inline(never)]
     fn search(self, haystack: &[u8], progress: &mut Progress, is_anchored: bool, slots: &mut [usize]) -> Option<Found> {
-        if FAST && let Some(own) = self.set.own.get(self.get(Field::Own) as usize) {
-            return Some(Found { has_groups: false, ..own.next(&own.front(None), haystack, progress)? });
+        if let Some((own, front)) = self.own() {
+            return Some(Found { has_groups: false, ..own.next(front, haystack, progress)? });
         }
         self.with(|search| {
             if is_anchored {

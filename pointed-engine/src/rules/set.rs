@@ -64,7 +64,7 @@ impl Set {
         self.index.each_hit(haystack, |literal, at| {
             let number = literal.rule.into();
             let Some(rule) = self.rule(number).filter(|_| !has(settled, number)) else { return };
-            let tail = rule.tail(literal, haystack, at, &mut tails);
+            let tail = if rule.own().is_some() { None } else { rule.tail(literal, haystack, at, &mut tails) };
             if tail != Some(false) {
                 let is_proven = literal.proves && tail.is_some();
                 put(found, number, is_proven || rule.is_match(haystack, rule.least_start(haystack, 0, at)));

@@ -3,9 +3,13 @@
 //! Most lines lack a literal that every match holds, and learning that is most of what a search by lines does. Lines
 //! differ in length, so a scan's branches on it would be mispredicted. Here vectors overlap or are masked instead.
 
-use pointed_format::filter::ByteProbe;
+use core::hint::select_unpredictable;
 
-use super::filter::Filter;
+use pointed_format::filter::{ByteProbe, OFFSET};
+use pointed_format::rule::Probes;
+
+use super::filter::{Filter, buckets};
+use super::index::word_at;
 use super::scanner::{Scripts, scan};
 use crate::vector::{Kernel, Vector, dispatch};
 
@@ -18,13 +22,15 @@ impl Filter {
     pub(crate) fn is_absent(&self, haystack: &[u8]) -> bool {
         match self {
             Self::Bytes([first @ .., _], _) => dispatch(Absent(first), haystack, 0),
-            _ => self.is_absent_by_scan(haystack),
+            _ => self.are_all_absent(haystack),
         }
     }
 
     #[inline(never)]
-    fn is_absent_by_scan(&self, haystack: &[u8]) -> bool {
-        scan(self, &Scripts::NONE, haystack, 0).1 == 0
+    fn are_all_absent(&self, haystack: &[u8]) -> bool {
+        let probes: Option<&Probes> = if let Self::Teddy(probes) = self { probes.first_chunk() } else { None };
+        let verdict: Option<bool> = probes.and_then(|probes| dispatch(AllAbsent(probes), haystack, 0));
+        verdict.unwrap_or_else(|| scan(self, &Scripts::NONE, haystack, 0).1 == 0)
     }
 }
 
@@ -64,6 +70,9 @@ impl Kernel for Absent<'_> {
         }
         // The positions at which every probe sees a byte.
         let len = haystack.len().saturating_sub(offsets[0].max(offsets[1]).max(offsets[2]));
+        // Every other line of a document is empty, so zeros stand in for those.
+        let haystack: &[u8] = select_unpredictable(len == 0, &[0; 12], haystack);
+        let (len, is_empty) = (select_unpredictable(len == 0, 4, len), len == 0);
         let column = |index: usize| haystack.get(offsets[index]..)?.get(..len);
         let (Some(first), Some(second), Some(third)) = (column(0), column(1), column(2)) else { return true };
         macro_rules! hits {
@@ -77,8 +86,19 @@ impl Kernel for Absent<'_> {
                 hits
             }};
         }
+        if (4..=4 * V::LANES).contains(&len)
+            && let Some(none) = vector.load_words(&[0; 4], 0)
+        {
+            count!(Filter, 4 * V::LANES);
+            let (mut any, mut from) = (hits!(|column| vector.load(column.last_chunk::<4>().unwrap_or(&[0; _]))), 0);
+            while from < 4 * V::LANES {
+                any = vector.either(any, hits!(|column| vector.load_words(column, from).unwrap_or(none)));
+                from += V::LANES;
+            }
+            return is_empty | (vector.bits(any) == 0);
+        }
         let Some(last) = len.checked_sub(V::LANES) else {
-            return len == 0 || vector.bits(hits!(|column| vector.load_ends(column))) == 0;
+            return is_empty | (vector.bits(hits!(|column| vector.load_ends(column))) == 0);
         };
         let mut at = 0;
         loop {
@@ -93,5 +113,46 @@ impl Kernel for Absent<'_> {
                 return vector.bits(any) == 0;
             }
         }
+    }
+}
+
+/// The probes of Teddy for a few literals, which lie within eight bytes.
+pub(super) struct AllAbsent<'a>(pub(super) &'a Probes);
+
+impl Kernel for AllAbsent<'_> {
+    /// `None` on a unit that cannot shuffle.
+    type Output = Option<bool>;
+    const WIDEST: bool = false;
+
+    #[inline(always)]
+    fn run<V: Vector>(self, vector: V, haystack: &[u8], _: usize) -> Option<bool> {
+        let [a, b, c, d] = self.0;
+        let offsets: [usize; 4] =
+            [a[OFFSET] as usize % 8, b[OFFSET] as usize % 8, c[OFFSET] as usize % 8, d[OFFSET] as usize % 8];
+        macro_rules! shared {
+            (|$offset:ident| $load:expr) => {{
+                let (mut shared, mut index) = (vector.splat(0xFF), 0);
+                while index < offsets.len() {
+                    let $offset: usize = offsets[index];
+                    (shared, index) = (vector.and(shared, buckets(vector, $load, &self.0[index])?), index + 1);
+                }
+                shared
+            }};
+        }
+        // The last positions have room for a short literal, but not for every probe.
+        let end: u64 = word_at(haystack, haystack.len().saturating_sub(8));
+        let mut any = shared!(|offset| vector.load(&(end >> (8 * offset)).to_le_bytes()));
+        let len: usize = haystack.len().saturating_sub(8);
+        let Some(last) = len.checked_sub(V::LANES) else {
+            let rest = shared!(|offset| vector.load_ends(haystack.get(offset..offset + len).unwrap_or_default()));
+            return Some(vector.nonzero(vector.or(any, rest)) == 0);
+        };
+        let mut at: usize = 0;
+        while at < len {
+            count!(Filter, V::LANES);
+            let window: &[u8] = haystack.get(at.min(last)..)?.get(..V::LANES + 8)?;
+            (any, at) = (vector.or(any, shared!(|offset| vector.load(window.split_at(offset).1))), at + V::LANES);
+        }
+        Some(vector.nonzero(any) == 0)
     }
 }

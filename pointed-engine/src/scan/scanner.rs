@@ -96,7 +96,9 @@ impl<const KIND: u8> Kernel for Plain<'_, KIND> {
         // On a long way the first step is short, so that the later ones are aligned.
         let mut step =
             if rest.len() > 512 { 64 - (rest.as_ptr().addr() + usize::from(filter.lead())) % 64 } else { 64 };
-        let (mut wary, mut misled, mut turn) = (WARY_BLOCKS.0, 0, 0u8);
+        // The skim for one byte is the whole test, so nothing misleads it.
+        let (mut wary, mut misled, mut turn) =
+            (if let Filter::Bytes(_, 1) = filter { 2 } else { WARY_BLOCKS.0 }, 0, 0u8);
         while !rest.is_empty() {
             count!(Filter, 64);
             let bits = with_window!(V, haystack, rest, |window| {

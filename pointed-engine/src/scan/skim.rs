@@ -45,14 +45,19 @@ pub(super) fn skim<'h, V: Vector>(
     let rarest = match *filter {
         Filter::Bytes([[offset, 0, byte], ..], _) => Some((offset, byte)),
         // A lone range is repeated, so only a set of one byte ends its second range where its first starts.
-        Filter::Classes([probe, ..]) if probe[COVER] == probe[COVER + 3] => Some((probe[OFFSET], probe[COVER])),
+        Filter::Classes([probe, ..]) | Filter::Teddy([probe, ..]) if probe[COVER] == probe[COVER + 3] => {
+            Some((probe[OFFSET], probe[COVER]))
+        }
         _ => None,
     };
     let mut quiet = match (filter, rarest) {
         (Filter::Bytes(_, 1), Some(_)) => 0,
+        // Teddy is several times as slow as one byte, so that pays after fewer.
+        (Filter::Teddy(_), Some(_)) => QUIET / 8,
         (_, Some(_)) => QUIET,
         _ => usize::MAX,
     };
+    let worth: usize = quiet;
     loop {
         let end = rest.len().min(quiet);
         let left = skim_part(vector, filter, is_ascii, &rest[..end], turn).len();
@@ -70,7 +75,7 @@ pub(super) fn skim<'h, V: Vector>(
         if quiet == 0 {
             return rest;
         }
-        quiet = if before.len() - rest.len() < QUIET { quiet.saturating_mul(4) } else { QUIET / 4 };
+        quiet = if before.len() - rest.len() < worth { quiet.saturating_mul(4) } else { worth / 4 + WINDOW + 128 };
     }
 }
 

@@ -5,7 +5,7 @@ use std::vec;
 use pointed_format::filter::{COVER, HIGH_NIBBLES, LOW_NIBBLES, OFFSET, Probe};
 use pointed_format::shortcuts::{BYTES, CLASSES, RUN, TEDDY};
 
-use super::absent::Absent;
+use super::absent::{Absent, AllAbsent};
 use super::filter::Filter;
 use super::ranges::{after_last, run_end, skip};
 use super::scanner::{Mixed, Plain, Scripts, scan};
@@ -71,6 +71,12 @@ fn scans_find_the_first_position(haystack: &[u8]) {
     let is_absent = !haystack.windows(8).any(|bytes| [bytes[7], bytes[0], bytes[3]].map(|byte| byte | 0x20) == *b"yxc");
     let probes = [[7, 0x20, b'y'], [0, 0x20, b'x'], [3, 0x20, b'c']];
     assert!(on_every_back_end(|| Absent(&probes), haystack, 0).iter().all(|&found| found == is_absent), "{haystack:?}");
+    // A probe that takes any byte stands for the end of a shorter literal.
+    let anything = [&[1; 32][..], &[0; 8], &[6]].concat().try_into().unwrap();
+    let probes = [probe(2, b'y', b'y'), probe(0, b'a', b'c'), anything, probe(1, b'X', b'X')];
+    let is_absent = !haystack.windows(3).any(|bytes| abc(bytes[0]) && bytes[1..] == *b"Xy");
+    let verdicts = on_every_back_end(|| AllAbsent(&probes), haystack, 0);
+    assert!(verdicts.iter().flatten().all(|&found| found == is_absent), "{haystack:?}");
 }
 
 fn runs_stop_at_the_first_outsider(haystack: &[u8]) {

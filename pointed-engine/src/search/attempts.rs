@@ -4,7 +4,7 @@
 //! So they are charged to a budget, which the bytes that the search covers pay into. When it runs out, an unanchored pass
 //! takes over until no match is under way.
 
-use pointed_format::budget::{FAILURE, GLIMPSE, NEAR, POINT_STEP, RECOVERY, SLOW, Terms};
+use pointed_format::budget::{ALLOWANCE, FAILURE, GLIMPSE, NEAR, POINT_STEP, RECOVERY, SLOW, Terms};
 use pointed_format::strategy::Dfas;
 
 use super::description::{SHORT, Search, Starts, opens};
@@ -230,9 +230,18 @@ impl<K: Kit> Search<'_, K> {
         if is_fresh && !opens && self.lacks_a_literal(haystack.get(at..)?, 1) {
             return None;
         }
+        if EARLIEST && is_fresh && matches!((self.dfas, &shortcuts.prefilter, shortcuts.walk), (Dfas::All, None, None))
+        {
+            return self.unanchored::<true>(haystack, trail, self.boundary(haystack, at), usize::MAX).found();
+        }
         let cursor = match cursor {
             Some(cursor) => cursor,
-            None => cursor.insert(Cursor::new(if is_fresh { u8::MAX } else { 0 })),
+            None => {
+                let cursor: &mut Cursor = cursor.insert(Cursor::new(if is_fresh { u8::MAX } else { 0 }));
+                // Attempts may lose no more than a part of what a DFA would take for all of a line.
+                cursor.attempts.spend(ALLOWANCE.saturating_sub(FAILURE + len / 4));
+                cursor
+            }
         };
         loop {
             let index = shortcuts.index.filter(|_| len > SHORT);
@@ -300,17 +309,25 @@ impl<K: Kit> Search<'_, K> {
         &self,
         (haystack, trail): (&[u8], Kept<'_>),
         candidate: Candidate,
-        walked: Failure,
+        mut walked: Failure,
         cursor: &mut Cursor,
         slots: &mut [usize],
     ) -> Settled {
         let Candidate { mut start, found, last } = candidate;
         let mut until = walked.reach.max(found.max(start) + 1).max(cursor.recovers_at);
-        if start >= cursor.recovers_at {
+        while start >= cursor.recovers_at {
             let miss = if walked.is_certain && (last <= start || self.attempts_by_dfa()) {
                 Miss { steps: 0, reach: start, next: start + 1 }
+            } else if EARLIEST && matches!(self.dfas, Dfas::All) {
+                // If no start is wanted, a pass costs what an attempt does, and covers more.
+                Miss { steps: 0, reach: start, next: start }
             } else {
-                match self.attempt_after::<EARLIEST>((haystack, trail), candidate, walked.reach, slots) {
+                match self.attempt_after::<EARLIEST>(
+                    (haystack, trail),
+                    Candidate { start, ..candidate },
+                    walked.reach,
+                    slots,
+                ) {
                     Ok(found) => return Settled::Done(Some(found)),
                     Err(miss) => miss,
                 }
@@ -329,7 +346,12 @@ impl<K: Kit> Search<'_, K> {
                 cursor.attempts.spend(terms.at_once * 3 / 4);
             } else if start > found {
                 return Settled::Resume(start);
+            } else if matches!(self.dfas, Dfas::Anchored) {
+                // A pass may come to the point-set engine, so the starts before an inner part get attempts too.
+                (start, walked) = (self.boundary(haystack, start), Failure::untried(start));
+                continue;
             }
+            break;
         }
         match self.unanchored::<EARLIEST>(haystack, trail, self.boundary(haystack, start), until) {
             Outcome::Idle(next) => Settled::Resume(next),

@@ -37,8 +37,12 @@ struct Account {
 }
 
 impl<Memory: Offsets> Rereading<Memory> {
-    /// Before the first search.
-    pub const NEW: Self = Self(None);
+    /// Before the first search. A constant would be copied whole, with zeros for the memory.
+    #[inline(always)]
+    #[allow(clippy::new_without_default, reason = "only iterators make one")]
+    pub const fn new() -> Self {
+        Self(None)
+    }
 
     /// The memory, if the next search is to remember. `leeway` is as [`Search::leeway`] gives it.
     #[inline(always)]
@@ -100,10 +104,9 @@ impl<K: Kit> Search<'_, K> {
         if matches!(self.strategy, Strategy::Candidates | Strategy::Unanchored) { self.leeway(memory) } else { 0 }
     }
 
-    /// Takes the doomed points from the front of an iterator's memory, if it has some. The rest is the DFA's memo.
+    /// Takes the doomed points from the front of an iterator's memory.
     #[inline(always)]
-    fn doomed<'m>(&self, is_complete: bool, memory: &mut &'m mut [usize]) -> Option<Doomed<'m>> {
-        (K::Fallback::POINTS && self.points.len > 0 && !(is_complete && self.keepers.is_empty())).then_some(())?;
+    fn doomed<'m>(&self, memory: &mut &'m mut [usize]) -> Option<Doomed<'m>> {
         self.on_points(&self.asking(&[], None)).doomed(memory)
     }
 
@@ -140,15 +143,13 @@ impl<K: Kit> Search<'_, K> {
         mut memory: &mut [usize],
     ) -> Option<Found> {
         let from: usize = (at <= haystack.len()).then(|| self.boundary(haystack, at))?;
-        let doomed = self.doomed(self.unanchored.is_complete() && self.reverse.is_complete(), &mut memory);
-        if self.reverse.is_complete()
-            && let Some((Run { end, output, .. }, _)) =
-                self.run_remembering(self.unanchored, (haystack, trail), from, memory)
-        {
-            let rule: usize = output.checked_sub(1)?;
-            return Some(Found { start: self.start_of(haystack, None, from, end)?, end, rule, has_groups: false });
+        if self.points.dooms {
+            let mut doomed: Doomed<'_> = self.doomed(&mut memory)?;
+            return self.on_points(&self.asking(haystack, trail)).find_beside(&mut doomed, from, Goal::First).found();
         }
-        self.on_points(&self.asking(haystack, trail)).find_beside(&mut doomed?, from, Goal::First).found()
+        let (Run { end, output, .. }, _) = self.run_remembering(self.unanchored, (haystack, trail), from, memory)?;
+        let rule: usize = output.checked_sub(1)?;
+        Some(Found { start: self.start_of(haystack, None, from, end)?, end, rule, has_groups: false })
     }
 
     /// The end of the longest token at `at`, and its rule. If there is none, the offset that no rule can go on from.
@@ -160,7 +161,8 @@ impl<K: Kit> Search<'_, K> {
         at: usize,
         mut memory: &mut [usize],
     ) -> Result<(usize, usize), usize> {
-        let doomed = self.doomed(machine.is_complete(), &mut memory);
+        let may_give_up: bool = K::Fallback::POINTS && !(machine.is_complete() && self.keepers.is_empty());
+        let doomed: Option<Doomed<'_>> = if may_give_up { self.doomed(&mut memory) } else { None };
         if let Some((run, death)) = self.run_remembering(machine, (haystack, trail), at, memory) {
             return if run.output != 0 && run.end != at { Ok((run.end, run.output - 1)) } else { Err(death) };
         }
@@ -211,7 +213,9 @@ impl<K: Kit> Search<'_, K> {
         mut memory: &mut [usize],
         slots: &mut [usize],
     ) -> bool {
-        let (Some(mut doomed), asking) = (self.doomed(true, &mut memory), self.asking(haystack, trail)) else {
+        let (Some(mut doomed), asking) =
+            ((!self.keepers.is_empty()).then(|| self.doomed(&mut memory)).flatten(), self.asking(haystack, trail))
+        else {
             return false;
         };
         self.on_points(&asking).catch_up(&mut doomed, span.0);

@@ -1,5 +1,8 @@
 //! AVX2.
 
+#[cfg(target_arch = "x86")]
+use core::arch::x86::*;
+#[cfg(target_arch = "x86_64")]
 use core::arch::x86_64::*;
 
 use super::sse2::Sse2;
@@ -47,6 +50,17 @@ impl Vector for Avx2 {
         };
         // SAFETY: `self` proves AVX2.
         unsafe { _mm256_set_m128i(high, low) }
+    }
+
+    #[inline(always)]
+    fn load_words(self, bytes: &[u8], from: usize) -> Option<__m256i> {
+        let (words, first) = (u16::try_from(bytes.len() / 4).ok()?, u16::try_from(from / 4).ok()?);
+        // SAFETY: `self` proves AVX2. A masked load touches only the words of its mask, and those are inside the slice.
+        unsafe {
+            let numbers = _mm256_add_epi32(_mm256_set1_epi32(first.into()), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+            let inside = _mm256_cmpgt_epi32(_mm256_set1_epi32(words.into()), numbers);
+            Some(_mm256_maskload_epi32(bytes.as_ptr().cast::<i32>().wrapping_add(first.into()), inside))
+        }
     }
 
     #[inline(always)]

@@ -1,5 +1,8 @@
 //! AVX-512 with VBMI. Its masked load reads a short input with no branch on the length.
 
+#[cfg(target_arch = "x86")]
+use core::arch::x86::*;
+#[cfg(target_arch = "x86_64")]
 use core::arch::x86_64::*;
 
 use super::sse2::Sse2;

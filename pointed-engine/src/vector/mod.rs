@@ -5,28 +5,37 @@
 //! back end or a lesser one, so that one machine can test them all.
 #![allow(unsafe_code)]
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
 mod avx2;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
 mod avx512;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
 mod portable;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod simd128;
+#[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
 mod sse2;
 #[cfg(test)]
 pub(crate) mod tests;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
 mod x86;
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 use neon as native;
 #[cfg(not(any(
-    all(target_arch = "x86_64", target_feature = "sse2"),
-    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+    all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"),
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    all(target_arch = "wasm32", target_feature = "simd128")
 )))]
 use portable as native;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(pointed_vector = "portable")))]
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(pointed_vector = "portable")))]
+use simd128 as native;
+#[cfg(all(
+    any(target_arch = "x86", target_arch = "x86_64"),
+    target_feature = "sse2",
+    not(pointed_vector = "portable")
+))]
 use x86 as native;
 
 #[cfg(not(pointed_vector = "portable"))]
@@ -42,7 +51,8 @@ pub const FAST: bool = cfg!(any(
     target_pointer_width = "64",
     target_arch = "wasm32",
     all(
-        any(target_arch = "x86", target_arch = "arm"),
+        // Without SSE2, a division is rounded twice.
+        any(all(target_arch = "x86", target_feature = "sse2"), target_arch = "arm"),
         any(windows, unix),
         not(any(target_os = "nuttx", target_os = "rtems"))
     )
@@ -73,6 +83,11 @@ pub(crate) trait Vector: Copy {
         self.load(bytes)
     }
 
+    /// As `load` from `from` on, for the bytes that fill whole words of four; if that takes no branch on their number.
+    #[inline(always)]
+    fn load_words(self, _bytes: &[u8], _from: usize) -> Option<Self::Bytes> {
+        None
+    }
     /// `byte` in every lane.
     fn splat(self, byte: u8) -> Self::Bytes;
     /// Bitwise or.

@@ -1,5 +1,8 @@
-//! SSE2, which every x86-64 processor has.
+//! SSE2, which every x86-64 processor has, and which the i686 targets assume.
 
+#[cfg(target_arch = "x86")]
+use core::arch::x86::*;
+#[cfg(target_arch = "x86_64")]
 use core::arch::x86_64::*;
 
 use super::{Vector, padded};

@@ -5,9 +5,9 @@ use std::vec::Vec;
 use super::{Kernel, Vector, portable};
 
 pub(crate) fn on_every_back_end<K: Kernel>(kernel: impl Fn() -> K, haystack: &[u8], at: usize) -> Vec<K::Output> {
-    #[cfg_attr(not(target_arch = "x86_64"), allow(unused_mut))]
+    #[allow(unused_mut, reason = "only x86 has units of several widths")]
     let mut outputs = std::vec![portable::dispatch(kernel(), haystack, at), kernel().run(super::BASE, haystack, at)];
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
     {
         use super::x86::{Level, detect};
         if detect() >= Level::Avx2 {

@@ -1,4 +1,4 @@
-//! Picks the widest unit of an x86-64 processor: at run time with `std`, and from the target's
+//! Picks the widest unit of an x86 processor: at run time with `std`, and from the target's
 //! features without it.
 
 use super::Kernel;

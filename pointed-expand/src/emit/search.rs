@@ -33,7 +33,9 @@ impl Module<'_> {
             variant(search.dfas()),
             alphabet(blueprint, search.wants_trie(), &mut |table| self.inline(table)),
         );
-        let points = search.points.map_or_else(|| quote!(Points::NONE), |points| self.points(points));
+        let points = search
+            .points
+            .map_or_else(|| quote!(Points::NONE), |points| self.points(points, search.memo().nodes.is_some()));
         if is_gated {
             self.need_columns();
         }
@@ -93,7 +95,7 @@ impl Module<'_> {
         quote!(Shortcuts::new(#fields, #index, #walk).on_hosts())
     }
 
-    fn points(&mut self, points: &Points) -> TokenStream {
+    fn points(&mut self, points: &Points, dooms: bool) -> TokenStream {
         let SymbolTables { classes, looks, kinds } = SymbolTables::new(self.lettering);
         let [nodes, counts, classes, looks, kinds] =
             [&points.nodes, &points.counts, &classes, &looks, &kinds].map(|table| self.inline(table));
@@ -103,7 +105,7 @@ impl Module<'_> {
             &Points {
                 nodes: #nodes, counts: #counts, classes: #classes, looks: #looks, kinds: #kinds,
                 start: #start, len: #len, width: #width, depth: #depth,
-                lend: #lend,
+                dooms: #dooms, lend: #lend,
             }
         }
     }

@@ -37,7 +37,7 @@ pub(super) fn set(facade: &TokenTree, rules: &Rules, module: &mut TokenStream) -
             own.name_search(&quote!(RuleKit), &value);
             let items = own.items;
             module.extend(quote!(mod #name { use #facade::__generated::*; #items }));
-            quote!(&#name::SEARCH)
+            quote!((&#name::SEARCH, #name::SEARCH.front(None)))
         })
         .collect();
     let (index, words, offsets) = (search::index(&set.index, &mut bytes), length(set.memory.0), length(set.memory.1));

@@ -70,7 +70,7 @@ pub struct Matches<'h, P: Searcher> {
 impl<'h, P: Searcher> Matches<'h, P> {
     #[inline(always)]
     pub(crate) fn new(searcher: P::Handle, haystack: &'h P::Haystack) -> Self {
-        Self { searcher, haystack, progress: Progress::at(0), rereading: Rereading::NEW }
+        Self { searcher, haystack, progress: Progress::at(0), rereading: Rereading::new() }
     }
 }
 

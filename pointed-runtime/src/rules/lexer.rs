@@ -92,7 +92,7 @@ impl<'h, R: Lexicon> Lexer<'h, R> {
     /// ```
     #[inline]
     pub fn new(haystack: &'h R::Haystack) -> Self {
-        Self { haystack, at: 0, lexing: Lexing::NEW }
+        Self { haystack, at: 0, lexing: Lexing::new() }
     }
 
     /// The input after the last item.
@@ -158,7 +158,7 @@ impl<'h, R: Lexicon> Lexer<'h, R> {
     /// assert!(matches!(keys.morph::<Value>().next(), Some(Ok((Value::Number(36), _)))));
     /// ```
     pub fn morph<Other: Lexicon<Haystack = R::Haystack>>(self) -> Lexer<'h, Other> {
-        Lexer { haystack: self.haystack, at: self.at, lexing: Lexing::NEW }
+        Lexer { haystack: self.haystack, at: self.at, lexing: Lexing::new() }
     }
 }
 

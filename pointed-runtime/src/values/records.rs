@@ -82,7 +82,7 @@ pub(super) fn span_slots<M: Machines>(haystack: &[u8], span: (usize, usize)) -> 
 /// A struct's `find_iter`.
 #[inline]
 pub fn values<'h, T: Record<'h>>(haystack: &'h T::Haystack) -> Values<'h, T> {
-    Values { haystack, progress: Progress::at(0), rereading: Rereading::NEW }
+    Values { haystack, progress: Progress::at(0), rereading: Rereading::new() }
 }
 
 /// The iterator of `find_iter` on a struct with fields. After an error it goes on with the next match.

@@ -139,7 +139,7 @@ impl<K: Entries> Calls for Loaded<K> {
     }
 
     fn spans(&self, haystack: &[u8], most: usize) -> Vec<Range<usize>> {
-        let (search, mut progress, mut rereading) = (self.select(), Progress::at(0), Rereading::<Memory>::NEW);
+        let (search, mut progress, mut rereading) = (self.select(), Progress::at(0), Rereading::<Memory>::new());
         let next = || match rereading.memory(self.memo.1, &mut progress) {
             Some(memory) => search.next_remembering(haystack, &mut progress, &mut memory[..self.memo.0]),
             None => search.next(&self.front, haystack, &mut progress),
@@ -148,7 +148,7 @@ impl<K: Entries> Calls for Loaded<K> {
     }
 
     fn groups(&self, haystack: &[u8], most: usize) -> Vec<Vec<usize>> {
-        let (mut progress, mut rereading) = (Progress::at(0), Rereading::<Memory>::NEW);
+        let (mut progress, mut rereading) = (Progress::at(0), Rereading::<Memory>::new());
         let next = || {
             let memory = rereading.memory(self.memo.1, &mut progress);
             self.next_groups(haystack, &mut progress, memory)

@@ -86,12 +86,12 @@ fn index(encode::Index { pairs, keys, shift, slots, numbers, literals }: &encode
     }
 }
 
-fn points(points: &encode::Points, lettering: &Lettering) -> &'static Points {
+fn points(points: &encode::Points, lettering: &Lettering, dooms: bool) -> &'static Points {
     let encode::SymbolTables { classes, looks, kinds } = encode::SymbolTables::new(lettering);
     let [nodes, counts, classes, looks, kinds] =
         [&points.nodes, &points.counts, &classes, &looks, &kinds].map(|table| bytes(table));
     let (start, len, width, depth) = (points.start, points.len as u32, points.width, points.depth);
-    leak(Points { nodes, counts, classes, looks, kinds, start, len, width, depth, lend: lend::<0> })
+    leak(Points { nodes, counts, classes, looks, kinds, start, len, width, depth, dooms, lend: lend::<0> })
 }
 
 /// What [`MEMORY`] must be for a search.
@@ -114,7 +114,7 @@ pub fn search<K: Kit<Anchored = Table, Unanchored = Table, Reverse = Table>>(
         anchored: table(finders.anchored.as_ref(), blueprint),
         unanchored: table(finders.unanchored.as_ref(), blueprint),
         reverse: table(finders.reverse.as_ref(), blueprint),
-        points: search.points.map_or(Points::NONE, |own| points(own, blueprint)),
+        points: search.points.map_or(Points::NONE, |own| points(own, blueprint, search.memo().nodes.is_some())),
         keepers: keepers(blueprint),
         backtracker: program.map(|program| leak(Backtracker::read(bytes(&program)))),
         shortcuts: search.is_for_speed().then(|| leak(Shortcuts::new(fields, index, walk))),
@@ -146,6 +146,6 @@ pub fn set(set: &encode::Set, own: &[pointed_automata::Pattern]) -> &'static Set
         lend: lend::<2>,
         index: index(&set.index),
         unindexed: bytes(&encode::words(&set.unindexed)),
-        own: Vec::from_iter(own.iter().map(|rule| search(rule.search(), None))).leak(),
+        own: Vec::from_iter(own.iter().map(|rule| search(rule.search(), None)).map(|own| (own, own.front(None)))).leak(),
     })
 }

@@ -69,7 +69,7 @@ impl SetSubject {
     /// Likewise the end and the rule of each token, or how far a failed one has read.
     pub fn tokens(&self, haystack: &[u8], leeway: usize) -> Vec<Result<(usize, usize), usize>> {
         load::MEMORY.set(self.memory);
-        let (is_gated, mut lexing, mut at) = (!self.rules.search.keepers.is_empty(), Lexing::<Memory>::NEW, 0);
+        let (is_gated, mut lexing, mut at) = (!self.rules.search.keepers.is_empty(), Lexing::<Memory>::new(), 0);
         let next = || {
             let width: usize = haystack
                 .get(at..haystack.len().min(at + 4))?

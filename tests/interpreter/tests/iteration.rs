@@ -71,3 +71,11 @@ macro_rules! cases {
 
 cases!(for_speed, speed);
 cases!(for_size, size);
+
+#[test]
+fn a_dfa_with_many_runs_to_remember_does_not_make_a_large_iterator() {
+    let regex = pointed_regex!("(?:a{3})*b|(?:a{5})*c|(?:a{7})*d|a");
+    assert!(size_of_val(&regex.find_iter("")) < 400);
+    linear(("a", ""), (1, 0), |text| regex.find_iter(text).count());
+    linear(("a", ""), (1, 0), |text| AnyRegex::new(regex).find_iter(text).count());
+}
