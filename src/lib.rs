@@ -18,16 +18,19 @@
 //! | Searching, groups and editing | [`Regex`], [`Match`], [`Groups`], [`Replacer`] |
 //! | Text to values: items with fields | [`ParseError`], [`Values`], [`RuleValues`] |
 //! | Different patterns in one table | [`AnyRegex`] |
-//! | Input that arrives in pieces | [`Stream`], [`Scanner`] |
+//! | Matches and tokens from chunks or a reader | [`Regex::finder`], [`TokensOf`], [`MatchesOf`], [`RulesOf`] |
+//! | The same with no buffer: a verdict, or the ends of matches | [`Stream`], [`Scanner`] |
 //! | Why something does not match | [`Mismatch`] |
 //! | Many patterns in an `enum` | [`Lexer`], [`MatchingRules`], [`RuleMatches`], [`RuleCaptures`] |
 #![no_std]
 
+#[cfg(feature = "std")]
+pub use pointed_runtime::FindIn;
 pub use pointed_runtime::{
-    AnyGroups, AnyRegex, BufferFull, CaptureMatches, CaptureNames, Captures, Expected, Groups, Haystack, LexError,
-    Lexer, Match, Matches, MatchingRules, Mismatch, NoExpand, ParseError, Pattern, Regex, Replacer, RuleCaptures,
-    RuleGroups, RuleMatches, RuleValues, Rules, Scanner, Sink, Split, SplitN, Status, Stream, SubCaptureMatches,
-    Tokens, Values,
+    AnyGroups, AnyRegex, BufferFull, CaptureMatches, CaptureNames, Captures, Expected, FeedError, Finder, Found,
+    Groups, Haystack, LexError, Lexer, Match, Matches, MatchesOf, MatchingRules, Mismatch, NoExpand, ParseError,
+    Pattern, Piece, Regex, Replacer, RuleCaptures, RuleGroups, RuleMatches, RuleValues, Rules, RulesOf, Scanner, Sink,
+    Split, SplitN, Status, Stream, SubCaptureMatches, Tokens, TokensOf, Values,
 };
 
 #[doc(hidden)]

@@ -37,10 +37,10 @@ fn the_automata_import_one_way() {
 
 #[test]
 fn the_engine_imports_one_way() {
-    check("pointed-engine", "steps vector budget text scan dfa gate points path search rules stream");
+    check("pointed-engine", "steps vector budget text scan dfa gate points path search rules stream window");
 }
 
 #[test]
 fn the_runtime_imports_one_way() {
-    check("pointed-runtime", "text pattern any fields rules values");
+    check("pointed-runtime", "text pattern any fields rules values chunks");
 }

@@ -34,3 +34,5 @@ pub mod search;
 pub mod rules;
 
 pub mod stream;
+
+pub mod window;

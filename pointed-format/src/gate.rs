@@ -6,8 +6,8 @@
 /// Where a keeper starts to read.
 #[derive(Clone, Copy, Debug)]
 pub enum Start {
-    /// At the offset, and it reads backwards.
-    Backwards,
+    /// At the offset, and it reads at most so many symbols backwards.
+    Backwards(u32),
     /// So many symbols before the offset.
     Near(u32),
     /// At the start of the input, so a search keeps its state.

@@ -47,5 +47,7 @@ pub const fn read_entry(entry: &Entry) -> (usize, usize) {
 /// What a table has besides its entries, followed by its exits. A small chip links neither. If the machine looks behind,
 /// its start is a row of first states. Its verdicts start at some column, or at zero if it has none.
 ///
-/// `[start, start, shift, looks behind, is complete, verdicts]`
-pub type Header = [u8; 6];
+/// The *pitch* is the difference from one state to the next.
+///
+/// `[start, start, pitch, pitch, shift, looks behind, is complete, verdicts]`
+pub type Header = [u8; 8];

@@ -41,7 +41,12 @@ mod rules;
 
 mod values;
 
+mod chunks;
+
 pub use any::{AnyGroups, AnyRegex};
+#[cfg(feature = "std")]
+pub use chunks::FindIn;
+pub use chunks::{FeedError, Finder, Found, MatchesOf, Piece, RulesOf, TokensOf};
 pub use fields::ParseError;
 pub use pattern::{
     CaptureMatches, Groups, Matches, NoExpand, Pattern, Regex, Replacer, Scanner, Split, SplitN, Status, Stream,

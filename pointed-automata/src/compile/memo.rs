@@ -63,6 +63,11 @@ impl Search<'_> {
         }
     }
 
+    /// How many points a finder keeps from one chunk to the next, if it has this machine.
+    pub fn places(&self, machine: Option<&Dfa>) -> usize {
+        self.points.filter(|_| !machine.is_some_and(|dfa| dfa.complete)).map_or(0, |points| points.width)
+    }
+
     /// Nothing, if no search can read without bound.
     fn doomed(&self, points: &Points) -> Memo {
         let has_bound: bool = points.memos == 0

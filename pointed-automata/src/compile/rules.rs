@@ -90,6 +90,13 @@ impl Rules {
         self.joint.as_ref().map(memos).unwrap_or_default()
     }
 
+    /// How many points a lexer keeps from one chunk to the next, and how many a search does.
+    pub fn places(&self) -> [usize; 2] {
+        let one_rule: usize = self.set.as_ref().map_or(0, |set| set.width);
+        let places = |joint: &Joint| [joint.search().places(joint.longest.as_ref()), joint.points.width.max(one_rule)];
+        self.joint.as_ref().map_or([one_rule; 2], places)
+    }
+
     /// The strategy of each call.
     pub fn strategies(&self) -> Strategies {
         let by = |is_joint: &dyn Fn(&Joint) -> bool| match &self.joint {

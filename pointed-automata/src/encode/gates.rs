@@ -24,7 +24,7 @@ pub fn keepers(lettering: &Lettering) -> Vec<Option<KeeperTable>> {
     for keeper in &lettering.keepers {
         tables.push(keeper.machine().map(|dfa| {
             let start = match keeper.lead {
-                _ if keeper.backwards.is_some() => Start::Backwards,
+                Some(symbols) if keeper.backwards.is_some() => Start::Backwards(symbols),
                 Some(symbols) => Start::Near(symbols),
                 None => {
                     pasts += 1;

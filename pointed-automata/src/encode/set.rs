@@ -25,6 +25,8 @@ pub struct Set {
     pub unindexed: Vec<u16>,
     /// The words and the offsets that the point-set engine needs for any one rule.
     pub memory: (usize, usize),
+    /// The most points at once in any one rule.
+    pub width: usize,
 }
 
 impl Set {
@@ -70,6 +72,7 @@ impl Set {
                 set.unindexed.extend(plan.literals.is_none().then_some(number as u16));
                 set.nodes.extend_from_slice(&points.nodes);
                 set.counts.extend_from_slice(&points.counts);
+                set.width = set.width.max(points.width);
                 set.memory = (set.memory.0.max(points.words()), set.memory.1.max(points.offsets(true)));
             }
             set.volumes.push((volume, ops));

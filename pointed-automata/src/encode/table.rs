@@ -39,7 +39,8 @@ pub fn table(dfa: &Dfa, alphabet: &Alphabet) -> [Vec<u8>; 2] {
     }
     let [s0, s1] = ((only_start.unwrap_or(dfa.states() as u32) * step) as u16).to_le_bytes();
     let verdicts = dfa.asks.map_or(0, |_| (dfa.columns - VERDICTS) as u8);
-    let header: Header = [s0, s1, shift as u8, only_start.is_none().into(), dfa.complete.into(), verdicts];
+    let [p0, p1] = (step as u16).to_le_bytes();
+    let header: Header = [s0, s1, p0, p1, shift as u8, only_start.is_none().into(), dfa.complete.into(), verdicts];
     [rows.as_flattened().to_vec(), [&header, &exits[..]].concat()]
 }
 

@@ -3,6 +3,9 @@
 use pointed_format::filter::Ranges;
 use pointed_format::machine::{DEAD, UNKNOWN};
 
+/// The states of a machine.
+pub type States = core::iter::StepBy<core::ops::Range<usize>>;
+
 /// A DFA. An output is zero, or says what ends just before the symbol that was read.
 pub trait Machine: Sync + 'static {
     /// False only for [`Absent`].
@@ -46,6 +49,12 @@ pub trait Machine: Sync + 'static {
     /// The bytes outside of which a state stays and gives the same output.
     #[inline(always)]
     fn exits(&self, _state: usize) -> Option<&Ranges> {
+        None
+    }
+
+    /// All its live states, if it can list them.
+    #[inline(always)]
+    fn states(&self) -> Option<States> {
         None
     }
 }

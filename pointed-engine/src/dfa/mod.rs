@@ -3,12 +3,14 @@
 mod edges;
 mod machine;
 mod memo;
+mod open;
 mod run;
 mod table;
 
 pub use edges::Edges;
-pub use machine::{Absent, Both, Machine};
+pub use machine::{Absent, Both, Machine, States};
 pub(crate) use memo::Memo;
+pub(crate) use open::Open;
 pub use pointed_format::machine::DEAD;
 pub(crate) use pointed_format::machine::{IDLE, UNKNOWN};
 pub(crate) use run::{Oracle, Run, backward, follow, tagged};

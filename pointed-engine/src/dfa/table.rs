@@ -3,7 +3,7 @@
 use pointed_format::filter::Ranges;
 use pointed_format::machine::{DEAD, END, Entry, FLAGS, UNKNOWN, read_entry};
 
-use super::machine::Machine;
+use super::machine::{Machine, States};
 use crate::vector::FAST;
 
 /// A table in the format of [`pointed_format::machine`].
@@ -17,6 +17,7 @@ pub struct Table {
     shifted: &'static [Entry],
     exits: &'static [Ranges],
     start: u16,
+    pitch: u16,
     shift: u8,
     looks_behind: bool,
     is_complete: bool,
@@ -33,6 +34,7 @@ impl Table {
         shifted: &[],
         exits: &[],
         start: 0,
+        pitch: 0,
         shift: 0,
         looks_behind: false,
         is_complete: false,
@@ -41,8 +43,10 @@ impl Table {
 
     /// `columns` has the column of each symbol.
     pub const fn new(columns: &'static [u8], entries: &'static [u8], header: &'static [u8]) -> Self {
-        let (Some((columns, more_columns)), &[s0, s1, shift, looks_behind, is_complete, verdicts, ref exits @ ..]) =
-            (columns.split_first_chunk(), header)
+        let (
+            Some((columns, more_columns)),
+            &[s0, s1, p0, p1, shift, looks_behind, is_complete, verdicts, ref exits @ ..],
+        ) = (columns.split_first_chunk(), header)
         else {
             return *Self::ABSENT;
         };
@@ -55,6 +59,7 @@ impl Table {
             shifted: if shift == 0 { &[] } else { entries },
             exits: if let (true, [_, ..]) = (FAST, exits) { exits.as_chunks().0 } else { &[] },
             start: s0 as u16 | (s1 as u16) << 8,
+            pitch: p0 as u16 | (p1 as u16) << 8,
             shift,
             looks_behind: looks_behind != 0,
             is_complete: is_complete != 0,
@@ -142,5 +147,13 @@ impl Machine for Table {
     #[inline(always)]
     fn exits(&self, state: usize) -> Option<&Ranges> {
         self.exits.get(self.entry(state, FLAGS).0.wrapping_sub(1))
+    }
+
+    #[inline]
+    fn states(&self) -> Option<States> {
+        let rows: usize = self.entries.len() + (self.shifted.len() >> (self.shift % 16));
+        let (pitch, end): (usize, usize) =
+            (self.pitch.into(), if self.looks_behind { self.start.into() } else { rows });
+        (FAST && pitch != 0).then(|| (pitch..end).step_by(pitch))
     }
 }

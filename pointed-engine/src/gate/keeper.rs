@@ -24,7 +24,7 @@ pub struct Keeper {
 
 impl Keeper {
     /// For a gate that only other look-arounds have.
-    pub const UNASKED: Self = Self { machine: *Table::ABSENT, mark: 0, start: Start::Backwards, runs: 0 };
+    pub const UNASKED: Self = Self { machine: *Table::ABSENT, mark: 0, start: Start::Backwards(0), runs: 0 };
 }
 
 /// What a keeper says.
@@ -65,7 +65,7 @@ impl<R: Reading> Asking<'_, R> {
     pub(crate) fn ask_after(&self, gate: usize, past: &mut Option<Past>, start: usize, at: usize) -> Answer {
         let Some(keeper) = self.keepers.get(gate) else { return Answer { matches: false, reach: at, steps: 0 } };
         let (state, from) = match keeper.start {
-            Start::Backwards => return self.backwards(&keeper.machine, at),
+            Start::Backwards(_) => return self.backwards(&keeper.machine, at),
             Start::Near(symbols) => self.near(keeper, symbols, at),
             Start::Past { slot, .. } => {
                 // A machine that reads backwards asks about ever earlier offsets.
@@ -138,10 +138,8 @@ impl<R: Reading> Asking<'_, R> {
     pub(crate) fn catch_up(&self, past: &mut Past, until: usize) -> usize {
         let (known, mut least) = (if past.at <= until { past.at } else { 0 }, until);
         for keeper in self.keepers {
-            let Start::Past { slot, resets } = &keeper.start else { continue };
-            let is_reset =
-                |byte: &u8| resets.get(usize::from(byte / 8)).is_some_and(|bits| bits >> (byte % 8) & 1 == 1);
-            let skipped = self.input.haystack.get(known..until).and_then(|bytes| bytes.iter().rposition(is_reset));
+            let Start::Past { slot, .. } = &keeper.start else { continue };
+            let skipped = self.input.haystack.get(known..until).and_then(|bytes| keeper.last_reset(bytes));
             let from = known + skipped.unwrap_or(0);
             count!(Machine, until.saturating_sub(from));
             let state = if known == 0 { keeper.machine.start(None) } else { past.state(*slot) };
@@ -174,6 +172,17 @@ impl<R: Reading> Asking<'_, R> {
 }
 
 impl Keeper {
+    /// The last of `bytes` after which its state does not depend on what came before.
+    #[inline]
+    pub(crate) fn last_reset(&self, bytes: &[u8]) -> Option<usize> {
+        let Start::Past { resets, .. } = &self.start else { return None };
+        bytes.iter().rposition(|byte| resets.get(usize::from(byte / 8)).is_some_and(|bits| bits >> (byte % 8) & 1 == 1))
+    }
+
+    pub(crate) fn reads_forwards(&self) -> bool {
+        !matches!(self.start, Start::Backwards(_))
+    }
+
     #[inline]
     pub(crate) fn marked(&self, state: usize) -> usize {
         self.machine.entry(state, self.mark.into()).0

@@ -111,10 +111,16 @@ impl Backtracker {
     /// False only if no match starts at `at`.
     #[inline(always)]
     pub(crate) fn may_start(&self, haystack: &[u8], at: usize) -> bool {
+        self.may_start_in::<false>(haystack, at)
+    }
+
+    /// The same where, with `OPEN`, the haystack may go on.
+    #[inline(always)]
+    pub(crate) fn may_start_in<const OPEN: bool>(&self, haystack: &[u8], at: usize) -> bool {
         let Some(op) = self.ops.first().map(View) else { return true };
         let sees = |set: u16, ahead: usize| match haystack.get(at + ahead).map(|&byte| format::place(byte)) {
             Some((row, bit)) => self.sets.get(usize::from(set)).is_some_and(|set| set[row] & bit != 0),
-            None => op.has(MAY_END),
+            None => OPEN || op.has(MAY_END),
         };
         sees(op.b(), op.offsets()[0]) && sees(op.c(), op.offsets()[1])
     }

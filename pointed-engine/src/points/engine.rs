@@ -3,7 +3,7 @@
 //! This is the explorer's broadcast and move, done at run time in memory that the caller lends.
 //! A step enters each node once, so a search takes time in proportion to haystack times pattern.
 
-use pointed_format::points::{self as format, Count, FORK, GATE, LOOK, Node, SYMBOL, TAG};
+use pointed_format::points::{self as format, Count, END, FORK, GATE, LOOK, Node, SYMBOL, TAG};
 use pointed_format::symbol::{Kind, Members, holds, read_sides};
 
 /// What is known of a gate at one offset.
@@ -11,6 +11,8 @@ pub(crate) const UNASKED: u32 = 0;
 pub(crate) const ASKED: u32 = 1;
 pub(crate) const FAILS: u32 = 2;
 pub(crate) const MATCHES: u32 = 3;
+/// Lets a point pass whatever its sign.
+pub(crate) const EITHER: u32 = 4;
 
 /// Calls its argument with zeroed words and offsets on the stack.
 pub type Lend = fn(&mut dyn FnMut(&mut [u32], &mut [usize]));
@@ -98,6 +100,32 @@ impl Points {
         }
     }
 
+    /// Every place that a point of a match can have after `symbol`.
+    pub(crate) fn places_after(&self, symbol: usize) -> impl Iterator<Item = u32> {
+        let ((word, bit), restarts) = (member(Some(symbol)), self.entry(true)..self.stored());
+        let nodes = (0..self.len).filter(move |id| !restarts.contains(id)).map(|id| self.node(id));
+        count!(Points, self.len as usize);
+        nodes
+            .filter(move |node| {
+                node.kind() == SYMBOL && long(self.classes, 4 * node.operand() as usize + word) & bit != 0
+            })
+            .map(Node::next)
+    }
+
+    /// Whether a point reaches an end whatever comes next, and can do nothing else or, with `cut`, nothing that it prefers.
+    pub(crate) fn is_over(&self, mut place: u32, cut: bool) -> bool {
+        for _ in 0..self.len {
+            count!(Points, 1);
+            let node: Node = self.node(place);
+            place = match node.kind() {
+                TAG => node.next(),
+                FORK if cut => node.operand(),
+                kind => return kind == END,
+            };
+        }
+        false
+    }
+
     /// The kinds of a symbol, or of the edge of the input, when it stands behind and ahead.
     #[inline(always)]
     pub(crate) const fn kinds(&self, symbol: Option<usize>) -> (u8, u8) {
@@ -112,6 +140,17 @@ impl Points {
 const fn long(data: &[u8], index: usize) -> u64 {
     let longs = data.as_chunks().0;
     if index < longs.len() { u64::from_le_bytes(longs[index]) } else { 0 }
+}
+
+/// The word of a class that has the bit for a symbol, and that bit.
+#[inline(always)]
+const fn member(symbol: Option<usize>) -> (usize, u64) {
+    // In context, a byte beyond ASCII belongs to the classes of the bare byte.
+    match symbol {
+        Some(symbol @ 0..256) => (symbol / 64, 1 << (symbol % 64)),
+        Some(symbol) => (2 + symbol / 64 % 2, 1 << (symbol % 64)),
+        None => (0, 0),
+    }
 }
 
 #[inline(always)]
@@ -206,6 +245,11 @@ impl<'a> Engine<'a> {
         core::mem::swap(&mut self.offsets, &mut self.spare_offsets);
     }
 
+    /// The offset that a point carries first.
+    pub(crate) fn start_of(&self, point: usize) -> Option<usize> {
+        self.offsets.get(point * self.carried).copied().filter(|_| point < self.count)
+    }
+
     /// Whether there is a point besides those that were put first.
     pub(super) fn has_others(&self) -> bool {
         self.offsets.get(self.count.wrapping_sub(1)).is_some_and(|&start| start != usize::MAX)
@@ -251,12 +295,7 @@ impl<'a> Engine<'a> {
     ) -> Option<Ending> {
         let (program, mut has_asked) = (self.program, false);
         let ahead = program.kinds(symbol).1;
-        // In context, a byte beyond ASCII belongs to the classes of the bare byte.
-        let (member_word, member) = match symbol {
-            Some(symbol @ 0..256) => (symbol / 64, 1 << (symbol % 64)),
-            Some(symbol) => (2 + symbol / 64 % 2, 1 << (symbol % 64)),
-            None => (0, 0),
-        };
+        let (member_word, member) = member(symbol);
         let mut word = 0;
         while word < self.entered.len() {
             self.entered[word] = 0;
@@ -299,7 +338,7 @@ impl<'a> Engine<'a> {
                             put(verdicts, gate, ASKED);
                             has_asked = true;
                         }
-                        if verdict < FAILS || (verdict == FAILS) == (a % 2 == 1) {
+                        if verdict != FAILS + a % 2 {
                             id = b;
                             continue;
                         }

@@ -6,7 +6,8 @@ mod search;
 mod verdicts;
 
 pub(crate) use doomed::Doomed;
-pub(crate) use engine::Engine;
+pub(crate) use engine::{EITHER, Engine};
 pub use engine::{Lend, Points, lend};
 pub use pointed_format::memo::doomed;
 pub(crate) use search::{Goal, Outcome, PointSearch};
+pub(crate) use verdicts::Verdicts;

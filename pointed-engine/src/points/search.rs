@@ -1,5 +1,7 @@
 //! Searches on the point-set engine.
 
+use core::ops::Range;
+
 use pointed_format::symbol::Members;
 
 use super::engine::{Ending, Engine, Lend, Points};
@@ -48,13 +50,13 @@ pub(crate) struct PointSearch<'a, R> {
 }
 
 impl<R: Reading> PointSearch<'_, R> {
-    pub(super) fn kind_behind(&self, at: usize) -> u8 {
+    pub(crate) fn kind_behind(&self, at: usize) -> u8 {
         self.program.kinds(self.asking.input.before(at).map(|read| read.0)).0
     }
 
     /// The symbol at `at`, the kind that it leaves behind, and the offset after it.
     #[inline(always)]
-    pub(super) fn read(&self, at: usize) -> (Option<usize>, u8, usize) {
+    pub(crate) fn read(&self, at: usize) -> (Option<usize>, u8, usize) {
         let read = self.asking.input.at(at);
         let symbol = read.map(|read| read.0);
         (symbol, self.program.kinds(symbol).0, at + read.map_or(0, |read| read.1))
@@ -164,18 +166,24 @@ impl<R: Reading> PointSearch<'_, R> {
         None
     }
 
-    /// Adds to `found`, 32 to a word, the bit of each rule that matches somewhere. The bits
-    /// after the last rule mean nothing.
-    pub(crate) fn rules(&self, found: &mut [u32]) {
+    /// Adds to `found`, 32 to a word, the bit of each rule that has a match from one of `starts`. The bits after the
+    /// last rule mean nothing.
+    pub(crate) fn rules(&self, starts: Range<usize>, found: &mut [u32]) {
         (self.program.lend)(&mut |words, offsets| {
             let (mut verdicts, (words, offsets)) = Verdicts::new(*self.asking, (words, offsets));
             let mut engine = Engine::new(self.program, words, offsets, 0);
-            engine.add(self.program.entry(true), 0);
-            let (mut behind, mut at) = (0, 0);
-            while engine.count > 0 {
+            let (mut behind, mut at) = (self.kind_behind(starts.start), starts.start);
+            verdicts.start(at, &[]);
+            while at < starts.end || engine.count > 0 {
+                if at < starts.end {
+                    engine.add(self.program.start, 0);
+                }
                 let (symbol, kind, next) = self.read(at);
                 if verdicts.step(&mut engine, (behind, symbol, at), false).is_some() {
                     found.iter_mut().zip(engine.entered.iter()).for_each(|(found, &entered)| *found |= entered);
+                }
+                if symbol.is_none() {
+                    break;
                 }
                 (behind, at) = (kind, next);
             }

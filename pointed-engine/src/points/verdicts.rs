@@ -8,15 +8,15 @@ use pointed_format::gate::Start;
 use pointed_format::memo::memo;
 
 use super::engine::{ASKED, Ending, Engine, FAILS, MATCHES, UNASKED};
-use crate::dfa::{DEAD, Machine, Memo};
+use crate::dfa::{DEAD, Machine, Memo, Open};
 use crate::gate::{Asking, Keeper, Past, note};
 use crate::text::Reading;
 
 /// The words and the offsets that are lent to a pass.
-pub(super) type Lent<'a> = (&'a mut [u32], &'a mut [usize]);
+pub(crate) type Lent<'a> = (&'a mut [u32], &'a mut [usize]);
 
 /// The verdicts of one pass over a haystack.
-pub(super) struct Verdicts<'a, R> {
+pub(crate) struct Verdicts<'a, R> {
     asking: Asking<'a, R>,
     /// For each gate, what is known at the current offset.
     known: &'a mut [u32],
@@ -37,7 +37,7 @@ pub(super) fn memos(keepers: &[Keeper]) -> usize {
 impl<'a, R: Reading> Verdicts<'a, R> {
     /// Takes its memory from the front of what is lent, and returns the rest. With no gates it does nothing.
     #[inline(always)]
-    pub(super) fn new(asking: Asking<'a, R>, (words, offsets): Lent<'a>) -> (Self, Lent<'a>) {
+    pub(crate) fn new(asking: Asking<'a, R>, (words, offsets): Lent<'a>) -> (Self, Lent<'a>) {
         let keepers: &[Keeper] = if R::GATES { asking.keepers } else { &[] };
         let (known, words) = words.split_at_mut_checked(keepers.len()).unwrap_or_default();
         let (memos, offsets) = offsets.split_at_mut_checked(memos(keepers)).unwrap_or_default();
@@ -46,7 +46,7 @@ impl<'a, R: Reading> Verdicts<'a, R> {
 
     /// Begins a pass, with the memos that an iterator has `kept`, if any.
     #[inline(always)]
-    pub(super) fn start(&mut self, at: usize, kept: &[usize]) {
+    pub(crate) fn start(&mut self, at: usize, kept: &[usize]) {
         if R::GATES {
             self.memos.fill(0);
             self.memos.iter_mut().zip(kept).for_each(|(own, kept)| *own = *kept);
@@ -100,6 +100,40 @@ impl<'a, R: Reading> Verdicts<'a, R> {
         if self.answer(at) { engine.step_through::<true>(behind, symbol, at, cut, self.known) } else { ending }
     }
 
+    /// A step in input that may go on.
+    ///
+    /// # Errors
+    ///
+    /// If a verdict needs more input, the points stay where they are. The error is its gate and the run of its keeper.
+    pub(crate) fn open_step(
+        &mut self,
+        engine: &mut Engine<'_>,
+        (behind, symbol, at): (u8, Option<usize>, usize),
+        cut: bool,
+    ) -> Result<Option<Ending>, (usize, Open)> {
+        if !R::GATES || self.known.is_empty() {
+            return Ok(self.step(engine, (behind, symbol, at), cut));
+        }
+        self.known.fill(UNASKED);
+        self.reach = 0;
+        let ending: Option<Ending> = engine.step_through::<true>(behind, symbol, at, cut, self.known);
+        count!(Points, engine.entered.iter().map(|word| word.count_ones() as usize).sum());
+        if !self.answer(at) {
+            return Ok(ending);
+        }
+        let Asking { input, keepers, .. } = self.asking;
+        for (gate, keeper) in keepers.iter().enumerate() {
+            if self.reach >= input.haystack.len()
+                && self.known.get(gate) != Some(&UNASKED)
+                && let Some(mut run) = self.marked(keeper, at).map(|state| Open { state, at })
+                && run.read(&keeper.machine, input, |_, _| ())
+            {
+                return Err((gate, run));
+            }
+        }
+        Ok(engine.step_through::<true>(behind, symbol, at, cut, self.known))
+    }
+
     /// Gives each gate that is asked its verdict, and says whether there was any.
     fn answer(&mut self, at: usize) -> bool {
         let (known, memos) = (core::mem::take(&mut self.known), core::mem::take(&mut self.memos));
@@ -114,16 +148,21 @@ impl<'a, R: Reading> Verdicts<'a, R> {
         was_asked
     }
 
-    fn ask(&mut self, keeper: &Keeper, memory: &mut [usize], at: usize) -> bool {
-        let state = keeper.marked(match keeper.start {
-            Start::Backwards => return self.asking.backwards(&keeper.machine, at).matches,
+    /// The state of a keeper that reads forwards, just after its mark at `at`.
+    fn marked(&mut self, keeper: &Keeper, at: usize) -> Option<usize> {
+        Some(keeper.marked(match keeper.start {
+            Start::Backwards(_) => return None,
             Start::Near(symbols) => self.asking.near(keeper, symbols, at).0,
             Start::Past { slot, .. } => {
                 let past = self.past.get_or_insert_with(|| self.asking.past_at(self.start));
                 self.asking.catch_up(past, at);
                 past.state(slot)
             }
-        });
+        }))
+    }
+
+    fn ask(&mut self, keeper: &Keeper, memory: &mut [usize], at: usize) -> bool {
+        let Some(state) = self.marked(keeper, at) else { return self.asking.backwards(&keeper.machine, at).matches };
         let (matches, reach) = match memory {
             [] => self.asking.onwards(&keeper.machine, state, at),
             _ => self.remembering(keeper, Memo::new(memory, &mut [0; 2]), state, at),

@@ -1,6 +1,8 @@
 //! One function for each kind of call on an enum. They take its [`Rules`] as a constant, so only the way that the macro
 //! chose for a call is linked for it.
 
+use core::ops::Range;
+
 use pointed_format::budget::GLIMPSE;
 use pointed_format::strategy::{By, Strategies};
 
@@ -39,10 +41,10 @@ pub struct RuleProgress<Bits, Starts, Memory> {
 }
 
 impl<Bits, Starts, Memory: Offsets> RuleProgress<Bits, Starts, Memory> {
-    /// Before the first search. `starts` are unset, and need a place for each rule only if the set finds the matches.
+    /// Before a search. `starts` are unset, and need a place for each rule only if the set finds the matches.
     #[inline(always)]
-    pub const fn new(starts: Starts) -> Self {
-        Self { progress: Progress::at(0), rereading: Rereading::new(), live: None, starts }
+    pub const fn new(progress: Progress, starts: Starts) -> Self {
+        Self { progress, rereading: Rereading::new(), live: None, starts }
     }
 }
 
@@ -101,13 +103,34 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
     #[inline(always)]
     pub fn matching<Bits: Clone + AsMut<[u32]>>(&self, haystack: &[u8], mut none: Bits) -> Bits {
         let mut found = none.clone();
-        // With no index, the joint program is the smaller code.
-        if self.by.matches == By::Set && (FAST || self.by.lex == By::Set) {
+        if self.matches_by_set() {
             self.set.matching(haystack, found.as_mut(), none.as_mut());
         } else {
-            self.search.on_points(&self.search.asking(haystack, None)).rules(found.as_mut());
+            self.search.on_points(&self.search.asking(haystack, None)).rules(0..usize::MAX, found.as_mut());
         }
         found
+    }
+
+    /// Adds to `found` the rules that have a match from one of `starts`.
+    #[inline(always)]
+    pub fn add_matching<Bits: Clone + AsMut<[u32]>>(
+        &self,
+        haystack: &[u8],
+        starts: Range<usize>,
+        none: Bits,
+        found: &mut [u32],
+    ) {
+        if self.matches_by_set() {
+            self.set.confirm(haystack, starts, self.matching(haystack, none).as_mut(), found);
+        } else {
+            self.search.on_points(&self.search.asking(haystack, None)).rules(starts, found);
+        }
+    }
+
+    /// Whether the set says which rules match. With no index, the joint program is the smaller code.
+    #[inline(always)]
+    pub const fn matches_by_set(&self) -> bool {
+        matches!(self.by.matches, By::Set) && (FAST || matches!(self.by.lex, By::Set))
     }
 
     /// The next match of any rule. `front` and `leeway` are those of the joint search, and `none` is as for `matching`.

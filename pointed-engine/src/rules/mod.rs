@@ -10,4 +10,5 @@ pub use calls::{RuleProgress, Rules};
 pub use lexing::Lexing;
 pub use pointed_format::strategy::{By, Strategies};
 pub use rule::{RuleKit, Set, Volume};
+pub(crate) use set::has;
 pub use set::next_rule;

@@ -58,7 +58,7 @@ pub struct Set {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Rule<'a> {
+pub(crate) struct Rule<'a> {
     set: &'a Set,
     volume: &'a Volume,
     /// Its own, and the next.
@@ -89,7 +89,7 @@ impl Set {
 
     /// `None` past the last.
     #[inline(always)]
-    pub(super) fn rule(&self, number: usize) -> Option<Rule<'_>> {
+    pub(crate) fn rule(&self, number: usize) -> Option<Rule<'_>> {
         let records: &[Record; 2] = self.records.as_chunks().0.as_chunks().0.get(number..)?.first_chunk()?;
         let volume = self.volumes.get(u32::from_le_bytes(records[0][Field::Volume as usize]) as usize)?;
         Some(Rule { set: self, volume, records, number })
@@ -136,7 +136,7 @@ impl Rule<'_> {
 
     /// Calls `work` with the rule as a search.
     #[inline(always)]
-    pub(super) fn with<T>(self, work: impl FnOnce(&Search<'_, RuleKit>) -> T) -> T {
+    pub(crate) fn with<T>(self, work: impl FnOnce(&Search<'_, RuleKit>) -> T) -> T {
         let Volume { alphabet, classes, looks, kinds, keepers, .. } = *self.volume;
         let points = Points {
             nodes: self.set.nodes.get(self.range(Field::Nodes)).unwrap_or_default(),

@@ -4,6 +4,8 @@
 //! a question costs at worst what the rules would cost one by one. Sets of rules are bits, 32 to a word, and those after
 //! the last rule mean nothing.
 
+use core::ops::Range;
+
 use pointed_format::budget::SLOW;
 
 use super::rule::{Rule, RuleKit, Set};
@@ -13,7 +15,7 @@ use crate::search::{Entries, Found};
 use crate::vector::FAST;
 
 #[inline(always)]
-fn has(bits: &[u32], rule: usize) -> bool {
+pub(crate) fn has(bits: &[u32], rule: usize) -> bool {
     bits.get(rule / 32).is_some_and(|word| word >> (rule % 32) & 1 == 1)
 }
 
@@ -42,7 +44,7 @@ impl Set {
         self.unindexed.as_chunks().0.iter().map(|&number| u16::from_le_bytes(number).into())
     }
 
-    fn rules(&self) -> impl Iterator<Item = (usize, Rule<'_>)> {
+    pub(crate) fn rules(&self) -> impl Iterator<Item = (usize, Rule<'_>)> {
         (0..).map_while(|number| Some((number, self.rule(number)?)))
     }
 
@@ -73,6 +75,15 @@ impl Set {
         });
         for number in self.unindexed() {
             put(found, number, self.rule(number).is_some_and(|rule| rule.is_match(haystack, 0)));
+        }
+    }
+
+    /// Adds to `found` those of `matching` that have a match from one of `starts`.
+    pub(super) fn confirm(&self, haystack: &[u8], starts: Range<usize>, matching: &[u32], found: &mut [u32]) {
+        for (number, rule) in self.rules().filter(|(number, _)| has(matching, *number)) {
+            let is_new =
+                || rule.find(haystack, starts.start, &mut []).is_some_and(|(first, _)| first.start < starts.end);
+            put(found, number, has(found, number) || is_new());
         }
     }
 

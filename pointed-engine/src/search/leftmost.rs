@@ -30,6 +30,12 @@ impl Progress {
         Self { at, after_match: false, trail: Trail::NEW, cursor: None }
     }
 
+    /// The same, where a match may have ended at `at`.
+    #[inline(always)]
+    pub const fn after(at: usize, after_match: bool) -> Self {
+        Self { after_match, ..Self::at(at) }
+    }
+
     /// False only if there is no further match. Most lines that are searched have none, and slots take time to set up.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn may_match(&self, front: &Front, haystack: &[u8]) -> bool {

@@ -17,6 +17,12 @@ pub(super) const fn width(lead: u8) -> usize {
     }
 }
 
+/// How many bytes at the end are the start of a character that more bytes may complete.
+pub(crate) fn unfinished(bytes: &[u8]) -> usize {
+    let tails: usize = bytes.iter().rev().take(3).take_while(|&&byte| is_continuation(byte)).count();
+    bytes.iter().nth_back(tails).filter(|&&lead| width(lead) > tails + 1).map_or(0, |_| tails + 1)
+}
+
 #[inline(always)]
 pub(super) const fn two_bytes(lead: u8, tail: u8) -> u32 {
     (lead as u32 & 0x1F) << 6 | tail as u32 & 0x3F

@@ -19,7 +19,7 @@ pub(super) fn keepers(lettering: &Lettering) -> TokenStream {
         let Some(KeeperTable { table, mark, start: from, runs }) = keeper else { return quote!(Keeper::UNASKED) };
         let [entries, header] = table.map(|part| bytes(&part));
         let from = match from {
-            Start::Backwards => quote!(Backwards),
+            Start::Backwards(symbols) => quote!(Backwards(#symbols)),
             Start::Near(symbols) => quote!(Near(#symbols)),
             Start::Past { slot, resets } => {
                 let resets = bytes(&resets);

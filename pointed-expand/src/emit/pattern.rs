@@ -47,6 +47,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     let [(full_kind, full), (core_kind, core), (scan_kind, scan), (tagged_kind, tagged)] =
         [full, core, scan_machine, tagged].map(|machine| (machine.kind, machine.value));
     let (reading, slots, memo) = (unit(blueprint), number(2 * groups.len()), memo(search.memo()));
+    let places = length(search.places(search.finders.anchored.as_ref()));
     let registers = number(pattern.tagged.as_ref().map_or(0, |dfa| dfa.registers));
     let actions = bytes(&encode::words(pattern.tagged.as_ref().map_or(&[], |dfa| &dfa.data)));
     let lend = search.points.map_or_else(|| quote!(Points::NONE.lend), |points| lend(points, true));
@@ -63,7 +64,7 @@ pub(crate) fn pattern(facade: &TokenTree, source: &str, pattern: &Pattern, const
     module.items.extend(quote! {
         #function
         impl<Lazy: 'static> Machines for Compiled<Lazy> {
-            type Types = Types<#kit, #reading, #full_kind, #core_kind, #scan_kind, #tagged_kind, #stream, #scanner, #slots, #registers, #memo>;
+            type Types = Types<#kit, #reading, #full_kind, #core_kind, #scan_kind, #tagged_kind, #stream, #scanner, #slots, #registers, #memo, #places>;
             const PARTS: Parts<Self::Types> = Parts {
                 source: #source,
                 layout: #layout,

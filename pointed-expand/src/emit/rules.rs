@@ -5,7 +5,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 use super::module::{Machine, Module, finish};
-use super::{lexer, number, search, set, variant};
+use super::{length, lexer, number, search, set, variant};
 
 /// `skipped` lists the rules whose tokens the lexer drops.
 pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicode: bool) -> TokenStream {
@@ -18,12 +18,15 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicod
     let [lex, classify, matches, find_iter] = [lex, classify, matches, find_iter].map(variant);
     let slots = number(2 * rules.groups.iter().map(Vec::len).max().filter(|_| rules.options.groups).unwrap_or(1));
     let (words, skipped) = (number(rules.groups.len().div_ceil(32)), skipped.iter().copied().map(number));
+    let ([lexer_places, search_places], count) = (rules.places().map(length), number(rules.groups.len()));
     let [lexer_memo, search_memo] = rules.memos().map(search::memo);
     items.extend(quote! {
         impl<Lazy: 'static> RuleMachines for Compiled<Lazy> {
             type Kit = #kit;
             type Longest = #kind;
             type Bits = [u32; #words];
+            type LexerPlaces = [u32; #lexer_places];
+            type SearchPlaces = [u32; #search_places];
             type Starts = [usize; #starts];
             type Slots = [usize; #slots];
             type LexerMemo = [usize; #lexer_memo];
@@ -34,6 +37,7 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicod
                 set: #set,
                 by: Strategies { lex: By::#lex, classify: By::#classify, matches: By::#matches, find_iter: By::#find_iter },
             };
+            const COUNT: usize = #count;
             const UNICODE: bool = #unicode;
             #[inline]
             fn skips(rule: usize) -> bool {

@@ -105,7 +105,7 @@ fn plain_methods(
             pub fn classify(__haystack: &#haystack) -> ::core::option::Option<Self> { #facade::__generated::classify(__haystack) }
             /// Every rule that matches somewhere in the input, in order.
             #[inline]
-            pub fn matches(__haystack: &#haystack) -> #facade::MatchingRules<Self> { #facade::__generated::matching_rules(__haystack, #count) }
+            pub fn matches(__haystack: &#haystack) -> #facade::MatchingRules<Self> { #facade::__generated::matching_rules(__haystack) }
             /// The leftmost-first matches of any rule, without overlaps.
             #[inline]
             pub fn find_iter(__haystack: &#haystack) -> #facade::RuleMatches<'_, Self> { #facade::__generated::rule_matches(__haystack) }

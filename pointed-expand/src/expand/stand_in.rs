@@ -116,6 +116,7 @@ pub(super) fn values(
             impl<#(#declared),*> #facade::__generated::Lexicon for #kind {
                 type Haystack = __Faulty;
                 type Machines = __Faulty;
+                type Of<'__any> = __Faulty;
             }
             impl<'__h, #(#declared),*> #facade::Tokens<'__h> for #kind {
                 fn read(_: ::core::primitive::usize, _: __Faulty, _: __Faulty) -> __Faulty { loop {} }

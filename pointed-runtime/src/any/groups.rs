@@ -31,23 +31,32 @@ impl<'h, const ROOM: usize, H: Haystack + ?Sized> AnyGroups<'h, ROOM, H> {
         layout: &'static Layout,
         fill: impl FnOnce(&mut [usize]) -> bool,
     ) -> Option<Self> {
-        let len = 2 * layout.0.len();
-        let mut groups = Some(Self(match len {
+        let mut groups = Some(Self::unset(haystack, layout));
+        if !groups.as_mut()?.slots().get_mut(..2 * layout.0.len()).is_some_and(fill) {
+            groups = None;
+        }
+        groups
+    }
+
+    #[inline(always)]
+    pub(crate) fn unset(haystack: &'h H, layout: &'static Layout) -> Self {
+        Self(match 2 * layout.0.len() {
             ..=8 => Filled::Small(Captures::unset(haystack, layout)),
             9..=16 => Filled::Medium(Captures::unset(haystack, layout)),
             17..=32 => Filled::Large(Captures::unset(haystack, layout)),
             _ => Filled::Whole(Captures::unset(haystack, layout)),
-        }));
-        let slots: &mut [usize] = match &mut groups.as_mut()?.0 {
+        })
+    }
+
+    /// At least two for each group.
+    #[inline(always)]
+    pub(crate) fn slots(&mut self) -> &mut [usize] {
+        match &mut self.0 {
             Filled::Small(captures) => &mut captures.slots,
             Filled::Medium(captures) => &mut captures.slots,
             Filled::Large(captures) => &mut captures.slots,
             Filled::Whole(captures) => &mut captures.slots,
-        };
-        if !slots.get_mut(..len).is_some_and(fill) {
-            groups = None;
         }
-        groups
     }
 }
 

@@ -2,8 +2,9 @@
 
 use core::marker::PhantomData;
 
-use pointed_engine::dfa::Machine;
+use pointed_engine::dfa::{DEAD, Machine};
 use pointed_engine::search::{Decide, Entries, Found, Front, Kit, Offsets, Progress, Search, Strategy, Tagger};
+use pointed_engine::window::Watched;
 
 use crate::pattern::{Calls, Kinds, Machines, Pattern, Regex};
 use crate::text::Layout;
@@ -28,17 +29,17 @@ impl<P: Pattern> AsPattern<P::Haystack> for Regex<P> {
     type Pattern = P;
 }
 
-pub(super) struct Erased {
-    pub(super) source: &'static str,
-    pub(super) layout: &'static Layout,
-    pub(super) front: Front,
+pub(crate) struct Erased {
+    pub(crate) source: &'static str,
+    pub(crate) layout: &'static Layout,
+    pub(crate) front: Front,
     /// For rereading. It is zero if an iterator has no room for the pattern's memo.
-    pub(super) leeway: usize,
-    pub(super) methods: &'static dyn Methods,
+    pub(crate) leeway: usize,
+    pub(crate) methods: &'static dyn Methods,
 }
 
 impl Erased {
-    pub(super) const fn of<const ROOM: usize, M: Machines>() -> Self {
+    pub(crate) const fn of<const ROOM: usize, M: Machines>() -> Self {
         assert!(
             2 * M::LAYOUT.0.len() <= ROOM,
             "the pattern has too many groups for this `AnyRegex`; it needs two offsets of room for each group \
@@ -54,8 +55,27 @@ impl Erased {
     }
 }
 
+/// The pattern's anchored machine.
+impl Machine for Erased {
+    fn start(&self, behind: Option<usize>) -> usize {
+        self.methods.step(&self.front, None, behind).0
+    }
+
+    fn step(&self, state: usize, symbol: usize) -> (usize, usize) {
+        self.methods.step(&self.front, Some(state), Some(symbol))
+    }
+
+    fn at_end(&self, state: usize) -> usize {
+        self.methods.step(&self.front, Some(state), None).1
+    }
+
+    fn looks_behind(&self) -> bool {
+        true
+    }
+}
+
 /// The engine's calls, whose `slots` are unset. With `memory`, a search remembers.
-pub(super) trait Methods: Sync + core::panic::RefUnwindSafe {
+pub(crate) trait Methods: Sync + core::panic::RefUnwindSafe {
     fn is_match(&self, front: &Front, haystack: &[u8], at: usize) -> bool;
     fn is_full_match(&self, front: &Front, haystack: &[u8]) -> bool;
     fn shortest(&self, front: &Front, haystack: &[u8], at: usize) -> Option<usize>;
@@ -76,6 +96,9 @@ pub(super) trait Methods: Sync + core::panic::RefUnwindSafe {
         slots: &mut [usize],
     ) -> bool;
     fn full_captures(&self, front: &Front, haystack: &[u8], slots: &mut [usize]) -> bool;
+    fn watched(&self, front: &Front) -> Watched<'static>;
+    /// A step of the anchored machine. With no `state` it is the first, and with no `symbol` it is at an edge.
+    fn step(&self, front: &Front, state: Option<usize>, symbol: Option<usize>) -> (usize, usize);
 }
 
 struct Data<K: Entries, F: 'static, T: 'static, Registers> {
@@ -158,6 +181,20 @@ impl<K: Entries, F: Machine, T: Machine, Registers: Offsets> Methods for Data<K,
     fn full_captures(&self, front: &Front, haystack: &[u8], slots: &mut [usize]) -> bool {
         self.search.full_captures::<F, T, Registers>((front, self.full, self.tagger), haystack, slots)
     }
+
+    #[inline(always)]
+    fn watched(&self, _: &Front) -> Watched<'static> {
+        self.search.watched(self.search.anchored)
+    }
+
+    #[inline(always)]
+    fn step(&self, _: &Front, state: Option<usize>, symbol: Option<usize>) -> (usize, usize) {
+        match (state, symbol) {
+            (None, behind) => (self.search.anchored.start(behind), 0),
+            (Some(state), Some(symbol)) => self.search.anchored.step(state, symbol),
+            (Some(state), None) => (DEAD, self.search.anchored.at_end(state)),
+        }
+    }
 }
 
 /// The methods of a pattern that has a kit of its own. Its data are constants in them, so what it does not need is not linked.
@@ -184,5 +221,7 @@ impl<M: Machines> Methods for Own<M> {
         next(haystack: &[u8], progress: &mut Progress, memory: Option<&mut [usize]>) -> Option<Found>;
         captures(haystack: &[u8], progress: &mut Progress, memory: Option<&mut [usize]>, slots: &mut [usize]) -> bool;
         full_captures(haystack: &[u8], slots: &mut [usize]) -> bool;
+        watched() -> Watched<'static>;
+        step(state: Option<usize>, symbol: Option<usize>) -> (usize, usize);
     }
 }

@@ -31,7 +31,10 @@ use crate::text::{CaptureNames, Haystack, Match, Sink};
 /// }
 /// assert_eq!(text, "…@home, <date>");
 /// ```
-pub struct AnyRegex<const ROOM: usize = 64, H: ?Sized + 'static = str>(&'static Erased, PhantomData<fn(&H) -> &H>);
+pub struct AnyRegex<const ROOM: usize = 64, H: ?Sized + 'static = str>(
+    pub(crate) &'static Erased,
+    pub(crate) PhantomData<fn(&H) -> &H>,
+);
 
 impl<H: Haystack + ?Sized> AnyRegex<64, H> {
     /// Takes the value of an expression, or a `struct` item. More than 31 groups do not compile.

@@ -117,7 +117,7 @@ impl<P: Pattern> Regex<P> {
 /// let caps = pointed_regex!(r"(?<hour>\d\d):(\d\d)").captures("at 09:30").unwrap();
 /// assert_eq!((caps.fields().hour, &caps[2]), ("09", "30"));
 /// ```
-pub struct Groups<'h, P: Pattern>(Captures<'h, P::Haystack, <TypesOf<P> as Kinds>::Slots>);
+pub struct Groups<'h, P: Pattern>(pub(crate) Captures<'h, P::Haystack, <TypesOf<P> as Kinds>::Slots>);
 
 impl<'h, P: Pattern> Groups<'h, P> {
     /// The groups of the first match from `at`. Most lines that are searched have none, so nothing is set up for them.

@@ -67,16 +67,50 @@ pub trait Kinds: Sized + 'static {
     type Registers: Offsets;
     /// What an iterator remembers in, if its searches read far.
     type Memo: Offsets;
+    /// The points that a finder keeps from one chunk to the next.
+    type Places: Words;
 }
 
-/// Those types in turn, and last the lengths of the three arrays.
-pub struct Types<K, R, F, C, S, T, Stream, Scanner, const SLOTS: usize, const REGISTERS: usize, const MEMO: usize>(
-    PhantomData<(K, R, Stream, Scanner)>,
-    PhantomData<(F, C, S, T)>,
-);
+/// An array of 32-bit words.
+pub trait Words: Copy + Send + Sync + AsRef<[u32]> + AsMut<[u32]> + 'static {
+    /// All zeros.
+    const NONE: Self;
+}
 
-impl<K, R, F, C, S, T, Stream, Scanner, const SLOTS: usize, const REGISTERS: usize, const MEMO: usize> Kinds
-    for Types<K, R, F, C, S, T, Stream, Scanner, SLOTS, REGISTERS, MEMO>
+impl<const N: usize> Words for [u32; N] {
+    const NONE: Self = [0; N];
+}
+
+/// Those types in turn, and last the lengths of the four arrays.
+pub struct Types<
+    K,
+    R,
+    F,
+    C,
+    S,
+    T,
+    Stream,
+    Scanner,
+    const SLOTS: usize,
+    const REGISTERS: usize,
+    const MEMO: usize,
+    const PLACES: usize,
+>(PhantomData<(K, R, Stream, Scanner)>, PhantomData<(F, C, S, T)>);
+
+impl<
+    K,
+    R,
+    F,
+    C,
+    S,
+    T,
+    Stream,
+    Scanner,
+    const SLOTS: usize,
+    const REGISTERS: usize,
+    const MEMO: usize,
+    const PLACES: usize,
+> Kinds for Types<K, R, F, C, S, T, Stream, Scanner, SLOTS, REGISTERS, MEMO, PLACES>
 where
     K: Entries,
     R: Reading,
@@ -98,6 +132,7 @@ where
     type Slots = [usize; SLOTS];
     type Registers = [usize; REGISTERS];
     type Memo = [usize; MEMO];
+    type Places = [u32; PLACES];
 }
 
 /// The data of one pattern.

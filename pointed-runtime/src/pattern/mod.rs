@@ -18,10 +18,12 @@ pub use groups::Groups;
 pub use included::same_bytes;
 pub(crate) use iterators::Searcher;
 pub use iterators::{CaptureMatches, Matches};
-pub(crate) use machines::{Calls, Kinds};
+pub(crate) use machines::{Calls, Kinds, TypesOf, Words};
 pub use machines::{Machines, Parts, Pattern, Types, const_is_full_match, const_is_match};
 pub use refusals::{Checks, Constant, Scans, Streams};
 pub use regex::Regex;
+#[cfg(feature = "std")]
+pub(crate) use replacer::Replace;
 pub use replacer::{NoExpand, Replacer};
 pub use scanner::Scanner;
 pub use split::{Split, SplitN};

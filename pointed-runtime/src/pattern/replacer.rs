@@ -56,7 +56,7 @@ impl<P: Searcher, T: AsRef<P::Haystack>> Replace<P, Template> for T {
 /// ```
 /// use pointed_regex::{NoExpand, pointed_regex};
 ///
-/// assert_eq!(pointed_regex!("price").replace("the leeway", NoExpand("$5")), "the $5");
+/// assert_eq!(pointed_regex!("price").replace("the price", NoExpand("$5")), "the $5");
 /// ```
 #[derive(Debug)]
 pub struct NoExpand<'s, H: ?Sized = str>(pub &'s H);

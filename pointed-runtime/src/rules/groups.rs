@@ -6,7 +6,8 @@ use core::ops::Deref;
 
 use pointed_engine::search::Offsets;
 
-use super::machines::{RuleBits, RuleMachines, Rules};
+use super::machines::{RuleMachines, Rules};
+use crate::pattern::Words;
 use crate::text::{Captures, Sliceable, Slots};
 
 /// Starts a search for the groups of each rule.

@@ -7,6 +7,8 @@ use crate::fields::Label;
 
 /// A character at which no rule matches, or a token whose text a field could not take.
 ///
+/// The offsets are `u64` where the input comes [in chunks](crate::TokensOf).
+///
 /// ```
 /// # use pointed_regex::pointed_regex;
 /// pointed_regex! { #[derive(Debug)] enum Token { Word = "[a-z]+" } }
@@ -15,19 +17,19 @@ use crate::fields::Label;
 /// assert_eq!(error.to_string(), "no rule matches at offset 0");
 /// ```
 #[derive(Clone, Copy, Debug, Eq, Hash, PartialEq)]
-pub struct LexError {
-    pub(super) start: usize,
-    pub(super) end: usize,
-    pub(super) why: Why,
+pub struct LexError<Offset = usize> {
+    pub(crate) start: Offset,
+    pub(crate) end: Offset,
+    pub(crate) why: Why<Offset>,
 }
 
 #[derive(Clone, Copy, Debug, Eq, Hash, PartialEq)]
-pub(super) enum Why {
-    NoRule { reached: usize },
+pub(crate) enum Why<Offset> {
+    NoRule { reached: Offset },
     Field(Label),
 }
 
-impl LexError {
+impl<Offset: Copy> LexError<Offset> {
     /// The offset of the character or the token.
     ///
     /// ```
@@ -36,7 +38,7 @@ impl LexError {
     /// assert_eq!(Token::lex("café").find_map(Result::err).unwrap().start(), 3);
     /// ```
     #[must_use]
-    pub fn start(&self) -> usize {
+    pub fn start(&self) -> Offset {
         self.start
     }
 
@@ -48,7 +50,7 @@ impl LexError {
     /// assert_eq!(Token::lex("café").find_map(Result::err).unwrap().end(), 5);
     /// ```
     #[must_use]
-    pub fn end(&self) -> usize {
+    pub fn end(&self) -> Offset {
         self.end
     }
 
@@ -60,7 +62,7 @@ impl LexError {
     /// assert_eq!(Token::lex("café").find_map(Result::err).unwrap().range(), 3..5);
     /// ```
     #[must_use]
-    pub fn range(&self) -> Range<usize> {
+    pub fn range(&self) -> Range<Offset> {
         self.start..self.end
     }
 
@@ -75,7 +77,7 @@ impl LexError {
     /// assert_eq!((error.range(), error.reached()), (0..1, 4));
     /// ```
     #[must_use]
-    pub fn reached(&self) -> usize {
+    pub fn reached(&self) -> Offset {
         let Why::NoRule { reached } = self.why else { return self.end };
         reached
     }
@@ -96,7 +98,7 @@ impl LexError {
     }
 }
 
-impl fmt::Display for LexError {
+impl<Offset: fmt::Display> fmt::Display for LexError<Offset> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.why {
             Why::NoRule { .. } => write!(f, "no rule matches at offset {}", self.start),
@@ -107,4 +109,4 @@ impl fmt::Display for LexError {
     }
 }
 
-impl core::error::Error for LexError {}
+impl<Offset: fmt::Debug + fmt::Display> core::error::Error for LexError<Offset> {}

@@ -16,6 +16,9 @@ pub trait Lexicon: Sized {
     type Haystack: Haystack + ?Sized;
     #[doc(hidden)]
     type Machines: RuleMachines;
+    /// The same enum, for a haystack with another lifetime.
+    #[doc(hidden)]
+    type Of<'h>: Tokens<'h, Haystack = Self::Haystack>;
 }
 
 /// An enum of rules, with fields or not, as the tokens of a haystack that lives for `'h`. Use it as a
@@ -41,6 +44,7 @@ pub trait Tokens<'h>: Lexicon {
 impl<R: Rules> Lexicon for R {
     type Haystack = R::Haystack;
     type Machines = R::Machines;
+    type Of<'h> = R;
 }
 
 impl<'h, R: Rules> Tokens<'h> for R {
@@ -162,25 +166,37 @@ impl<'h, R: Lexicon> Lexer<'h, R> {
     }
 }
 
+/// The end of the token at `start`, and its rule. If there is none: the end of one character, and how far the attempt read.
+#[inline(always)]
+pub(crate) fn next_token<M: RuleMachines>(
+    bytes: &[u8],
+    start: usize,
+    lexing: &mut Lexing<M::LexerMemo>,
+) -> (usize, Result<usize, usize>) {
+    let (leeway, is_gated) = const { (leeway::<M, M::LexerMemo>(), !M::RULES.search.keepers.is_empty()) };
+    match const { &M::RULES }.lex(M::token, (leeway, is_gated), bytes, start, lexing) {
+        Ok((end, rule)) => (end, Ok(rule)),
+        Err(reached) => {
+            let end: usize = start + decode(bytes, start, false).filter(|_| M::UNICODE).map_or(1, |read| read.1);
+            (end, Err(reached.max(end)))
+        }
+    }
+}
+
 impl<'h, R: Tokens<'h>> Iterator for Lexer<'h, R> {
     type Item = Result<(R, Match<'h, R::Haystack>), LexError>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let (bytes, rules) = (self.haystack.raw(), const { &R::Machines::RULES });
-        let leeway = const { leeway::<R::Machines, <R::Machines as RuleMachines>::LexerMemo>() };
-        let is_gated = const { !R::Machines::RULES.search.keepers.is_empty() };
+        let bytes: &[u8] = self.haystack.raw();
         while self.at < bytes.len() {
             let start: usize = self.at;
-            let (end, rule) = match rules.lex(R::Machines::token, (leeway, is_gated), bytes, start, &mut self.lexing) {
-                Ok(token) => token,
-                Err(reached) => {
-                    self.at += decode(bytes, start, false).filter(|_| R::Machines::UNICODE).map_or(1, |read| read.1);
-                    let why = Why::NoRule { reached: reached.max(self.at) };
-                    return Some(Err(LexError { start, end: self.at, why }));
-                }
-            };
+            let (end, rule) = next_token::<R::Machines>(bytes, start, &mut self.lexing);
             self.at = end;
+            let rule: usize = match rule {
+                Ok(rule) => rule,
+                Err(reached) => return Some(Err(LexError { start, end, why: Why::NoRule { reached } })),
+            };
             if !R::Machines::skips(rule) {
                 let token = Match::new(self.haystack, start, end);
                 let mut reader = Reader::new(self.haystack, const { &R::FIELDS });

@@ -5,6 +5,7 @@ use pointed_engine::path::Token;
 use pointed_engine::rules;
 use pointed_engine::search::{Entries, Offsets};
 
+use crate::pattern::Words;
 use crate::text::{Haystack, Layout, Slots};
 
 /// An enum of rules compiled by `pointed_regex!`. Use it as a bound; only the macro implements it.
@@ -35,8 +36,12 @@ pub trait RuleMachines: 'static {
     type Kit: Entries;
     /// Finds the longest token at a given offset.
     type Longest: Machine;
-    /// One bit for each rule.
-    type Bits: RuleBits;
+    /// One bit for each rule, 32 to a word.
+    type Bits: Words;
+    /// The points that a lexer keeps from one chunk to the next.
+    type LexerPlaces: Words;
+    /// Likewise for a search.
+    type SearchPlaces: Words;
     /// An offset for each rule, if `find_iter` takes the set.
     type Starts: Offsets;
     /// Two offsets for each group of the rule that has most.
@@ -48,6 +53,8 @@ pub trait RuleMachines: 'static {
 
     /// The data.
     const RULES: rules::Rules<'static, Self::Kit, Self::Longest>;
+    /// How many rules there are.
+    const COUNT: usize;
     /// Whether the input is read as characters where no rule matches.
     const UNICODE: bool;
 
@@ -68,17 +75,7 @@ pub trait RuleMachines: 'static {
 }
 
 /// How far past its match a search of the rules `M` may read free of charge, if its iterator has this memo.
-pub(super) const fn leeway<M: RuleMachines, Memo>() -> usize {
+pub(crate) const fn leeway<M: RuleMachines, Memo>() -> usize {
     // Rules that have no joint program have no memo either.
     if size_of::<Memo>() == 0 { 0 } else { M::RULES.search.leeway(size_of::<Memo>()) }
-}
-
-/// One bit for each rule, 32 to a word.
-pub trait RuleBits: Copy + Send + Sync + AsRef<[u32]> + AsMut<[u32]> + 'static {
-    /// No rule.
-    const NONE: Self;
-}
-
-impl<const N: usize> RuleBits for [u32; N] {
-    const NONE: Self = [0; N];
 }

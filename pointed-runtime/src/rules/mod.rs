@@ -8,6 +8,8 @@ mod sets;
 
 pub use groups::{RuleCaptures, RuleGroups, rule_captures};
 pub use lex_error::LexError;
+pub(crate) use lex_error::Why;
+pub(crate) use lexer::next_token;
 pub use lexer::{Lexer, Lexicon, Tokens};
 pub use machines::{RuleMachines, Rules};
 pub use sets::{MatchingRules, RuleMatches, classify, matching_rules, rule_matches};

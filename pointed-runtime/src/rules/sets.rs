@@ -3,9 +3,10 @@
 use core::iter::FusedIterator;
 
 use pointed_engine::rules::{RuleProgress, next_rule};
-use pointed_engine::search::{Found, Offsets};
+use pointed_engine::search::{self, Found, Offsets};
 
-use super::machines::{RuleBits, RuleMachines, Rules, leeway};
+use super::machines::{RuleMachines, Rules, leeway};
+use crate::pattern::Words;
 use crate::text::{Match, Sliceable};
 
 /// How far a search for any rule has come.
@@ -31,16 +32,16 @@ pub fn classify<R: Rules>(haystack: &R::Haystack) -> Option<R> {
     first_rule::<R::Machines>(haystack.raw()).map(R::variant)
 }
 
-/// The rules, of so many, that match somewhere.
+/// The rules that match somewhere.
 #[inline]
-pub fn matching_rules<R: Rules>(haystack: &R::Haystack, count: usize) -> MatchingRules<R> {
-    MatchingRules { bits: const { &R::Machines::RULES }.matching(haystack.raw(), RuleBits::NONE), next: 0, count }
+pub fn matching_rules<R: Rules>(haystack: &R::Haystack) -> MatchingRules<R> {
+    MatchingRules { bits: const { &R::Machines::RULES }.matching(haystack.raw(), Words::NONE), next: 0 }
 }
 
 /// Starts a search for any rule.
 #[inline]
 pub fn rule_matches<R: Rules>(haystack: &R::Haystack) -> RuleMatches<'_, R> {
-    RuleMatches { haystack, progress: RuleProgress::new(Offsets::UNSET) }
+    RuleMatches { haystack, progress: RuleProgress::new(search::Progress::at(0), Offsets::UNSET) }
 }
 
 /// The iterator of an enum's `matches`: each rule that matches somewhere, in the enum's order.
@@ -58,7 +59,6 @@ pub fn rule_matches<R: Rules>(haystack: &R::Haystack) -> RuleMatches<'_, R> {
 pub struct MatchingRules<R: Rules> {
     bits: <R::Machines as RuleMachines>::Bits,
     next: usize,
-    count: usize,
 }
 
 impl<R: Rules> Iterator for MatchingRules<R> {
@@ -66,7 +66,7 @@ impl<R: Rules> Iterator for MatchingRules<R> {
 
     #[inline]
     fn next(&mut self) -> Option<R> {
-        let rule = next_rule(self.bits.as_ref(), self.next).filter(|&rule| rule < self.count)?;
+        let rule = next_rule(self.bits.as_ref(), self.next).filter(|&rule| rule < R::Machines::COUNT)?;
         self.next = rule + 1;
         Some(R::variant(rule))
     }
@@ -74,7 +74,7 @@ impl<R: Rules> Iterator for MatchingRules<R> {
 
 impl<R: Rules> FusedIterator for MatchingRules<R> {}
 
-clone_and_debug!(MatchingRules<R: Rules> { bits, next, count });
+clone_and_debug!(MatchingRules<R: Rules> { bits, next });
 
 /// The iterator of an enum's `find_iter`: a leftmost-first search for the rules joined by `|`.
 ///

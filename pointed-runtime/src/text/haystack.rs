@@ -31,6 +31,9 @@ pub trait Sliceable: AsRef<[u8]> + AsRef<Self> + Debug + Eq + Growable + 'static
     /// The text, if it is UTF-8.
     fn text(&self) -> Option<&str>;
 
+    /// These bytes, or nothing if they must be UTF-8 and are not.
+    fn of(bytes: &[u8]) -> &Self;
+
     /// The bytes.
     #[inline(always)]
     fn raw(&self) -> &[u8] {
@@ -40,6 +43,12 @@ pub trait Sliceable: AsRef<[u8]> + AsRef<Self> + Debug + Eq + Growable + 'static
 
 impl Sliceable for str {
     const TEXT: bool = true;
+
+    #[inline]
+    fn of(bytes: &[u8]) -> &Self {
+        debug_assert!(core::str::from_utf8(bytes).is_ok(), "a span is off a boundary, so text would be lost");
+        core::str::from_utf8(bytes).unwrap_or_default()
+    }
 
     #[inline]
     fn text(&self) -> Option<&str> {
@@ -55,6 +64,11 @@ impl Sliceable for str {
 
 impl Sliceable for [u8] {
     const TEXT: bool = false;
+
+    #[inline]
+    fn of(bytes: &[u8]) -> &Self {
+        bytes
+    }
 
     #[inline]
     fn text(&self) -> Option<&str> {

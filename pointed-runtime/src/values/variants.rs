@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use pointed_engine::path::Cut;
 use pointed_engine::rules::RuleProgress;
-use pointed_engine::search::{Offsets, Search};
+use pointed_engine::search::{self, Offsets, Search};
 use pointed_engine::stream::Memory;
 use pointed_engine::vector::FAST;
 
@@ -89,7 +89,7 @@ fn whole_rule<M: RuleMachines, E: Explained>(haystack: &[u8]) -> Result<usize, S
 /// An enum's `find_iter`.
 #[inline]
 pub fn rule_values<R: Lexicon>(haystack: &R::Haystack) -> RuleValues<'_, R> {
-    RuleValues { haystack, progress: RuleProgress::new(Offsets::UNSET) }
+    RuleValues { haystack, progress: RuleProgress::new(search::Progress::at(0), Offsets::UNSET) }
 }
 
 /// Nothing implements this. It is the bound of the methods that an enum with fields lacks.

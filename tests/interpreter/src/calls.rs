@@ -7,7 +7,9 @@ use pointed_engine::dfa::{Absent, Table};
 use pointed_engine::path::WalkFn;
 use pointed_engine::search::{Decide, Entries, Front, Own, Progress, Rereading, Search, Shared, Tagger, ToBacktracker};
 use pointed_engine::text::{AnyUnit, Gated};
+use pointed_engine::window::Order;
 
+use crate::chunks::{Fed, Feeding};
 use crate::code::{CURRENT, Code};
 use crate::{load, masks, walk};
 
@@ -32,6 +34,7 @@ pub trait Calls {
     /// All matches, where the searches remember from the one with this number on, whatever they have read.
     fn groups_remembering(&self, haystack: &[u8], first: usize) -> Vec<Vec<usize>>;
     fn full_groups(&self, haystack: &[u8]) -> Option<Vec<usize>>;
+    fn fed(&self, feeding: Feeding<'_>) -> Fed;
 }
 
 struct Loaded<K: Entries> {
@@ -44,6 +47,7 @@ struct Loaded<K: Entries> {
     memory: [(usize, usize); 3],
     /// The offsets of an iterator's memory, and its leeway.
     memo: (usize, usize),
+    places: usize,
 }
 
 /// With `for_chip`, no shortcut is used that a small chip would lack.
@@ -71,6 +75,7 @@ impl<K: Entries<Anchored = Table, Unanchored = Table, Reverse = Table>> Loaded<K
                 if memo * size_of::<usize>() <= size_of::<Memory>() { search.leeway_of_iterating(memo) } else { 0 },
             ),
             front: search.front(walk),
+            places: pattern.search().places(pattern.finders.anchored.as_ref()),
             full: pattern.full.as_ref().map(|dfa| load::table(Some(dfa), blueprint)),
             tagger: Tagger {
                 machine: load::table(tagged, blueprint),
@@ -161,6 +166,18 @@ impl<K: Entries> Calls for Loaded<K> {
         (0..)
             .map_while(|turn| self.next_groups(haystack, &mut progress, (turn >= first).then_some(&mut memory)))
             .collect()
+    }
+
+    fn fed(&self, feeding: Feeding<'_>) -> Fed {
+        let (search, mut progress, mut rereading) = (self.select(), Progress::at(0), Rereading::<Memory>::new());
+        let frontier = search.watcher(search.anchored, Order::First);
+        feeding.run((&frontier, search.alphabet.is_text, self.places), &mut |start, text, _| {
+            if let Some(start) = start {
+                (progress, rereading) = (start, Rereading::new());
+            }
+            let memory = rereading.memory(self.memo.1, &mut progress);
+            self.next_groups(text, &mut progress, memory)
+        })
     }
 
     fn full_groups(&self, haystack: &[u8]) -> Option<Vec<usize>> {

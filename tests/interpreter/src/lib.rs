@@ -5,6 +5,7 @@
 //! any shortcuts and on any vector unit, and count every step.
 
 mod calls;
+mod chunks;
 mod code;
 mod load;
 mod masks;
@@ -19,6 +20,7 @@ use pointed_automata::{Cost, Error, Options, Pattern, Source};
 use pointed_engine::steps::take;
 
 use crate::calls::Calls;
+pub use crate::chunks::{Fed, Feeding};
 use crate::oracle::Oracle;
 pub use crate::oracle::slots;
 pub use crate::sets::SetSubject;
@@ -107,6 +109,16 @@ impl Subject {
     /// The slots of each match, unchecked.
     pub fn matches(&self, haystack: &[u8]) -> Vec<Vec<usize>> {
         self.calls.groups(haystack, usize::MAX)
+    }
+
+    /// The same from chunks.
+    pub fn fed(&self, feeding: Feeding<'_>) -> Fed {
+        self.calls.fed(feeding)
+    }
+
+    /// The pattern and its options.
+    pub fn name(&self) -> &str {
+        &self.name
     }
 
     /// Whether it has a part that `regex` has not.

@@ -146,6 +146,7 @@ pub fn set(set: &encode::Set, own: &[pointed_automata::Pattern]) -> &'static Set
         lend: lend::<2>,
         index: index(&set.index),
         unindexed: bytes(&encode::words(&set.unindexed)),
-        own: Vec::from_iter(own.iter().map(|rule| search(rule.search(), None)).map(|own| (own, own.front(None)))).leak(),
+        own: Vec::from_iter(own.iter().map(|rule| search(rule.search(), None)).map(|own| (own, own.front(None))))
+            .leak(),
     })
 }

@@ -1,11 +1,13 @@
 //! The calls of an enum, on rules that were loaded at run time, against the definition of each rule.
 
 use pointed_automata::{Options, Source};
-use pointed_engine::dfa::Table;
-use pointed_engine::rules::{Lexing, RuleProgress, Rules, next_rule};
-use pointed_engine::search::Shared;
+use pointed_engine::dfa::{Absent, Table};
+use pointed_engine::rules::{By, Lexing, RuleProgress, Rules, next_rule};
+use pointed_engine::search::{Progress, Shared};
+use pointed_engine::window::{EachRule, Frontier, Order};
 
 use crate::calls::Memory;
+use crate::chunks::{Fed, Feeding, Iteration};
 use crate::naive::{Dialect, Naive};
 use crate::{load, slots};
 
@@ -16,6 +18,7 @@ pub struct SetSubject {
     definitions: Vec<Naive>,
     groups: Vec<usize>,
     memory: [(usize, usize); 3],
+    places: [usize; 2],
     /// The leeways that the macro would give a lexer, and `find_iter`.
     pub leeways: [usize; 2],
     /// Whether the lexer has a DFA that needs no help.
@@ -40,6 +43,7 @@ impl SetSubject {
         rules.memos().iter().all(|memo| memo.total() * size_of::<usize>() <= size_of::<Memory>()).then_some(())?;
         Some(Self {
             has_lexer: joint.is_complete(),
+            places: rules.places(),
             leeways: rules.memos().map(|memo| leeway(memo.total())),
             name: format!(
                 "{:?} with {options:?}",
@@ -61,7 +65,7 @@ impl SetSubject {
     pub fn matches(&self, haystack: &[u8], leeway: usize) -> Vec<(usize, usize, usize)> {
         load::MEMORY.set(self.memory);
         let (front, mut progress) =
-            (self.rules.search.front(None), RuleProgress::<_, _, Memory>::new([usize::MAX; 32]));
+            (self.rules.search.front(None), RuleProgress::<_, _, Memory>::new(Progress::at(0), [usize::MAX; 32]));
         let all = std::iter::from_fn(|| self.rules.next((&front, leeway), haystack, &mut progress, &[0]));
         all.map(|found| (found.start, found.rule, found.end)).collect()
     }
@@ -69,21 +73,80 @@ impl SetSubject {
     /// Likewise the end and the rule of each token, or how far a failed one has read.
     pub fn tokens(&self, haystack: &[u8], leeway: usize) -> Vec<Result<(usize, usize), usize>> {
         load::MEMORY.set(self.memory);
-        let (is_gated, mut lexing, mut at) = (!self.rules.search.keepers.is_empty(), Lexing::<Memory>::new(), 0);
+        let (mut lexing, mut at) = (Lexing::new(), 0);
         let next = || {
-            let width: usize = haystack
-                .get(at..haystack.len().min(at + 4))?
-                .utf8_chunks()
-                .next()?
-                .valid()
-                .chars()
-                .next()
-                .map_or(1, char::len_utf8);
-            let token = self.rules.lex(|_| None, (leeway, is_gated), haystack, at, &mut lexing);
-            at = token.map_or(at + width, |token| token.0);
-            Some(token)
+            let (end, rule) = self.token(haystack, at, leeway, &mut lexing)?;
+            at = end;
+            Some(rule.map(|rule| (end, rule)))
         };
         std::iter::from_fn(next).collect()
+    }
+
+    fn token(
+        &self,
+        haystack: &[u8],
+        at: usize,
+        leeway: usize,
+        lexing: &mut Lexing<Memory>,
+    ) -> Option<(usize, Result<usize, usize>)> {
+        let first = haystack.get(at..haystack.len().min(at + 4))?.utf8_chunks().next()?.valid().chars().next();
+        let token = self.rules.lex(|_| None, (leeway, !self.rules.search.keepers.is_empty()), haystack, at, lexing);
+        Some((token.map_or(at + first.map_or(1, char::len_utf8), |token| token.0), token.map(|token| token.1)))
+    }
+
+    /// Panics unless the tokens, the matches and the matching rules from chunks are those of the whole: with the frontier
+    /// that the macro would choose or, with `each_rule`, that of the set.
+    pub fn compare_fed(&self, feeding: Feeding<'_>, each_rule: bool) {
+        let (rules, haystack, is_text) = (&self.rules, feeding.haystack, self.rules.search.alphabet.is_text);
+        let context = || format!("{} on \"{}\" in {:?}", self.name, haystack.escape_ascii(), feeding.lengths);
+        let set = EachRule { set: rules.set, done: &[], by_chars: true };
+        let run = |joint: Option<&dyn Frontier>, places: usize, next: Iteration<'_>| {
+            let (frontier, places) =
+                joint.filter(|_| !each_rule).map_or((&set as _, self.places[1]), |joint| (joint, places));
+            let fed: Fed = feeding.run((frontier, is_text, places), next);
+            assert_eq!(fed.faults, [], "{}", context());
+            fed.matches
+        };
+
+        // A rule's number is no offset, so it goes as the number of unset ones.
+        let flat = |span: [usize; 2], rule: usize| [&span[..], &vec![usize::MAX; rule]].concat();
+        let flat_token = |start: usize, (end, rule): (usize, Result<usize, usize>)| {
+            rule.map_or_else(|reached| vec![start, end, reached.max(end)], |rule| flat([start, end], rule))
+        };
+        load::MEMORY.set(self.memory);
+        let (mut lexing, mut at) = (Lexing::new(), 0);
+        let tokens = Vec::from_iter(std::iter::from_fn(|| {
+            let token = self.token(haystack, at, self.leeways[0], &mut lexing)?;
+            Some(flat_token(std::mem::replace(&mut at, token.0), token))
+        }));
+        let longest = rules.search.watcher(rules.longest, Order::Longest { by_chars: true });
+        let fed = run(Some(&longest), self.places[0], &mut |start, text, starts| {
+            if start.is_some() {
+                lexing = Lexing::new();
+            }
+            Some(flat_token(starts.start, self.token(text, starts.start, self.leeways[0], &mut lexing)?))
+        });
+        assert_eq!(fed, tokens, "lex: {}", context());
+
+        let matches =
+            self.matches(haystack, self.leeways[1]).into_iter().map(|(start, rule, end)| flat([start, end], rule));
+        let (front, first) = (rules.search.front(None), rules.search.watcher(rules.search.anchored, Order::First));
+        let mut progress: Option<RuleProgress<[u32; 1], [usize; 32], Memory>> = None;
+        let fed = run((rules.by.find_iter == By::Joint).then_some(&first), self.places[1], &mut |start, text, _| {
+            if let Some(start) = start {
+                progress = Some(RuleProgress::new(start, [usize::MAX; 32]));
+            }
+            let found = rules.next((&front, self.leeways[1]), text, progress.as_mut()?, &[0])?;
+            Some(flat([found.start, found.end], found.rule))
+        });
+        assert_eq!(fed, Vec::from_iter(matches), "find_iter: {}", context());
+
+        let (any, mut bits, all) = (rules.search.watcher(&Absent, Order::Any), [0], (1 << self.groups.len()) - 1);
+        run(Some(&any), self.places[1], &mut |_, text, starts| {
+            rules.add_matching(text, starts, [0], &mut bits);
+            None
+        });
+        assert_eq!(bits[0] & all, rules.matching(haystack, [0])[0] & all, "matches: {}", context());
     }
 
     /// Panics unless each call gives the answer of the definitions. Returns how many rules match.

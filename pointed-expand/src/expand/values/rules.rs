@@ -27,6 +27,7 @@ pub(in crate::expand) fn methods(
 ) -> TokenStream {
     let (target, is_text) = (Target::new(header), rules.blueprint.options.text);
     let (Target { own, kind, .. }, borrowed, haystack) = (&target, target.borrowed(), haystack(is_text));
+    let (name, any) = (&header.name, own.as_ref().map(|_| quote!('__any)));
     let (lex_attribute, attribute) = (&warnings.on_any, &warnings.on_losers);
     let parse = quote!(#facade::__generated::parse_rules::<Self, explained::Rules>(__haystack));
     let (explained, from_str) = (emit::explained(facade, rules), target.text_parser(facade, is_text, &parse));
@@ -35,6 +36,7 @@ pub(in crate::expand) fn methods(
         impl<#own> #facade::__generated::Lexicon for #kind {
             type Haystack = #haystack;
             type Machines = machines::Compiled;
+            type Of<'__any> = #name<#any>;
         }
         impl<#own> #kind {
             /// The value of the first rule that matches all of the input.

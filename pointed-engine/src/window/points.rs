@@ -1,0 +1,186 @@
+//! Finds the frontier by the point-set engine, in one pass.
+//!
+//! Where a match ends, the next search starts at once, with points that are less preferred than all others. If a better
+//! match comes after all, it cuts them. So the first point at the end of the window is from the frontier.
+
+use core::cell::Cell;
+
+use super::watch::{Run, Watch};
+use super::watcher::{Order, Watcher};
+use crate::dfa::{DEAD, Machine, Open};
+use crate::gate::{Asking, Trail};
+use crate::points::{Engine, PointSearch, Verdicts};
+use crate::search::Fallback;
+use crate::text::Reading;
+
+/// A start gets no point if the part of the machine that was built dies within so many symbols.
+const GLANCE: usize = 16;
+
+/// Where a pass has stopped.
+struct Stop {
+    at: usize,
+    waits: Option<(usize, Open)>,
+    has_match: bool,
+}
+
+impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
+    /// Calls `work` with an engine whose points carry their start, and with its verdicts from `at`.
+    #[inline(always)]
+    fn on_points(
+        &self,
+        (window, trail): (&[u8], &Cell<Trail>),
+        at: usize,
+        work: &mut dyn FnMut(&PointSearch<'_, R>, &mut Engine<'_>, &mut Verdicts<'_, R>),
+    ) {
+        let asking = Asking { input: self.input(window), keepers: self.parts.keepers, trail: Some(trail) };
+        let search = PointSearch { program: self.parts.points, asking: &asking };
+        (search.program.lend)(&mut |words, offsets| {
+            let (mut verdicts, (words, offsets)) = Verdicts::new(asking, (words, offsets));
+            verdicts.start(at, &[]);
+            work(&search, &mut Engine::new(search.program, words, offsets, 1), &mut verdicts);
+        });
+    }
+
+    /// False only if no match starts at `start`, whatever follows the window.
+    #[inline]
+    fn may_start(&self, window: &[u8], start: usize) -> bool {
+        if self.parts.backtracker.is_some_and(|ops| !ops.may_start_in::<true>(window, start)) {
+            return false;
+        }
+        let (mut state, mut at): (usize, usize) = (self.first(window, start), start);
+        for _ in 0..GLANCE {
+            let Some((symbol, width)) = self.input(window).at(at) else { break };
+            count!(Machine, 1);
+            match self.machine.step(state, symbol) {
+                (DEAD, 0) => return false,
+                (next, 0) => (state, at) = (next, at + width),
+                _ => break,
+            }
+        }
+        true
+    }
+
+    /// As [`Frontier::find`](super::Frontier::find).
+    pub(super) fn find_by_points(&self, window: &[u8], from: usize, watch: &mut Watch, places: &mut [u32]) -> bool {
+        let mut has_match: bool = false;
+        self.on_points((window, &Cell::new(Trail::NEW)), from, &mut |search, engine, verdicts| {
+            (search.program.lend)(&mut |words, _| {
+                let stop: Stop =
+                    self.pass(search, (engine, &mut Engine::new(search.program, words, &mut [], 0)), verdicts, from);
+                let first: usize = if stop.waits.is_some() { 0 } else { self.first_open(engine) };
+                has_match = stop.has_match || first > 0;
+                if let Some(start) = engine.start_of(first).filter(|&start| start < watch.start) {
+                    let own = (first..).take_while(|&point| engine.start_of(point) == Some(start)).count();
+                    let run: Run = keep(engine.places().iter().skip(first).take(own), places);
+                    *watch = Watch { start, run, waits: stop.waits, ..Watch::idle(stop.at) };
+                }
+            });
+        });
+        has_match
+    }
+
+    /// Reads to the end of the window, or to a gate that waits for more. `fresh` takes the first step of a next search.
+    fn pass(
+        &self,
+        search: &PointSearch<'_, R>,
+        (engine, fresh): (&mut Engine<'_>, &mut Engine<'_>),
+        verdicts: &mut Verdicts<'_, R>,
+        mut at: usize,
+    ) -> Stop {
+        let (window, entry, cut) = (search.asking.input.haystack, search.program.start, self.order == Order::First);
+        let (mut behind, mut next_start, mut has_match): (u8, usize, bool) = (search.kind_behind(at), at, false);
+        while let (symbol @ Some(_), kind, next) = search.read(at) {
+            if at >= next_start {
+                next_start = self.next_start(window, at, next - at);
+                if self.may_start(window, at) {
+                    engine.add(entry, at);
+                }
+            }
+            let ending = match (engine.count > 0).then(|| verdicts.open_step(engine, (behind, symbol, at), cut)) {
+                Some(Err(waits)) => return Stop { at, waits: Some(waits), has_match },
+                step => step.and_then(Result::ok).flatten(),
+            };
+            has_match |= ending.is_some();
+            if let Some(start) = ending.map(|ending| engine.slot(ending, 0, at)).filter(|&start| start < at)
+                && self.order != Order::Any
+            {
+                engine.count =
+                    (0..).take_while(|&point| engine.start_of(point).is_some_and(|own| own <= start)).count();
+                (fresh.count, next_start) = (0, self.next_start(window, at, next - at));
+                fresh.add(entry, at);
+                match verdicts.open_step(fresh, (behind, symbol, at), cut) {
+                    Err(waits) if engine.count > 0 => return Stop { at: next, waits: Some(waits), has_match },
+                    Err(waits) => {
+                        engine.add(entry, at);
+                        return Stop { at, waits: Some(waits), has_match };
+                    }
+                    Ok(_) => {}
+                }
+                for &place in fresh.places() {
+                    count!(Points, engine.count);
+                    if !engine.places().contains(&place) {
+                        engine.add(place, at);
+                    }
+                }
+            }
+            (behind, at) = (kind, next);
+        }
+        Stop { at, waits: None, has_match }
+    }
+
+    /// The first point that is undecided at the end of the window.
+    fn first_open(&self, engine: &Engine<'_>) -> usize {
+        let is_over = |place: &&u32| self.parts.points.is_over(**place, self.order == Order::First);
+        match (engine.places().iter().take_while(is_over).count(), self.order) {
+            (0, _) => 0,
+            (over, Order::Any) => over,
+            (over, Order::Longest { .. }) if engine.start_of(over) == engine.start_of(0) => 0,
+            // The match is certain, and it cuts all later starts.
+            _ => engine.count,
+        }
+    }
+
+    /// As [`Frontier::follow`](super::Frontier::follow).
+    pub(super) fn follow_points(&self, window: &[u8], watch: &mut Watch, places: &mut [u32]) -> bool {
+        if let Some((gate, run)) = &mut watch.waits
+            && let Some(keeper) = self.parts.keepers.get(*gate).filter(|_| R::GATES)
+        {
+            let is_open: bool = run.read(&keeper.machine, self.input(window), |_, _| ());
+            if watch.run == Run::Nothing {
+                watch.at = run.at;
+            }
+            if is_open {
+                return true;
+            }
+        }
+        let (Run::Points(count), trail, mut is_open) = (watch.run, Cell::new(watch.trail), false) else { return false };
+        self.on_points((window, &trail), watch.at, &mut |search, engine, verdicts| {
+            places.iter().take(count).for_each(|&place| engine.add(place, 0));
+            let mut behind: u8 = search.kind_behind(watch.at);
+            watch.waits = None;
+            while let (symbol @ Some(_), kind, next) = search.read(watch.at) {
+                match verdicts.open_step(engine, (behind, symbol, watch.at), self.order == Order::First) {
+                    Ok(Some(_)) => watch.matched = watch.at,
+                    Ok(None) => {}
+                    Err(waits) => watch.waits = Some(waits),
+                }
+                if watch.waits.is_some() || engine.count == 0 {
+                    break;
+                }
+                (behind, watch.at) = (kind, next);
+            }
+            is_open = watch.waits.is_some() || self.first_open(engine) < engine.count;
+            if !is_open && engine.count > 0 {
+                watch.matched = watch.at;
+            }
+            watch.run = keep(engine.places().iter(), places);
+        });
+        watch.trail = trail.get();
+        is_open
+    }
+}
+
+/// Stores the points of a watch. Without the least preferred it only ends too soon, and the window is read again.
+fn keep<'p>(points: impl Iterator<Item = &'p u32>, places: &mut [u32]) -> Run {
+    Run::Points(places.iter_mut().zip(points).map(|(place, point)| *place = *point).count())
+}

@@ -1,0 +1,121 @@
+//! The tokens of input that comes in chunks.
+
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use pointed_engine::rules::{By, Lexing};
+use pointed_engine::search::Progress;
+use pointed_engine::text::is_continuation;
+use pointed_engine::window::{EachRule, Frontier, Order};
+
+use super::job::{Job, Piece, Span, starts};
+use crate::fields::Reader;
+use crate::rules::{LexError, Lexicon, RuleMachines, Tokens, Why, next_token};
+use crate::text::{Match, Sliceable};
+
+/// The tokens that the enum `R` would [`lex`](crate::Lexer) from all of the input, where that comes in chunks or from a
+/// reader.
+///
+/// Each item is a `Result<(R, Piece), LexError<u64>>`. A token's fields may borrow from the buffer.
+///
+/// ```
+/// use pointed_regex::{TokensOf, pointed_regex};
+///
+/// pointed_regex! {
+///     #[derive(Debug, PartialEq)]
+///     enum Command<'h> {
+///         Set { name: &'h str, level: u8 } = r"set (?<name>\w+) (?<level>\d+)\n",
+///         Stop = "stop\n",
+///     }
+/// }
+///
+/// let (mut lexer, mut levels) = (TokensOf::<Command>::finder([0; 32]), 0);
+/// for byte in "set fan 7\nstop\n".bytes() {
+///     lexer.feed([byte], |item| match item.unwrap() {
+///         (Command::Set { name, level }, _) => levels += usize::from(level) * name.len(),
+///         (Command::Stop, piece) => assert_eq!(piece.range(), 10..15),
+///     })?;
+/// }
+/// assert_eq!(levels, 21);
+///
+/// let mut tokens = TokensOf::<Command>::find_in(&b"stop\n"[..]);
+/// assert!(matches!(tokens.next()?, Some(Ok((Command::Stop, _)))));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+pub struct TokensOf<R>(PhantomData<fn() -> R>);
+
+/// A lexer on a window.
+#[derive(Clone)]
+pub struct State<Memo> {
+    lexing: Lexing<Memo>,
+    /// The rule of the last token, or how far its attempt read.
+    rule: Result<usize, usize>,
+}
+
+impl<R: Lexicon> TokensOf<R> {
+    starts!();
+
+    fn state() -> <Self as Job>::State {
+        State { lexing: Lexing::new(), rule: Ok(0) }
+    }
+}
+
+impl<R: Lexicon> Job for TokensOf<R> {
+    type Haystack = R::Haystack;
+    type State = State<<R::Machines as RuleMachines>::LexerMemo>;
+    type Places = <R::Machines as RuleMachines>::LexerPlaces;
+    type Item<'b> = Result<(R::Of<'b>, Piece<'b, R::Haystack>), LexError<u64>>;
+
+    #[inline(always)]
+    fn frontier<T>(_: &Self::State, work: impl FnOnce(&dyn Frontier) -> T) -> T {
+        let (rules, by_chars) = (const { &R::Machines::RULES }, R::Machines::UNICODE);
+        if const { matches!(R::Machines::RULES.by.lex, By::Joint) } {
+            work(&rules.search.watcher(rules.longest, Order::Longest { by_chars }))
+        } else {
+            work(&EachRule { set: rules.set, done: &[], by_chars })
+        }
+    }
+
+    #[inline]
+    fn restart(state: &mut Self::State, _: Option<Progress>) {
+        state.lexing = Lexing::new();
+    }
+
+    #[inline]
+    fn next(state: &mut Self::State, text: &[u8], starts: Range<usize>) -> Option<Span> {
+        (starts.start < text.len()).then(|| {
+            let end: usize;
+            (end, state.rule) = next_token::<R::Machines>(text, starts.start, &mut state.lexing);
+            (starts.start, end)
+        })
+    }
+
+    #[inline]
+    fn is_given(state: &Self::State) -> bool {
+        !state.rule.is_ok_and(R::Machines::skips)
+    }
+
+    #[inline]
+    fn item<'b>(state: &Self::State, text: &'b [u8], (start, end): Span, base: u64) -> Self::Item<'b> {
+        let error = |why: Why<u64>| LexError { start: base + start as u64, end: base + end as u64, why };
+        let rule: usize = state.rule.map_err(|reached| error(Why::NoRule { reached: base + reached as u64 }))?;
+        // The groups of a token may depend on its surroundings, but each byte of them must be checked as text.
+        let has_gates: bool =
+            const { !R::Machines::RULES.search.keepers.is_empty() && !<R::Of<'b>>::FIELDS.is_empty() };
+        let Range { start: from, end: to } =
+            if has_gates || !R::Haystack::TEXT { 0..text.len() } else { around(text, start..end) };
+        let haystack: &R::Haystack = Sliceable::of(text.part(from..to));
+        let mut reader = Reader::new(haystack, const { &<R::Of<'b>>::FIELDS });
+        let token: Match<'b, R::Haystack> = Match::new(haystack, start - from, end - from);
+        let value = <R::Of<'b>>::read(rule, token, &mut reader).ok_or_else(|| error(Why::Field(reader.field)))?;
+        Ok((value, Piece { start: base + start as u64, text: token.part() }))
+    }
+}
+
+/// With one more character on each side.
+fn around(text: &[u8], Range { start, end }: Range<usize>) -> Range<usize> {
+    let starts_one = |byte: &u8| !is_continuation(*byte);
+    let after: Option<usize> = text.iter().skip(end + 1).position(starts_one);
+    text.part(0..start).iter().rposition(starts_one).unwrap_or(0)..after.map_or(text.len(), |more| end + 1 + more)
+}
