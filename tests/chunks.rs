@@ -74,7 +74,7 @@ macro_rules! under_each_option {
     ($($name:ident $options:tt)*) => {$(
         same_matches! { $name, $options:
             r"(\w+)=(\d+)?" r"\b" "x?" r"(?mR)^(.*)$" r"^\w+" r"(\d+)\n$" r#""([^"]*)""# r"(?<=foo\()(\w+)(?=\))"
-            r"(?<=BEGIN(?s:.*))x(\d)" r"(\w)(?=.*=)"
+            r"(?<=BEGIN(?s:.*))x(\d)" r"(\w)(?=.*=)" r"(o\b)|(o)"
         }
     )*};
 }

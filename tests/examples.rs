@@ -1,7 +1,8 @@
 //! The examples, run as a user runs them.
 
+use std::io::{BufRead, BufReader, Write};
 use std::path::Path;
-use std::process::{Command, Output};
+use std::process::{Command, Output, Stdio};
 
 fn example(name: &str) -> Command {
     let mut command = Command::new(env!("CARGO"));
@@ -74,4 +75,53 @@ fn secrets_walks_a_folder_past_binary_and_unreadable_files() {
     let errors = String::from_utf8(output.stderr).unwrap();
     assert!(errors.contains("missing: ") && errors.ends_with("4 found in 3 files; 1 could not be read\n"), "{errors}");
     assert_eq!((output.status.code(), scan(&["missing"]).status.code()), (Some(1), Some(2)));
+}
+
+#[test]
+fn redact_masks_secrets_and_passes_every_other_byte() {
+    let key = format!("-----BEGIN RSA PRIVATE KEY-----\n{}\nQ7==\n-----END RSA PRIVATE KEY-----", "Q7".repeat(32));
+    let lines = [
+        (format!("id AKIA{}\r\n", "Q7".repeat(8)), "id [redacted]\r\n"),
+        ("ada@example.com from 10.0.0.255, 2001:db8::1\r".into(), "[redacted] from [redacted], [redacted]\r"),
+        (
+            "db://ada:pw@host Password: 'a b' v1.2.3 12:30:45\n".into(),
+            "db://[redacted]@host Password: [redacted] v1.2.3 12:30:45\n",
+        ),
+        (format!("{key}\nAuthorization: Bearer x.y"), "[redacted]\nAuthorization: Bearer [redacted]"),
+    ];
+    let (input, masked): (String, String) = lines.into_iter().unzip();
+    let output = run("redact", Some(&[b"\xFF\0caf\xE9 ", input.as_bytes()].concat()));
+    assert_eq!(
+        output.stdout.escape_ascii().to_string(),
+        format!(r"\xff\x00caf\xe9 {}", masked.as_bytes().escape_ascii())
+    );
+    assert!(output.status.success() && output.stderr.is_empty());
+
+    let utf16: Vec<u8> = input.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let output = run("redact", Some(&utf16));
+    assert!(String::from_utf8(output.stderr).unwrap().contains("this is UTF-16"));
+    assert_eq!((output.status.code(), output.stdout), (Some(1), utf16));
+}
+
+#[test]
+fn redact_follows_a_pipe_and_ends_quietly_on_a_closed_one() {
+    let mut child =
+        example("redact").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let (mut input, mut output) = (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    for (line, masked) in [("to 10.1.2.3", "to [redacted]"), ("password:", "password:")] {
+        writeln!(input, "{line}").unwrap();
+        assert_eq!(output.next().unwrap().unwrap(), masked);
+    }
+    drop(output);
+    while writeln!(input, "more").is_ok() {}
+    let ended = child.wait_with_output().unwrap();
+    assert!(ended.status.success() && ended.stderr.is_empty(), "{ended:?}");
+}
+
+#[test]
+fn a_missing_file_is_named() {
+    for name in ["find", "access_log", "lexer", "redact"] {
+        let output = example(name).arg("no-such-file").output().unwrap();
+        assert!(!output.status.success() && String::from_utf8(output.stderr).unwrap().contains("no-such-file"));
+    }
 }

@@ -47,6 +47,7 @@ fn main() {
     VARIABLES.iter().for_each(|name| println!("cargo::rerun-if-env-changed={name}"));
     corpus.iter().for_each(|corpus| println!("cargo::rerun-if-changed={}", corpus.folder.display()));
     write("samples.rs", samples::table(corpus.as_ref()));
+    write("unanchored.rs", samples::unanchored(corpus.as_ref()));
     write("enums.rs", enums::table(corpus.as_ref()));
     #[cfg(feature = "look-around")]
     write("look_around.rs", look_around::table());

@@ -26,6 +26,29 @@ fn row(Family { name, group, .. }: &Family, Entry { place, pattern, work, text, 
     )
 }
 
+/// An expression of type `Option<Sample>`, of the patterns that can be searched for all through a file.
+pub fn unanchored(settings: Option<&Settings>) -> String {
+    const FAMILIES: [&str; 5] = ["browser", "templates-open", "secrets", "python", "rust-text"];
+    let Some(settings) = settings else {
+        return "None".to_owned();
+    };
+    let is_unanchored = |entry: &&Entry| {
+        regex_syntax::parse(&entry.pattern).is_ok_and(|hir| {
+            !hir.properties().look_set().contains_anchor_haystack() && hir.properties().minimum_len() != Some(0)
+        })
+    };
+    let rows_of = |family: &Family| {
+        let row = |Entry { place, pattern, text, .. }: &Entry| {
+            format!("row!({:?}, {place:?}, {pattern:?}, Text::{text:?}),\n", family.name)
+        };
+        family.sample(settings).iter().filter(is_unanchored).map(row).collect::<String>()
+    };
+    let rows: String =
+        families::chosen(settings).iter().filter(|family| FAMILIES.contains(&family.name)).map(rows_of).collect();
+    let is_for_report = settings.half == Half::Report && settings.families.is_none();
+    format!("Some(Sample {{ folder: {:?}, is_for_report: {is_for_report}, rows: &[\n{rows}] }})", settings.folder)
+}
+
 /// What `scan!` calls the work.
 pub fn model(work: Work) -> &'static str {
     match work {

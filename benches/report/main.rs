@@ -11,7 +11,8 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{env, fs, io};
 
-const ORDER: [&str; 8] = ["validate", "groups", "search", "rules", "corpus", "sets", "look_around", "scaling"];
+const ORDER: [&str; 9] =
+    ["validate", "groups", "search", "rules", "corpus", "chunks", "sets", "look_around", "scaling"];
 
 fn main() -> ExitCode {
     let input = results::folder();

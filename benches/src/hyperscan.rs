@@ -31,6 +31,11 @@ mod absent {
         Engine::absent(NAME, REASON)
     }
 
+    /// Says whether a file has a match.
+    pub fn stream<'a>(_: &str, _: &'a std::path::Path, _: usize) -> Engine<'a> {
+        Engine::absent(NAME, REASON)
+    }
+
     /// Says which rules match each haystack.
     pub fn matches<'a>(_: &[&str], _: &'a [&str]) -> Engine<'a> {
         Engine::absent(NAME, REASON)
@@ -40,8 +45,14 @@ mod absent {
 #[cfg(feature = "hyperscan")]
 mod present {
     use super::{Engine, NAME, Reach};
+    use crate::engine::Answer;
     use crate::scan;
-    use hyperscan::{BlockDatabase, Builder, Error, HsError, Matching, Pattern, PatternFlags, Patterns, Scratch};
+    use hyperscan::{
+        BlockDatabase, Builder, Error, HsError, Matching, Pattern, PatternFlags, Patterns, Scratch, StreamingDatabase,
+    };
+    use std::fs::File;
+    use std::io::Read;
+    use std::path::Path;
 
     /// Says whether each haystack has a match.
     pub fn verdicts<'a>(pattern: &str, reach: Reach, haystacks: &'a [&str]) -> Engine<'a> {
@@ -61,6 +72,33 @@ mod present {
                 next
             });
             matched
+        })
+    }
+
+    /// Says whether a file has a match, in streaming mode. It reads all of it, so many bytes at a time.
+    pub fn stream<'a>(pattern: &str, path: &'a Path, read: usize) -> Engine<'a> {
+        let compile = || {
+            let database: StreamingDatabase = Pattern::new(pattern)?.build()?;
+            hyperscan::Result::Ok((database.alloc_scratch()?, database))
+        };
+        let ((scratch, database), mut chunk) = match compile() {
+            Ok(compiled) => (compiled, vec![0; read]),
+            Err(error) => return Engine::absent(NAME, error),
+        };
+        Engine::new(NAME, move || {
+            let (mut file, mut matched, mut answer) =
+                (File::open(path).expect("the file is there"), false, Answer::default());
+            let mut note = |_, _, _, _| {
+                matched = true;
+                Matching::Continue
+            };
+            let stream = database.open_stream().expect("there is memory for a stream");
+            while let count @ 1.. = file.read(&mut chunk).expect("the file can be read") {
+                stream.scan(&chunk[..count], &scratch, &mut note).expect("the scratch space is this database's");
+            }
+            stream.close(&scratch, &mut note).expect("likewise");
+            answer.verdict(matched);
+            answer
         })
     }
 

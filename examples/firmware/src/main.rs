@@ -3,17 +3,21 @@
 #![no_main]
 #![forbid(unsafe_code)]
 
-mod line;
 mod protocol;
+
+use core::fmt::Write;
 
 use cortex_m_semihosting::debug;
 use embedded_io::Read;
 use nrf51_hal::gpio::{Level, p0};
 use nrf51_hal::pac::Peripherals;
 use nrf51_hal::uart::{Baudrate, Parity, Pins, Uart};
+use pointed_regex::TokensOf;
 
-use line::Receiver;
-use protocol::Device;
+use protocol::{Device, Line};
+
+/// The longest NMEA sentence with its line end, and the byte before it.
+const BUFFER: usize = 82;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
@@ -30,15 +34,16 @@ fn main() -> ! {
     let open = |(uart, pins)| Uart::new(uart, pins, Parity::EXCLUDED, Baudrate::BAUD115200);
     let mut uart = open(open((board.UART0, pins)).free());
 
-    let mut receiver = Receiver::NEW;
+    let mut lexer = TokensOf::<Line>::finder([0; BUFFER]);
     let mut device = Device::default();
     let mut outcome = device.greet(&mut uart);
     while outcome.is_ok() && !device.is_off() {
         let mut byte = [0];
         if uart.read_exact(&mut byte).is_ok()
-            && let Some(line) = receiver.push(byte[0])
+            && lexer.feed(byte, |token| outcome = device.answer(token.map(|(line, _)| line), &mut uart)).is_err()
         {
-            outcome = device.answer(line, &mut uart);
+            // The lexer passes over the rest of that line.
+            outcome = uart.write_str("ERROR too long\r\n");
         }
     }
     stop(if outcome.is_ok() { debug::EXIT_SUCCESS } else { debug::EXIT_FAILURE })

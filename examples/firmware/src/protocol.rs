@@ -1,29 +1,34 @@
-//! Reads a line into typed values, and answers it.
+//! The lines of the protocol as typed values, and the answer to each.
 
 use core::fmt::{Result, Write};
 use core::num::ParseIntError;
 
-use pointed_regex::pointed_regex;
-
-use crate::line::Line;
+use pointed_regex::{LexError, pointed_regex};
 
 pointed_regex! {
-    #[pointed(optimize = size)]
-    enum Command<'h> {
-        Attention = b"AT",
-        Off = literal!(b"AT+OFF"),
-        Fixes = literal!(b"AT+FIXES"),
-        Level = literal!(b"AT+LEVEL"),
-        SetLevel(u32) = br"AT\+LEVEL=([0-9]+)",
-        Colour = literal!(b"AT+RGB"),
-        SetColour(u8, u8, u8) = br"AT\+RGB=([0-9]+),([0-9]+),([0-9]+)",
-        // The first rule that matches wins, so this one gets what is left.
-        Unknown(&'h str) = br"AT\+([A-Z]+)(?:=.*)?",
-    }
+    let end = br"[\r\n]";
+    let number = b"[0-9]{1,5}";
 
+    /// Of the rules that match all of a line, the first wins.
     #[pointed(optimize = size)]
-    struct Sentence<'h> { body: &'h [u8], kind: &'h str, #[pointed(with = hex)] sum: u8 } =
-        br"\$(?<body>..(?<kind>...)[^*]*)\*(?<sum>..)";
+    pub enum Line<'h> {
+        Attention = concat!(b"AT", end),
+        Off = concat!(br"AT\+OFF", end),
+        Fixes = concat!(br"AT\+FIXES", end),
+        Level = concat!(br"AT\+LEVEL", end),
+        SetLevel(u32) = concat!(br"AT\+LEVEL=(", number, b")", end),
+        Colour = concat!(br"AT\+RGB", end),
+        SetColour { red: u8, green: u8, blue: u8 } =
+            concat!(br"AT\+RGB=(?<red>", number, b"),(?<green>", number, b"),(?<blue>", number, b")", end),
+        Unknown(&'h str) = concat!(br"AT\+([A-Z]+)(?:=", number, b"(?:,", number, b")*)?", end),
+        /// Any NMEA 0183 sentence.
+        Sentence { body: &'h [u8], kind: &'h str, #[pointed(with = hex)] sum: u8 } =
+            concat!(br"\$(?<body>[A-Z]{2}(?<kind>[A-Z]{3}),[ -~&&[^$*]]*)\*(?<sum>[0-9A-F]{2})", end),
+        Garbage = concat!(br"[^\r\n][^\r\n$]*", end),
+        /// A `$` is only ever the start of a sentence, so it ends any noise before it.
+        #[pointed(skip)]
+        Noise = br"[^\r\n][^\r\n$]*|[\r\n]",
+    }
 
     /// The body of a GGA sentence that has a position.
     #[pointed(optimize = size)]
@@ -53,37 +58,36 @@ impl Device {
         out.write_str("READY (AT+LEVEL=n, AT+LEVEL, AT+RGB=r,g,b, AT+RGB, AT+FIXES, AT+OFF, or an NMEA sentence)\r\n")
     }
 
-    pub fn answer(&mut self, line: Line<'_>, out: &mut impl Write) -> Result {
+    pub fn answer(&mut self, line: core::result::Result<Line<'_>, LexError<u64>>, out: &mut impl Write) -> Result {
         match line {
-            Line::Command(line) => Command::parse(line).map(|command| self.command(command, out)),
-            Line::Sentence(line) => Sentence::parse(line).map(|sentence| self.sentence(&sentence, out)),
-            Line::TooLong => Ok(out.write_str("ERROR too long")),
-            Line::Garbage => Ok(out.write_str("ERROR not understood")),
-        }
-        .unwrap_or_else(|error| write!(out, "ERROR bad value at offset {}", error.offset()))?;
+            Ok(line) => self.act(line, out),
+            Err(error) => write!(out, "ERROR bad value for {}", error.field().unwrap_or_default()),
+        }?;
         out.write_str("\r\n")
     }
 
-    fn command(&mut self, command: Command<'_>, out: &mut impl Write) -> Result {
-        match command {
-            Command::Attention => {}
-            Command::Off => self.off = true,
-            Command::SetLevel(level) => self.level = level,
-            Command::SetColour(red, green, blue) => self.colour = [red, green, blue],
-            Command::Fixes => return write!(out, "+FIXES: {}", self.fixes),
-            Command::Level => return write!(out, "+LEVEL: {}", self.level),
-            Command::Colour => return write!(out, "+RGB: {},{},{}", self.colour[0], self.colour[1], self.colour[2]),
-            Command::Unknown(name) => return write!(out, "ERROR unknown command {name}"),
+    fn act(&mut self, line: Line<'_>, out: &mut impl Write) -> Result {
+        match line {
+            Line::Attention => {}
+            Line::Off => self.off = true,
+            Line::SetLevel(level) => self.level = level,
+            Line::SetColour { red, green, blue } => self.colour = [red, green, blue],
+            Line::Fixes => return write!(out, "+FIXES: {}", self.fixes),
+            Line::Level => return write!(out, "+LEVEL: {}", self.level),
+            Line::Colour => return write!(out, "+RGB: {},{},{}", self.colour[0], self.colour[1], self.colour[2]),
+            Line::Unknown(name) => return write!(out, "ERROR unknown command {name}"),
+            Line::Sentence { body, kind, sum } => return self.sentence(body, kind, sum, out),
+            Line::Garbage | Line::Noise => return out.write_str("ERROR not understood"),
         }
         out.write_str("OK")
     }
 
-    fn sentence(&mut self, sentence: &Sentence<'_>, out: &mut impl Write) -> Result {
-        if sentence.body.iter().fold(0, |sum, byte| sum ^ byte) != sentence.sum {
+    fn sentence(&mut self, body: &[u8], kind: &str, sum: u8, out: &mut impl Write) -> Result {
+        if body.iter().fold(0, |sum, byte| sum ^ byte) != sum {
             return out.write_str("ERROR checksum");
         }
-        let Ok(Fix { hour, minute, second, latitude, north, longitude, east }) = Fix::parse(sentence.body) else {
-            return write!(out, "+NMEA: {}", sentence.kind);
+        let Ok(Fix { hour, minute, second, latitude, north, longitude, east }) = Fix::parse(body) else {
+            return write!(out, "+NMEA: {kind}");
         };
         self.fixes = self.fixes.saturating_add(1);
         write!(out, "+FIX: {hour:02}:{minute:02}:{second:02} {latitude}{north} {longitude}{east}")

@@ -14,6 +14,8 @@ pub struct Facts {
     pub min_len: usize,
     /// An empty match ends at every offset of the bytes, also inside characters.
     pub empty_everywhere: bool,
+    /// The groups of a match can depend on what follows it.
+    pub groups_look_ahead: bool,
 }
 
 /// Whether every match has `anchor`, which is `\A` or `\z`, at that end.
@@ -26,6 +28,24 @@ pub(super) fn is_anchored(expr: &Expr, anchor: Look) -> bool {
         // Nothing but the empty string can match beyond the anchor.
         _ => expr.parts().iter().any(|part| is_anchored(part, anchor)),
     }
+}
+
+/// Whether a rule has a group, and an assertion that can stand at the end of its match.
+pub(super) fn groups_look_ahead(rule: &Expr) -> bool {
+    fn ends_in_assertion(expr: &Expr) -> bool {
+        let parts: &[Expr] = expr.parts();
+        let last: usize = if let Expr::Concat(_) = expr {
+            parts.iter().rposition(|part| part.min_symbols() > 0).unwrap_or(0)
+        } else {
+            0
+        };
+        matches!(expr, Expr::Look(_) | Expr::Gate(_)) || parts[last..].iter().any(ends_in_assertion)
+    }
+    let mut has_group: bool = false;
+    if ends_in_assertion(rule) {
+        rule.visit(&mut |part| has_group |= matches!(part, Expr::Group(..)));
+    }
+    has_group
 }
 
 /// The fewest bytes in a match.

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::facts::{is_anchored, min_len};
+use super::facts::{groups_look_ahead, is_anchored, min_len};
 use super::{Draft, Facts, gates};
 use crate::alphabet::{Alphabet, Unit};
 use crate::collections::ByteSet;
@@ -102,6 +102,7 @@ impl Lettering {
             from_start: rules.iter().all(|rule| is_anchored(rule, Look::START)),
             to_end: rules.iter().all(|rule| is_anchored(rule, Look::END)),
             min_len: rules.iter().map(|rule| min_len(rule, &self.classes)).min().unwrap_or(0),
+            groups_look_ahead: rules.iter().any(groups_look_ahead),
             empty_everywhere: !self.options.text
                 && matches!(self.alphabet.unit, Unit::Chars(_))
                 && rules.iter().any(empty_inside),

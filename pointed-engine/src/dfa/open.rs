@@ -19,11 +19,11 @@ pub(crate) struct Open {
 
 impl Open {
     /// Reads on, and calls `visit` with the offset of each output and the run after it. Returns whether more input
-    /// could add an output or take one away.
+    /// could add an output or take one away. Unless it `is_prompt`, that is so until it dies.
     #[inline]
     pub(crate) fn read<R: Reading, M: Machine>(
         &mut self,
-        machine: &M,
+        (machine, is_prompt): (&M, bool),
         input: Input<'_, R>,
         mut visit: impl FnMut(usize, Self),
     ) -> bool {
@@ -48,7 +48,7 @@ impl Open {
             }
         }
         let output: usize = machine.at_end(self.state);
-        if output == 0 {
+        if output == 0 || !is_prompt {
             return self.state != DEAD;
         }
         // An output comes one symbol late. But if all symbols give it and then die, there is no need to wait for one.

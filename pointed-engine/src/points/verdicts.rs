@@ -126,7 +126,7 @@ impl<'a, R: Reading> Verdicts<'a, R> {
             if self.reach >= input.haystack.len()
                 && self.known.get(gate) != Some(&UNASKED)
                 && let Some(mut run) = self.marked(keeper, at).map(|state| Open { state, at })
-                && run.read(&keeper.machine, input, |_, _| ())
+                && run.read((&keeper.machine, true), input, |_, _| ())
             {
                 return Err((gate, run));
             }

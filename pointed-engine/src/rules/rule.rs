@@ -154,6 +154,7 @@ impl Rule<'_> {
         work(&Search {
             strategy: Strategy::Candidates,
             dfas: Dfas::None,
+            groups_look_ahead: false,
             alphabet,
             anchored: Table::ABSENT,
             unanchored: Table::ABSENT,

@@ -19,6 +19,7 @@ use crate::dfa::{Absent, Machine, Run, tagged};
 use crate::gate::{Kept, Questions};
 use crate::path::Failure;
 use crate::points::{Lend, Points};
+use crate::text::Reading;
 
 /// The tagged DFA reads this many bytes in the time that the backtracker takes to start.
 const SHORT_SPAN: usize = 12;
@@ -140,7 +141,7 @@ impl<K: Entries> Search<'_, K> {
             self.enter(front, haystack, progress, if has_groups { slots } else { &mut [] })
         };
         let Some(Found { start, end, has_groups: is_done, .. }) = found else { return false };
-        let trail = Some(Cell::from_mut(&mut progress.trail));
+        let trail = K::Reading::GATES.then_some(Cell::from_mut(&mut progress.trail));
         (is_done || !has_groups || self.fill::<T, Registers>(tagger, haystack, trail, (start, end), slots))
             && bound(slots, (start, end))
     }

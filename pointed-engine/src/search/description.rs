@@ -26,6 +26,8 @@ const FEW_OPENERS: u32 = 12;
 pub struct Search<'a, K: Kit> {
     pub strategy: Strategy,
     pub dfas: Dfas,
+    /// Whether the groups of a match can depend on what follows it, even where its end cannot.
+    pub groups_look_ahead: bool,
     pub alphabet: &'a Alphabet,
     pub anchored: &'a K::Anchored,
     pub unanchored: &'a K::Unanchored,
@@ -227,6 +229,7 @@ impl Search<'static, Own<Bytes, Complete, Absent, Absent, Absent>> {
         Self {
             strategy: Strategy::Unanchored,
             dfas: Dfas::None,
+            groups_look_ahead: false,
             alphabet,
             anchored: &Absent,
             unanchored: &Absent,

@@ -10,7 +10,7 @@ use super::kit::{Fallback, Kit};
 use super::linear::Found;
 use crate::gate::{Kept, Trail};
 use crate::scan::Prefilter;
-use crate::text::is_continuation;
+use crate::text::{Reading, is_continuation};
 
 /// How far a search for one match after another has come.
 #[derive(Clone, Copy, Debug)]
@@ -19,6 +19,8 @@ pub struct Progress {
     /// Whether a match ended at `at`.
     pub(super) after_match: bool,
     pub(crate) trail: Trail,
+    /// Whether an iterator is charged by the trail. A small chip otherwise links no code for one, unless it has gates.
+    pub(super) is_charged: bool,
     /// `None` until it is needed. Most short haystacks are ruled out before that.
     pub(super) cursor: Option<Cursor>,
 }
@@ -27,7 +29,7 @@ impl Progress {
     /// Before a search from `at`.
     #[inline(always)]
     pub const fn at(at: usize) -> Self {
-        Self { at, after_match: false, trail: Trail::NEW, cursor: None }
+        Self { at, after_match: false, trail: Trail::NEW, is_charged: false, cursor: None }
     }
 
     /// The same, where a match may have ended at `at`.
@@ -124,9 +126,12 @@ impl<K: Kit> Search<'_, K> {
         progress: &mut Progress,
         slots: &mut [usize],
     ) -> Option<Found> {
+        let has_trail: bool = K::SHORTCUTS || K::Reading::GATES || progress.is_charged;
         progress.next_by(
             #[inline(always)]
-            |at, trail, cursor| self.leftmost::<false>(strategy, (haystack, trail), at, cursor, slots),
+            |at, trail, cursor| {
+                self.leftmost::<false>(strategy, (haystack, trail.filter(|_| has_trail)), at, cursor, slots)
+            },
         )
     }
 
@@ -135,7 +140,7 @@ impl<K: Kit> Search<'_, K> {
     pub(super) fn any_match(&self, strategy: Strategy, haystack: &[u8], at: usize) -> Option<Found> {
         // Failed attempts would each read the past again.
         let trail = Cell::new(Trail::NEW);
-        self.leftmost::<true>(strategy, (haystack, Some(&trail)), at, &mut None, &mut [])
+        self.leftmost::<true>(strategy, (haystack, K::Reading::GATES.then_some(&trail)), at, &mut None, &mut [])
     }
 
     /// The least offset at which a match from `at` ends, where `found` is what `any_match` gave.

@@ -47,6 +47,7 @@ impl<Memory: Offsets> Rereading<Memory> {
     /// The memory, if the next search is to remember. `leeway` is as [`Search::leeway`] gives it.
     #[inline(always)]
     pub fn memory(&mut self, leeway: usize, progress: &mut Progress) -> Option<&mut [usize]> {
+        progress.is_charged = leeway != 0;
         if is_due(leeway, &progress.trail, progress.at) {
             self.charge(leeway, &mut progress.trail, progress.at)
         } else {

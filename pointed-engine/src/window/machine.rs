@@ -37,7 +37,7 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
                 && (met.is_some() || stop < window.len())
             {
                 run.at = stop;
-            } else if run.read(machine, input, &mut visit) {
+            } else if run.read((machine, self.parts.is_prompt), input, &mut visit) {
                 *watch = Watch { start, run: Run::Machine(run.state), ..Watch::idle(run.at) };
                 break;
             }
@@ -61,7 +61,8 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
     pub(super) fn follow_machine(&self, window: &[u8], watch: &mut Watch) -> bool {
         let Run::Machine(state) = watch.run else { return false };
         let mut run = Open { state, at: watch.at };
-        let is_open: bool = run.read(self.machine, self.input(window), |end, _| watch.matched = end);
+        let is_open: bool =
+            run.read((self.machine, self.parts.is_prompt), self.input(window), |end, _| watch.matched = end);
         (watch.run, watch.at) = (Run::Machine(run.state), run.at);
         is_open
     }

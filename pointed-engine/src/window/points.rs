@@ -145,7 +145,7 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
         if let Some((gate, run)) = &mut watch.waits
             && let Some(keeper) = self.parts.keepers.get(*gate).filter(|_| R::GATES)
         {
-            let is_open: bool = run.read(&keeper.machine, self.input(window), |_, _| ());
+            let is_open: bool = run.read((&keeper.machine, true), self.input(window), |_, _| ());
             if watch.run == Run::Nothing {
                 watch.at = run.at;
             }

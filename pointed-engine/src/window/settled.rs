@@ -16,14 +16,21 @@ const DISTANCES: [usize; 3] = [8, 128, 2_048];
 /// How far before that to look for a line feed.
 const LINE: usize = 256;
 
-/// Whether the run from each of `states` at `at` ends inside the input.
+/// Whether the run from each of `states` at `at` dies inside the input. It gives up where that takes more steps than
+/// to read all of it.
 fn all_end<R: Reading, M: Machine>(
     machine: &M,
     input: Input<'_, R>,
     mut states: impl Iterator<Item = usize>,
     at: usize,
 ) -> bool {
-    states.all(|state| !Open { state, at }.read(machine, input, |_, _| ()))
+    let mut steps: usize = 0;
+    states.all(|state| {
+        let mut run = Open { state, at };
+        let is_open: bool = run.read((machine, false), input, |_, _| ());
+        steps += 1 + run.at - at;
+        !is_open && steps <= input.haystack.len()
+    })
 }
 
 impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
@@ -39,8 +46,7 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
             });
         let is_settled = |&at: &usize| match self.parts.states.clone() {
             _ if !self.is_by_machine() => self.points_end(window, at).is_some_and(|end| self.keepers_end(window, end)),
-            // With more states than bytes, it is quicker to read the bytes.
-            Some(states) => states.len() <= len && all_end(self.machine, self.input(window), states, at),
+            Some(states) => all_end(self.machine, self.input(window), states, at),
             None => false,
         };
         offsets.find(is_settled).unwrap_or(from)

@@ -35,6 +35,8 @@ pub struct Watched<'a> {
     /// Whether the machine needs no help.
     pub(super) is_complete: bool,
     pub(super) states: Option<States>,
+    /// Whether a match is certain once its end is.
+    pub(super) is_prompt: bool,
 }
 
 impl<'a, K: Kit> Search<'a, K> {
@@ -48,6 +50,7 @@ impl<'a, K: Kit> Search<'a, K> {
             backtracker: if K::Fallback::BACKTRACKER { self.backtracker } else { None },
             is_complete: machine.is_complete(),
             states: machine.states(),
+            is_prompt: !self.groups_look_ahead,
         }
     }
 

@@ -53,10 +53,12 @@ impl Module<'_> {
             program => optional(program.map(|program| quote!(&Backtracker::read(#program)))),
         };
         let shortcuts = if search.is_for_speed() { self.shortcuts(search) } else { quote!(None) };
+        let groups_look_ahead: bool = blueprint.facts.groups_look_ahead;
         let value = quote! {
             Search {
                 strategy: Strategy::#strategy,
                 dfas: Dfas::#dfas,
+                groups_look_ahead: #groups_look_ahead,
                 alphabet: #alphabet,
                 anchored: #anchored,
                 unanchored: #unanchored,

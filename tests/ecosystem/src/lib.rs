@@ -69,6 +69,29 @@ mod tests {
     }
 
     #[test]
+    fn a_tokio_task_feeds_a_finder_and_answers_each_command_at_once() {
+        use tokio::io::{AsyncReadExt, AsyncWriteExt};
+        let (mut client, mut server) = tokio::io::duplex(2);
+        let serve = async move {
+            let (mut finder, mut chunk) = (pointed_regex!(r"echo (\w+);").finder([0; 32]), [0; 16]);
+            while let count @ 1.. = server.read(&mut chunk).await.unwrap() {
+                let mut reply = String::new();
+                finder.feed(&chunk[..count], |found| reply += &found[1]).unwrap();
+                server.write_all(reply.as_bytes()).await.unwrap();
+            }
+        };
+        tokio::runtime::Builder::new_current_thread().build().unwrap().block_on(async {
+            tokio::spawn(serve);
+            let mut reply = [0; 4];
+            for word in ["ping", "éé"] {
+                client.write_all(format!("noise echo {word};").as_bytes()).await.unwrap();
+                client.read_exact(&mut reply).await.unwrap();
+                assert_eq!(reply, word.as_bytes());
+            }
+        });
+    }
+
+    #[test]
     fn a_pattern_is_a_winnow_parser_that_takes_nothing_when_it_fails() {
         fn token<'h>(pattern: AnyRegex) -> impl Parser<&'h str, &'h str, ContextError> {
             move |input: &mut &'h str| {

@@ -110,6 +110,7 @@ pub fn search<K: Kit<Anchored = Table, Unanchored = Table, Reverse = Table>>(
     leak(Search {
         strategy: search.strategy(),
         dfas: search.dfas(),
+        groups_look_ahead: blueprint.facts.groups_look_ahead,
         alphabet: alphabet(blueprint, search.wants_trie()),
         anchored: table(finders.anchored.as_ref(), blueprint),
         unanchored: table(finders.unanchored.as_ref(), blueprint),

@@ -77,7 +77,12 @@ fn random_patterns_take_linear_time_however_small_the_chunks() {
     each_subject(3, 100, |_, subject, rng, flavour| {
         let [unit, tail] = [rng.between(1, 5), 2].map(|len| extended::haystack(rng, flavour != Flavour::Text, len));
         let lengths = rng.pick(&[CUTS[0], CUTS[0], CUTS[4], CUTS[6]]);
-        let steps = |haystack: &[u8]| count(|| drop(subject.fed(Feeding { haystack, lengths, buffer: 20_000 })));
+        // The search in memory has a test of its own, with its own leeway.
+        let steps = |haystack: &[u8]| {
+            let fed = count(|| drop(subject.fed(Feeding { haystack, lengths, buffer: 20_000 })));
+            let whole = subject.iteration_steps(haystack);
+            std::array::from_fn(|form| fed[form].saturating_sub(whole[form]))
+        };
         assert_eq!(grows_linearly((&unit, &tail), 64, steps), Ok(()), "{} in {lengths:?}", subject.name());
     });
 }

@@ -111,6 +111,18 @@ fn call(input: &Input) -> usize {
         scanner.finish(|end| last = end);
         last as usize
     };
+    #[cfg(call = "finder")]
+    return {
+        let (mut finder, mut count) = (Subject.finder([0; 64]), 0);
+        while black_box(finder.feed(input, |found| count += black_box(&found).len())).is_ok() {}
+        count
+    };
+    #[cfg(call = "tokens")]
+    return {
+        let (mut lexer, mut count) = (pointed_regex::TokensOf::<Subject>::finder([0; 64]), 0);
+        while black_box(lexer.feed(input, |item| count += usize::from(black_box(&item).is_ok()))).is_ok() {}
+        count
+    };
     // The whole result counts as used, so no part of an error can be left out.
     #[cfg(call = "parse")]
     return black_box(&Subject::parse(input)).is_ok().into();
