@@ -15,7 +15,8 @@
 //! | For | See |
 //! | --- | --- |
 //! | Forms, options and features | [`pointed_regex!`] |
-//! | Searching, groups and editing | [`Regex`], [`Match`], [`Groups`], [`Replacer`] |
+//! | A `match` on text | [`pointed_match!`] |
+//! | Searching, groups and editing | [`Regex`], [`Match`], [`Groups`], [`Replacer`], [`template!`] |
 //! | Text to values: items with fields | [`ParseError`], [`Values`], [`RuleValues`] |
 //! | Different patterns in one table | [`AnyRegex`] |
 //! | Matches and tokens from chunks or a reader | [`Regex::finder`], [`TokensOf`], [`MatchesOf`], [`RulesOf`] |
@@ -30,11 +31,12 @@ pub use pointed_runtime::{
     AnyGroups, AnyRegex, BufferFull, CaptureMatches, CaptureNames, Captures, Expected, FeedError, Finder, Found,
     Groups, Haystack, LexError, Lexer, Match, Matches, MatchesOf, MatchingRules, Mismatch, NoExpand, ParseError,
     Pattern, Piece, Regex, Replacer, RuleCaptures, RuleGroups, RuleMatches, RuleValues, Rules, RulesOf, Scanner, Sink,
-    Split, SplitN, Status, Stream, SubCaptureMatches, Tokens, TokensOf, Values,
+    Split, SplitInclusive, SplitN, Status, Stream, SubCaptureMatches, Template, Tokens, TokensOf, Values, source,
+    sources,
 };
 
 #[doc(hidden)]
-pub use pointed_macro::compile as __compile;
+pub use pointed_macro::{arms as __arms, compile as __compile, template as __template};
 
 /// Every name that generated code uses.
 #[doc(hidden)]
@@ -108,6 +110,40 @@ macro_rules! pointed_regex {
     };
 }
 
+/// A `match` on text, whose arms are patterns.
+///
+#[doc = include_str!("../docs/match.md")]
+#[macro_export]
+macro_rules! pointed_match {
+    ($($tokens:tt)*) => {
+        $crate::__arms! { $crate $($tokens)* }
+    };
+}
+
+/// Parses a replacement when the program is built, and gives a [`Template`].
+///
+/// The syntax is that of a [string](Replacer): `$1`, `$name`, `${name}` and `$$`. But a group that the pattern lacks
+/// fails `cargo build`, where a string would give nothing for it. `cargo check` reports only what is wrong for every
+/// pattern, such as `$1st` for `${1}st`. An [`AnyRegex`] hides its pattern, so it takes only a string.
+///
+/// ```
+/// use pointed_regex::{pointed_regex, template};
+///
+/// let re = pointed_regex!(r"(?<day>\d+) of (\w+)");
+/// assert_eq!(re.replace_all("1 of May", template!("$2 ${day}st")), "May 1st");
+/// ```
+///
+/// ```compile_fail
+/// # use pointed_regex::{pointed_regex, template};
+/// let _ = pointed_regex!(r"(?<name>\w+)").replace_all("Ada", template!("$nmae"));
+/// ```
+#[macro_export]
+macro_rules! template {
+    ($($tokens:tt)*) => {
+        $crate::__template! { $crate $($tokens)* }
+    };
+}
+
 /// The manual's code runs as tests.
 #[cfg(doctest)]
 mod manual {
@@ -127,4 +163,6 @@ mod manual {
     struct Rules;
     #[doc = include_str!("../docs/firmware.md")]
     struct Firmware;
+    #[doc = include_str!("../docs/chunks.md")]
+    struct Chunks;
 }

@@ -24,3 +24,15 @@ pub fn compile(input: TokenStream) -> TokenStream {
         Err(error) => error.into_compile_error(),
     }
 }
+
+/// Likewise for `pointed_match!`.
+#[must_use]
+pub fn arms(input: TokenStream) -> TokenStream {
+    syn::parse2(input).and_then(|request| expand::arms(&request)).unwrap_or_else(syn::Error::into_compile_error)
+}
+
+/// Likewise for `template!`.
+#[must_use]
+pub fn template(input: TokenStream) -> TokenStream {
+    syn::parse2(input).and_then(|request| expand::template(&request)).unwrap_or_else(syn::Error::into_compile_error)
+}

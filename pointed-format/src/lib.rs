@@ -18,6 +18,7 @@ pub mod rule;
 pub mod shortcuts;
 pub mod strategy;
 pub mod symbol;
+pub mod template;
 
 /// The most ranges in a set of bytes that is tested by vector. One more would make it as long as a set of bits.
 pub const MAX_RANGES: usize = 15;

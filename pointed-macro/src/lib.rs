@@ -10,6 +10,18 @@ pub fn compile(input: TokenStream) -> TokenStream {
     pointed_expand::compile(input.into()).into()
 }
 
+/// Likewise for `pointed_match!`.
+#[proc_macro]
+pub fn arms(input: TokenStream) -> TokenStream {
+    pointed_expand::arms(input.into()).into()
+}
+
+/// Likewise for `template!`.
+#[proc_macro]
+pub fn template(input: TokenStream) -> TokenStream {
+    pointed_expand::template(input.into()).into()
+}
+
 /// Defines the tables of characters that patterns share.
 #[proc_macro]
 pub fn shared_characters(_: TokenStream) -> TokenStream {

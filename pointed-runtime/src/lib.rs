@@ -49,11 +49,12 @@ pub use chunks::FindIn;
 pub use chunks::{FeedError, Finder, Found, MatchesOf, Piece, RulesOf, TokensOf};
 pub use fields::ParseError;
 pub use pattern::{
-    CaptureMatches, Groups, Matches, NoExpand, Pattern, Regex, Replacer, Scanner, Split, SplitN, Status, Stream,
+    CaptureMatches, Groups, Matches, NoExpand, Pattern, Regex, Replacer, Scanner, Split, SplitInclusive, SplitN,
+    Status, Stream, Template,
 };
 pub use rules::{LexError, Lexer, MatchingRules, RuleCaptures, RuleGroups, RuleMatches, Rules, Tokens};
 pub use text::{BufferFull, CaptureNames, Captures, Expected, Haystack, Match, Mismatch, Sink, SubCaptureMatches};
-pub use values::{RuleValues, Values};
+pub use values::{RuleValues, Values, source, sources};
 
 /// Every name that generated code uses, so that none depends on the user's scope.
 #[doc(hidden)]
@@ -72,14 +73,18 @@ pub mod generated {
     pub use pointed_engine::stream::{PointSet, const_on_points, const_on_table};
     pub use pointed_engine::text::{Alphabet, Bytes, BytesInContext, Characters, Chars, Gated, Text, Unit};
 
-    pub use crate::fields::{ByFromStr, Field, Reader, with};
+    pub use pointed_format::template::Reference;
+
+    pub use crate::fields::{ByFromStr, ByItem, Field, List, Nested, Reader, split, with};
     pub use crate::large_table;
     pub use crate::pattern::{
-        Checks, Constant, Machines, Parts, Scans, Streams, Types, const_is_full_match, const_is_match, same_bytes,
+        Checks, Constant, Machines, Member, Parts, Pieces, Scans, Streams, Tuple, Types, const_is_full_match,
+        const_is_match, group_of, same_bytes,
     };
     pub use crate::rules::{Lexicon, RuleMachines, classify, matching_rules, rule_captures, rule_matches};
     pub use crate::text::{Labels, Layout, optional, required};
     pub use crate::values::{
-        Explained, NoFields, Record, cut, parse_record, parse_rules, rule_values, slots_by_machines, values,
+        Explained, NoFields, Record, Sourced, cut, first_arm, later_arm, parse_record, parse_rules, rule_values,
+        slots_by_machines, values, whole,
     };
 }

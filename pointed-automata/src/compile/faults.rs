@@ -27,8 +27,14 @@ pub(super) fn empty_rules(draft: &Draft) -> Vec<Option<Fault>> {
     draft.rules.iter().map(|rule| (rule.expr.empty_where().0 != 0).then_some(Fault::Empty)).collect()
 }
 
-/// Adds the rules that never win. `longest` is the lexer's machine, if there is one already.
-pub(super) fn find_losers(blueprint: &Blueprint, longest: Option<&Dfa>, faults: &mut [Option<Fault>]) {
+/// Adds the rules that never win. `longest` is the lexer's machine, if there is one already. A rule that `may_decline` takes
+/// nothing from a later one.
+pub(super) fn find_losers(
+    blueprint: &Blueprint,
+    longest: Option<&Dfa>,
+    faults: &mut [Option<Fault>],
+    may_decline: &[bool],
+) {
     let mut wins = vec![false; faults.len() + 1];
     if let Some(dfa) = longest.filter(|dfa| dfa.complete) {
         dfa.output.iter().for_each(|&output| wins[output as usize] = true);
@@ -48,7 +54,8 @@ pub(super) fn find_losers(blueprint: &Blueprint, longest: Option<&Dfa>, faults: 
         (!rules.is_empty() && rules.len() < faults.len()).then(|| machine(&rules, Role::AllRules))?
     });
     let Some(dfa) = dfa else { return };
-    for (index, (winners, example)) in contests(blueprint, &dfa, checked.len()).into_iter().enumerate() {
+    let may_decline: Vec<bool> = checked.iter().map(|&rule| may_decline.get(rule) == Some(&true)).collect();
+    for (index, (winners, example)) in contests(blueprint, &dfa, &may_decline).into_iter().enumerate() {
         let fault = match example {
             _ if winners.contains(&index) => None,
             Some(example) => {
@@ -61,8 +68,8 @@ pub(super) fn find_losers(blueprint: &Blueprint, longest: Option<&Dfa>, faults: 
 }
 
 /// For each rule, the rules that win on its matches, and a shortest match.
-fn contests(blueprint: &Blueprint, dfa: &Dfa, rules: usize) -> Vec<(Vec<usize>, Option<Vec<u8>>)> {
-    let mut contests = vec![(Vec::new(), None); rules];
+fn contests(blueprint: &Blueprint, dfa: &Dfa, may_decline: &[bool]) -> Vec<(Vec<usize>, Option<Vec<u8>>)> {
+    let mut contests = vec![(Vec::new(), None); may_decline.len()];
     let example = |column: usize| (blueprint.alphabet.example(column - Dfa::LETTERS), column);
     let mut letters: Vec<(Vec<u8>, usize)> = (Dfa::LETTERS..dfa.columns).map(example).collect();
     let rank = |byte: u8| u64::from(!byte.is_ascii_lowercase()) + u64::from(!byte.is_ascii_graphic());
@@ -77,11 +84,12 @@ fn contests(blueprint: &Blueprint, dfa: &Dfa, rules: usize) -> Vec<(Vec<usize>, 
                 continue;
             }
             let set = &dfa.data[ending as usize + 1..][..dfa.data[ending as usize].into()];
+            let sure: u16 = set.iter().copied().find(|&rule| !may_decline[usize::from(rule)]).unwrap_or(u16::MAX);
             for &rule in set {
-                let (winners, example) = &mut contests[usize::from(rule)];
-                let place = winners.partition_point(|&winner| winner < set[0].into());
-                if winners.get(place) != Some(&set[0].into()) {
-                    winners.insert(place, set[0].into());
+                let ((winners, example), winner) = (&mut contests[usize::from(rule)], usize::from(sure.min(rule)));
+                let place = winners.partition_point(|&other| other < winner);
+                if winners.get(place) != Some(&winner) {
+                    winners.insert(place, winner);
                 }
                 example.get_or_insert_with(|| word.clone());
             }

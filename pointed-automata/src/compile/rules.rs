@@ -61,6 +61,15 @@ pub struct Joint {
 impl Rules {
     /// Compiles one or more rules.
     pub fn new(sources: &[Source<'_>], options: Options) -> Result<Self, Error> {
+        Self::compile(sources, options, None)
+    }
+
+    /// Compiles only what says which rules match all of the input. A rule that `may_decline` hides no later one.
+    pub fn for_arms(sources: &[Source<'_>], options: Options, may_decline: &[bool]) -> Result<Self, Error> {
+        Self::compile(sources, options, Some(may_decline))
+    }
+
+    fn compile(sources: &[Source<'_>], options: Options, arms: Option<&[bool]>) -> Result<Self, Error> {
         if let Some(extra) = sources.get(limits::RULES) {
             let message = format!("the enum has more than the limit of {} rules", limits::RULES);
             let advice = "join rules with `|`, or split the enum";
@@ -68,10 +77,12 @@ impl Rules {
         }
         let mut draft = Draft::new(sources, options)?;
         draft.is_enum = true;
-        let mut faults = empty_rules(&draft);
-        let joint = Joint::new(&mut draft, &mut faults);
-        let (set, own) =
-            (options.groups || options.is_fast() || joint.is_err()).then(|| set(&draft)).transpose()?.unzip();
+        let mut faults = if arms.is_some() { vec![None; sources.len()] } else { empty_rules(&draft) };
+        let joint = Joint::new(&mut draft, &mut faults, arms);
+        let is_lexer_enough: bool =
+            arms.is_some_and(|arms| !arms.contains(&true)) && joint.as_ref().is_ok_and(Joint::is_complete);
+        let wants_set: bool = options.groups || (options.is_fast() && !is_lexer_enough) || joint.is_err();
+        let (set, own) = wants_set.then(|| set(&draft)).transpose()?.unzip();
         Ok(Self {
             set,
             own: own.unwrap_or_default(),
@@ -113,7 +124,7 @@ impl Rules {
 }
 
 impl Joint {
-    fn new(draft: &mut Draft, faults: &mut [Option<Fault>]) -> Result<Self, Error> {
+    fn new(draft: &mut Draft, faults: &mut [Option<Fault>], arms: Option<&[bool]>) -> Result<Self, Error> {
         let (blueprint, options) = (Blueprint::of(draft)?, draft.options);
         let points = within_stack(Points::new(&blueprint, &blueprint.rules, 1), draft, 0)?;
         let is_gappy =
@@ -125,11 +136,11 @@ impl Joint {
             if is_gappy { Worth::Brief } else { Worth::Any },
         );
         let is_hopeless = is_gappy && !longest.as_ref().is_some_and(Dfa::is_explored);
-        let finders = (!is_hopeless || !options.is_fast())
+        let finders = (arms.is_none() && (!is_hopeless || !options.is_fast()))
             .then(|| Finders::new(&blueprint, Worth::Any))
             .filter(|finders| !options.is_fast() || finders.anchored.as_ref().is_some_and(Dfa::is_explored));
         if !is_hopeless || !options.is_fast() {
-            find_losers(&blueprint, longest.as_ref(), faults);
+            find_losers(&blueprint, longest.as_ref(), faults, arms.unwrap_or_default());
         }
         let plan = if finders.is_some() {
             Plan::for_rules(&blueprint)

@@ -5,7 +5,7 @@ use core::ops::Range;
 use regex_syntax::{ast, hir};
 
 use super::Error;
-use super::range;
+use super::{perl, range};
 use crate::settings::limits;
 
 const SMALLER_COUNT: &str = "use smaller counts, or repeat with `+` and check the length in code";
@@ -16,10 +16,9 @@ pub(super) fn for_syntax(pattern: &str, error: &ast::Error) -> Error {
     use ast::ErrorKind as K;
     let mut fault = range(error.span());
     let mut message = error.kind().to_string();
-    let from_fault = pattern.get(fault.start..).unwrap_or("");
-    let before_fault = pattern.get(..fault.start).unwrap_or("");
-    let named_reference = (from_fault.starts_with("\\k") && matches!(error.kind(), K::EscapeUnrecognized))
-        || (from_fault.starts_with("P=") && before_fault.ends_with("(?"));
+    if let Some(error) = perl::foreign(pattern, error.kind(), &fault) {
+        return error;
+    }
     if matches!(error.kind(), K::UnsupportedBackreference)
         && let Some((len, code)) = octal(pattern, fault.start)
     {
@@ -28,10 +27,7 @@ pub(super) fn for_syntax(pattern: &str, error: &ast::Error) -> Error {
         return Error::new("octal escapes are not supported", pattern, fault.start..fault.start + len, advice);
     }
     let advice = match error.kind() {
-        kind if named_reference || matches!(kind, K::UnsupportedBackreference) => {
-            message = "back-references are not supported".into();
-            "capture both parts in groups and compare them in code"
-        }
+        K::UnsupportedBackreference => return perl::back_reference(pattern, fault),
         K::UnsupportedLookAround => {
             message = "white space cannot stand inside the start of a look-around".into();
             "write `(?=`, `(?!`, `(?<=` or `(?<!` in one piece"

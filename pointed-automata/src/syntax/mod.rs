@@ -6,6 +6,7 @@ mod error;
 mod leaf;
 mod openers;
 mod operators;
+mod perl;
 mod reader;
 mod written;
 

@@ -166,9 +166,9 @@ impl<R: Reading> PointSearch<'_, R> {
         None
     }
 
-    /// Adds to `found`, 32 to a word, the bit of each rule that has a match from one of `starts`. The bits after the
-    /// last rule mean nothing.
-    pub(crate) fn rules(&self, starts: Range<usize>, found: &mut [u32]) {
+    /// Adds to `found`, 32 to a word, the bit of each rule that has a match from one of `starts`; with `WHOLE`, one
+    /// that ends with the input. The bits after the last rule mean nothing.
+    pub(crate) fn rules<const WHOLE: bool>(&self, starts: Range<usize>, found: &mut [u32]) {
         (self.program.lend)(&mut |words, offsets| {
             let (mut verdicts, (words, offsets)) = Verdicts::new(*self.asking, (words, offsets));
             let mut engine = Engine::new(self.program, words, offsets, 0);
@@ -179,7 +179,7 @@ impl<R: Reading> PointSearch<'_, R> {
                     engine.add(self.program.start, 0);
                 }
                 let (symbol, kind, next) = self.read(at);
-                if verdicts.step(&mut engine, (behind, symbol, at), false).is_some() {
+                if verdicts.step(&mut engine, (behind, symbol, at), false).is_some() && !(WHOLE && symbol.is_some()) {
                     found.iter_mut().zip(engine.entered.iter()).for_each(|(found, &entered)| *found |= entered);
                 }
                 if symbol.is_none() {

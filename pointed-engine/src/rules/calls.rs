@@ -7,6 +7,7 @@ use pointed_format::budget::GLIMPSE;
 use pointed_format::strategy::{By, Strategies};
 
 use super::rule::Set;
+use super::set::next_rule;
 use crate::dfa::{DEAD, Machine, Run, UNKNOWN};
 use crate::gate::Kept;
 use crate::path::Token;
@@ -96,7 +97,18 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
             }
         }
         self.set.suspects(haystack, bits);
-        self.set.classify(haystack, bits)
+        self.set.classify(haystack, bits, 0)
+    }
+
+    /// The same among the rules from number `first`. It may give a number past the last.
+    #[inline(always)]
+    pub fn classify_from(&self, haystack: &[u8], first: usize, bits: &mut [u32]) -> Option<usize> {
+        if self.matches_by_set() {
+            self.set.suspects(haystack, bits);
+            return self.set.classify(haystack, bits, first);
+        }
+        self.search.on_points(&self.search.asking(haystack, None)).rules::<true>(0..1, bits);
+        next_rule(bits, first)
     }
 
     /// The rules that match somewhere. `none` is clear, and has a place for each rule.
@@ -106,7 +118,7 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
         if self.matches_by_set() {
             self.set.matching(haystack, found.as_mut(), none.as_mut());
         } else {
-            self.search.on_points(&self.search.asking(haystack, None)).rules(0..usize::MAX, found.as_mut());
+            self.search.on_points(&self.search.asking(haystack, None)).rules::<false>(0..usize::MAX, found.as_mut());
         }
         found
     }
@@ -123,7 +135,7 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
         if self.matches_by_set() {
             self.set.confirm(haystack, starts, self.matching(haystack, none).as_mut(), found);
         } else {
-            self.search.on_points(&self.search.asking(haystack, None)).rules(starts, found);
+            self.search.on_points(&self.search.asking(haystack, None)).rules::<false>(starts, found);
         }
     }
 

@@ -103,9 +103,8 @@ impl Set {
         self.rules().map(|(_, rule)| reach(rule)).max().unwrap_or(start)
     }
 
-    /// The first of `suspects` that matches all of `haystack`.
-    pub(super) fn classify(&self, haystack: &[u8], suspects: &[u32]) -> Option<usize> {
-        let mut from = 0;
+    /// The first of `suspects` from `from` that matches all of `haystack`.
+    pub(super) fn classify(&self, haystack: &[u8], suspects: &[u32], mut from: usize) -> Option<usize> {
         loop {
             let number = next_rule(suspects, from)?;
             let rule = self.rule(number)?;

@@ -1,6 +1,6 @@
 //! The module for the rules of an enum.
 
-use pointed_automata::{By, Joint, Rules, Strategies};
+use pointed_automata::{By, Joint, Rules, Source, Strategies};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
@@ -8,7 +8,8 @@ use super::module::{Machine, Module, finish};
 use super::{length, lexer, number, search, set, variant};
 
 /// `skipped` lists the rules whose tokens the lexer drops.
-pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicode: bool) -> TokenStream {
+pub(crate) fn rules(facade: &TokenTree, rules: &Rules, sources: &[Source<'_>], skipped: &[usize]) -> TokenStream {
+    let (unicode, sources) = (sources.iter().any(|source| source.unicode), sources.iter().map(|source| source.text));
     let (mut items, kit, Machine { kind, value: longest, .. }) =
         rules.joint.as_ref().map_or_else(|_| no_joint(rules), joint);
     let token = rules.joint.as_ref().ok().and_then(|joint| joint.plan.lexer.as_ref().ok()).map(lexer::function);
@@ -18,7 +19,7 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicod
     let [lex, classify, matches, find_iter] = [lex, classify, matches, find_iter].map(variant);
     let slots = number(2 * rules.groups.iter().map(Vec::len).max().filter(|_| rules.options.groups).unwrap_or(1));
     let (words, skipped) = (number(rules.groups.len().div_ceil(32)), skipped.iter().copied().map(number));
-    let ([lexer_places, search_places], count) = (rules.places().map(length), number(rules.groups.len()));
+    let [lexer_places, search_places] = rules.places().map(length);
     let [lexer_memo, search_memo] = rules.memos().map(search::memo);
     items.extend(quote! {
         impl<Lazy: 'static> RuleMachines for Compiled<Lazy> {
@@ -37,7 +38,7 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, skipped: &[usize], unicod
                 set: #set,
                 by: Strategies { lex: By::#lex, classify: By::#classify, matches: By::#matches, find_iter: By::#find_iter },
             };
-            const COUNT: usize = #count;
+            const SOURCES: &'static [&'static str] = &[#(#sources),*];
             const UNICODE: bool = #unicode;
             #[inline]
             fn skips(rule: usize) -> bool {

@@ -8,9 +8,10 @@ use quote::quote;
 const MAX_SHOWN: usize = 2_000;
 
 fn attribute(text: &str) -> TokenStream {
-    // The space lines the text up with `///` comments, and the blank line parts it from them.
-    let text: String = text.lines().map(|line| format!("\n {line}")).collect();
-    quote!(#[doc = #text])
+    // The space lines the text up with `///` comments. rustdoc drops a blank line at the start of an attribute, so the
+    // one that parts it from them is an attribute of its own.
+    let text: String = text.lines().map(|line| format!(" {line}")).collect::<Vec<String>>().join("\n");
+    quote!(#[doc = ""] #[doc = #text])
 }
 
 /// A block in which no text of the user's can be taken for Markdown or for a test.

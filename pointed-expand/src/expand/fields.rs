@@ -27,13 +27,16 @@ pub(super) fn fields(
             named.push((index, group, field));
         }
     }
+    let kind = |group: &Group| kind(group.always, &quote!(&'h #haystack));
+    let kinds = groups.iter().map(kind);
+    let tuple: TokenStream = quote!(type Tuple<'h> = (#(#kinds,)*););
     if named.is_empty() {
-        let items = quote!(type Fields<'h> = (); fn read_fields<'h>(_: &#facade::Captures<'h, #haystack>) -> Self::Fields<'h> {});
+        let items = quote!(#tuple type Fields<'h> = (); fn read_fields<'h>(_: &#facade::Captures<'h, #haystack>) -> Self::Fields<'h> {});
         return Fields { definition: TokenStream::new(), items };
     }
     let declarations = named.iter().map(|(index, group, field)| {
         let doc = format!(" Group {index}.");
-        let kind = if group.always { quote!(&'h #haystack) } else { quote!(::core::option::Option<&'h #haystack>) };
+        let kind: TokenStream = kind(group);
         quote!(#[doc = #doc] pub #field: #kind)
     });
     let values = named.iter().map(|(index, group, field)| {
@@ -47,6 +50,7 @@ pub(super) fn fields(
             #prefix struct #name<'h> { #(#declarations),* }
         },
         items: quote! {
+            #tuple
             type Fields<'h> = #name<'h>;
             #[inline]
             fn read_fields<'h>(__captures: &#facade::Captures<'h, #haystack>) -> Self::Fields<'h> { #name { #(#values),* } }
@@ -54,8 +58,36 @@ pub(super) fn fields(
     }
 }
 
+/// The runtime fills a tuple of up to so many groups.
+const MAX_TUPLE: usize = 12;
+
+/// What fills a longer one, for the pattern `name`.
+pub(super) fn long_tuple(
+    facade: &TokenTree,
+    name: &Ident,
+    groups: &[Group],
+    haystack: &TokenStream,
+) -> Option<TokenStream> {
+    let (kinds, indexes) = (groups.iter().map(|group| kind(group.always, &quote!(&'h #haystack))), 0..groups.len());
+    (groups.len() > MAX_TUPLE).then(|| {
+        quote! {
+            impl<'h> #facade::__generated::Tuple<'h, #name> for (#(#kinds),*) {
+                #[inline]
+                fn read(__captures: &#facade::Captures<'h, #haystack>) -> Self {
+                    (#(#facade::__generated::Member::read(__captures, #indexes)),*)
+                }
+            }
+        }
+    })
+}
+
+/// The type of a group whose text has the type `part`.
+pub(super) fn kind(always: bool, part: &TokenStream) -> TokenStream {
+    if always { part.clone() } else { quote!(::core::option::Option<#part>) }
+}
+
 /// A group's name as a field, unless Rust has no such identifier.
-fn identifier(name: &str) -> Option<Ident> {
+pub(super) fn identifier(name: &str) -> Option<Ident> {
     let mut characters = name.chars();
     let valid = characters.next().is_some_and(|first| first == '_' || unicode_ident::is_xid_start(first))
         && characters.all(unicode_ident::is_xid_continue)

@@ -7,8 +7,12 @@ mod inputs;
 mod pattern;
 mod rules;
 mod stand_in;
+mod template;
 mod values;
 mod warnings;
+
+pub(crate) use template::template;
+pub(crate) use values::arms;
 
 use proc_macro2::TokenStream;
 use quote::quote;

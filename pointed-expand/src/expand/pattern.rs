@@ -5,7 +5,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::Result;
 
-use super::fields::{Fields, fields};
+use super::fields::{Fields, fields, long_tuple};
 use super::inputs::watch;
 use super::warnings::ambiguities;
 use super::{docs, locate};
@@ -38,16 +38,21 @@ pub(super) fn expression(facade: &TokenTree, text: &Text, settings: Settings) ->
     let Fields { definition, items } =
         fields(facade, &quote!(pub), &format_ident!("Fields"), &pattern.groups, &haystack);
     let inputs = preamble(facade, text, &pattern);
+    // The compiler shows this name where two patterns meet, and has no other way to give advice there.
+    let name = format_ident!("WrapInAnyRegexToMix");
+    let tuple = long_tuple(facade, &name, &pattern.groups, &haystack);
     Ok(quote!({
         #inputs
         #module
         #definition
-        impl #facade::Pattern for machines::Compiled {
+        pub enum #name {}
+        impl #facade::Pattern for #name {
             type Haystack = #haystack;
-            type Machines = Self;
+            type Machines = machines::Compiled;
             #items
         }
-        #facade::Regex::<machines::Compiled>::NEW
+        #tuple
+        #facade::Regex::<#name>::NEW
     }))
 }
 
@@ -61,9 +66,9 @@ pub(super) fn item(facade: &TokenTree, header: &Header, text: &Text, settings: S
     let module = emit::pattern(facade, source, &pattern, true);
     let Fields { definition, items } =
         fields(facade, &quote!(#companions #visibility), &header.fields_name(), &pattern.groups, &haystack);
-    let inputs = preamble(facade, text, &pattern);
+    let (inputs, tuple) = (preamble(facade, text, &pattern), long_tuple(facade, name, &pattern.groups, &haystack));
     Ok(quote! {
-            #unit_struct
+        #unit_struct
             #definition
             #companions
             const _: () = {
@@ -74,7 +79,8 @@ pub(super) fn item(facade: &TokenTree, header: &Header, text: &Text, settings: S
                     type Machines = machines::Compiled;
                     #items
                 }
-                impl ::core::ops::Deref for #name {
+                #tuple
+            impl ::core::ops::Deref for #name {
                     type Target = #facade::Regex<Self>;
                     #[inline]
                     fn deref(&self) -> &Self::Target { &#facade::Regex::NEW }

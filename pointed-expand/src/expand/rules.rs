@@ -1,6 +1,6 @@
 //! An `enum` item.
 
-use pointed_automata::{Rules, Source};
+use pointed_automata::{Options, Rules, Source};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
@@ -19,23 +19,22 @@ pub(super) fn item(
     texts: &[Text],
     settings: Settings,
 ) -> Result<TokenStream> {
-    let byte_string = texts[0].byte_string;
-    if let Some(odd) = texts.iter().find(|text| text.byte_string != byte_string && !settings.bytes) {
-        let message = "this enum mixes strings and byte strings; write all rules alike, or add `#[pointed(bytes)]` to search bytes with both";
-        return Err(Error::new(odd.span(0), message));
-    }
     let sources: Vec<Source<'_>> = texts.iter().map(Text::source).collect();
-    let rules = Rules::new(&sources, settings.options(byte_string)).map_err(|error| blame(&error, texts, variants))?;
-
+    let options: Options = options(
+        texts,
+        settings,
+        "this enum mixes strings and byte strings; write all rules alike, or add `#[pointed(bytes)]`",
+    )?;
+    let rules = Rules::new(&sources, options).map_err(|error| blame(&error, texts, variants))?;
     let skipped: Vec<usize> = (0..variants.len()).filter(|&rule| variants[rule].skip).collect();
-    let module = emit::rules(facade, &rules, &skipped, sources.iter().any(|source| source.unicode));
+    let module = emit::rules(facade, &rules, &sources, &skipped);
     let warnings = Warnings::new(header, variants, &rules.faults);
     let (methods, (reader, stack)) = if header.has_values(variants) {
         if let Some(groups) = settings.groups {
             return Err(Error::new(groups, "the groups of this enum go into its fields; remove `groups`"));
         }
         let joint = rules.joint.as_ref().map_err(|error| blame(error, texts, variants))?;
-        let reader = values::rule_reader(facade, header, variants, texts, &rules, joint)?;
+        let reader = values::rule_reader(facade, header, variants, texts, &rules)?;
         (values::rule_methods(facade, header, joint, &warnings), reader)
     } else {
         (plain_methods(facade, header, variants, &rules, &warnings.on_any), Default::default())
@@ -56,6 +55,15 @@ pub(super) fn item(
         };
         #reader
     })
+}
+
+/// The options for several patterns, which must all search the same kind of haystack.
+pub(super) fn options(texts: &[Text], settings: Settings, if_mixed: &str) -> Result<Options> {
+    let byte_string: bool = texts.first().is_some_and(|text| text.byte_string);
+    match texts.iter().find(|text| text.byte_string != byte_string && !settings.bytes) {
+        Some(odd) => Err(Error::new(odd.span(0), format!("{if_mixed} to search bytes with both"))),
+        None => Ok(settings.options(byte_string)),
+    }
 }
 
 /// A mistake at its rule, with the names of the other rules that share the blame.

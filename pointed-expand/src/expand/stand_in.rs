@@ -52,6 +52,7 @@ pub(super) fn pattern(facade: &TokenTree, header: &Header, error: &TokenStream) 
                 type Haystack = __Faulty;
                 type Machines = __Faulty;
                 type Fields<'h> = __Faulty;
+                type Tuple<'h> = __Faulty;
                 fn read_fields<'h>(_: &#facade::Captures<'h, __Faulty>) -> Self::Fields<'h> { loop {} }
             }
             impl ::core::ops::Deref for #name {
@@ -117,6 +118,9 @@ pub(super) fn values(
                 type Haystack = __Faulty;
                 type Machines = __Faulty;
                 type Of<'__any> = __Faulty;
+            }
+            impl<#(#declared),*> #facade::__generated::Sourced for #kind {
+                type Machines = __Faulty;
             }
             impl<'__h, #(#declared),*> #facade::Tokens<'__h> for #kind {
                 fn read(_: ::core::primitive::usize, _: __Faulty, _: __Faulty) -> __Faulty { loop {} }

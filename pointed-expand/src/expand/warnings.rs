@@ -21,17 +21,28 @@ pub(super) struct Warnings {
     pub(super) on_losers: TokenStream,
 }
 
-/// An item that warns at `span`. What it is about may be meant, so no `deny` makes it an error.
-fn warning(span: Span, note: &str) -> TokenStream {
+/// An item that warns at `span`.
+pub(super) fn deniable(span: Span, note: &str) -> TokenStream {
     let name = quote_spanned!(span=> Pattern);
     quote! {
-        #[warn(warnings, deprecated)]
         const _: () = {
             #[deprecated = #note]
             struct #name;
             let _ = #name;
         };
     }
+}
+
+/// The same for what may be meant, so no `deny` makes it an error.
+fn warning(span: Span, note: &str) -> TokenStream {
+    let item: TokenStream = deniable(span, note);
+    quote!(#[warn(warnings, deprecated)] #item)
+}
+
+/// Some input, as a literal.
+pub(super) fn shown(example: &[u8]) -> String {
+    core::str::from_utf8(example)
+        .map_or_else(|_| format!("b\"{}\"", example.escape_ascii()), |text| format!("{text:?}"))
 }
 
 /// A warning for each spelling that other engines read in another way.
@@ -79,8 +90,7 @@ fn reason(variant: &Variant, fault: &Fault, variants: &[Variant]) -> String {
         }
         Fault::Hidden { by, example } => {
             let winners: Vec<String> = by.iter().map(|&rule| format!("`{}`", variants[rule].name)).collect();
-            let example = core::str::from_utf8(example)
-                .map_or_else(|_| format!("b\"{}\"", example.escape_ascii()), |text| format!("{text:?}"));
+            let example: String = shown(example);
             format!(
                 "rule `{name}` can never win: all that it matches, such as {example}, goes to {}; move `{name}` up, or remove it",
                 winners.join(" or ")

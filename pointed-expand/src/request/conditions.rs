@@ -21,9 +21,15 @@ pub(super) struct Conditions {
     known: Vec<String>,
     /// The first condition that has no answer.
     open: Option<TokenStream>,
+    /// Whether the call is an expression, which cannot stand under `cfg`.
+    is_refused: bool,
 }
 
 impl Conditions {
+    pub(super) fn refused() -> Self {
+        Self { is_refused: true, ..Self::default() }
+    }
+
     pub(super) fn parse(input: ParseStream<'_>) -> Result<Self> {
         let mut conditions = Self::default();
         if input.peek(syn::token::Bracket) {
@@ -55,6 +61,9 @@ impl Conditions {
                     if !answer {
                         return Ok(false);
                     }
+                }
+                None if self.is_refused => {
+                    return Err(attribute.error("an option in an arm cannot be conditional; remove `cfg_attr`"));
                 }
                 None if index == MAX_CONDITIONS => {
                     return Err(attribute.error(&format!(

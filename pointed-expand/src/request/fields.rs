@@ -6,7 +6,7 @@ use syn::{Error, Result, Token};
 
 use super::attribute::{self, Attribute};
 use super::conditions::Conditions;
-use super::options;
+use super::options::FieldOptions;
 
 pub(crate) struct FieldList {
     /// Of the braces or the parentheses.
@@ -23,8 +23,7 @@ pub(crate) struct Field {
     pub(crate) name: Option<Ident>,
     /// The type. Only a faulty field has none.
     pub(crate) kind: TokenStream,
-    /// The function that reads it.
-    pub(crate) with: Option<TokenStream>,
+    pub(crate) options: FieldOptions,
 }
 
 impl FieldList {
@@ -63,11 +62,11 @@ impl Field {
         if let Some(cfg) = conditions.applying(&cfgs)?.first() {
             return Err(cfg.error("a group fills this field, so it cannot be conditional; put `#[cfg]` on the item"));
         }
-        self.with = options::with(&conditions.applying(&ours)?)?;
+        self.options = FieldOptions::of(&conditions.applying(&ours)?)?;
         match &visible(&self.kind)[..] {
             [] => Err(input.error("expected a type")),
             [TokenTree::Punct(_), TokenTree::Punct(_), TokenTree::Ident(life), ..]
-                if life == "static" && self.with.is_none() =>
+                if life == "static" && self.options.with.is_none() =>
             {
                 let message = "this field borrows from the input, which need not be `'static`; give the item a lifetime \
                                `<'h>`, and write `&'h` here";
@@ -80,6 +79,13 @@ impl Field {
     /// Where the type starts.
     pub(crate) fn kind_span(&self) -> Span {
         visible(&self.kind).first().map_or_else(Span::call_site, TokenTree::span)
+    }
+
+    /// Whether it is a plain `bool`, which can say whether its group took part.
+    pub(crate) fn is_flag(&self) -> bool {
+        let path: String = visible(&self.kind).iter().map(TokenTree::to_string).collect();
+        matches!(path.trim_start_matches(':'), "bool" | "core::primitive::bool" | "std::primitive::bool")
+            && self.options.with.is_none()
     }
 
     /// `T`, if the type is written as `Option<T>`.

@@ -1,5 +1,6 @@
 //! From tokens to a request. A mistake is kept with its item, so the other items still expand.
 
+mod arms;
 mod attribute;
 mod conditions;
 mod fields;
@@ -7,12 +8,15 @@ mod fragments;
 mod generics;
 mod inputs;
 mod options;
+mod template;
 mod text;
 
+pub(crate) use arms::{Arm, Arms};
 pub(crate) use attribute::Attribute;
 pub(crate) use fields::{Field, FieldList};
 pub(crate) use inputs::Input;
 pub(crate) use options::Settings;
+pub(crate) use template::Template;
 pub(crate) use text::Text;
 
 use proc_macro2::{Ident, TokenStream, TokenTree};

@@ -3,10 +3,10 @@
 use pointed_automata::{Optimize, Options};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, LitInt, Result, Token};
+use syn::{Error, Lit, LitInt, Result, Token};
 
 use super::attribute::Attribute;
-use super::fields::is_mark;
+use super::fields::{is_mark, split_types};
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Settings {
@@ -69,7 +69,7 @@ impl Settings {
                         .replace(value(input, &name, "expected a number, as in `max_states = 1000`", read)?)
                         .is_some()
                 }
-                "with" => return Err(Error::new(name.span(), "`with` belongs on a field")),
+                "with" | "split" => return Err(Error::new(name.span(), format!("`{name}` belongs on a field"))),
                 "skip" => return Err(Error::new(name.span(), "`skip` belongs on a rule of an enum")),
                 _ => {
                     return Err(Error::new(
@@ -101,6 +101,9 @@ pub(super) fn skip(attributes: &[&Attribute]) -> Result<bool> {
         if attribute.mentions("with") {
             return Err(attribute.error("`with` belongs on a field, as in `Colour(#[pointed(with = hex)] u32)`"));
         }
+        if attribute.mentions("split") {
+            return Err(attribute.error("`split` belongs on a field, as in `Ids(#[pointed(split = \",\")] Vec<u16>)`"));
+        }
         if !attribute.read(Ident::parse).is_ok_and(|word| word == "skip") {
             return Err(attribute.error("a rule takes only `#[pointed(skip)]`; other options go on the enum"));
         }
@@ -108,26 +111,57 @@ pub(super) fn skip(attributes: &[&Attribute]) -> Result<bool> {
     Ok(!attributes.is_empty())
 }
 
-/// The function that a field's attributes name.
-pub(super) fn with(attributes: &[&Attribute]) -> Result<Option<TokenStream>> {
-    const ONLY_WITH: &str =
-        "a field takes only `#[pointed(with = path)]`, which names a function from the text to a `Result`";
-    let mut function = None;
-    for attribute in attributes {
-        let mut tokens: Vec<TokenTree> = attribute.read(TokenStream::parse).unwrap_or_default().into_iter().collect();
-        tokens.pop_if(|last| is_mark(last, ','));
-        let path = match &tokens[..] {
-            [TokenTree::Ident(word), equals, path @ ..] if word == "with" && is_mark(equals, '=') => path,
-            _ => &[],
-        };
-        match path {
-            [] => return Err(attribute.error(ONLY_WITH)),
-            [TokenTree::Literal(_)] => {
-                return Err(attribute.error("name the function without quotes, as in `with = hex`"));
+/// What a field's attributes say.
+#[derive(Default)]
+pub(crate) struct FieldOptions {
+    /// The function that reads it or, in a list, each part.
+    pub(crate) with: Option<TokenStream>,
+    /// The separator of a list.
+    pub(crate) split: Option<(Vec<u8>, Span)>,
+}
+
+impl FieldOptions {
+    pub(super) fn of(attributes: &[&Attribute]) -> Result<Self> {
+        let mut options = Self::default();
+        for attribute in attributes {
+            let mut entries: Vec<TokenStream> = split_types(attribute.read(TokenStream::parse).unwrap_or_default());
+            entries.extend(entries.is_empty().then(TokenStream::new));
+            for entry in entries {
+                options.add(&Vec::from_iter(entry)).map_err(|message| attribute.error(message))?;
             }
-            _ if function.is_some() => return Err(attribute.error("`with` is given twice; keep one")),
-            _ => function = Some(path.iter().cloned().collect()),
+        }
+        Ok(options)
+    }
+
+    fn add(&mut self, tokens: &[TokenTree]) -> core::result::Result<(), &'static str> {
+        const KNOWN: &str = "a field takes only `#[pointed(with = path)]`, which names a function from the text to a `Result`, \
+            and `#[pointed(split = \",\")]`, for a list";
+        let (name, value): (String, &[TokenTree]) = match tokens {
+            [TokenTree::Ident(name), equals, value @ ..] if is_mark(equals, '=') && !value.is_empty() => {
+                (name.to_string(), value)
+            }
+            _ => return Err(KNOWN),
+        };
+        match (&*name, value) {
+            ("with", [TokenTree::Literal(_)]) => Err("name the function without quotes, as in `with = hex`"),
+            ("with", _) if self.with.is_some() => Err("`with` is given twice; keep one"),
+            ("split", _) if self.split.is_some() => Err("`split` is given twice; keep one"),
+            ("with", _) => {
+                self.with = Some(value.iter().cloned().collect());
+                Ok(())
+            }
+            ("split", _) => {
+                let separator: Vec<u8> = match syn::parse2(value.iter().cloned().collect()) {
+                    Ok(Lit::Str(text)) => text.value().into(),
+                    Ok(Lit::Char(c)) => c.value().to_string().into(),
+                    Ok(Lit::ByteStr(bytes)) => bytes.value(),
+                    Ok(Lit::Byte(byte)) => vec![byte.value()],
+                    _ => Vec::new(),
+                };
+                self.split = (!separator.is_empty()).then(|| (separator, value[0].span()));
+                self.split.as_ref().map(drop).ok_or("expected a separator that is not empty, as in `split = \",\"`")
+            }
+            _ => Err(KNOWN),
         }
     }
-    Ok(function)
 }

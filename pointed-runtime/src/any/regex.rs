@@ -9,7 +9,7 @@ use pointed_engine::search::Progress;
 
 use super::groups::AnyGroups;
 use super::methods::{AsPattern, Erased};
-use crate::pattern::{CaptureMatches, Matches, Pattern, Regex, Replacer, Searcher, Split, SplitN};
+use crate::pattern::{CaptureMatches, Matches, Pattern, Regex, Replacer, Searcher, Split, SplitInclusive, SplitN};
 use crate::text::{CaptureNames, Haystack, Match, Sink};
 
 /// Any pattern, as one type: for a table, a `Vec`, a field or a parameter.
@@ -280,6 +280,17 @@ impl<const ROOM: usize, H: Haystack + ?Sized> AnyRegex<ROOM, H> {
     #[inline]
     pub fn split<'h>(&self, haystack: &'h H) -> Split<'h, Self> {
         Split::new(self.find_iter(haystack))
+    }
+
+    /// As [`Regex::split_inclusive`].
+    ///
+    /// ```
+    /// # use pointed_regex::{AnyRegex, pointed_regex};
+    /// assert_eq!(Vec::from_iter(AnyRegex::new(pointed_regex!(",+")).split_inclusive("a,,b")), ["a,,", "b"]);
+    /// ```
+    #[inline]
+    pub fn split_inclusive<'h>(&self, haystack: &'h H) -> SplitInclusive<'h, Self> {
+        SplitInclusive(self.split(haystack))
     }
 
     /// As [`Regex::splitn`].

@@ -146,8 +146,10 @@ impl<R: Rules> Job for RulesOf<R> {
         }
         let mut new = *all;
         new.as_mut().iter_mut().zip(earlier.as_ref()).for_each(|(new, earlier)| *new &= !earlier);
-        *last =
-            Some(next_rule(new.as_ref(), last.map_or(0, |last| last + 1)).filter(|&rule| rule < R::Machines::COUNT)?);
+        *last = Some(
+            next_rule(new.as_ref(), last.map_or(0, |last| last + 1))
+                .filter(|&rule| rule < const { R::Machines::SOURCES.len() })?,
+        );
         Some((starts.start, starts.start))
     }
 

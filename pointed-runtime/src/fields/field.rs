@@ -1,8 +1,10 @@
 //! From the text of a group to the value of a field.
 //!
-//! Generated code calls `Field::<T>::from_group`. An inherent function goes before one of a trait,
-//! so borrowed text and numbers have their own, under any alias, and other types get `FromStr`.
+//! Generated code calls `Field::<T>::NEW.read(group)`, and the compiler takes the first method that fits: an inherent
+//! one for text and numbers, under any alias; then that for a type with `FromStr`; and last that for another item.
 
+#[cfg(feature = "alloc")]
+use alloc::{borrow::Cow, boxed::Box};
 use core::marker::PhantomData;
 use core::str::FromStr;
 
@@ -10,16 +12,21 @@ use pointed_engine::vector::FAST;
 
 use super::numbers;
 use super::reader::Group;
-use crate::text::Haystack;
+use crate::text::{Haystack, Sliceable};
 
 /// Stands for a field of type `T`.
 #[derive(Debug)]
 pub struct Field<T>(PhantomData<T>);
 
+impl<T> Field<T> {
+    /// The one value.
+    pub const NEW: Self = Self(PhantomData);
+}
+
 impl<'h> Field<&'h str> {
     /// The text, if it is UTF-8.
     #[inline(always)]
-    pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, 'h, H>) -> Option<&'h str> {
+    pub fn read<H: Haystack + ?Sized>(self, mut group: Group<'_, 'h, H>) -> Option<&'h str> {
         group.part().text()
     }
 }
@@ -27,17 +34,33 @@ impl<'h> Field<&'h str> {
 impl<'h> Field<&'h [u8]> {
     /// The bytes.
     #[inline(always)]
-    pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, 'h, H>) -> Option<&'h [u8]> {
+    pub fn read<H: Haystack + ?Sized>(self, mut group: Group<'_, 'h, H>) -> Option<&'h [u8]> {
         group.bytes()
     }
 }
+
+/// Types that hold the text as it is, each with the borrowed type that it is made from.
+macro_rules! holders {
+    ($($type:ty: $part:ty),*) => {$(
+        #[cfg(feature = "alloc")]
+        impl<'h> Field<$type> {
+            /// The text.
+            #[inline(always)]
+            pub fn read<H: Haystack + ?Sized>(self, group: Group<'_, 'h, H>) -> Option<$type> {
+                Field::<&$part>::NEW.read(group).map(Into::into)
+            }
+        }
+    )*};
+}
+
+holders!(Cow<'h, str>: str, Cow<'h, [u8]>: [u8], Box<str>: str, Box<[u8]>: [u8]);
 
 macro_rules! integers {
     ($($type:ty),*) => {$(
         impl Field<$type> {
             /// What `FromStr` gives.
             #[inline(always)]
-            pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, '_, H>) -> Option<$type> {
+            pub fn read<H: Haystack + ?Sized>(self, mut group: Group<'_, '_, H>) -> Option<$type> {
                 if FAST {
                     return match numbers::plain(group.bytes()?, <$type>::MIN != 0) {
                         Some(value) => value.try_into().ok(),
@@ -62,7 +85,7 @@ macro_rules! floats {
         impl Field<$type> {
             /// What `FromStr` gives.
             #[inline(always)]
-            pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, '_, H>) -> Option<$type> {
+            pub fn read<H: Haystack + ?Sized>(self, mut group: Group<'_, '_, H>) -> Option<$type> {
                 $quick(group.enter().raw(), group.start, group.end).or_else(|| seldom(group.enter(), group.start, group.end))
             }
         }
@@ -74,7 +97,7 @@ floats!(f32: numbers::single, f64: numbers::double);
 impl Field<char> {
     /// What `FromStr` gives.
     #[inline(always)]
-    pub fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, '_, H>) -> Option<char> {
+    pub fn read<H: Haystack + ?Sized>(self, mut group: Group<'_, '_, H>) -> Option<char> {
         match *group.bytes()? {
             [byte @ ..128] => Some(byte.into()),
             _ => seldom(group.enter(), group.start, group.end),
@@ -89,37 +112,46 @@ fn seldom<H: Haystack + ?Sized, T: FromStr>(haystack: &H, start: usize, end: usi
     haystack.part(start..end).text()?.parse().ok()
 }
 
-/// The way for every other type.
+/// The way for every other type that has `FromStr`.
 pub trait ByFromStr<T> {
-    /// What `FromStr` gives, if the group is UTF-8.
+    /// What that gives, if the group is UTF-8.
+    fn read<H: Haystack + ?Sized>(self, group: Group<'_, '_, H>) -> Option<T>;
+}
+
+impl<T: FromStr> ByFromStr<T> for Field<T> {
     #[inline(always)]
-    fn from_group<H: Haystack + ?Sized>(mut group: Group<'_, '_, H>) -> Option<T>
-    where
-        T: FieldType,
-    {
-        T::from_text(group.part().text()?)
+    fn read<H: Haystack + ?Sized>(self, mut group: Group<'_, '_, H>) -> Option<T> {
+        group.part().text()?.parse().ok()
     }
 }
 
-impl<T> ByFromStr<T> for Field<T> {}
+/// The way for the rest. It takes `&self`, so it is tried last.
+pub trait ByItem<T> {
+    /// What the item's own pattern gives.
+    #[inline(always)]
+    fn read<'h, H: Haystack + ?Sized>(&self, mut group: Group<'_, 'h, H>) -> Option<T>
+    where
+        T: Nested<'h>,
+    {
+        T::from_whole(Sliceable::recast(group.part())?)
+    }
+}
 
-/// `FromStr`, with an error message of our own.
+impl<T> ByItem<T> for Field<T> {}
+
+/// An item that can be the field of another.
 #[diagnostic::on_unimplemented(
     message = "a group cannot fill a field of type `{Self}`, which has no `FromStr`",
     label = "no `FromStr`",
-    note = "implement `FromStr`, borrow the text as `&str` or `&[u8]`, or name a function with `#[pointed(with = path)]`"
+    note = "implement `FromStr`, borrow the text as `&str` or `&[u8]`, or name a function with `#[pointed(with = path)]`",
+    note = "for a list, name its separator with `#[pointed(split = \",\")]`"
 )]
-pub trait FieldType: Sized {
-    /// The value, if the text is one.
-    fn from_text(text: &str) -> Option<Self>;
-}
+pub trait Nested<'h>: Sized {
+    /// What it reads.
+    type Haystack: Haystack + ?Sized;
 
-#[diagnostic::do_not_recommend]
-impl<T: FromStr> FieldType for T {
-    #[inline]
-    fn from_text(text: &str) -> Option<T> {
-        text.parse().ok()
-    }
+    /// The value of a match of all of `haystack`.
+    fn from_whole(haystack: &'h Self::Haystack) -> Option<Self>;
 }
 
 /// A haystack that can be the argument `&A` of a user's function.
@@ -146,7 +178,7 @@ impl Lends<[u8]> for [u8] {
     }
 }
 
-/// A user's function, in the place of `from_group`.
+/// A user's function, in the place of `read`.
 #[inline(always)]
 pub fn with<'h, H: Haystack + Lends<A> + ?Sized, A: ?Sized + 'h, T, E>(
     function: impl FnOnce(&'h A) -> Result<T, E>,

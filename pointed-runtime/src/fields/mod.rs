@@ -2,11 +2,13 @@
 
 mod digits;
 mod field;
+mod list;
 mod numbers;
 mod parse_error;
 mod reader;
 
-pub use field::{ByFromStr, Field, with};
+pub use field::{ByFromStr, ByItem, Field, Nested, with};
+pub use list::{List, split};
 pub use parse_error::ParseError;
 pub(crate) use reader::Label;
 pub use reader::Reader;

@@ -71,7 +71,13 @@ impl<'h, H: Haystack + ?Sized> Reader<'h, H> {
         convert(Group { reader: self, field, start, end })
     }
 
-    /// Likewise for a group that may take no part. `convert` may give a `T` or an `Option<T>`.
+    /// Whether a group took part.
+    #[inline(always)]
+    pub fn took_part(&self, slots: &[usize], group: usize) -> bool {
+        slots.get(2 * group + 1).is_some_and(|&end| end != usize::MAX)
+    }
+
+    /// As `required`, for a group that may take no part. `convert` may give a `T` or an `Option<T>`.
     #[inline(always)]
     pub fn optional<T, U: Into<Option<T>>>(
         &mut self,

@@ -28,6 +28,8 @@ pub trait Pattern: Sized + 'static {
     type Haystack: Haystack + ?Sized;
     /// The struct of named groups, or `()` if there are none.
     type Fields<'h>;
+    /// What [`Groups::tuple`](crate::Groups::tuple) gives.
+    type Tuple<'h>;
 
     #[doc(hidden)]
     type Machines: Machines;

@@ -12,6 +12,8 @@ mod replacer;
 mod scanner;
 mod split;
 mod stream;
+mod template;
+mod tuple;
 
 pub(crate) use explain::{Judge, OfPattern, Stop, explain, judge};
 pub use groups::Groups;
@@ -26,5 +28,7 @@ pub use regex::Regex;
 pub(crate) use replacer::Replace;
 pub use replacer::{NoExpand, Replacer};
 pub use scanner::Scanner;
-pub use split::{Split, SplitN};
+pub use split::{Split, SplitInclusive, SplitN};
 pub use stream::{Status, Stream};
+pub use template::{Pieces, Template, group_of};
+pub use tuple::{Member, Tuple};

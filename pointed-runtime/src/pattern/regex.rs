@@ -20,7 +20,8 @@ use crate::text::{Match, Sliceable};
 /// assert_eq!(size_of_val(&number), 0);
 /// assert!(number.is_match("route 66"));
 /// ```
-pub struct Regex<P>(PhantomData<fn() -> P>);
+// The compiler quotes the next line where `P` is left out.
+pub struct Regex<P>(PhantomData<fn() -> P>); // To hold any pattern, write `AnyRegex` for `&Regex`.
 
 impl<P> Regex<P> {
     /// The one value of a pattern's type.

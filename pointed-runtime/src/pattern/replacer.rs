@@ -5,7 +5,7 @@ use super::iterators::Searcher;
 use super::machines::Pattern;
 use crate::text::{Captures, Sink, Sliceable, expand};
 
-/// A replacement for the matches of `P`: a template, a [`NoExpand`], or a closure.
+/// A replacement for the matches of `P`: a template, a [checked one](crate::Template), a [`NoExpand`], or a closure.
 ///
 /// In a template, `$1`, `$name` and `${name}` stand for a group and `$$` for `$`. A name without
 /// braces takes every letter, digit and `_` that follows. A closure takes a
@@ -20,8 +20,16 @@ use crate::text::{Captures, Sink, Sliceable, expand};
 /// assert_eq!(Pair.replace("a=b", |caps: &Captures| caps[2].to_uppercase()), "B");
 /// assert_eq!(Pair.replace("a=b", |caps: &Groups<Pair>| caps.fields().key.repeat(2)), "aa");
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is no replacement for this pattern",
+    label = "not a `Replacer`",
+    note = "pass a string, `NoExpand(text)`, or a closure as in `|groups: &Captures| groups[0].to_uppercase()`",
+    note = "the closure takes `&Captures` or `&Groups<_>`, and returns text; for bytes, `&bytes::Captures` and bytes",
+    note = "`template!` must see the pattern to check it, so for an `AnyRegex` pass a string"
+)]
 pub trait Replacer<P: Searcher, Kind>: Replace<P, Kind> {}
 
+#[diagnostic::do_not_recommend]
 impl<P: Searcher, Kind, R: Replace<P, Kind>> Replacer<P, Kind> for R {}
 
 /// The workings of [`Replacer`], which users cannot name.
@@ -36,12 +44,12 @@ pub trait Replace<P: Searcher, Kind> {
 }
 
 /// The kinds, which keep the implementations below from overlapping.
-pub enum Template {}
+pub enum Text {}
 pub enum Literal {}
 pub enum OnCaptures {}
 pub enum OnGroups {}
 
-impl<P: Searcher, T: AsRef<P::Haystack>> Replace<P, Template> for T {
+impl<P: Searcher, T: AsRef<P::Haystack>> Replace<P, Text> for T {
     fn fixed(&self) -> Option<&P::Haystack> {
         if self.as_ref().raw().contains(&b'$') { None } else { Some(self.as_ref()) }
     }

@@ -19,6 +19,18 @@ impl<P: Pattern> Regex<P> {
         Split::new(self.find_iter(haystack))
     }
 
+    /// The parts of `haystack`, each with the match that ends it. As with `str::split_inclusive`, no empty part follows
+    /// the last match.
+    ///
+    /// ```
+    /// let sentences = Vec::from_iter(pointed_regex::pointed_regex!("[.?] *").split_inclusive("Who? Me. Yes"));
+    /// assert_eq!(sentences, ["Who? ", "Me. ", "Yes"]);
+    /// ```
+    #[inline]
+    pub fn split_inclusive<'h>(&self, haystack: &'h P::Haystack) -> SplitInclusive<'h, P> {
+        SplitInclusive(self.split(haystack))
+    }
+
     /// At most `limit` parts, of which the last is all that remains.
     ///
     /// ```
@@ -68,6 +80,29 @@ impl<'h, P: Searcher> Iterator for Split<'h, P> {
     }
 }
 
+/// The iterator of [`Regex::split_inclusive`].
+///
+/// ```
+/// let lines: pointed_regex::SplitInclusive<'_, _> = pointed_regex::pointed_regex!(r"\r?\n").split_inclusive("a\r\nb\n");
+/// assert_eq!(Vec::from_iter(lines), ["a\r\n", "b\n"]);
+/// ```
+#[must_use = "iterators are lazy"]
+pub struct SplitInclusive<'h, P: Searcher>(pub(crate) Split<'h, P>);
+
+impl<'h, P: Searcher> Iterator for SplitInclusive<'h, P> {
+    type Item = &'h P::Haystack;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let start: usize = self.0.start?;
+        let part: &'h P::Haystack = self.0.next()?;
+        match self.0.start {
+            Some(end) => Some(self.0.matches.haystack.part(start..end)),
+            None => (!part.raw().is_empty()).then_some(part),
+        }
+    }
+}
+
 /// The iterator of [`Regex::splitn`].
 ///
 /// ```
@@ -96,6 +131,8 @@ impl<'h, P: Searcher> Iterator for SplitN<'h, P> {
 
 impl<P: Searcher> FusedIterator for Split<'_, P> {}
 impl<P: Searcher> FusedIterator for SplitN<'_, P> {}
+impl<P: Searcher> FusedIterator for SplitInclusive<'_, P> {}
 
 clone_and_debug!(Split<'h, P: Searcher> { matches, start });
 clone_and_debug!(SplitN<'h, P: Searcher> { parts, limit });
+clone_and_debug!(SplitInclusive<'h, P: Searcher> { 0 });

@@ -53,8 +53,8 @@ pub trait RuleMachines: 'static {
 
     /// The data.
     const RULES: rules::Rules<'static, Self::Kit, Self::Longest>;
-    /// How many rules there are.
-    const COUNT: usize;
+    /// The text of each rule.
+    const SOURCES: &'static [&'static str];
     /// Whether the input is read as characters where no rule matches.
     const UNICODE: bool;
 

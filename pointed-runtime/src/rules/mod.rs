@@ -13,4 +13,4 @@ pub(crate) use lexer::next_token;
 pub use lexer::{Lexer, Lexicon, Tokens};
 pub use machines::{RuleMachines, Rules};
 pub use sets::{MatchingRules, RuleMatches, classify, matching_rules, rule_matches};
-pub(crate) use sets::{Progress, first_rule, next_match};
+pub(crate) use sets::{Progress, first_token, next_match};

@@ -2,10 +2,12 @@
 
 use core::iter::FusedIterator;
 
-use pointed_engine::rules::{RuleProgress, next_rule};
+use pointed_engine::rules::{By, RuleProgress, next_rule};
 use pointed_engine::search::{self, Found, Offsets};
+use pointed_engine::vector::FAST;
 
 use super::machines::{RuleMachines, Rules, leeway};
+use crate::fields::Nested;
 use crate::pattern::Words;
 use crate::text::{Match, Sliceable};
 
@@ -26,10 +28,30 @@ pub(crate) fn first_rule<M: RuleMachines>(haystack: &[u8]) -> Option<usize> {
     const { &M::RULES }.classify(haystack, { M::Bits::NONE }.as_mut())
 }
 
+/// The same by the lexer's own code, where that has no help to ask for. It is quicker, and longer.
+#[inline(always)]
+pub(crate) fn first_token<M: RuleMachines>(haystack: &[u8]) -> Option<usize> {
+    if const { matches!(M::RULES.by.classify, By::Set) } || (FAST && haystack.is_empty()) {
+        return first_rule::<M>(haystack);
+    }
+    let (end, output) = const { &M::RULES }.token(M::token, haystack, 0);
+    output.checked_sub(1).filter(|_| end == haystack.len())
+}
+
 /// The first rule that matches all of `haystack`.
 #[inline]
 pub fn classify<R: Rules>(haystack: &R::Haystack) -> Option<R> {
     first_rule::<R::Machines>(haystack.raw()).map(R::variant)
+}
+
+#[diagnostic::do_not_recommend]
+impl<R: Rules> Nested<'_> for R {
+    type Haystack = R::Haystack;
+
+    #[inline]
+    fn from_whole(haystack: &R::Haystack) -> Option<R> {
+        classify(haystack)
+    }
 }
 
 /// The rules that match somewhere.
@@ -66,7 +88,8 @@ impl<R: Rules> Iterator for MatchingRules<R> {
 
     #[inline]
     fn next(&mut self) -> Option<R> {
-        let rule = next_rule(self.bits.as_ref(), self.next).filter(|&rule| rule < R::Machines::COUNT)?;
+        let rule =
+            next_rule(self.bits.as_ref(), self.next).filter(|&rule| rule < const { R::Machines::SOURCES.len() })?;
         self.next = rule + 1;
         Some(R::variant(rule))
     }

@@ -34,6 +34,9 @@ pub trait Sliceable: AsRef<[u8]> + AsRef<Self> + Debug + Eq + Growable + 'static
     /// These bytes, or nothing if they must be UTF-8 and are not.
     fn of(bytes: &[u8]) -> &Self;
 
+    /// Another haystack as this kind, unless that must be UTF-8 and is not.
+    fn recast<H: Sliceable + ?Sized>(other: &H) -> Option<&Self>;
+
     /// The bytes.
     #[inline(always)]
     fn raw(&self) -> &[u8] {
@@ -43,6 +46,11 @@ pub trait Sliceable: AsRef<[u8]> + AsRef<Self> + Debug + Eq + Growable + 'static
 
 impl Sliceable for str {
     const TEXT: bool = true;
+
+    #[inline]
+    fn recast<H: Sliceable + ?Sized>(other: &H) -> Option<&Self> {
+        other.text()
+    }
 
     #[inline]
     fn of(bytes: &[u8]) -> &Self {
@@ -64,6 +72,11 @@ impl Sliceable for str {
 
 impl Sliceable for [u8] {
     const TEXT: bool = false;
+
+    #[inline]
+    fn recast<H: Sliceable + ?Sized>(other: &H) -> Option<&Self> {
+        Some(other.raw())
+    }
 
     #[inline]
     fn of(bytes: &[u8]) -> &Self {

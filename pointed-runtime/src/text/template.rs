@@ -1,4 +1,6 @@
-//! Replacement templates: `$1`, `$name`, `${name}` and `$$`, read as `regex` reads them.
+//! Fills in a template that is known only at run time.
+
+use pointed_format::template::{Reference, pieces};
 
 use super::captures::Captures;
 use super::haystack::Haystack;
@@ -10,43 +12,13 @@ pub(crate) fn expand<H: Haystack + ?Sized, S: Sink<H> + ?Sized>(
     template: &H,
     out: &mut S,
 ) -> Result<(), S::Error> {
-    let bytes = template.raw();
-    // No `${` after the last `}` is closed, and looking for each would take quadratic time.
-    let closed = bytes.iter().rposition(|&byte| byte == b'}').map_or(0, |last| last + 1);
-    let (mut written, mut at) = (0, 0);
-    while let Some((&byte, after)) = bytes.get(at..).and_then(<[u8]>::split_first) {
-        at += 1;
-        if byte != b'$' {
-            continue;
-        }
-        if after.first() == Some(&b'$') {
-            out.put(template.part(written..at))?;
-            at += 1;
-            written = at;
-        } else if let Some((name, len)) = reference(after, at < closed) {
-            out.put(template.part(written..at - 1))?;
-            if let Some(group) = name.parse().map_or_else(|_| captures.name(name), |index| captures.get(index)) {
-                out.put(group.part())?;
-            }
-            at += len;
-            written = at;
-        }
+    for (text, reference) in pieces(template.raw()) {
+        out.put(template.part(text))?;
+        let group = reference.and_then(|reference| match reference {
+            Reference::Number(index) => captures.get(index),
+            Reference::Name(name) => captures.name(name),
+        });
+        group.map_or(Ok(()), |group| out.put(group.part()))?;
     }
-    out.put(template.part(written..bytes.len()))
-}
-
-/// The name or number that follows a `$`, and how many bytes it takes up.
-fn reference(after: &[u8], closed: bool) -> Option<(&str, usize)> {
-    let (name, braces) = match after.strip_prefix(b"{") {
-        Some(_) if !closed => return None,
-        Some(inside) => (inside.split(|&byte| byte == b'}').next()?, 2),
-        None => (
-            after
-                .split(|&byte| !byte.is_ascii_alphanumeric() && byte != b'_')
-                .next()
-                .filter(|name| !name.is_empty())?,
-            0,
-        ),
-    };
-    Some((core::str::from_utf8(name).ok()?, name.len() + braces))
+    Ok(())
 }

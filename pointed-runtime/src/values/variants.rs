@@ -12,7 +12,7 @@ use pointed_engine::vector::FAST;
 use super::records::{span_slots, walk_span};
 use crate::fields::{ParseError, Reader};
 use crate::pattern::{Judge, Kinds, Machines, Stop, explain, judge};
-use crate::rules::{Lexicon, Progress, RuleMachines, Tokens, first_rule, next_match};
+use crate::rules::{Lexicon, Progress, RuleMachines, Tokens, first_token, next_match};
 use crate::text::{Haystack, Labels, Match, Sliceable};
 
 /// What the rules of an enum need for `parse` to say why none of them matches.
@@ -77,13 +77,7 @@ fn whole_rule<M: RuleMachines, E: Explained>(haystack: &[u8]) -> Result<usize, S
     if const { !FAST && E::IS_COMPLETE } {
         return judge::<OfRules<M, E>>(haystack).map(|output| output - 1);
     }
-    let rule = if E::IS_COMPLETE && !haystack.is_empty() {
-        let (end, output) = const { &M::RULES }.token(M::token, haystack, 0);
-        output.checked_sub(1).filter(|_| end == haystack.len())
-    } else {
-        first_rule::<M>(haystack)
-    };
-    rule.ok_or_else(|| explain::<OfRules<M, E>>(haystack))
+    first_token::<M>(haystack).ok_or_else(|| explain::<OfRules<M, E>>(haystack))
 }
 
 /// An enum's `find_iter`.

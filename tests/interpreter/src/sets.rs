@@ -178,6 +178,12 @@ impl SetSubject {
         let whole = trials.iter_mut().position(|trial| trial.longest(0) == Some(haystack.len()));
         assert_eq!(rules.classify(haystack, &mut [0]), whole, "classify: {}", context());
 
+        for first in 1..trials.len() {
+            let later = (first..trials.len()).find(|&rule| trials[rule].longest(0) == Some(haystack.len()));
+            let found = rules.classify_from(haystack, first, &mut [0]).filter(|&rule| rule < trials.len());
+            assert_eq!(found, later, "classify from {first}: {}", context());
+        }
+
         let leftmost = firsts.iter().map(|(rule, slots)| (slots[0], *rule, slots[1])).min();
         assert_eq!(self.matches(haystack, 0).first().copied(), leftmost, "find_iter: {}", context());
         firsts.len()

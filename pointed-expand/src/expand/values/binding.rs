@@ -11,28 +11,29 @@ use crate::request::{Field, FieldList, Text};
 /// The fields of a struct or a variant, each with the index of its group.
 pub(super) struct Binding<'a> {
     owner: &'a Ident,
-    fields: Vec<(&'a Field, usize)>,
+    /// With whether that group takes part in every match.
+    fields: Vec<(&'a Field, usize, bool)>,
 }
 
 impl<'a> Binding<'a> {
-    pub(super) fn new(owner: &'a Ident, list: Option<&'a FieldList>, text: &Text, groups: &[Group]) -> Result<Self> {
+    pub(super) fn new(
+        owner: &'a Ident,
+        list: Option<&'a FieldList>,
+        (text, is_text): (&Text, bool),
+        groups: &[Group],
+    ) -> Result<Self> {
         let indexes = match list {
             Some(FieldList { fields, .. }) if fields.len() == 1 && groups.len() == 1 => vec![0],
             Some(list) if !list.named => in_order(list, groups)?,
             _ => by_name(owner, list.map_or(&[], |list| &list.fields), text, groups)?,
         };
-        let fields: Vec<_> = list.into_iter().flat_map(|list| &list.fields).zip(indexes).collect();
-        match fields.iter().find(|(field, index)| !groups[*index].always && field.inside_option().is_none()) {
-            Some((field, index)) => {
-                let group = groups[*index].name.as_ref().map_or(index.to_string(), |name| format!("`{name}`"));
-                let message = format!(
-                    "group {group} may take no part in a match; make this field an `Option<{}>`",
-                    spelt(&field.kind)
-                );
-                Err(Error::new(field.kind_span(), message))
-            }
-            None => Ok(Self { owner, fields }),
+        let mut fields: Vec<(&Field, usize, bool)> = Vec::new();
+        for (field, index) in list.into_iter().flat_map(|list| &list.fields).zip(indexes) {
+            let Group { name, always, .. } = &groups[index];
+            check(field, &name.as_ref().map_or(index.to_string(), |name| format!("`{name}`")), *always, is_text)?;
+            fields.push((field, index, *always));
         }
+        Ok(Self { owner, fields })
     }
 
     /// The highest group that fills a field, unless there is no field.
@@ -48,33 +49,68 @@ impl<'a> Binding<'a> {
         constructor: &TokenStream,
         labels: &mut Vec<String>,
     ) -> TokenStream {
-        let fields = self.fields.iter().enumerate().map(|(position, &(field, index))| {
+        let fields = self.fields.iter().enumerate().map(|(position, &(field, index, always))| {
             let position = Literal::usize_unsuffixed(position);
             let (member, name) = match &field.name {
                 Some(name) => (quote!(#name), name.unraw().to_string()),
                 None => (quote!(#position), position.to_string()),
             };
-            let inner = field.inside_option();
-            let kind = inner.as_ref().unwrap_or(&field.kind);
-            let [index, line] = [index, labels.len()].map(Literal::usize_unsuffixed);
-            labels.push(format!("{}.{name}: {}", self.owner.unraw(), spelt(kind)));
-            // A type that does not fit is reported here, and lints still take the code for ours.
-            let span = Span::call_site().located_at(field.kind_span());
-            let (method, result) = if inner.is_some() { ("optional", quote!(_)) } else { ("required", quote!(#kind)) };
-            let convert = match &field.with {
-                Some(function) => quote_spanned!(span=> __with::<#haystack, _, #result, _>(#function, __group)),
-                None => quote_spanned!(span=> __Field::<#kind>::from_group(__group)),
-            };
-            let method = Ident::new(method, span);
-            quote_spanned!(span=> #member: __reader.#method(__slots, (#index, #line), #[inline(always)] |__group| #convert)?)
+            let value: TokenStream = conversion(field, (index, always), labels.len(), haystack);
+            let kind: TokenStream = field.inside_option().unwrap_or_else(|| field.kind.clone());
+            labels.push(format!("{}.{name}: {}", self.owner.unraw(), spelt(&kind)));
+            quote!(#member: #value)
         });
         quote!(::core::option::Option::Some(#constructor { #(#fields),* }))
     }
 }
 
-/// The names that [`Binding::value`] uses. A path into the facade would move an error off its field.
+/// Refuses a field that cannot take its group.
+pub(super) fn check(field: &Field, group: &str, always: bool, is_text: bool) -> Result<()> {
+    if let Some((separator, span)) = &field.options.split
+        && is_text
+        && core::str::from_utf8(separator).is_err()
+    {
+        return Err(Error::new(*span, "this separator would cut a character in two; write a string, or search bytes"));
+    } else if always || field.inside_option().is_some() || field.is_flag() {
+        return Ok(());
+    }
+    let message =
+        format!("group {group} may take no part in a match; make this field an `Option<{}>`", spelt(&field.kind));
+    Err(Error::new(field.kind_span(), message))
+}
+
+/// The value of a field from the group `index`, or an early return of `None`. `line` is that of its label.
+pub(super) fn conversion(
+    field: &Field,
+    (index, always): (usize, bool),
+    line: usize,
+    haystack: &TokenStream,
+) -> TokenStream {
+    // A type that does not fit is reported here, and lints still take the code for ours.
+    let span: Span = Span::call_site().located_at(field.kind_span());
+    let (inner, [index, line]) = (field.inside_option(), [index, line].map(Literal::usize_unsuffixed));
+    if !always && inner.is_none() {
+        return quote_spanned!(span=> __reader.took_part(__slots, #index));
+    }
+    let whole: &TokenStream = inner.as_ref().unwrap_or(&field.kind);
+    let kind: TokenStream =
+        if field.options.split.is_some() { quote_spanned!(span=> <#whole as __List>::Part) } else { whole.clone() };
+    let result: TokenStream = if inner.is_some() && field.options.split.is_none() { quote!(_) } else { kind.clone() };
+    let mut convert: TokenStream = match &field.options.with {
+        Some(function) => quote_spanned!(span=> __with::<#haystack, _, #result, _>(#function, __group)),
+        None => quote_spanned!(span=> __Field::<#kind>::NEW.read(__group)),
+    };
+    if let Some((separator, _)) = &field.options.split {
+        let separator: Literal = Literal::byte_string(separator);
+        convert = quote_spanned!(span=> __split::<_, #whole>(__group, #separator, |__group| #convert));
+    }
+    let method: Ident = Ident::new(if inner.is_some() { "optional" } else { "required" }, span);
+    quote_spanned!(span=> __reader.#method(__slots, (#index, #line), #[inline(always)] |__group| #convert)?)
+}
+
+/// The names that [`conversion`] uses. A path into the facade would move an error off its field.
 pub(super) fn imports(facade: &TokenTree) -> TokenStream {
-    quote!(use #facade::__generated::{ByFromStr as _, Field as __Field, with as __with};)
+    quote!(use #facade::__generated::{ByFromStr as _, ByItem as _, Field as __Field, List as __List, split as __split, with as __with};)
 }
 
 fn in_order(list: &FieldList, groups: &[Group]) -> Result<Vec<usize>> {

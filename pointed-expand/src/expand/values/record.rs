@@ -18,7 +18,8 @@ pub(in crate::expand) fn item(
     settings: Settings,
 ) -> Result<TokenStream> {
     let (pattern, source) = (compile(text, settings)?, text.source().text);
-    let binding = Binding::new(&header.name, header.fields.as_ref(), text, &pattern.groups)?;
+    let binding =
+        Binding::new(&header.name, header.fields.as_ref(), (text, pattern.blueprint.options.text), &pattern.groups)?;
     let (target, is_text) = (Target::new(header), pattern.blueprint.options.text);
     let (Target { life, own, kind }, borrowed, haystack) = (&target, target.borrowed(), haystack(is_text));
 
@@ -28,7 +29,7 @@ pub(in crate::expand) fn item(
     let machines = hidden(&format_ident!("__pattern"), &emit::pattern(facade, source, &pattern, false));
     let mut labels = Vec::new();
     let (value, labels) = (binding.value(&haystack, &quote!(Self), &mut labels), labels.join("\n"));
-    let from_str = target.text_parser(facade, is_text, &quote!(#facade::__generated::parse_record(__haystack)));
+    let as_field = target.as_field(facade, is_text, &quote!(#facade::__generated::parse_record(__haystack)));
     Ok(quote! {
         #definition
         #companions
@@ -47,6 +48,9 @@ pub(in crate::expand) fn item(
                     __reader: &mut #facade::__generated::Reader<#life, #haystack>,
                 ) -> ::core::option::Option<Self> { #value }
             }
+            impl<#own> #facade::__generated::Sourced for #kind {
+                type Machines = __pattern::Compiled;
+            }
             impl<#own> #kind {
                 /// The value of a match of all of the input.
                 ///
@@ -63,7 +67,7 @@ pub(in crate::expand) fn item(
                     #facade::__generated::values(__haystack)
                 }
             }
-            #from_str
+            #as_field
         };
     })
 }

@@ -1,23 +1,20 @@
 //! What an `enum` item with fields has in place of the methods of a plain one.
 
-use pointed_automata::{Joint, Pattern, Rules, plan};
+use pointed_automata::{Joint, Rules};
 use proc_macro2::{Literal, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use quote::quote;
 use syn::Result;
 
+use super::Target;
 use super::binding::{Binding, imports};
-use super::{Target, hidden};
+use super::slots::SlotFinders;
 use crate::emit;
-use crate::expand::locate;
 use crate::expand::pattern::haystack;
 use crate::expand::warnings::Warnings;
 use crate::request::{Header, Text, Variant};
 
 /// In a larger enum, the compiler chooses which variants are filled in the lexer's own loop.
 const MAX_INLINED_RULES: usize = 32;
-/// Each machine for the groups of a rule takes time to explore, so only so many rules get one.
-const MAX_MACHINES: usize = 16;
-
 /// The items that go beside the module `machines`.
 pub(in crate::expand) fn methods(
     facade: &TokenTree,
@@ -30,7 +27,7 @@ pub(in crate::expand) fn methods(
     let (name, any) = (&header.name, own.as_ref().map(|_| quote!('__any)));
     let (lex_attribute, attribute) = (&warnings.on_any, &warnings.on_losers);
     let parse = quote!(#facade::__generated::parse_rules::<Self, explained::Rules>(__haystack));
-    let (explained, from_str) = (emit::explained(facade, rules), target.text_parser(facade, is_text, &parse));
+    let (explained, as_field) = (emit::explained(facade, rules), target.as_field(facade, is_text, &parse));
     quote! {
         #explained
         impl<#own> #facade::__generated::Lexicon for #kind {
@@ -63,7 +60,7 @@ pub(in crate::expand) fn methods(
             #[doc(hidden)]
             pub fn matches(_: impl #facade::__generated::NoFields) -> ::core::iter::Empty<Self> { ::core::iter::empty() }
         }
-        #from_str
+        #as_field
     }
 }
 
@@ -75,34 +72,18 @@ pub(in crate::expand) fn reader(
     variants: &[Variant],
     texts: &[Text],
     rules: &Rules,
-    joint: &Joint,
 ) -> Result<(TokenStream, usize)> {
-    let (blueprint, options) = (&joint.blueprint, rules.options);
-    let (Target { life, kind, .. }, haystack) = (Target::new(header), haystack(options.text));
+    let (Target { life, kind, .. }, haystack) = (Target::new(header), haystack(rules.options.text));
     let (mut items, mut arms, mut labels) = (TokenStream::new(), Vec::new(), Vec::new());
     let parameters = quote! {
         __token: #facade::Match<#life, #haystack>, __reader: &mut #facade::__generated::Reader<#life, #haystack>
     };
     let inline = (variants.len() <= MAX_INLINED_RULES).then(|| quote!(#[inline(always)]));
-    let (mut stack, mut machines) = (0, 0);
+    let mut finders = SlotFinders::new(facade, rules);
     for (rule, (Variant { name, fields, .. }, text)) in variants.iter().zip(texts).enumerate() {
-        let binding = Binding::new(name, fields.as_ref(), text, &rules.groups[rule])?;
-        let slots = match binding
-            .last_group()
-            .map(|last| if last == 0 { Some(Vec::new()) } else { plan::cut(blueprint, rule) })
-        {
-            None => None,
-            Some(Some(steps)) => Some(emit::cut(facade, &steps, 2 * rules.groups[rule].len())),
-            Some(None) => {
-                machines += 1;
-                let pattern = Pattern::for_groups(text.source(), options, machines <= MAX_MACHINES)
-                    .map_err(|error| locate(&error, &texts[rule..]))?;
-                stack = stack.max(pattern.stack());
-                let module = format_ident!("__rule{rule}");
-                items.extend(hidden(&module, &emit::pattern(facade, text.source().text, &pattern, false)));
-                Some(quote!(#facade::__generated::slots_by_machines::<#module::Compiled>(__token)))
-            }
-        };
+        let binding = Binding::new(name, fields.as_ref(), (text, rules.options.text), &rules.groups[rule])?;
+        let slots: Option<TokenStream> =
+            binding.last_group().map(|last| finders.slots(rule, text, last)).transpose()?;
         let value = binding.value(&haystack, &quote!(Self::#name), &mut labels);
         let index = Literal::usize_unsuffixed(rule);
         let case = if rule + 1 == variants.len() { quote!(_) } else { quote!(#index) };
@@ -119,7 +100,7 @@ pub(in crate::expand) fn reader(
         });
         arms.push(quote!(#case => <Self as __Variant<#life, #index>>::fill(__token, __reader),));
     }
-    let labels = labels.join("\n");
+    let (labels, SlotFinders { modules, stack, .. }) = (labels.join("\n"), finders);
     let (imports, companions, allowed) = (imports(facade), header.companions(variants), header.allowed(variants));
     let code = quote! {
         #companions
@@ -129,6 +110,7 @@ pub(in crate::expand) fn reader(
             trait __Variant<#life, const RULE: ::core::primitive::usize>: ::core::marker::Sized {
                 fn fill(#parameters) -> ::core::option::Option<Self>;
             }
+            #modules
             #items
             impl<#life> #facade::Tokens<#life> for #kind {
                 const FIELDS: &'static ::core::primitive::str = #labels;

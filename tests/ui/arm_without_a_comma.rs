@@ -1,0 +1,9 @@
+use pointed_regex::pointed_match;
+
+fn main() {
+    let _ = pointed_match!("text", {
+        "a" => 1
+        "b" => 2,
+        _ => 3,
+    });
+}

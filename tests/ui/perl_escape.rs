@@ -1,0 +1,5 @@
+use pointed_regex::pointed_regex;
+
+fn main() {
+    let _ = pointed_regex!(r"key\h*=");
+}

@@ -1,0 +1,5 @@
+use pointed_regex::{pointed_regex, template};
+
+fn main() {
+    let _ = pointed_regex!(r"(\d+)").replace("1", template!("$1st"));
+}
