@@ -182,6 +182,15 @@ fn invalid_text_is_an_error_at_its_offset_and_the_search_goes_on() {
 }
 
 #[test]
+fn invalid_text_is_found_at_any_offset_of_a_long_chunk() {
+    for at in (0..600).chain([1_023, 1_024]) {
+        let input = ["a".repeat(at / 2).as_bytes(), "💩".repeat(at / 8).as_bytes(), b"\xF0\x9F", &[b'a'; 300]].concat();
+        let error = pointed_regex!("x").finder([0; 2_048]).feed(&input, |_| ()).unwrap_err();
+        assert_eq!((error.offset(), error.count()), ((input.len() - 302) as u64, 1));
+    }
+}
+
+#[test]
 fn bytes_pass_through_whatever_they_are() {
     let (input, mut output) = (b"\xFF\xC3 \xC3\xA9t\xC3\xA9 \xE2\x82", Vec::new());
     let regex = bytes::AnyRegex::new(pointed_regex!(br"(?u)\b\w+"));

@@ -79,6 +79,8 @@ pointed_regex! {
     #[derive(Debug, PartialEq)]
     struct Ids { #[pointed(split = ", ")] ids: Vec<u16> } = r"\[(?<ids>.*)\]";
 
+    struct Letters(#[pointed(split = 'é')] Box<[char]>) = ".*";
+
     #[derive(Debug, PartialEq)]
     struct Code(u8) = br"#(\d+)";
 
@@ -129,6 +131,7 @@ fn from_str_goes_before_an_items_own_rules_and_text_and_bytes_nest_in_each_other
 
 #[test]
 fn a_list_converts_each_part_and_blames_the_one_that_fails() {
+    assert_eq!(*Letters::parse("aéb").unwrap().0, ['a', 'b']);
     let ids = |text| Ids::parse(text).map(|list| list.ids).map_err(|error| error.range());
     assert_eq!(["[]", "[1]", "[1, 65535, 3]"].map(ids), [Ok(vec![]), Ok(vec![1]), Ok(vec![1, 65535, 3])]);
     assert_eq!(["[1, 65536, 3]", "[1, ]", "[1,2]", "[, 1]"].map(ids), [Err(4..9), Err(4..4), Err(1..4), Err(1..1)]);

@@ -48,6 +48,7 @@ const MENDS: &[(&str, &str, &str)] = &[
     ("a{}", r"write `\{` to match a brace, or a count", r"a\{}"),
     ("a{,3}", "write `{0,3}`", "a{0,3}"),
     ("{2}", "put something before it", "a{2}"),
+    ("a{2", "write `{n}`", "a{2}"),
     ("(a", "add `)`", "(a)"),
     ("a)", r"write `\)`", r"a\)"),
     ("[a", r"write `\[`", r"\[a"),

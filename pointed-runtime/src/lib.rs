@@ -75,7 +75,7 @@ pub mod generated {
 
     pub use pointed_format::template::Reference;
 
-    pub use crate::fields::{ByFromStr, ByItem, Field, List, Nested, Reader, split, with};
+    pub use crate::fields::{ByFromStr, ByItem, Field, Nested, Reader, split, with};
     pub use crate::large_table;
     pub use crate::pattern::{
         Checks, Constant, Machines, Member, Parts, Pieces, Scans, Streams, Tuple, Types, const_is_full_match,

@@ -85,7 +85,7 @@ fn brace(pattern: &str, at: usize) -> Option<Error> {
     }
     let message = "this `{` starts no count; Perl takes such a brace as a literal, but here it must be escaped";
     let advice = "write `\\{` to match a brace, or a count as `{n}`, `{n,}` or `{n,m}`";
-    (!is_digits(inside.trim_end_matches(|c: char| c.is_ascii_digit()).strip_suffix(',').unwrap_or(inside)))
+    (!pattern[at + 1..].starts_with(|c: char| c.is_ascii_digit()))
         .then(|| Error::new(message, pattern, at..at + 1, advice))
 }
 

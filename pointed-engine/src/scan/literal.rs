@@ -4,7 +4,7 @@ use pointed_format::budget::REQUIRED;
 use pointed_format::filter::{IS_BROAD, LONGEST, MEMBERS, OUTSIDERS, Ranges, Run};
 use pointed_format::shortcuts::{field, word};
 
-use super::filter::{Filter, probe};
+use super::filter::{Filter, WINDOW, probe};
 use super::index::word_at;
 use super::ranges::after_last;
 use super::scanner::{Scripts, scan};
@@ -154,6 +154,17 @@ impl Prefilter {
     #[inline(always)]
     pub(crate) fn sift(&self, block: &mut Block, haystack: &[u8], at: usize) -> Option<usize> {
         block.next(&self.filter, &self.scripts, haystack, at)
+    }
+
+    /// The same as `next` in a haystack that may go on. Near its end, every offset is a candidate.
+    pub(crate) fn next_in_window(&self, block: &mut Block, window: &[u8], at: usize) -> Candidate {
+        let tail: usize = window.len().saturating_sub(2 * WINDOW).max(at);
+        let known: Option<Candidate> = (at < tail).then(|| self.next(block, window, at)).flatten();
+        known.filter(|candidate| candidate.found < tail).unwrap_or_else(|| Candidate {
+            start: self.reach.back(window, at, tail),
+            found: window.len(),
+            last: window.len(),
+        })
     }
 
     /// The first candidate from `at`.

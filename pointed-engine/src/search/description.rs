@@ -164,7 +164,7 @@ impl Front {
     }
 }
 
-impl<K: Kit> Search<'_, K> {
+impl<'a, K: Kit> Search<'a, K> {
     /// Its front, where the pattern has this walk.
     #[inline]
     pub const fn front(&self, walk: Option<WalkFn>) -> Front {
@@ -211,6 +211,13 @@ impl<K: Kit> Search<'_, K> {
             _ => Starts::Unknown,
         };
         Front { strategy: self.strategy, outline: Outline { first, ..*outline }, min_len, literal, opens, walk, starts }
+    }
+
+    /// What finds the starts to try, if it searches forwards by one.
+    #[inline(always)]
+    pub(crate) fn prefilter(&self) -> Option<&'a Prefilter> {
+        let is_forwards: bool = matches!(self.strategy, Strategy::Candidates | Strategy::ReverseAnchoredIfLong);
+        self.shortcuts.filter(|_| K::SHORTCUTS && is_forwards)?.prefilter.as_ref()
     }
 
     /// Its shortcuts, if this kit uses any.

@@ -8,5 +8,5 @@ mod utf8;
 pub use alphabet::{Alphabet, Characters, Unit};
 pub use decoder::Decoder;
 pub use input::{AnyUnit, Bytes, BytesInContext, Chars, Gated, Input, Reading, Text};
-pub(crate) use utf8::unfinished;
 pub use utf8::{decode, is_continuation};
+pub(crate) use utf8::{unfinished, valid_prefix};

@@ -1,5 +1,7 @@
 //! UTF-8, one character at a time, in `const fn`s.
 
+use crate::vector::FAST;
+
 /// Whether a byte of UTF-8 stands inside a character.
 #[inline(always)]
 pub const fn is_continuation(byte: u8) -> bool {
@@ -14,6 +16,25 @@ pub(super) const fn width(lead: u8) -> usize {
         0xE0..=0xEF => 3,
         0xF0..=0xF4 => 4,
         _ => 1,
+    }
+}
+
+/// How many bytes at the front are UTF-8, and how many invalid ones follow them, unless they end first.
+#[inline]
+pub(crate) fn valid_prefix(bytes: &[u8]) -> (usize, Option<usize>) {
+    // The compiler makes vector code of the test of a block, which is several times as quick as `from_utf8`.
+    const BLOCK: usize = 256;
+    let mut at: usize = 0;
+    loop {
+        let blocks: &[[u8; BLOCK]] = bytes.get(at..).filter(|_| FAST).unwrap_or_default().as_chunks().0;
+        at += BLOCK * blocks.iter().take_while(|block| block.iter().fold(0, |all, byte| all | byte) < 0x80).count();
+        let end: usize = if FAST { bytes.len().min(at + BLOCK) } else { bytes.len() };
+        let error = core::str::from_utf8(bytes.get(at..end).unwrap_or_default()).err();
+        let (valid, invalid) = error.map_or((end, None), |error| (at + error.valid_up_to(), error.error_len()));
+        if end == bytes.len() || invalid.is_some() {
+            return (valid, invalid);
+        }
+        at = valid;
     }
 }
 

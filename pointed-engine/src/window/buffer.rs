@@ -8,7 +8,7 @@ use core::ops::Range;
 
 use super::watch::{Frontier, Run, Watch};
 use crate::search::Progress;
-use crate::text::unfinished;
+use crate::text::{unfinished, valid_prefix};
 
 /// Stands for text that is lost, so that what follows is not taken for the start of the input.
 const SUBSTITUTE: u8 = 0x1A;
@@ -149,7 +149,7 @@ impl Window {
     /// # Errors
     ///
     /// At bytes that are invalid, once all that was certain before them has been taken. It can go on after them.
-    #[inline]
+    #[inline(never)]
     pub fn begin<const TEXT: bool>(
         &mut self,
         frontier: &dyn Frontier,
@@ -157,13 +157,10 @@ impl Window {
         places: &mut [u32],
     ) -> Result<Option<Progress>, Fault> {
         let (new, is_closed) = (buffer.get(self.end..self.len).unwrap_or_default(), self.is_closed());
-        let (whole, invalid): (usize, usize) = match TEXT.then(|| core::str::from_utf8(new)) {
-            Some(Err(error)) => {
-                let cut: usize = if is_closed { new.len() - error.valid_up_to() } else { 0 };
-                (error.valid_up_to(), error.error_len().unwrap_or(cut))
-            }
+        let (whole, invalid): (usize, usize) = match TEXT.then(|| valid_prefix(new)) {
+            Some((valid, invalid)) => (valid, invalid.unwrap_or(if is_closed { new.len() - valid } else { 0 })),
             None if !is_closed && frontier.reads_chars() => (new.len() - unfinished(new), 0),
-            _ => (new.len(), 0),
+            None => (new.len(), 0),
         };
         self.end += whole;
         let is_last: bool = self.rest == Rest::Nothing && invalid == 0;

@@ -4,7 +4,7 @@ use pointed_format::budget::NEAR;
 use pointed_format::memo::memo;
 
 use super::watch::{Run, Watch};
-use super::watcher::Watcher;
+use super::watcher::{Sifted, UNSIFTED, Watcher};
 use crate::dfa::{Machine, Memo, Open};
 use crate::search::Fallback;
 use crate::text::Reading;
@@ -26,7 +26,10 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
         let (machine, input) = (self.machine, self.input(window));
         // No remembered run stands beyond `far`.
         let (mut has_match, mut far): (bool, usize) = (false, 0);
-        while let Some((_, width)) = input.at(start) {
+        let mut sifted: Sifted = UNSIFTED;
+        loop {
+            start = self.leap(window, start, &mut sifted);
+            let Some((_, width)) = input.at(start) else { break };
             let mut run = Open { state: self.first(window, start), at: start };
             let (mut end, mut rest): (usize, Open) = (start, run);
             let mut visit = |at: usize, after: Open| (has_match, end, rest) = (true, at, after);

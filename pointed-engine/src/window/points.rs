@@ -6,7 +6,7 @@
 use core::cell::Cell;
 
 use super::watch::{Run, Watch};
-use super::watcher::{Order, Watcher};
+use super::watcher::{Order, Sifted, UNSIFTED, Watcher};
 use crate::dfa::{DEAD, Machine, Open};
 use crate::gate::{Asking, Trail};
 use crate::points::{Engine, PointSearch, Verdicts};
@@ -89,7 +89,15 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
     ) -> Stop {
         let (window, entry, cut) = (search.asking.input.haystack, search.program.start, self.order == Order::First);
         let (mut behind, mut next_start, mut has_match): (u8, usize, bool) = (search.kind_behind(at), at, false);
-        while let (symbol @ Some(_), kind, next) = search.read(at) {
+        let mut sifted: Sifted = UNSIFTED;
+        loop {
+            if engine.count == 0
+                && let start = self.leap(window, at, &mut sifted)
+                && start > at
+            {
+                (at, behind) = (start, search.kind_behind(start));
+            }
+            let (symbol @ Some(_), kind, next) = search.read(at) else { break };
             if at >= next_start {
                 next_start = self.next_start(window, at, next - at);
                 if self.may_start(window, at) {

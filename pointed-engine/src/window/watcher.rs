@@ -8,8 +8,10 @@ use crate::dfa::{Machine, States};
 use crate::gate::Keeper;
 use crate::path::Backtracker;
 use crate::points::Points;
+use crate::scan::{Block, Candidate, Prefilter};
 use crate::search::{Fallback, Kit, Search};
-use crate::text::{Alphabet, Input, Reading, Unit, decode};
+use crate::text::{Alphabet, Input, Reading, Unit, decode, is_continuation};
+use crate::vector::FAST;
 
 /// How one match follows another.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,6 +34,7 @@ pub struct Watched<'a> {
     pub(super) points: &'a Points,
     pub(super) keepers: &'a [Keeper],
     pub(super) backtracker: Option<&'a Backtracker>,
+    prefilter: Option<&'a Prefilter>,
     /// Whether the machine needs no help.
     pub(super) is_complete: bool,
     pub(super) states: Option<States>,
@@ -48,6 +51,7 @@ impl<'a, K: Kit> Search<'a, K> {
             points: if K::Fallback::POINTS || !M::PRESENT { self.points } else { Points::NONE },
             keepers: if K::Reading::GATES { self.keepers } else { &[] },
             backtracker: if K::Fallback::BACKTRACKER { self.backtracker } else { None },
+            prefilter: self.prefilter(),
             is_complete: machine.is_complete(),
             states: machine.states(),
             is_prompt: !self.groups_look_ahead,
@@ -60,6 +64,12 @@ impl<'a, K: Kit> Search<'a, K> {
         Watcher::new(self.watched(machine), machine, order)
     }
 }
+
+/// The last block that the prefilter has sifted, and the start from which to ask it again.
+pub(super) type Sifted = (Block, usize);
+
+/// Before any block.
+pub(super) const UNSIFTED: Sifted = (Block::NEW, 0);
 
 /// Finds a frontier by a machine, if that is complete, and else by the point-set engine.
 #[derive(Debug)]
@@ -93,6 +103,20 @@ impl<'a, R: Reading, F: Fallback, M: Machine> Watcher<'a, R, F, M> {
         let behind: Option<(usize, usize)> =
             self.machine.looks_behind().then(|| self.input(window).before(at)).flatten();
         self.machine.start(behind.map(|read| read.0))
+    }
+
+    /// The first start from `start` that the prefilter allows. `sifted` is kept from one call to the next.
+    #[inline(always)]
+    pub(super) fn leap(&self, window: &[u8], start: usize, (block, next): &mut Sifted) -> usize {
+        let Some(prefilter) = self.parts.prefilter.filter(|_| FAST && start >= *next && self.order == Order::First)
+        else {
+            return start;
+        };
+        let Candidate { start: least, found, .. } = prefilter.next_in_window(block, window, start);
+        *next = found + 1;
+        let inside =
+            window.iter().take(least + 1).skip(start + 1).rev().take(3).take_while(|&&byte| is_continuation(byte));
+        least - if self.parts.alphabet.has_chars() { inside.count() } else { 0 }
     }
 
     /// The next start after one with no match, or an empty one. The symbol there has this `width`.

@@ -72,7 +72,25 @@ impl Field {
                                `<'h>`, and write `&'h` here";
                 Err(Error::new(life.span(), message))
             }
+            [first, ..] if self.options.split.is_some() && self.element().is_none() => {
+                Err(Error::new(first.span(), "`split` fills a list; write this field's type as in `Vec<u16>`"))
+            }
             _ => Ok(()),
+        }
+    }
+
+    /// `T`, if the type is written as in `Vec<T>` or `Box<[T]>`, perhaps inside an `Option`.
+    pub(crate) fn element(&self) -> Option<TokenStream> {
+        let tokens: Vec<TokenTree> = visible(&self.inside_option().unwrap_or_else(|| self.kind.clone()));
+        let (_, inside) = tokens[tokens.iter().position(|token| is_mark(token, '<'))? + 1..].split_last()?;
+        match inside {
+            [TokenTree::Group(slice)]
+                if slice.delimiter() == Delimiter::Bracket
+                    && !slice.stream().into_iter().any(|token| is_mark(&token, ';')) =>
+            {
+                Some(slice.stream())
+            }
+            _ => split_types(inside.iter().cloned().collect()).into_iter().next(),
         }
     }
 

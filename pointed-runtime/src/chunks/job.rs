@@ -56,7 +56,7 @@ impl<J: Job> Search<J> {
     }
 
     /// The next thing that is certain. After `None` it needs more input, and after an error it can go on.
-    #[inline]
+    #[inline(always)]
     pub(super) fn next(&mut self, buffer: &mut [u8]) -> Result<Option<Span>, Fault> {
         let (state, window, places) = (&mut self.state, &mut self.window, self.places.as_mut());
         loop {

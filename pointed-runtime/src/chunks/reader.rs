@@ -60,6 +60,7 @@ impl<J: Job, R: Read> FindIn<J, R> {
     /// | `InvalidData` | text is not UTF-8 | a [`FeedError`] |
     /// | `OutOfMemory` | an undecided stretch outgrows [the limit](Self::with_limit) | a [`FeedError`] |
     /// | the reader's | the reader failed | an error whose `source` is the reader's |
+    #[inline]
     #[allow(clippy::should_implement_trait, reason = "an item borrows from the buffer")]
     pub fn next(&mut self) -> io::Result<Option<J::Item<'_>>> {
         loop {
@@ -78,6 +79,7 @@ impl<J: Job, R: Read> FindIn<J, R> {
     }
 
     /// Reads once, unless the input had ended before.
+    #[inline(never)]
     pub(super) fn read(&mut self) -> io::Result<bool> {
         let Self { search, buffer, reader, limit } = self;
         if search.window.is_closed() {
@@ -113,6 +115,7 @@ impl<J: Job, R> fmt::Debug for FindIn<J, R> {
     }
 }
 
+#[cold]
 fn of_fault(fault: Fault) -> io::Error {
     let kind: ErrorKind = if let Fault::Full(..) = fault { ErrorKind::OutOfMemory } else { ErrorKind::InvalidData };
     io::Error::new(kind, FeedError::new(fault))

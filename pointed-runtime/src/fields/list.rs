@@ -15,17 +15,20 @@ use crate::text::Haystack;
     message = "`split` cannot fill a field of type `{Self}`",
     note = "it fills a `Vec`, a `VecDeque`, a boxed slice, a `BTreeSet` or a `HashSet`, and needs the feature `alloc`"
 )]
-pub trait List: FromIterator<Self::Part> {
-    /// What it holds.
-    type Part;
+pub trait List<T>: Sized {
+    /// All of `parts`, unless one is `None`.
+    fn of(parts: impl Iterator<Item = Option<T>>) -> Option<Self>;
 }
 
 macro_rules! lists {
     ($($feature:literal $type:ty $(where $($bound:path),*)?;)*) => {$(
         #[cfg(feature = $feature)]
         #[diagnostic::do_not_recommend]
-        impl<T $(: $($bound +)*)?> List for $type {
-            type Part = T;
+        impl<T $(: $($bound +)*)?> List<T> for $type {
+            #[inline]
+            fn of(parts: impl Iterator<Item = Option<T>>) -> Option<Self> {
+                parts.collect()
+            }
         }
     )*};
 }
@@ -40,10 +43,10 @@ lists! {
 
 /// Converts each part of a group. The reader is left at the part that fails.
 #[inline]
-pub fn split<'h, H: Haystack + ?Sized, L: List>(
+pub fn split<'h, H: Haystack + ?Sized, T, L: List<T>>(
     Group { reader, field, start, end }: Group<'_, 'h, H>,
     separator: &[u8],
-    mut convert: impl FnMut(Group<'_, 'h, H>) -> Option<L::Part>,
+    mut convert: impl FnMut(Group<'_, 'h, H>) -> Option<T>,
 ) -> Option<L> {
     let (bytes, mut next): (&[u8], Option<usize>) = (reader.haystack.raw().get(..end)?, (start < end).then_some(start));
     let parts = core::iter::from_fn(|| {
@@ -53,5 +56,5 @@ pub fn split<'h, H: Haystack + ?Sized, L: List>(
         next = cut.map(|cut| cut + separator.len());
         Some(convert(Group { reader, field, start, end: cut.unwrap_or(end) }))
     });
-    parts.collect()
+    L::of(parts)
 }

@@ -8,7 +8,7 @@ mod parse_error;
 mod reader;
 
 pub use field::{ByFromStr, ByItem, Field, Nested, with};
-pub use list::{List, split};
+pub use list::split;
 pub use parse_error::ParseError;
 pub(crate) use reader::Label;
 pub use reader::Reader;

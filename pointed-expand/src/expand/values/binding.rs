@@ -93,8 +93,7 @@ pub(super) fn conversion(
         return quote_spanned!(span=> __reader.took_part(__slots, #index));
     }
     let whole: &TokenStream = inner.as_ref().unwrap_or(&field.kind);
-    let kind: TokenStream =
-        if field.options.split.is_some() { quote_spanned!(span=> <#whole as __List>::Part) } else { whole.clone() };
+    let kind: TokenStream = field.options.split.as_ref().and_then(|_| field.element()).unwrap_or_else(|| whole.clone());
     let result: TokenStream = if inner.is_some() && field.options.split.is_none() { quote!(_) } else { kind.clone() };
     let mut convert: TokenStream = match &field.options.with {
         Some(function) => quote_spanned!(span=> __with::<#haystack, _, #result, _>(#function, __group)),
@@ -102,7 +101,7 @@ pub(super) fn conversion(
     };
     if let Some((separator, _)) = &field.options.split {
         let separator: Literal = Literal::byte_string(separator);
-        convert = quote_spanned!(span=> __split::<_, #whole>(__group, #separator, |__group| #convert));
+        convert = quote_spanned!(span=> __split::<_, _, #whole>(__group, #separator, |__group| #convert));
     }
     let method: Ident = Ident::new(if inner.is_some() { "optional" } else { "required" }, span);
     quote_spanned!(span=> __reader.#method(__slots, (#index, #line), #[inline(always)] |__group| #convert)?)
@@ -110,7 +109,7 @@ pub(super) fn conversion(
 
 /// The names that [`conversion`] uses. A path into the facade would move an error off its field.
 pub(super) fn imports(facade: &TokenTree) -> TokenStream {
-    quote!(use #facade::__generated::{ByFromStr as _, ByItem as _, Field as __Field, List as __List, split as __split, with as __with};)
+    quote!(use #facade::__generated::{ByFromStr as _, ByItem as _, Field as __Field, split as __split, with as __with};)
 }
 
 fn in_order(list: &FieldList, groups: &[Group]) -> Result<Vec<usize>> {
