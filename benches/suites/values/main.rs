@@ -1,7 +1,8 @@
-//! From text to values: typed records, a lexer whose tokens have values, and the cost of `AnyRegex`.
+//! From text to values: typed records, a lexer whose tokens have values, a `match` on text, templates, and the cost of `AnyRegex`.
 
 mod access_log;
 mod any;
+mod idioms;
 mod json;
 mod nmea;
 mod records;
@@ -14,6 +15,7 @@ fn main() -> ExitCode {
     access_log::run(&mut suite);
     nmea::run(&mut suite);
     json::run(&mut suite);
+    idioms::run(&mut suite);
     any::run(&mut suite);
     suite.finish()
 }

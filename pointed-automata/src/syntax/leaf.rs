@@ -6,7 +6,9 @@
 
 use std::cell::RefCell;
 
-use regex_syntax::ast::{self, Ast, ClassSet, ClassSetBinaryOpKind, ClassSetItem, Flag};
+use regex_syntax::ast::{
+    self, Ast, ClassSet, ClassSetBinaryOpKind, ClassSetItem, ClassUnicodeKind, ClassUnicodeOpKind, Flag,
+};
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{self, ClassUnicode, ClassUnicodeRange, HirKind};
 
@@ -115,6 +117,21 @@ impl Context<'_> {
     }
 
     fn ask(self, leaf: &Ast) -> Result<HirKind, Error> {
+        // Before 0.8.10, `regex-syntax` reads `!=` as `=`.
+        if let Ast::ClassUnicode(class) = leaf
+            && let ClassUnicodeKind::NamedValue { op: ClassUnicodeOpKind::NotEqual, name, value } = &class.kind
+        {
+            let kind = ClassUnicodeKind::NamedValue {
+                op: ClassUnicodeOpKind::Equal,
+                name: name.clone(),
+                value: value.clone(),
+            };
+            return self.ask(&Ast::class_unicode(ast::ClassUnicode {
+                span: class.span,
+                negated: !class.negated,
+                kind,
+            }));
+        }
         TranslatorBuilder::new()
             .utf8(self.text)
             .unicode(self.flags.has(Flag::Unicode))

@@ -12,6 +12,9 @@ use super::text::{Origin, Text};
 /// With a CR before each LF, a file can be twice as long as its pattern. The rest is for its ends.
 const MAX_FILE_LEN: usize = 2 * limits::LENGTH + 16;
 
+/// The most files and folders that are looked at for one path.
+const MAX_ENTRIES: usize = 20_000;
+
 /// Something that was read, and whose change must cause a new build.
 pub(crate) enum Input {
     File { path: String, contents: Vec<u8> },
@@ -55,13 +58,37 @@ fn resolve(path: &Text, call: Span) -> Result<PathBuf> {
     }
     let sources = path.spans().chain([call]).filter_map(source_file);
     let places: Vec<PathBuf> = sources.filter_map(|source| Some(source.parent()?.join(&path.pattern))).collect();
-    places.iter().find(|place| place.exists()).or(places.first()).cloned().ok_or_else(|| {
+    let in_package = || search(Path::new(&std::env::var_os("CARGO_MANIFEST_DIR")?), &path.pattern);
+    places.iter().find(|place| place.exists()).or(places.first()).cloned().or_else(in_package).ok_or_else(|| {
         let message = format!(
-            "cannot find `{}`, since this code is in no file\nhelp: start the path with `env!(\"CARGO_MANIFEST_DIR\")`, in `concat!`",
+            "cannot find `{}` beside any source file of this package\nhelp: start the path with `env!(\"CARGO_MANIFEST_DIR\")`, in `concat!`",
             path.pattern
         );
         Error::new(call, message)
     })
+}
+
+/// An editor does not say which file a token is in. So this looks through the package for a source file that has `path`
+/// beside it, and prefers one that names it.
+fn search(package: &Path, path: &str) -> Option<PathBuf> {
+    let (mut folders, mut unnamed, mut seen): (Vec<PathBuf>, Option<PathBuf>, usize) = (vec![package.into()], None, 0);
+    while let Some(folder) = folders.pop().filter(|_| seen < MAX_ENTRIES) {
+        let place: Option<PathBuf> = Some(folder.join(path)).filter(|place| place.is_file());
+        for entry in folder.read_dir().into_iter().flatten().flatten() {
+            let (name, kind) = (entry.file_name().to_string_lossy().into_owned(), entry.file_type().ok()?);
+            seen += 1;
+            if kind.is_dir() && !name.starts_with('.') && name != "target" {
+                // Most source files are in `src`, so that goes first.
+                folders.insert(if name == "src" { folders.len() } else { 0 }, entry.path());
+            } else if place.is_some() && kind.is_file() && name.ends_with(".rs") {
+                if std::fs::read_to_string(entry.path()).is_ok_and(|code| code.contains(path)) {
+                    return place;
+                }
+                unnamed = unnamed.or(place.clone());
+            }
+        }
+    }
+    unnamed
 }
 
 /// A pipe or a device might never end, so only a plain file is opened.
@@ -126,4 +153,12 @@ fn a_file_that_would_be_misread_is_refused_with_the_cause() {
     assert_eq!(refusal(b"a\ncaf\xE9"), "line 2 is not UTF-8");
     assert_eq!(refusal(b"\xFF\xFEa\0"), "line 1 holds a NUL byte, as UTF-16 does");
     assert_eq!(refusal(b"\0a\0b"), "line 1 holds a NUL byte, as UTF-16 does");
+}
+
+#[test]
+fn with_no_source_file_a_path_is_looked_for_beside_the_file_that_names_it() {
+    let tests = Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests");
+    assert_eq!(search(&tests, "patterns/month.txt"), Some(tests.join("patterns/month.txt")));
+    assert_eq!(search(&tests, "plain.txt"), Some(tests.join("patterns/nested/plain.txt")));
+    assert_eq!(search(&tests, "missing.txt"), None);
 }

@@ -82,7 +82,8 @@ impl<J: Job, B: AsMut<[u8]>> Finder<J, B> {
                         FeedError::add(&mut outcome, fault);
                     }
                     let room: &mut [u8] = search.room(buffer, 1);
-                    let count: usize = room.iter_mut().zip(chunk).map(|(free, byte)| *free = *byte).count();
+                    let count: usize = room.len().min(chunk.len());
+                    room[..count].copy_from_slice(&chunk[..count]);
                     if count == 0 {
                         search.window.passed(chunk.len());
                         return outcome;

@@ -35,7 +35,7 @@ refusal!(
     Scans,
     scans,
     "this pattern has no `scanner`: a match waits for more than the next character, or the machine passes the budget",
-    "make the look-ahead part of the match, or keep the input and call `find_iter`"
+    "make the look-ahead part of the match, or call `finder`, which has a buffer"
 );
 
 /// This pattern cannot be matched in a constant.
