@@ -18,7 +18,7 @@ pointed_regex! {
     let base64url = b"[0-9A-Za-z_-]";
     let octet = b"(?:25[0-5]|2[0-4][0-9]|1?[0-9]?[0-9])";
     let hextets = b"[0-9A-Fa-f]{1,4}(?::[0-9A-Fa-f]{1,4})";
-    let given = br#"["']?[ \t]*[:=][ \t]*"#;
+    let given = br#"\\?["']?[ \t]*[:=][ \t]*"#;
 
     // Bytes, so that any encoding passes. Only a private key can span lines, so each other line is written when it ends.
     // The groups are the parts that stay.
@@ -30,8 +30,9 @@ pointed_regex! {
         b"|eyJ", base64url, br"{8,}\.eyJ", base64url, br"{8,}\.", base64url, b"{16,})",
         br"|(://)[^\s/@:]*:[^\s/@]+(@)",
         b"|((?i:authorization)", given, br#"["']?(?i:bearer|basic)[ \t]+)[\w.~+/=-]+"#,
-        b"|((?i:passw(?:or)?d|secret|token|api[_-]?key)", given, br#")(?:"[^"\r\n]+"|'[^'\r\n]+'|[^\s,;&]+)"#,
-        br"|[\w.%+-]{1,64}@[[:alnum:]-]+(?:\.[[:alnum:]-]+)*\.[[:alpha:]]{2,}",
+        b"|((?i:passw(?:or)?d|secret|token|api[_-]?key)(?:[_-][[:alpha:]]+){0,2}", given,
+        br#")(?:"(?:[^"\\\r\n]|\\[^\r\n])+"|'[^'\r\n]+'|[^\s,;&]+)"#,
+        br"|[\w.%+-][\w.%+\x80-\xFF-]{0,63}@[[:alnum:]-]+(?:\.[[:alnum:]-]+)*\.[[:alpha:]]{2,}",
         br"|\b", octet, br"(?:\.", octet, br"){3}\b",
         br"|\b(?:", hextets, b"{7}|", hextets, b"{1,5}::(?:", hextets, br"{0,4}\b)?|[Ff][Ee]80::", hextets, b"{0,3})",
     );

@@ -179,6 +179,12 @@ fn the_text_is_evaluated_once_and_a_macro_can_pass_the_arms() {
             pointed_match!($text, { $pattern => $body, _ => "" })
         };
     }
+    macro_rules! block {
+        ($body:block) => {
+            pointed_match!("a", { "a" => $body "b" => { 2 } _ => { 3 } })
+        };
+    }
+    assert_eq!(block!({ 1 }), 1);
     let mut words = ["ab", "cd"].into_iter();
     assert_eq!(one!(words.next().unwrap(), "a(?<rest>.)" => rest), "b");
     assert_eq!(pointed_match!(words.next().unwrap(), { _ => words.len() }), 0);

@@ -151,13 +151,54 @@ fn a_stretch_that_outgrows_the_buffer_is_one_error_and_no_cut_match() {
     }
 }
 
+macro_rules! after_a_loss {
+    ($name:ident, $($option:tt)*) => {
+        #[test]
+        fn $name() {
+            pointed_regex! {
+                #[pointed($($option)*)] struct Either = "<[a-z]*>|[a-z0-9]+";
+                #[pointed($($option)*)] struct Before = "[a-z]+(?=[^;]*z)";
+                #[pointed($($option)*)] enum Token { Tag = "<[a-z]*>", Word = "[a-z0-9]+", #[pointed(skip)] Space = " " }
+            }
+            let (text, mut all) = (format!("<{}123 ok ", "a".repeat(100)), Vec::new());
+            let mut finder = Either.finder([0; 16]);
+            finder.feed(&text[..50], |found| all.push(found.range())).unwrap_err();
+            assert!(finder.is_skipping());
+            finder.feed(&text[50..], |found| all.push(found.range())).unwrap();
+            assert!(!finder.is_skipping());
+            TokensOf::<Token>::finder([0; 16]).feed(&text, |item| all.push(item.unwrap().1.range())).unwrap_err();
+            let text = format!("a {} azaa ok z;", "-".repeat(99));
+            Before.finder([0; 16]).feed(&text, |found| all.push(found.range())).unwrap_err();
+            assert_eq!(all, [105..107, 105..107, 107..109]);
+        }
+    };
+}
+
+after_a_loss!(the_end_of_a_lost_match_is_no_match, optimize = speed);
+after_a_loss!(the_end_of_a_lost_match_is_no_match_for_size, optimize = size);
+after_a_loss!(the_end_of_a_lost_match_is_no_match_on_points, max_states = 0);
+
+#[test]
+fn a_rule_has_matched_before_its_match_ends() {
+    pointed_regex! {
+        #[derive(Debug, PartialEq)]
+        enum Level { Error = "err.*", Mark = "x" }
+    }
+    let (mut finder, mut rules) = (RulesOf::<Level>::finder([0; 16]), Vec::new());
+    "err x and then a long line".bytes().for_each(|byte| finder.feed([byte], |rule| rules.push(rule)).unwrap());
+    assert_eq!(rules, [Level::Error, Level::Mark]);
+}
+
 #[test]
 fn a_buffer_too_small_for_anything_gives_errors() {
     for size in 0..4 {
         let mut finder = pointed_regex!("💩").finder(vec![0; size]);
         assert_eq!(finder.feed("💩💩", |_| unreachable!()).unwrap_err().buffer_size(), Some(size));
-        assert_eq!(finder.offset(), 8);
+        assert_eq!(finder.feed("💩", |_| unreachable!()).unwrap_err().buffer_size(), Some(size));
+        assert_eq!((finder.offset(), finder.finish(|_| unreachable!())), (12, Ok(())));
     }
+    let mut matches = pointed_regex!("(?<![a-z]{10})X").find_in(&b"aaaaaaaaaaaaaaX  "[..]).with_limit(8);
+    assert!(matches.next().is_err() && matches.next().unwrap().is_none());
 }
 
 #[test]

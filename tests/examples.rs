@@ -87,6 +87,7 @@ fn redact_masks_secrets_and_passes_every_other_byte() {
             "db://ada:pw@host Password: 'a b' v1.2.3 12:30:45\n".into(),
             "db://[redacted]@host Password: [redacted] v1.2.3 12:30:45\n",
         ),
+        (r#"josé@example.com SECRET_ACCESS_KEY="a\"b" "#.into(), "[redacted] SECRET_ACCESS_KEY=[redacted] "),
         (format!("{key}\nAuthorization: Bearer x.y"), "[redacted]\nAuthorization: Bearer [redacted]"),
     ];
     let (input, masked): (String, String) = lines.into_iter().unzip();

@@ -25,33 +25,43 @@ const COMMANDS: [&str; 14] = [
     "move <word>",
 ];
 
-/// Defines both functions from the same arms. Each gives the arm's number and the length of its groups.
-macro_rules! dozen {
-    ($($pattern:tt => $value:expr,)*) => {
-        fn ours(text: &str) -> usize {
-            pointed_match!(text, { $($pattern => $value,)* _ => 0 })
-        }
-
-        #[cfg(feature = "peers")]
-        fn peer(text: &str) -> usize {
-            lazy_regex::regex_switch!(text, $($pattern => $value,)*).unwrap_or(0)
-        }
-    };
+/// The arm's number, and the length of its groups.
+fn ours(text: &str) -> usize {
+    pointed_match!(text, {
+        r"^(?:quit|exit)$" => 100,
+        r"^help$" => 200,
+        r"^go (?<line>\d+)$" => 300 + line.len(),
+        r"^move (?<x>-?\d+) (?<y>-?\d+)$" => 400 + x.len() + y.len(),
+        r"^set (?<key>\w+)=(?<value>.*)$" => 500 + key.len() + value.len(),
+        r"^open (?<path>\S+)$" => 600 + path.len(),
+        r"^say (?<words>.+)$" => 700 + words.len(),
+        r"^colou?r #(?<code>[0-9a-f]{6})$" => 800 + code.len(),
+        r"^zoom (?<percent>\d+)%$" => 900 + percent.len(),
+        r"^wait (?<time>\d+)(?<unit>ms|s)$" => 1_000 + time.len() + unit.len(),
+        r"^find /(?<what>.+)/(?<flags>[a-z]*)$" => 1_100 + what.len() + flags.len(),
+        r"^(?<from>\d+),(?<to>\d+)d$" => 1_200 + from.len() + to.len(),
+        _ => 0,
+    })
 }
 
-dozen! {
-    r"^(?:quit|exit)$" => 100,
-    r"^help$" => 200,
-    r"^go (?<line>\d+)$" => 300 + line.len(),
-    r"^move (?<x>-?\d+) (?<y>-?\d+)$" => 400 + x.len() + y.len(),
-    r"^set (?<key>\w+)=(?<value>.*)$" => 500 + key.len() + value.len(),
-    r"^open (?<path>\S+)$" => 600 + path.len(),
-    r"^say (?<words>.+)$" => 700 + words.len(),
-    r"^colou?r #(?<code>[0-9a-f]{6})$" => 800 + code.len(),
-    r"^zoom (?<percent>\d+)%$" => 900 + percent.len(),
-    r"^wait (?<time>\d+)(?<unit>ms|s)$" => 1_000 + time.len() + unit.len(),
-    r"^find /(?<what>.+)/(?<flags>[a-z]*)$" => 1_100 + what.len() + flags.len(),
-    r"^(?<from>\d+),(?<to>\d+)d$" => 1_200 + from.len() + to.len(),
+/// The same. Its variables would not reach arms that a macro passed to it, so they are written again.
+#[cfg(feature = "peers")]
+fn peer(text: &str) -> usize {
+    lazy_regex::regex_switch!(text,
+        r"^(?:quit|exit)$" => 100,
+        r"^help$" => 200,
+        r"^go (?<line>\d+)$" => 300 + line.len(),
+        r"^move (?<x>-?\d+) (?<y>-?\d+)$" => 400 + x.len() + y.len(),
+        r"^set (?<key>\w+)=(?<value>.*)$" => 500 + key.len() + value.len(),
+        r"^open (?<path>\S+)$" => 600 + path.len(),
+        r"^say (?<words>.+)$" => 700 + words.len(),
+        r"^colou?r #(?<code>[0-9a-f]{6})$" => 800 + code.len(),
+        r"^zoom (?<percent>\d+)%$" => 900 + percent.len(),
+        r"^wait (?<time>\d+)(?<unit>ms|s)$" => 1_000 + time.len() + unit.len(),
+        r"^find /(?<what>.+)/(?<flags>[a-z]*)$" => 1_100 + what.len() + flags.len(),
+        r"^(?<from>\d+),(?<to>\d+)d$" => 1_200 + from.len() + to.len(),
+    )
+    .unwrap_or(0)
 }
 
 pub fn run(suite: &mut Suite) {

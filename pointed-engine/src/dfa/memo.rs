@@ -90,10 +90,17 @@ impl<'a> Memo<'a> {
         &mut self,
         machine: &M,
         input: Input<'_, R>,
-        (state, at): (usize, usize),
+        (mut state, mut at): (usize, usize),
         (stop, outcome): (usize, usize),
     ) {
         self.catch_up(machine, input, at);
+        // The runs stand a symbol past the end of the last match, and this one may have started at that end.
+        while at < stop.min(*self.at)
+            && let Some((symbol, width)) = input.at(at)
+        {
+            count!(Machine, 1);
+            (state, at) = (machine.step(state, symbol).0, at + width);
+        }
         if stop <= at || *self.at != at {
             return;
         }

@@ -10,7 +10,7 @@ use super::watch::{Frontier, Run, Watch};
 use crate::search::Progress;
 use crate::text::{unfinished, valid_prefix};
 
-/// Stands for text that is lost, so that what follows is not taken for the start of the input.
+/// Stands for a byte that is no UTF-8, so that what follows is not taken for the start of the input.
 const SUBSTITUTE: u8 = 0x1A;
 
 /// Decided text is dropped once it is this much longer than the rest, so that each byte moves about once.
@@ -41,8 +41,18 @@ enum Phase {
 enum Rest {
     More,
     Nothing,
-    /// Nothing, and the last search has begun.
+    /// Nothing, and the last search has begun; or the buffer has no room beside the context.
     Done,
+}
+
+/// Whether undecided text has been dropped.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Lost {
+    Nothing,
+    /// Yes, and the watch has every run from it. So it will be known where the iteration goes on.
+    Watched,
+    /// Yes, and the watch has only the first runs.
+    Partly,
 }
 
 /// The offsets in one buffer.
@@ -62,8 +72,9 @@ pub struct Window {
     len: usize,
     phase: Phase,
     rest: Rest,
-    /// Whether the start of the watch is no longer in the buffer.
-    is_lost: bool,
+    lost: Lost,
+    /// The offset in the whole input at which a match may be the end of one that was lost.
+    suspect: u64,
     watch: Watch,
 }
 
@@ -79,7 +90,8 @@ impl Window {
         len: 0,
         phase: Phase::Waiting,
         rest: Rest::More,
-        is_lost: false,
+        lost: Lost::Nothing,
+        suspect: u64::MAX,
         watch: Watch::idle(0),
     };
 
@@ -119,6 +131,18 @@ impl Window {
         self.phase != Phase::Waiting
     }
 
+    /// Whether it is passing over a stretch that has outgrown the buffer.
+    #[inline]
+    pub fn is_skipping(&self) -> bool {
+        self.lost != Lost::Nothing
+    }
+
+    /// Whether a match that was taken could be a cut one.
+    #[inline]
+    pub fn is_suspect(&self, (start, end): (usize, usize)) -> bool {
+        self.offset(start) == self.suspect && start < end
+    }
+
     /// Whether the input has ended.
     #[inline]
     pub fn is_closed(&self) -> bool {
@@ -128,7 +152,9 @@ impl Window {
     /// Says that the input has ended.
     #[inline]
     pub fn close(&mut self) {
-        self.rest = Rest::Nothing;
+        if self.rest == Rest::More {
+            self.rest = Rest::Nothing;
+        }
     }
 
     /// Says that so many bytes of the room are now input.
@@ -156,6 +182,9 @@ impl Window {
         buffer: &mut [u8],
         places: &mut [u32],
     ) -> Result<Option<Progress>, Fault> {
+        if self.rest == Rest::Done {
+            return Ok(None);
+        }
         let (new, is_closed) = (buffer.get(self.end..self.len).unwrap_or_default(), self.is_closed());
         let (whole, invalid): (usize, usize) = match TEXT.then(|| valid_prefix(new)) {
             Some((valid, invalid)) => (valid, invalid.unwrap_or(if is_closed { new.len() - valid } else { 0 })),
@@ -172,12 +201,9 @@ impl Window {
         let fault = Fault::Invalid(self.offset(self.end));
         self.bound = self.at;
         buffer.iter_mut().skip(self.end).take(invalid).for_each(|byte| *byte = SUBSTITUTE);
-        self.start_afresh(self.end + invalid);
+        self.end += invalid;
+        (self.at, self.after_match, self.lost, self.watch) = (self.end, false, Lost::Nothing, Watch::idle(self.end));
         Err(fault)
-    }
-
-    fn start_afresh(&mut self, at: usize) {
-        (self.at, self.end, self.after_match, self.is_lost, self.watch) = (at, at, false, false, Watch::idle(at));
     }
 
     /// Whether there may be a match to take.
@@ -187,17 +213,15 @@ impl Window {
         if is_open && !is_last {
             return false;
         }
-        if core::mem::take(&mut self.is_lost) {
-            // To go on any sooner could give the end of the lost match for a whole one.
-            let has_match: bool = !is_open && self.watch.matched >= self.at;
-            self.at = if has_match {
-                self.watch.matched
-            } else if is_open {
-                self.end
-            } else {
-                self.watch.at
-            };
-            self.after_match = has_match || is_open;
+        match core::mem::replace(&mut self.lost, Lost::Nothing) {
+            Lost::Nothing => {}
+            _ if is_open => (self.at, self.after_match) = (self.end, true),
+            Lost::Watched => (self.at, self.after_match) = (self.at.max(self.watch.matched), true),
+            Lost::Partly => {
+                let has_match: bool = self.watch.matched >= self.at;
+                (self.at, self.after_match) = (if has_match { self.watch.matched } else { self.watch.at }, true);
+                self.suspect = if has_match { u64::MAX } else { self.offset(self.at) };
+            }
         }
         if is_last {
             (self.bound, self.phase, self.rest) = (usize::MAX, Phase::Exact, Rest::Done);
@@ -272,18 +296,25 @@ impl Window {
     }
 
     /// Drops the undecided text from a full buffer. The watch goes on, and the search does after it. There is one fault
-    /// for each such stretch.
-    pub fn give_up(&mut self, frontier: &dyn Frontier, buffer: &mut [u8]) -> Option<Fault> {
-        let fault: Option<Fault> = (!self.is_lost).then_some(Fault::Full(self.offset(self.at), buffer.len()));
-        if self.watch.waits.is_some() && self.watch.at <= self.at {
-            (self.watch.run, self.watch.at) = (Run::Nothing, self.end);
+    /// for each such stretch. If even that makes no room, the search is over, and each call gives a fault.
+    pub fn give_up(&mut self, frontier: &dyn Frontier, buffer: &mut [u8], places: &mut [u32]) -> Option<Fault> {
+        let (fault, is_new) = (Fault::Full(self.offset(self.at), buffer.len()), self.lost == Lost::Nothing);
+        if self.rest == Rest::Done {
+            return Some(fault);
         }
-        (self.at, self.watch.matched, self.is_lost) = (self.watch.at.max(self.at), 0, true);
+        // The watch's own match covers the starts before its end.
+        let from: usize = self.at.max(self.watch.matched);
+        let has_all: bool =
+            self.watch.waits.is_none() && frontier.widen(self.text(buffer), from, &mut self.watch, places);
+        self.lost = if has_all && self.lost != Lost::Partly { Lost::Watched } else { Lost::Partly };
+        (self.at, self.watch.matched) = (self.watch.at.max(self.at), 0);
+        if self.watch.waits.is_some() && self.room(frontier, buffer, 1).is_empty() {
+            // It is the look-ahead that fills the buffer, so only its keeper can go on.
+            (self.watch.run, self.watch.at, self.at) = (Run::Nothing, self.end, self.end);
+        }
         if self.room(frontier, buffer, 1).is_empty() {
-            let len: usize = buffer.first_mut().map(|byte| *byte = SUBSTITUTE).iter().len();
-            (self.base, self.kept, self.len) = (self.offset(self.len - len), len, len);
-            self.start_afresh(len);
+            self.rest = Rest::Done;
         }
-        fault
+        (is_new || self.rest == Rest::Done).then_some(fault)
     }
 }

@@ -16,6 +16,9 @@ use crate::text::Reading;
 /// A start gets no point if the part of the machine that was built dies within so many symbols.
 const GLANCE: usize = 16;
 
+/// Marks a stored point that is the first from its start.
+const LEADS: u32 = 1 << 31;
+
 /// Where a pass has stopped.
 struct Stop {
     at: usize,
@@ -30,7 +33,7 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
         &self,
         (window, trail): (&[u8], &Cell<Trail>),
         at: usize,
-        work: &mut dyn FnMut(&PointSearch<'_, R>, &mut Engine<'_>, &mut Verdicts<'_, R>),
+        mut work: impl FnMut(&PointSearch<'_, R>, &mut Engine<'_>, &mut Verdicts<'_, R>),
     ) {
         let asking = Asking { input: self.input(window), keepers: self.parts.keepers, trail: Some(trail) };
         let search = PointSearch { program: self.parts.points, asking: &asking };
@@ -60,23 +63,47 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
         true
     }
 
+    /// Makes a pass from `from`, and calls `after` with where it has stopped and its points there.
+    fn with_pass(&self, window: &[u8], from: usize, after: &mut dyn FnMut(Stop, &Engine<'_>)) {
+        self.on_points((window, &Cell::new(Trail::NEW)), from, |search, engine, verdicts| {
+            (search.program.lend)(&mut |words, _| {
+                let mut fresh = Engine::new(search.program, words, &mut [], 0);
+                after(self.pass(search, (engine, &mut fresh), verdicts, from), engine);
+            });
+        });
+    }
+
     /// As [`Frontier::find`](super::Frontier::find).
     pub(super) fn find_by_points(&self, window: &[u8], from: usize, watch: &mut Watch, places: &mut [u32]) -> bool {
         let mut has_match: bool = false;
-        self.on_points((window, &Cell::new(Trail::NEW)), from, &mut |search, engine, verdicts| {
-            (search.program.lend)(&mut |words, _| {
-                let stop: Stop =
-                    self.pass(search, (engine, &mut Engine::new(search.program, words, &mut [], 0)), verdicts, from);
-                let first: usize = if stop.waits.is_some() { 0 } else { self.first_open(engine) };
-                has_match = stop.has_match || first > 0;
-                if let Some(start) = engine.start_of(first).filter(|&start| start < watch.start) {
-                    let own = (first..).take_while(|&point| engine.start_of(point) == Some(start)).count();
-                    let run: Run = keep(engine.places().iter().skip(first).take(own), places);
-                    *watch = Watch { start, run, waits: stop.waits, ..Watch::idle(stop.at) };
-                }
-            });
+        self.with_pass(window, from, &mut |stop, engine| {
+            let first: usize = if stop.waits.is_some() { 0 } else { self.first_open(engine) };
+            has_match = stop.has_match || first > 0;
+            if let Some(start) = engine.start_of(first).filter(|&start| start < watch.start) {
+                let own = (first..).take_while(|&point| engine.start_of(point) == Some(start));
+                *watch = Watch {
+                    start,
+                    run: Run::Points(keep(engine, own, places)),
+                    waits: stop.waits,
+                    ..Watch::idle(stop.at)
+                };
+            }
         });
         has_match
+    }
+
+    /// As [`Frontier::widen`](super::Frontier::widen).
+    pub(super) fn widen_points(&self, window: &[u8], from: usize, watch: &mut Watch, places: &mut [u32]) -> bool {
+        let (Run::Points(count), mut has_all) = (&mut watch.run, false) else { return false };
+        self.with_pass(window, from, &mut |stop, engine| {
+            let (Some((old, free)), None) = (places.split_at_mut_checked(*count), stop.waits) else { return };
+            let is_new =
+                |&point: &usize| !old.iter().any(|&place| engine.places().get(point) == Some(&(place & !LEADS)));
+            count!(Points, engine.count * old.len());
+            let added: usize = keep(engine, (0..engine.count).filter(is_new), free);
+            (has_all, *count) = (added == (0..engine.count).filter(is_new).count(), *count + added);
+        });
+        has_all
     }
 
     /// Reads to the end of the window, or to a gate that waits for more. `fresh` takes the first step of a next search.
@@ -109,11 +136,14 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
                 step => step.and_then(Result::ok).flatten(),
             };
             has_match |= ending.is_some();
+            if has_match && self.order == Order::Earliest {
+                engine.count = 0;
+                break;
+            }
             if let Some(start) = ending.map(|ending| engine.slot(ending, 0, at)).filter(|&start| start < at)
-                && self.order != Order::Any
+                && self.order.is_iteration()
             {
-                engine.count =
-                    (0..).take_while(|&point| engine.start_of(point).is_some_and(|own| own <= start)).count();
+                cut_after(engine, start);
                 (fresh.count, next_start) = (0, self.next_start(window, at, next - at));
                 fresh.add(entry, at);
                 match verdicts.open_step(fresh, (behind, symbol, at), cut) {
@@ -162,13 +192,25 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
             }
         }
         let (Run::Points(count), trail, mut is_open) = (watch.run, Cell::new(watch.trail), false) else { return false };
-        self.on_points((window, &trail), watch.at, &mut |search, engine, verdicts| {
-            places.iter().take(count).for_each(|&place| engine.add(place, 0));
+        self.on_points((window, &trail), watch.at, |search, engine, verdicts| {
+            // All that counts of their starts is which are the same.
+            let mut start: usize = 0;
+            for &place in places.iter().take(count) {
+                start += usize::from(place & LEADS != 0);
+                engine.add(place & !LEADS, start);
+            }
             let mut behind: u8 = search.kind_behind(watch.at);
             watch.waits = None;
             while let (symbol @ Some(_), kind, next) = search.read(watch.at) {
                 match verdicts.open_step(engine, (behind, symbol, watch.at), self.order == Order::First) {
-                    Ok(Some(_)) => watch.matched = watch.at,
+                    Ok(Some(ending)) => {
+                        watch.matched = watch.at;
+                        match self.order {
+                            Order::Longest { .. } => cut_after(engine, engine.slot(ending, 0, watch.at)),
+                            Order::Earliest => engine.count = 0,
+                            Order::First | Order::Any => {}
+                        }
+                    }
                     Ok(None) => {}
                     Err(waits) => watch.waits = Some(waits),
                 }
@@ -181,14 +223,24 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
             if !is_open && engine.count > 0 {
                 watch.matched = watch.at;
             }
-            watch.run = keep(engine.places().iter(), places);
+            watch.run = Run::Points(keep(engine, 0..engine.count, places));
         });
         watch.trail = trail.get();
         is_open
     }
 }
 
-/// Stores the points of a watch. Without the least preferred it only ends too soon, and the window is read again.
-fn keep<'p>(points: impl Iterator<Item = &'p u32>, places: &mut [u32]) -> Run {
-    Run::Points(places.iter_mut().zip(points).map(|(place, point)| *place = *point).count())
+/// Drops the points that started after `start`.
+fn cut_after(engine: &mut Engine<'_>, start: usize) {
+    engine.count = (0..).take_while(|&point| engine.start_of(point).is_some_and(|own| own <= start)).count();
+}
+
+/// Stores some points, and says how many fit. Without the least preferred a watch only ends too soon, and the window is read again.
+fn keep(engine: &Engine<'_>, points: impl Iterator<Item = usize>, places: &mut [u32]) -> usize {
+    let mut last: Option<usize> = None;
+    let store = |(place, point): (&mut u32, usize)| {
+        let leads: bool = core::mem::replace(&mut last, engine.start_of(point)) != last;
+        *place = engine.places().get(point).map_or(0, |own| if leads { own | LEADS } else { *own });
+    };
+    places.iter_mut().zip(points).map(store).count()
 }

@@ -11,10 +11,16 @@ use crate::text::Unit;
 pub struct EachRule<'a> {
     /// The set.
     pub set: &'a Set,
-    /// A bit for each rule that no longer counts.
-    pub done: &'a [u32],
+    /// If the question is only which rules match, a bit for each that has.
+    pub done: Option<&'a [u32]>,
     /// Whether a lexer passes over a whole character where there is no token.
     pub by_chars: bool,
+}
+
+impl EachRule<'_> {
+    fn order(&self) -> Order {
+        if self.done.is_some() { Order::Earliest } else { Order::Any }
+    }
 }
 
 impl Frontier for EachRule<'_> {
@@ -23,9 +29,9 @@ impl Frontier for EachRule<'_> {
     }
 
     fn find(&self, window: &[u8], from: usize, watch: &mut Watch, places: &mut [u32]) -> bool {
-        for (number, rule) in self.set.rules().filter(|(number, _)| !has(self.done, *number)) {
+        for (number, rule) in self.set.rules().filter(|(number, _)| !has(self.done.unwrap_or_default(), *number)) {
             let start: usize = watch.start;
-            rule.with(|search| search.watcher(&Absent, Order::Any).find(window, from, watch, places));
+            rule.with(|search| search.watcher(&Absent, self.order()).find(window, from, watch, places));
             if watch.start < start {
                 watch.rule = number;
             }
@@ -33,9 +39,14 @@ impl Frontier for EachRule<'_> {
         watch.start > from
     }
 
+    /// A watch is for one rule.
+    fn widen(&self, _: &[u8], _: usize, _: &mut Watch, _: &mut [u32]) -> bool {
+        false
+    }
+
     fn follow(&self, window: &[u8], watch: &mut Watch, places: &mut [u32]) -> bool {
         let rule = self.set.rule(watch.rule);
-        rule.is_some_and(|rule| rule.with(|search| search.watcher(&Absent, Order::Any).follow(window, watch, places)))
+        rule.is_some_and(|rule| rule.with(|search| search.watcher(&Absent, self.order()).follow(window, watch, places)))
     }
 
     fn shorten(&self, text: &mut [u8]) -> (usize, usize) {

@@ -15,7 +15,11 @@ pub trait Frontier {
     /// found before the frontier.
     fn find(&self, window: &[u8], from: usize, watch: &mut Watch, places: &mut [u32]) -> bool;
 
-    /// Reads on with a watch, and says whether its start is still undecided.
+    /// Adds to a watch at the end of the window each run that would be open there, from `from` on, if those before it
+    /// failed. Says whether it could add them all.
+    fn widen(&self, window: &[u8], from: usize, watch: &mut Watch, places: &mut [u32]) -> bool;
+
+    /// Reads on with a watch, and says whether any of its runs is still undecided. A match of one cuts those after it.
     fn follow(&self, window: &[u8], watch: &mut Watch, places: &mut [u32]) -> bool;
 
     /// Shortens the text before a search, so that no assertion can tell. What is kept is the text before the first
@@ -26,12 +30,15 @@ pub trait Frontier {
     fn reads_chars(&self) -> bool;
 }
 
+/// The most runs of a DFA that a watch can follow. It has more than one only where text has been dropped.
+pub(super) const MOST_RUNS: usize = 8;
+
 /// What runs.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Run {
     Nothing,
-    /// A DFA, in this state.
-    Machine(usize),
+    /// So many runs of a DFA, in these states.
+    Machine(usize, [u16; MOST_RUNS]),
     /// So many points.
     Points(usize),
 }

@@ -25,6 +25,16 @@ pub enum Order {
     },
     /// Every start counts, also inside a match.
     Any,
+    /// The same, but all is decided once there is a match.
+    Earliest,
+}
+
+impl Order {
+    /// Whether a match passes over the starts inside it.
+    #[inline(always)]
+    pub(super) fn is_iteration(self) -> bool {
+        matches!(self, Self::First | Self::Longest { .. })
+    }
 }
 
 /// The parts of a search that have the same type for every pattern.
@@ -81,7 +91,7 @@ pub struct Watcher<'a, R, F, M> {
 }
 
 impl<'a, R: Reading, F: Fallback, M: Machine> Watcher<'a, R, F, M> {
-    /// With [`Order::Any`], the machine must be missing.
+    /// Unless the order is that of an iteration, the machine must be missing.
     #[inline(always)]
     pub fn new(parts: Watched<'a>, machine: &'a M, order: Order) -> Self {
         Self { parts, machine, order, kit: PhantomData }
@@ -126,7 +136,7 @@ impl<'a, R: Reading, F: Fallback, M: Machine> Watcher<'a, R, F, M> {
             + match self.order {
                 Order::Longest { by_chars: true } => decode(window, start, false).map_or(1, |read| read.1),
                 Order::Longest { by_chars: false } => 1,
-                Order::First | Order::Any => width,
+                _ => width,
             }
     }
 }
@@ -134,17 +144,25 @@ impl<'a, R: Reading, F: Fallback, M: Machine> Watcher<'a, R, F, M> {
 impl<R: Reading, F: Fallback, M: Machine> Frontier for Watcher<'_, R, F, M> {
     fn settled(&self, window: &[u8], from: usize) -> usize {
         // To say which rules match takes one search, so that must know the frontier itself.
-        if self.order == Order::Any { from } else { self.near_the_end(window, from) }
+        if self.order.is_iteration() { self.near_the_end(window, from) } else { from }
     }
 
     fn find(&self, window: &[u8], from: usize, watch: &mut Watch, places: &mut [u32]) -> bool {
         let has_match: bool = if self.is_by_machine() {
-            self.find_by_machine(window, from, watch, None)
+            self.find_by_machine(window, from, watch)
         } else {
-            let from: usize = if self.order == Order::Any { self.near_the_end(window, from) } else { from };
+            let from: usize = if self.order.is_iteration() { from } else { self.near_the_end(window, from) };
             self.find_by_points(window, from, watch, places)
         };
         has_match || (self.order != Order::First && watch.start > from)
+    }
+
+    fn widen(&self, window: &[u8], from: usize, watch: &mut Watch, places: &mut [u32]) -> bool {
+        if self.is_by_machine() {
+            self.widen_machine(window, from, watch)
+        } else {
+            self.widen_points(window, from, watch, places)
+        }
     }
 
     fn follow(&self, window: &[u8], watch: &mut Watch, places: &mut [u32]) -> bool {

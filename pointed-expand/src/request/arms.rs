@@ -9,7 +9,7 @@ use syn::{Error, Result, Token};
 
 use super::conditions::Conditions;
 use super::definition;
-use super::fields::{FieldList, is_mark};
+use super::fields::{FieldList, is_mark, visible};
 use super::fragments::Fragments;
 use super::options::Settings;
 use super::text::Text;
@@ -100,7 +100,7 @@ fn arrow(tokens: &[TokenTree]) -> Option<usize> {
 }
 
 fn is_block(token: &TokenTree) -> bool {
-    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
+    matches!(&visible(&token.clone().into())[..], [TokenTree::Group(group)] if group.delimiter() == Delimiter::Brace)
 }
 
 /// Where the next head starts, in the tokens between two arrows. A faulty head is taken to follow the last comma or block.
@@ -147,7 +147,9 @@ fn head(tokens: &[TokenTree], arrow: Span, fragments: &Fragments) -> Result<Arm>
                 arm.types = outcome.map(|()| types)?;
             }
         }
-        if !input.is_empty() && !input.peek(Token![if]) {
+        if input.peek(Token![if]) && input.peek2(Token![let]) {
+            return Err(input.error("a guard cannot bind with `let`; use `matches!`, or give the variable a type"));
+        } else if !input.is_empty() && !input.peek(Token![if]) {
             return Err(input.error("expected `=>`, or before it types as in `{ n: u8 }` or a guard with `if`"));
         }
         arm.guard = input.parse()?;

@@ -118,7 +118,7 @@ impl Field {
 }
 
 /// The tokens, seen through the invisible groups that `macro_rules!` puts around a fragment.
-fn visible(tokens: &TokenStream) -> Vec<TokenTree> {
+pub(super) fn visible(tokens: &TokenStream) -> Vec<TokenTree> {
     let open = |token| match token {
         TokenTree::Group(group) if group.delimiter() == Delimiter::None => visible(&group.stream()),
         token => vec![token],

@@ -8,7 +8,7 @@ use super::inputs;
 use super::text::{Origin, Text};
 
 const NOT_A_LITERAL: &str = "expected a string literal: the pattern is compiled with your program, and a macro cannot read \
-    variables, constants or other macros\nhelp: write the pattern here, and share parts of it with `let` fragments and `concat!`; \
+    variables, constants or your own macros\nhelp: write the pattern here, and share parts of it with `let` fragments and `concat!`; \
     for a pattern that is known only at run time, use the `regex` crate";
 
 #[derive(Default)]

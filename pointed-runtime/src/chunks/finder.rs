@@ -68,6 +68,12 @@ impl<J: Job, B: AsMut<[u8]>> Finder<J, B> {
         self.search.window.received()
     }
 
+    /// Whether it is still passing over a stretch that has outgrown the buffer, and so may be missing matches.
+    #[must_use]
+    pub fn is_skipping(&self) -> bool {
+        self.search.window.is_skipping()
+    }
+
     fn run(&mut self, mut chunk: &[u8], each: &mut impl FnMut(J::Item<'_>)) -> Result<(), FeedError> {
         let (search, buffer, mut outcome) = (&mut self.search, self.buffer.as_mut(), Ok(()));
         loop {

@@ -72,6 +72,7 @@ impl<J: Job> Search<J> {
             if (next.is_some_and(|span| window.take(span))
                 || J::frontier(state, |frontier| window.decide(frontier, buffer, places, next)))
                 && J::is_given(state)
+                && !next.is_some_and(|span| window.is_suspect(span))
             {
                 return Ok(next);
             }
@@ -92,7 +93,7 @@ impl<J: Job> Search<J> {
     /// As [`Window::give_up`].
     #[cold]
     pub(super) fn give_up(&mut self, buffer: &mut [u8]) -> Option<Fault> {
-        J::frontier(&self.state, |frontier| self.window.give_up(frontier, buffer))
+        J::frontier(&self.state, |frontier| self.window.give_up(frontier, buffer, self.places.as_mut()))
     }
 }
 

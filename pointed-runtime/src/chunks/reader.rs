@@ -46,7 +46,7 @@ impl<J: Job, R: Read> FindIn<J, R> {
 
     /// Lets the buffer grow to so many bytes, in place of 16 MiB. It holds only what is undecided.
     pub fn with_limit(self, bytes: usize) -> Self {
-        Self { limit: bytes.max(2), ..self }
+        Self { limit: bytes, ..self }
     }
 
     /// The next item, as soon as it is certain; or `None` at the end of the input. `Interrupted` is retried.

@@ -56,7 +56,7 @@ impl<R: Rules> Job for MatchesOf<R> {
         if const { matches!(R::Machines::RULES.by.find_iter, By::Joint) } {
             work(&rules.search.watcher(rules.search.anchored, Order::First))
         } else {
-            work(&EachRule { set: rules.set, done: &[], by_chars: false })
+            work(&EachRule { set: rules.set, done: None, by_chars: false })
         }
     }
 
@@ -124,7 +124,7 @@ impl<R: Rules> Job for RulesOf<R> {
     fn frontier<T>(seen: &Self::State, work: impl FnOnce(&dyn Frontier) -> T) -> T {
         let rules = const { &R::Machines::RULES };
         if const { R::Machines::RULES.matches_by_set() } {
-            work(&EachRule { set: rules.set, done: seen.all.as_ref(), by_chars: false })
+            work(&EachRule { set: rules.set, done: Some(seen.all.as_ref()), by_chars: false })
         } else {
             work(&rules.search.watcher(&Absent, Order::Any))
         }
@@ -154,7 +154,7 @@ impl<R: Rules> Job for RulesOf<R> {
     }
 
     #[inline]
-    fn item<'b>(seen: &Self::State, _: &'b [u8], _: Span, _: u64) -> R {
+    fn item<'b>(seen: &Self::State, _: &'b [u8], _: Span, _: u64) -> Self::Item<'b> {
         R::variant(seen.last.unwrap_or(0))
     }
 }

@@ -73,7 +73,7 @@ impl<R: Lexicon> Job for TokensOf<R> {
         if const { matches!(R::Machines::RULES.by.lex, By::Joint) } {
             work(&rules.search.watcher(rules.longest, Order::Longest { by_chars }))
         } else {
-            work(&EachRule { set: rules.set, done: &[], by_chars })
+            work(&EachRule { set: rules.set, done: None, by_chars })
         }
     }
 

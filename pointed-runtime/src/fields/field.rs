@@ -1,7 +1,8 @@
 //! From the text of a group to the value of a field.
 //!
-//! Generated code calls `Field::<T>::NEW.read(group)`, and the compiler takes the first method that fits: an inherent
-//! one for text and numbers, under any alias; then that for a type with `FromStr`; and last that for another item.
+//! Generated code calls `Field::<T>::NEW.pointed_value(group)`, and the compiler takes the first method that fits: an inherent
+//! one for text and numbers, under any alias; then that for a type with `FromStr`; and last that for another item. No trait of the user's is likely to have
+//! that name.
 
 #[cfg(feature = "alloc")]
 use alloc::{borrow::Cow, boxed::Box};
@@ -26,7 +27,7 @@ impl<T> Field<T> {
 impl<'h> Field<&'h str> {
     /// The text, if it is UTF-8.
     #[inline(always)]
-    pub fn read<H: Haystack + ?Sized>(self, mut group: Group<'_, 'h, H>) -> Option<&'h str> {
+    pub fn pointed_value<H: Haystack + ?Sized>(self, mut group: Group<'_, 'h, H>) -> Option<&'h str> {
         group.part().text()
     }
 }
@@ -34,7 +35,7 @@ impl<'h> Field<&'h str> {
 impl<'h> Field<&'h [u8]> {
     /// The bytes.
     #[inline(always)]
-    pub fn read<H: Haystack + ?Sized>(self, mut group: Group<'_, 'h, H>) -> Option<&'h [u8]> {
+    pub fn pointed_value<H: Haystack + ?Sized>(self, mut group: Group<'_, 'h, H>) -> Option<&'h [u8]> {
         group.bytes()
     }
 }
@@ -46,8 +47,8 @@ macro_rules! holders {
         impl<'h> Field<$type> {
             /// The text.
             #[inline(always)]
-            pub fn read<H: Haystack + ?Sized>(self, group: Group<'_, 'h, H>) -> Option<$type> {
-                Field::<&$part>::NEW.read(group).map(Into::into)
+            pub fn pointed_value<H: Haystack + ?Sized>(self, group: Group<'_, 'h, H>) -> Option<$type> {
+                Field::<&$part>::NEW.pointed_value(group).map(Into::into)
             }
         }
     )*};
@@ -60,7 +61,7 @@ macro_rules! integers {
         impl Field<$type> {
             /// What `FromStr` gives.
             #[inline(always)]
-            pub fn read<H: Haystack + ?Sized>(self, mut group: Group<'_, '_, H>) -> Option<$type> {
+            pub fn pointed_value<H: Haystack + ?Sized>(self, mut group: Group<'_, '_, H>) -> Option<$type> {
                 if FAST {
                     return match numbers::plain(group.bytes()?, <$type>::MIN != 0) {
                         Some(value) => value.try_into().ok(),
@@ -85,7 +86,7 @@ macro_rules! floats {
         impl Field<$type> {
             /// What `FromStr` gives.
             #[inline(always)]
-            pub fn read<H: Haystack + ?Sized>(self, mut group: Group<'_, '_, H>) -> Option<$type> {
+            pub fn pointed_value<H: Haystack + ?Sized>(self, mut group: Group<'_, '_, H>) -> Option<$type> {
                 $quick(group.enter().raw(), group.start, group.end).or_else(|| seldom(group.enter(), group.start, group.end))
             }
         }
@@ -97,7 +98,7 @@ floats!(f32: numbers::single, f64: numbers::double);
 impl Field<char> {
     /// What `FromStr` gives.
     #[inline(always)]
-    pub fn read<H: Haystack + ?Sized>(self, mut group: Group<'_, '_, H>) -> Option<char> {
+    pub fn pointed_value<H: Haystack + ?Sized>(self, mut group: Group<'_, '_, H>) -> Option<char> {
         match *group.bytes()? {
             [byte @ ..128] => Some(byte.into()),
             _ => seldom(group.enter(), group.start, group.end),
@@ -115,12 +116,12 @@ fn seldom<H: Haystack + ?Sized, T: FromStr>(haystack: &H, start: usize, end: usi
 /// The way for every other type that has `FromStr`.
 pub trait ByFromStr<T> {
     /// What that gives, if the group is UTF-8.
-    fn read<H: Haystack + ?Sized>(self, group: Group<'_, '_, H>) -> Option<T>;
+    fn pointed_value<H: Haystack + ?Sized>(self, group: Group<'_, '_, H>) -> Option<T>;
 }
 
 impl<T: FromStr> ByFromStr<T> for Field<T> {
     #[inline(always)]
-    fn read<H: Haystack + ?Sized>(self, mut group: Group<'_, '_, H>) -> Option<T> {
+    fn pointed_value<H: Haystack + ?Sized>(self, mut group: Group<'_, '_, H>) -> Option<T> {
         group.part().text()?.parse().ok()
     }
 }
@@ -129,7 +130,7 @@ impl<T: FromStr> ByFromStr<T> for Field<T> {
 pub trait ByItem<T> {
     /// What the item's own pattern gives.
     #[inline(always)]
-    fn read<'h, H: Haystack + ?Sized>(&self, mut group: Group<'_, 'h, H>) -> Option<T>
+    fn pointed_value<'h, H: Haystack + ?Sized>(&self, mut group: Group<'_, 'h, H>) -> Option<T>
     where
         T: Nested<'h>,
     {
@@ -178,7 +179,7 @@ impl Lends<[u8]> for [u8] {
     }
 }
 
-/// A user's function, in the place of `read`.
+/// A user's function, in the place of `pointed_value`.
 #[inline(always)]
 pub fn with<'h, H: Haystack + Lends<A> + ?Sized, A: ?Sized + 'h, T, E>(
     function: impl FnOnce(&'h A) -> Result<T, E>,

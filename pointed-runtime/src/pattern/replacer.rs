@@ -24,7 +24,7 @@ use crate::text::{Captures, Sink, Sliceable, expand};
     message = "`{Self}` is no replacement for this pattern",
     label = "not a `Replacer`",
     note = "pass a string, `NoExpand(text)`, or a closure as in `|groups: &Captures| groups[0].to_uppercase()`",
-    note = "the closure takes `&Captures` or `&Groups<_>`, and returns text; for bytes, `&bytes::Captures` and bytes",
+    note = "the closure must name its parameter's type, `&Captures` or `&Groups<Item>`, and return text; for bytes, `&bytes::Captures`",
     note = "`template!` must see the pattern to check it, so for an `AnyRegex` pass a string"
 )]
 pub trait Replacer<P: Searcher, Kind>: Replace<P, Kind> {}

@@ -43,7 +43,9 @@ impl Feeding<'_> {
                 Ok(progress) if window.is_searching() => {
                     let found: Option<Vec<usize>> = next(progress, window.text(buffer), window.starts());
                     let span: Option<(usize, usize)> = found.as_ref().map(|found| (found[0], found[1]));
-                    if span.is_some_and(|span| window.take(span)) || window.decide(frontier, buffer, places, span) {
+                    let is_taken: bool =
+                        span.is_some_and(|span| window.take(span)) || window.decide(frontier, buffer, places, span);
+                    if is_taken && !span.is_some_and(|span| window.is_suspect(span)) {
                         let whole = |at: usize| if at == usize::MAX { at } else { window.offset(at) as usize };
                         fed.matches.extend(found.map(|found| found.into_iter().map(whole).collect()));
                         fed.times.push(window.received() as usize + usize::from(window.is_closed()));
@@ -54,7 +56,7 @@ impl Feeding<'_> {
                 Ok(_) if chunk.is_empty() => (chunk, rest) = rest.split_at(rest.len().min(*lengths.next().unwrap())),
                 Ok(_) => {
                     if window.room(frontier, buffer, 1).is_empty() {
-                        fed.faults.extend(window.give_up(frontier, buffer));
+                        fed.faults.extend(window.give_up(frontier, buffer, places));
                     }
                     let count: usize = std::io::Read::read(&mut chunk, window.room(frontier, buffer, 1)).unwrap();
                     window.filled(count);

@@ -99,7 +99,7 @@ impl SetSubject {
     pub fn compare_fed(&self, feeding: Feeding<'_>, each_rule: bool) {
         let (rules, haystack, is_text) = (&self.rules, feeding.haystack, self.rules.search.alphabet.is_text);
         let context = || format!("{} on \"{}\" in {:?}", self.name, haystack.escape_ascii(), feeding.lengths);
-        let set = EachRule { set: rules.set, done: &[], by_chars: true };
+        let set = EachRule { set: rules.set, done: None, by_chars: true };
         let run = |joint: Option<&dyn Frontier>, places: usize, next: Iteration<'_>| {
             let (frontier, places) =
                 joint.filter(|_| !each_rule).map_or((&set as _, self.places[1]), |joint| (joint, places));
@@ -142,7 +142,8 @@ impl SetSubject {
         assert_eq!(fed, Vec::from_iter(matches), "find_iter: {}", context());
 
         let (any, mut bits, all) = (rules.search.watcher(&Absent, Order::Any), [0], (1 << self.groups.len()) - 1);
-        run(Some(&any), self.places[1], &mut |_, text, starts| {
+        let earliest = EachRule { done: Some(&[]), ..set };
+        feeding.run((if each_rule { &earliest } else { &any }, is_text, self.places[1]), &mut |_, text, starts| {
             rules.add_matching(text, starts, [0], &mut bits);
             None
         });

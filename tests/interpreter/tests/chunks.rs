@@ -36,7 +36,7 @@ fn random_patterns_give_the_matches_of_the_whole() {
 }
 
 #[test]
-fn a_small_buffer_gives_those_matches_until_it_says_that_it_is_full() {
+fn a_small_buffer_misses_matches_only_after_it_says_so_and_gives_no_others() {
     let (mut whole, mut faults) = (0, 0);
     each_subject(1, 400, |_, subject, rng, flavour| {
         for haystack in haystacks(rng, flavour) {
@@ -46,6 +46,9 @@ fn a_small_buffer_gives_those_matches_until_it_says_that_it_is_full() {
             let context =
                 || format!("{} on \"{}\" in {lengths:?} with {buffer}", subject.name(), haystack.escape_ascii());
             assert!(fed.matches.is_sorted_by(|one, next| one[1] <= next[0]), "{}", context());
+            if let Some(wrong) = fed.matches.iter().find(|slots| !expected.contains(slots)) {
+                assert!(subject.pattern.blueprint.waits(), "{wrong:?} is no match: {}", context());
+            }
             let mut before = fed.matches.clone();
             if let Some(&fault) = fed.faults.first() {
                 let Fault::Full(offset, _) = fault else { panic!("{fault:?}: {}", context()) };

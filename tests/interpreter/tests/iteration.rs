@@ -19,21 +19,23 @@ macro_rules! cases {
             use super::*;
 
             pointed_regex! {
-                #[pointed(optimize = $optimize)]
-                struct Capitals = ".*[^A-Z]|([A-Z])";
-                #[pointed(optimize = $optimize)]
-                struct Comma = r#",(?=(?:[^"]*"[^"]*")*[^"]*$)"#;
-                #[pointed(optimize = $optimize)]
-                struct BeforeZ = "(a)(?=.*z)";
-                #[pointed(optimize = $optimize)]
-                struct Digit(u8) = "(?:.*z)?([0-9])";
-                #[pointed(optimize = $optimize)]
-                enum Munch { Long = "a*b", Short = "a" }
-                #[pointed(optimize = $optimize)]
-                enum Unclosed { Text = r#"<[^>]*>"# }
-                #[pointed(optimize = $optimize)]
-                enum Valued { Long = "[0-9]*b", Short(u8) = "([0-9])" }
-            }
+                           #[pointed(optimize = $optimize)]
+                           struct Capitals = ".*[^A-Z]|([A-Z])";
+                           #[pointed(optimize = $optimize)]
+                           struct Comma = r#",(?=(?:[^"]*"[^"]*")*[^"]*$)"#;
+                           #[pointed(optimize = $optimize)]
+                           struct BeforeZ = "(a)(?=.*z)";
+                           #[pointed(optimize = $optimize)]
+                           struct Digit(u8) = "(?:.*z)?([0-9])";
+                           #[pointed(optimize = $optimize)]
+                           enum Munch { Long = "a*b", Short = "a" }
+                           #[pointed(optimize = $optimize)]
+                           enum Alternating { Long = "a[a-z]*!", Short = "b" }
+            #[pointed(optimize = $optimize)]
+            enum Unclosed { Text = r#"<[^>]*>"# }
+                           #[pointed(optimize = $optimize)]
+                           enum Valued { Long = "[0-9]*b", Short(u8) = "([0-9])" }
+                       }
 
             #[test]
             fn a_preferred_branch_that_fails_at_the_end() {
@@ -56,6 +58,7 @@ macro_rules! cases {
             fn a_longer_token_that_never_ends() {
                 linear(("a", ""), (1, 0), |text| Munch::lex(text).flatten().count());
                 linear(("a", ""), (1, 0), |text| Munch::find_iter(text).count());
+                linear(("ab", ""), (2, 0), |text| Alternating::lex(text).count());
                 linear(("7", ""), (1, 0), |text| {
                     Valued::lex(text).filter(|it| matches!(it, Ok((Valued::Short(7), _)))).count()
                 });

@@ -1,6 +1,6 @@
 //! A `pointed_match!`. Each pattern of each arm is a rule, and one pass finds the first that matches.
 //!
-//! The arms become nested `match`es, with no loop, label or closure around the user's code. So `break`, `?` and `.await`
+//! The arms become a chain of `else if`, with no loop, label or closure around the user's code. So `break`, `?` and `.await`
 //! mean there what they would anywhere.
 
 use core::ops::Range;
@@ -45,19 +45,10 @@ pub(crate) fn arms(Arms { facade, subject, arms, otherwise, settings }: &Arms) -
         let (variables, value) = bind(facade, arm, own.clone(), (&rules, &mut finders))?;
         let (last, next) = (Literal::usize_unsuffixed(own.end.saturating_sub(1)), Literal::usize_unsuffixed(own.end));
         let pass_on: Option<TokenStream> = (arm.may_decline() && !own.is_empty() && own.end < texts.len()).then(|| {
-            quote!(let __rule = if __rule <= #last { #facade::__generated::later_arm::<__arms::Compiled>(__haystack, #next) } else { __rule };)
+            quote!(if __rule <= #last { __rule = #facade::__generated::later_arm::<__arms::Compiled>(__haystack, #next); })
         });
-        links.push((arm, variables, value, pass_on));
+        links.push(link(arm, &variables, &value, pass_on));
     }
-    let chain: TokenStream =
-        links.iter().rfold(otherwise.clone(), |rest, (Arm { guard, body, .. }, variables, value, pass_on)| {
-            quote! {
-                match #value {
-                    ::core::option::Option::Some((#(#variables,)*)) #guard => { #(let _ = &#variables;)* #body }
-                    _ => { #pass_on #rest }
-                }
-            }
-        });
 
     let machines: TokenStream = hidden(&format_ident!("__arms"), &emit::rules(facade, &rules, &sources, &[]));
     let (inputs, ambiguities, losers) =
@@ -68,11 +59,34 @@ pub(crate) fn arms(Arms { facade, subject, arms, otherwise, settings }: &Arms) -
         match ::core::convert::identity::<&#haystack>(&(#subject)[..]) {
             __haystack => {
                 #inputs #ambiguities #losers #machines #modules
-                let __rule: ::core::primitive::usize = #facade::__generated::first_arm::<__arms::Compiled>(__haystack);
-                #chain
+                let mut __rule: ::core::primitive::usize = #facade::__generated::first_arm::<__arms::Compiled>(__haystack);
+                #(#links else)* { match () { () => #otherwise } }
             }
         }
     })
+}
+
+/// The `if` for one arm. `pass_on` runs if it does not win.
+fn link(
+    Arm { guard, body, .. }: &Arm,
+    variables: &[Ident],
+    value: &TokenStream,
+    pass_on: Option<TokenStream>,
+) -> TokenStream {
+    // With `@`, a name that is a constant's is an error, and no pattern that fails in silence.
+    let bound: TokenStream = quote!(::core::option::Option::Some((#(#variables @ _,)*)));
+    let allowed: TokenStream = if guard.is_empty() && pass_on.is_none() {
+        value.clone()
+    } else {
+        quote! {
+            match #value {
+                #bound #guard => ::core::option::Option::Some((#(#variables,)*)),
+                _ => { #pass_on ::core::option::Option::None }
+            }
+        }
+    };
+    // Only in an arm of a `match` do braces around a body get no warning.
+    quote!(if let #bound = #allowed { #(let _ = &#variables;)* match () { () => #body } })
 }
 
 impl Arm {

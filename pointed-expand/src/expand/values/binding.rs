@@ -97,7 +97,7 @@ pub(super) fn conversion(
     let result: TokenStream = if inner.is_some() && field.options.split.is_none() { quote!(_) } else { kind.clone() };
     let mut convert: TokenStream = match &field.options.with {
         Some(function) => quote_spanned!(span=> __with::<#haystack, _, #result, _>(#function, __group)),
-        None => quote_spanned!(span=> __Field::<#kind>::NEW.read(__group)),
+        None => quote_spanned!(span=> __Field::<#kind>::NEW.pointed_value(__group)),
     };
     if let Some((separator, _)) = &field.options.split {
         let separator: Literal = Literal::byte_string(separator);
