@@ -16,6 +16,7 @@ const SIZE: usize = 8 << 20;
 
 const READ: usize = 64 << 10;
 
+#[allow(unused_macros, reason = "there are no rows without the corpus")]
 macro_rules! row {
     ($family:literal, $place:literal, $pattern:literal, $text:expr) => {
         Row {
@@ -45,6 +46,7 @@ struct Row {
 }
 
 /// In memory, or from a file.
+#[allow(dead_code, reason = "there are no rows without the corpus")]
 fn search<P: Pattern<Haystack = str>>(regex: Regex<P>, input: Result<&str, File>) -> Answer {
     let mut answer = Answer::default();
     let mut note = |groups: &Captures<'_>, base: usize| {

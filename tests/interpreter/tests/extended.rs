@@ -5,7 +5,7 @@
 mod subjects;
 
 use pointed_automata::{Forced, Options, Shortcut};
-use pointed_interpreter::{SetSubject, Subject, UNITS, count, grows_linearly, keep_to};
+use pointed_interpreter::{SetSubject, Subject, count, grows_linearly};
 use subjects::flavour::Flavour;
 use subjects::rng::Rng;
 use subjects::*;
