@@ -132,7 +132,7 @@ fn variables_borrow_from_the_text_and_take_the_types_of_fields() {
     fn hex(digits: &str) -> Result<u8, std::num::ParseIntError> {
         u8::from_str_radix(digits, 16)
     }
-    fn key<'h, T: std::str::FromStr>(text: &'h str) -> Option<(&'h str, Option<T>)> {
+    fn key<T: std::str::FromStr>(text: &str) -> Option<(&str, Option<T>)> {
         pointed_match!(text, {
             r"(?<type>\w+)=(?<value>.+)" | r"(?<value>.+)<-(?<type>\w+)" | r"(?<type>\w+)" { value: Option<T> } => Some((r#type, value)),
             _ => None,

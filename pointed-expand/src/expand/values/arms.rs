@@ -73,8 +73,9 @@ fn link(
     value: &TokenStream,
     pass_on: Option<TokenStream>,
 ) -> TokenStream {
-    // With `@`, a name that is a constant's is an error, and no pattern that fails in silence.
-    let bound: TokenStream = quote!(::core::option::Option::Some((#(#variables @ _,)*)));
+    // With `@`, a name that is a constant's is an error, and no pattern that fails in silence. Clippy would tell the
+    // user to drop a bare `_`.
+    let bound: TokenStream = quote!(::core::option::Option::Some((#(#variables @ (_),)*)));
     let allowed: TokenStream = if guard.is_empty() && pass_on.is_none() {
         value.clone()
     } else {
