@@ -7,6 +7,10 @@ use super::filter::repeated;
 use crate::alphabet::{Alphabet, Unit};
 use crate::collections::ByteSet;
 use crate::dfa::Dfa;
+use crate::symbol::share;
+
+/// If more of a text than this can start a match, a search for the next such byte costs more than the steps it saves.
+const BUSY: f64 = 0.15;
 
 /// A DFA in the format of [`pointed_format::machine`]: its entries, and its header with its exits.
 pub fn table(dfa: &Dfa, alphabet: &Alphabet) -> [Vec<u8>; 2] {
@@ -60,5 +64,8 @@ fn exit_ranges(dfa: &Dfa, alphabet: &Alphabet, state: usize) -> Option<Vec<(u8, 
     // Only a byte that is its own symbol can be skipped unread. With none to stop at, `0xFF` will do.
     let plain = if matches!(alphabet.unit, Unit::Bytes) { !ByteSet::of(0xFF) } else { ByteSet::ASCII };
     output?;
+    if dfa.output[state * dfa.columns + Dfa::FLAGS] == Dfa::IDLE && share(ByteSet::ASCII & !stays) > BUSY {
+        return None;
+    }
     Some((!(stays & plain)).wrapping_ranges()).filter(|ranges| ranges.len() <= RANGES && stays.meets(plain))
 }

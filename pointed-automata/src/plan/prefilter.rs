@@ -16,6 +16,8 @@ const CHEAP: f64 = 0.05;
 const SPARSE: f64 = 0.02;
 /// An inner part must save this much besides, since its matches may be more common than was guessed.
 const DETOUR: f64 = 0.08;
+/// Not so a literal after no more bytes than this: a filter of the start would see little else, and is slower.
+const ONE_CHAR: usize = 4;
 /// More openings than this fill every bucket of Teddy.
 const MAX_OPENINGS: usize = 160;
 /// Rating a part is dear. So of the first few dozen, a rough guess picks a few.
@@ -65,9 +67,11 @@ pub(super) fn prefilter<'a>(any: &'a Firsts<'a>, literals: &[Literals], insists:
         let typical = |&(set, longest): &(ByteSet, Option<usize>)| {
             (1.0 / (1.0001 - share(set & ByteSet::ASCII))).min(longest.map_or(f64::MAX, |length| length as f64))
         };
+        let is_near: bool = reach.0.iter().map(|run| run.1).sum::<Option<usize>>().is_some_and(|len| len <= ONE_CHAR);
         let price = 1.5 * ATTEMPT + REACH * reach.0.iter().map(typical).sum::<f64>();
         if let Some((prefilter, cost)) = chooser.rate(&ops, price)
-            && (insists || best.as_ref().is_none_or(|best| cost + DETOUR < 0.8 * best.1))
+            && let detour = if is_near && matches!(prefilter.filter, Filter::Bytes(_)) { 0.0 } else { DETOUR }
+            && (insists || best.as_ref().is_none_or(|best| cost + detour < 0.8 * best.1))
         {
             best = Some((Prefilter { reach, ..prefilter }, cost));
             if cost < CHEAP {

@@ -19,6 +19,13 @@ pub trait Machine: Sync + 'static {
     /// The next state, and the output before the symbol.
     fn step(&self, state: usize, symbol: usize) -> (usize, usize);
 
+    /// Steps over bytes up to `last`, which are their own symbols, for as long as it lives and has no output. It gives
+    /// how many it has passed, the state before the last of them, and that after it. It may stop sooner.
+    #[inline(always)]
+    fn step_quietly(&self, state: usize, _bytes: &[u8], _last: u8) -> (usize, usize, usize) {
+        (0, DEAD, state)
+    }
+
     /// The output at the edge of the input.
     fn at_end(&self, state: usize) -> usize;
 

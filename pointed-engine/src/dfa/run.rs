@@ -6,7 +6,7 @@ use pointed_format::machine::{DEAD, UNKNOWN};
 use super::machine::Machine;
 use super::word;
 use crate::scan::ranges::skip;
-use crate::text::{Input, Reading};
+use crate::text::{Input, Reading, Unit};
 
 /// Bytes between checks for a state that has just stayed. A skip costs about as much as reading half of them.
 const STRETCH: usize = 16;
@@ -95,6 +95,16 @@ impl Run {
             let mut before: usize = DEAD;
             let stop = if M::TUNED && self.at + STRETCH < until { self.at + STRETCH } else { until };
             while self.at < stop {
+                if M::TUNED && (EARLIEST || self.output == 0) {
+                    let last: u8 = if matches!(input.unit(), Unit::Bytes) { 0xFF } else { 0x7F };
+                    let passed: usize;
+                    (passed, before, self.state) =
+                        machine.step_quietly(self.state, haystack.get(self.at..stop).unwrap_or_default(), last);
+                    self.at += passed;
+                    if self.at == stop {
+                        break;
+                    }
+                }
                 let Some((symbol, width)) = input.at(self.at) else { break };
                 let (next, output) = oracle.step(machine, self.state, symbol, self.at);
                 if !EARLIEST || output != 0 {

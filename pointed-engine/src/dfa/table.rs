@@ -118,6 +118,22 @@ impl Machine for Table {
         self.entry(state, self.column(symbol))
     }
 
+    /// This loop makes no call, so the table stays in registers.
+    #[inline(always)]
+    fn step_quietly(&self, mut state: usize, bytes: &[u8], last: u8) -> (usize, usize, usize) {
+        let (mut passed, mut before): (usize, usize) = (0, DEAD);
+        while passed < bytes.len()
+            && bytes[passed] <= last
+            && let Some((_, entries)) = self.entries.split_at_checked(self.columns[bytes[passed] as usize] as usize)
+            && state < entries.len()
+            && let next @ 1..=0xFFFF = u32::from_le_bytes(entries[state])
+        {
+            count!(Machine, 1);
+            (passed, before, state) = (passed + 1, state, next as usize);
+        }
+        (passed, before, state)
+    }
+
     #[inline(always)]
     fn at_end(&self, state: usize) -> usize {
         self.entry(state, END).1

@@ -81,6 +81,13 @@ pub(crate) enum Settled {
     Resume(usize),
 }
 
+impl From<Outcome> for Settled {
+    #[inline(always)]
+    fn from(pass: Outcome) -> Self {
+        if let Outcome::Idle(next) = pass { Self::Resume(next) } else { Self::Done(pass.found()) }
+    }
+}
+
 /// What an attempt that found nothing has shown.
 struct Miss {
     steps: usize,
@@ -102,6 +109,12 @@ impl<K: Kit> Search<'_, K> {
     #[inline(always)]
     fn attempts_by_dfa(&self) -> bool {
         !K::Fallback::BACKTRACKER || matches!(self.dfas, Dfas::All | Dfas::Anchored)
+    }
+
+    /// If no start is wanted, a pass costs what an attempt by a DFA does, and covers more.
+    #[inline(always)]
+    fn prefers_a_pass<const EARLIEST: bool>(&self) -> bool {
+        EARLIEST && matches!(self.dfas, Dfas::All)
     }
 
     /// What a byte would cost an unanchored pass.
@@ -269,7 +282,8 @@ impl<K: Kit> Search<'_, K> {
                 Ok(found) => return Some(found),
                 Err(failure) => failure,
             };
-            if K::SHORTCUTS && shortcuts.walk.is_none() && walks && slots.is_empty() && self.anchored.is_complete() {
+            let needs_anchored: bool = !self.prefers_a_pass::<EARLIEST>() && shortcuts.walk.is_none();
+            if K::SHORTCUTS && needs_anchored && walks && slots.is_empty() && self.anchored.is_complete() {
                 // Where there is no walk, such as for the rules of an enum, the DFA takes its place.
                 match self.attempt::<EARLIEST>(haystack, trail, start).0 {
                     Outcome::Nothing(reach) => failure = Failure { reach, is_certain: true },
@@ -313,13 +327,12 @@ impl<K: Kit> Search<'_, K> {
         cursor: &mut Cursor,
         slots: &mut [usize],
     ) -> Settled {
-        let Candidate { mut start, found, last } = candidate;
+        let (Candidate { mut start, found, last }, mut gave_up_at) = (candidate, 0);
         let mut until = walked.reach.max(found.max(start) + 1).max(cursor.recovers_at);
         while start >= cursor.recovers_at {
             let miss = if walked.is_certain && (last <= start || self.attempts_by_dfa()) {
                 Miss { steps: 0, reach: start, next: start + 1 }
-            } else if EARLIEST && matches!(self.dfas, Dfas::All) {
-                // If no start is wanted, a pass costs what an attempt does, and covers more.
+            } else if self.prefers_a_pass::<EARLIEST>() {
                 Miss { steps: 0, reach: start, next: start }
             } else {
                 match self.attempt_after::<EARLIEST>(
@@ -347,16 +360,20 @@ impl<K: Kit> Search<'_, K> {
             } else if start > found {
                 return Settled::Resume(start);
             } else if matches!(self.dfas, Dfas::Anchored) {
-                // A pass may come to the point-set engine, so the starts before an inner part get attempts too.
                 (start, walked) = (self.boundary(haystack, start), Failure::untried(start));
+                // A pass may come to the point-set engine. So if the part of the DFA that was built gives up, the starts
+                // before an inner part get attempts too.
+                if K::SHORTCUTS && EARLIEST && start >= gave_up_at {
+                    match self.by_unanchored_dfa::<EARLIEST>(haystack, trail, start, until) {
+                        Ok(outcome) => return outcome.into(),
+                        Err(reach) => (walked.reach, gave_up_at, until) = (reach, reach, until.max(reach)),
+                    }
+                }
                 continue;
             }
             break;
         }
-        match self.unanchored::<EARLIEST>(haystack, trail, self.boundary(haystack, start), until) {
-            Outcome::Idle(next) => Settled::Resume(next),
-            outcome => Settled::Done(outcome.found()),
-        }
+        self.unanchored::<EARLIEST>(haystack, trail, self.boundary(haystack, start), until).into()
     }
 
     /// One attempt by the anchored DFA, or some by the backtracker, after a walk has read up to `walked` in vain.

@@ -105,33 +105,47 @@ impl<K: Kit> Search<'_, K> {
         haystack: &[u8],
         trail: Kept<'_>,
         from: usize,
-        mut until: usize,
+        until: usize,
     ) -> Outcome {
-        let (asking, machine) = (self.asking(haystack, trail), self.unanchored);
-        if K::Unanchored::PRESENT {
-            let (mut run, mut questions) = (Run::new(machine, asking.input, from), Questions::new(&asking, from));
-            let mut stop = if K::Unanchored::TUNED { until } else { usize::MAX };
-            loop {
-                run.advance::<_, _, EARLIEST>(machine, asking.input, stop, &mut questions);
-                if run.state == DEAD || !K::Unanchored::TUNED {
-                    break;
-                }
-                if run.output == 0 && machine.flags(run.state) == IDLE && run.at >= questions.reach {
-                    return Outcome::Idle(run.at);
-                }
-                stop = if run.output == 0 { run.at + IDLE_CHECK + (run.at - until) / 4 } else { usize::MAX };
-            }
-            note(trail, run.at);
-            let Some(rule) = run.output.checked_sub(1) else { return Outcome::Nothing(run.at) };
-            if !K::Fallback::POINTS || machine.is_complete() || run.output != UNKNOWN {
-                let start = if EARLIEST { Some(from) } else { self.start_of(haystack, trail, from, run.end) };
-                if !K::Fallback::POINTS || self.reverse.is_complete() || start.is_some() {
-                    return Outcome::Found { start: start.unwrap_or(from), end: run.end, rule };
-                }
-            }
-            until = until.max(run.at);
+        self.by_unanchored_dfa::<EARLIEST>(haystack, trail, from, until).unwrap_or_else(|reach: usize| {
+            self.on_points(&self.asking(haystack, trail)).find(from, goal(EARLIEST), Some(until.max(reach)))
+        })
+    }
+
+    /// The same by the DFAs alone. If they give up, it says how far they have read.
+    #[inline(always)]
+    pub(super) fn by_unanchored_dfa<const EARLIEST: bool>(
+        &self,
+        haystack: &[u8],
+        trail: Kept<'_>,
+        from: usize,
+        until: usize,
+    ) -> Result<Outcome, usize> {
+        if !K::Unanchored::PRESENT {
+            return Err(from);
         }
-        self.on_points(&asking).find(from, goal(EARLIEST), Some(until))
+        let (asking, machine) = (self.asking(haystack, trail), self.unanchored);
+        let (mut run, mut questions) = (Run::new(machine, asking.input, from), Questions::new(&asking, from));
+        let mut stop = if K::Unanchored::TUNED { until } else { usize::MAX };
+        loop {
+            run.advance::<_, _, EARLIEST>(machine, asking.input, stop, &mut questions);
+            if run.state == DEAD || !K::Unanchored::TUNED {
+                break;
+            }
+            if run.output == 0 && machine.flags(run.state) == IDLE && run.at >= questions.reach {
+                return Ok(Outcome::Idle(run.at));
+            }
+            stop = if run.output == 0 { run.at + IDLE_CHECK + (run.at - until) / 4 } else { usize::MAX };
+        }
+        note(trail, run.at);
+        let Some(rule) = run.output.checked_sub(1) else { return Ok(Outcome::Nothing(run.at)) };
+        if !K::Fallback::POINTS || machine.is_complete() || run.output != UNKNOWN {
+            let start = if EARLIEST { Some(from) } else { self.start_of(haystack, trail, from, run.end) };
+            if !K::Fallback::POINTS || self.reverse.is_complete() || start.is_some() {
+                return Ok(Outcome::Found { start: start.unwrap_or(from), end: run.end, rule });
+            }
+        }
+        Err(run.at)
     }
 
     /// The leftmost start, from `floor`, of a match that ends at `end`. `None` also if the reverse DFA gives up.
