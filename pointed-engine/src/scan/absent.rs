@@ -126,18 +126,19 @@ impl Kernel for AllAbsent<'_> {
 
     #[inline(always)]
     fn run<V: Vector>(self, vector: V, haystack: &[u8], _: usize) -> Option<bool> {
+        // As a loop over the probes, this is not unrolled, and it then loads their tables for each vector.
         let [a, b, c, d] = self.0;
-        let offsets: [usize; 4] =
-            [a[OFFSET] as usize % 8, b[OFFSET] as usize % 8, c[OFFSET] as usize % 8, d[OFFSET] as usize % 8];
         macro_rules! shared {
-            (|$offset:ident| $load:expr) => {{
-                let (mut shared, mut index) = (vector.splat(0xFF), 0);
-                while index < offsets.len() {
-                    let $offset: usize = offsets[index];
-                    (shared, index) = (vector.and(shared, buckets(vector, $load, &self.0[index])?), index + 1);
-                }
-                shared
+            ($probe:ident, |$offset:ident| $load:expr) => {{
+                let $offset: usize = $probe[OFFSET] as usize % 8;
+                buckets(vector, $load, $probe)?
             }};
+            ($($load:tt)*) => {
+                vector.and(
+                    vector.and(shared!(a, $($load)*), shared!(b, $($load)*)),
+                    vector.and(shared!(c, $($load)*), shared!(d, $($load)*)),
+                )
+            };
         }
         // The last positions have room for a short literal, but not for every probe.
         let end: u64 = word_at(haystack, haystack.len().saturating_sub(8));

@@ -290,8 +290,13 @@ impl<K: Kit> Search<'_, K> {
                     outcome => return outcome.found(),
                 }
             }
-            if core::mem::take(&mut opens) && self.lacks_a_literal(haystack, 0) {
-                return None;
+            if core::mem::take(&mut opens) {
+                if self.lacks_a_literal(haystack, 0) {
+                    return None;
+                } else if !failure.is_certain && failure.reach <= EARLY {
+                    // It is hardly a record, and the prefilter may rule offset 0 out for less than a DFA would.
+                    continue;
+                }
             }
             match self.settle::<EARLIEST>((haystack, trail), Candidate { start, ..candidate }, failure, cursor, slots) {
                 Settled::Done(found) => return found,
