@@ -94,6 +94,8 @@ cases! {
     an_inner_literal_agrees: r"(\w+)\s+(\d*)@example", ["user  12@example", "é @example"];
     an_inner_part_of_each_branch_agrees: r"\w+ly|\w+ness|\S+@x", ["only", "darkness", "a.é@x"];
     nested_choices_in_a_shape_agree: "^(?:Ma[ry]|J(?:an|u[ln])|(?:A|O)(?:pr|ct)) [0-3](?:a1|b2)$", ["Jun 1a1", "Oct 3b2"];
+    a_search_with_a_part_of_its_dfa_agrees: r"\b[a-z][a-z-]{0,62}(?:\.[a-z][a-z-]{0,62})*:[1-9]\d*\b",
+        ["é:1 ab:1x a.b:80", "a-long-name-with-many-starts-in-it-é:1 another-long-name-with-many-starts.x:22", "x y:0 :1é z:9"];
     a_suffix_agrees: "[a-z]+ing", ["singing"];
     a_line_start_agrees: r"(?m)^#+ (.*)$", ["\n## title\n", "# é"];
     a_walk_with_lazy_runs_agrees: r#"\[(.*?)\] "(.+?)" - (x|xy|)"#, [r#"[a] b] "c" d" - xy"#];

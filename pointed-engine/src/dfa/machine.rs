@@ -6,6 +6,38 @@ use pointed_format::machine::{DEAD, UNKNOWN};
 /// The states of a machine.
 pub type States = core::iter::StepBy<core::ops::Range<usize>>;
 
+/// Several steps.
+#[derive(Clone, Copy, Debug)]
+pub struct Stride {
+    pub(super) steps: usize,
+    /// The state before the last step, and that after it.
+    pub(super) before: usize,
+    pub(super) state: usize,
+    /// The last output or zero, and the number of steps before it.
+    pub(super) output: usize,
+    pub(super) end: usize,
+}
+
+impl Stride {
+    /// None yet.
+    #[inline(always)]
+    pub(super) const fn from(state: usize) -> Self {
+        Self { steps: 0, before: DEAD, state, output: 0, end: 0 }
+    }
+}
+
+/// Keeps an output and its offset, unless it is zero. With `is_tuned` that takes no branch.
+#[inline(always)]
+pub(super) fn note((end, last): (&mut usize, &mut usize), at: usize, output: usize, is_tuned: bool) {
+    // Without optimization, a select is a chain of calls.
+    if is_tuned && !cfg!(debug_assertions) {
+        *end = core::hint::select_unpredictable(output != 0, at, *end);
+        *last = core::hint::select_unpredictable(output != 0, output, *last);
+    } else if output != 0 {
+        (*end, *last) = (at, output);
+    }
+}
+
 /// A DFA. An output is zero, or says what ends just before the symbol that was read.
 pub trait Machine: Sync + 'static {
     /// False only for [`Absent`].
@@ -19,11 +51,11 @@ pub trait Machine: Sync + 'static {
     /// The next state, and the output before the symbol.
     fn step(&self, state: usize, symbol: usize) -> (usize, usize);
 
-    /// Steps over bytes up to `last`, which are their own symbols, for as long as it lives and has no output. It gives
-    /// how many it has passed, the state before the last of them, and that after it. It may stop sooner.
+    /// Steps over `bytes` while they are at most `last`, which makes them their own symbols. It stops before the step
+    /// that kills it or, with `EARLIEST`, has an output. It may stop sooner.
     #[inline(always)]
-    fn step_quietly(&self, state: usize, _bytes: &[u8], _last: u8) -> (usize, usize, usize) {
-        (0, DEAD, state)
+    fn stride<const EARLIEST: bool>(&self, state: usize, _bytes: &[u8], _last: u8) -> Stride {
+        Stride::from(state)
     }
 
     /// The output at the edge of the input.

@@ -8,7 +8,7 @@ mod run;
 mod table;
 
 pub use edges::Edges;
-pub use machine::{Absent, Both, Machine, States};
+pub use machine::{Absent, Both, Machine, States, Stride};
 pub(crate) use memo::Memo;
 pub(crate) use open::Open;
 pub use pointed_format::machine::DEAD;

@@ -3,7 +3,7 @@
 
 use pointed_format::machine::{DEAD, UNKNOWN};
 
-use super::machine::Machine;
+use super::machine::{Machine, Stride, note};
 use super::word;
 use crate::scan::ranges::skip;
 use crate::text::{Input, Reading, Unit};
@@ -95,12 +95,12 @@ impl Run {
             let mut before: usize = DEAD;
             let stop = if M::TUNED && self.at + STRETCH < until { self.at + STRETCH } else { until };
             while self.at < stop {
-                if M::TUNED && (EARLIEST || self.output == 0) {
+                if M::TUNED {
                     let last: u8 = if matches!(input.unit(), Unit::Bytes) { 0xFF } else { 0x7F };
-                    let passed: usize;
-                    (passed, before, self.state) =
-                        machine.step_quietly(self.state, haystack.get(self.at..stop).unwrap_or_default(), last);
-                    self.at += passed;
+                    let bytes: &[u8] = haystack.get(self.at..stop).unwrap_or_default();
+                    let stride: Stride = machine.stride::<EARLIEST>(self.state, bytes, last);
+                    note((&mut self.end, &mut self.output), self.at + stride.end, stride.output, true);
+                    (before, self.state, self.at) = (stride.before, stride.state, self.at + stride.steps);
                     if self.at == stop {
                         break;
                     }
@@ -132,13 +132,7 @@ impl Run {
 
     #[inline(always)]
     fn note<M: Machine>(&mut self, output: usize) {
-        // Without optimization, a select is a chain of calls.
-        if M::TUNED && !cfg!(debug_assertions) {
-            self.end = core::hint::select_unpredictable(output != 0, self.at, self.end);
-            self.output = core::hint::select_unpredictable(output != 0, output, self.output);
-        } else if output != 0 {
-            (self.end, self.output) = (self.at, output);
-        }
+        note((&mut self.end, &mut self.output), self.at, output, M::TUNED);
     }
 }
 

@@ -3,7 +3,7 @@
 use pointed_format::filter::Ranges;
 use pointed_format::machine::{DEAD, END, Entry, FLAGS, UNKNOWN, read_entry};
 
-use super::machine::{Machine, States};
+use super::machine::{Machine, States, Stride, note};
 use crate::vector::FAST;
 
 /// A table in the format of [`pointed_format::machine`].
@@ -120,18 +120,24 @@ impl Machine for Table {
 
     /// This loop makes no call, so the table stays in registers.
     #[inline(always)]
-    fn step_quietly(&self, mut state: usize, bytes: &[u8], last: u8) -> (usize, usize, usize) {
-        let (mut passed, mut before): (usize, usize) = (0, DEAD);
-        while passed < bytes.len()
-            && bytes[passed] <= last
-            && let Some((_, entries)) = self.entries.split_at_checked(self.columns[bytes[passed] as usize] as usize)
-            && state < entries.len()
-            && let next @ 1..=0xFFFF = u32::from_le_bytes(entries[state])
+    fn stride<const EARLIEST: bool>(&self, state: usize, bytes: &[u8], last: u8) -> Stride {
+        let mut stride: Stride = Stride::from(state);
+        while stride.steps < bytes.len()
+            && let byte = bytes[stride.steps]
+            && byte <= last
+            && let Some((_, entries)) = self.entries.split_at_checked(self.columns[byte as usize] as usize)
+            && stride.state < entries.len()
+            && let (next, output) = read_entry(&entries[stride.state])
+            && next != DEAD
+            && !(EARLIEST && output != 0)
         {
             count!(Machine, 1);
-            (passed, before, state) = (passed + 1, state, next as usize);
+            if !EARLIEST {
+                note((&mut stride.end, &mut stride.output), stride.steps, output, true);
+            }
+            (stride.steps, stride.before, stride.state) = (stride.steps + 1, stride.state, next);
         }
-        (passed, before, state)
+        stride
     }
 
     #[inline(always)]

@@ -178,7 +178,7 @@ impl Job<'_> {
     #[cold]
     #[inline(never)]
     fn run_deep(&mut self, haystack: &[u8], from: usize) -> Tried {
-        self.slots.fill(usize::MAX);
+        unset(self.slots);
         self.run_in(&mut [Frame::UNUSED; MANY_FRAMES], haystack, from).unwrap_or_else(Tried::GaveUp)
     }
 
@@ -384,7 +384,7 @@ fn attempt<V: Vector>(
                 frames.get(depth).copied()
             }) else {
                 if dirty {
-                    job.slots.fill(usize::MAX);
+                    unset(job.slots);
                 }
                 return Ok(Tried::Nothing);
             };
@@ -416,5 +416,13 @@ fn attempt<V: Vector>(
                 }
             }
         }
+    }
+}
+
+/// Forgets the groups. Filling no slots would be slow: `memset` makes a masked store, and they have no real address.
+#[inline(always)]
+pub(crate) fn unset(slots: &mut [usize]) {
+    if !slots.is_empty() {
+        slots.fill(usize::MAX);
     }
 }

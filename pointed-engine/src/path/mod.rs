@@ -12,7 +12,7 @@ mod token;
 mod walk;
 
 pub use backtrack::Backtracker;
-pub(crate) use backtrack::{Job, Tried};
+pub(crate) use backtrack::{Job, Tried, unset};
 pub use cut::Cut;
 pub use masks::{Mask, Masked};
 pub use shape::{fits_at, misfit};

@@ -13,7 +13,7 @@ use super::linear::Found;
 use crate::budget::Budget;
 use crate::dfa::{DEAD, Machine, Run};
 use crate::gate::{Ask, Kept, note};
-use crate::path::{Failure, Job, Tried, Walk, WalkFn};
+use crate::path::{Failure, Job, Tried, Walk, WalkFn, unset};
 use crate::points::Outcome;
 use crate::scan::{Block, Candidate, Index, Prefilter, Reach, Sightings};
 use crate::text::Reading;
@@ -168,7 +168,7 @@ impl<K: Kit> Search<'_, K> {
     ) -> Option<(Tried, Miss)> {
         let (program, asking) = (self.backtracker.filter(|_| K::Fallback::BACKTRACKER)?, self.asking(haystack, trail));
         let keepers: Option<&dyn Ask> = if K::Reading::GATES { Some(&asking) } else { None };
-        slots.fill(usize::MAX);
+        unset(slots);
         let mut job = Job { slots, keepers, end, ..program.job(self.alphabet, last, price) };
         let tried = job.run(end.map_or(haystack, |end| up_to(haystack, end)), from);
         note(trail, job.reach);
