@@ -105,7 +105,7 @@ fn runs(mut bits: u64, more: u8) -> u64 {
     bits & bits >> more.saturating_sub(4)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn load<V: Vector>(vector: V, window: &[u8], lane: usize, offset: u8) -> V::Bytes {
     let from = lane + offset as usize % DEPTH;
     // An empty slice keeps its real address: a masked load from an unmapped one is very slow.
@@ -123,7 +123,7 @@ macro_rules! each_vector {
     }};
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn equal_bytes<V: Vector>(vector: V, window: &[u8], probes: &[ByteProbe; MAX_BYTE_PROBES], len: usize) -> u64 {
     let zero = vector.splat(0);
     let (mut hits, mut probe, mut bits) = ([vector.equal(zero, zero); 4], 0, 0);
@@ -147,7 +147,7 @@ pub(super) fn buckets<V: Vector>(vector: V, bytes: V::Bytes, probe: &Probe) -> O
 }
 
 /// One bit for each position whose byte at `offset` may be in some bucket.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn in_class<V: Vector>(vector: V, window: &[u8], probe: &Probe, offset: u8) -> u64 {
     let (cover, mut bits): (&Ranges, u64) = (probe[COVER..].first_chunk().unwrap_or(&[0; _]), 0);
     each_vector!(V, |index| {
@@ -161,7 +161,7 @@ pub(super) fn in_class<V: Vector>(vector: V, window: &[u8], probe: &Probe, offse
     bits
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn teddy<V: Vector>(vector: V, window: &[u8], probes: &[Probe]) -> u64 {
     let (mut shared, mut next, mut bits) = ([vector.splat(0xFF); 4], 0, if V::SHUFFLES { 0 } else { !0 });
     while next < probes.len() {

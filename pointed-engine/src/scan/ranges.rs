@@ -23,7 +23,7 @@ pub(crate) fn has<const N: usize>(set: &[u8; N], byte: u8) -> bool {
 }
 
 /// One bit for each lane that holds a member.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn members<V: Vector, const N: usize>(vector: V, set: &[u8; N], bytes: V::Bytes) -> u64 {
     if N < 2 {
         return 0;

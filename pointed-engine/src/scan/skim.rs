@@ -9,7 +9,7 @@ use crate::vector::Vector;
 const QUIET: usize = 4_096;
 
 /// Whether some byte that a filter can see from so many positions is beyond ASCII.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn has_high<V: Vector>(vector: V, window: &[u8], positions: usize) -> bool {
     let (mut all, mut lane) = (load(vector, window, positions - V::LANES, 15), 0);
     while lane < positions {
@@ -79,7 +79,7 @@ pub(super) fn skim<'h, V: Vector>(
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn skim_part<'h, V: Vector>(vector: V, filter: &Filter, is_ascii: bool, rest: &'h [u8], turn: u8) -> &'h [u8] {
     match *filter {
         Filter::Bytes(probes, len) => {

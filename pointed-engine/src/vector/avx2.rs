@@ -25,7 +25,7 @@ impl Vector for Avx2 {
     type Bytes = __m256i;
     type Hits = __m256i;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load(self, bytes: &[u8]) -> __m256i {
         if let Some(chunk) = bytes.first_chunk::<32>() {
             // SAFETY: `self` proves AVX2, and `chunk` is 32 readable bytes.
@@ -39,7 +39,7 @@ impl Vector for Avx2 {
         unsafe { _mm256_set_m128i(high, low) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load_ends(self, bytes: &[u8]) -> __m256i {
         let (low, high) = match (bytes.first_chunk::<16>(), bytes.last_chunk::<16>()) {
             (Some(first), Some(last)) => (Sse2.load(first), Sse2.load(last)),
@@ -112,7 +112,7 @@ impl Vector for Avx2 {
         unsafe { u64::from(_mm256_movemask_epi8(hits) as u32) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn nibbles(self, bytes: __m256i, low: &[u8; 16], high: &[u8; 16]) -> Option<__m256i> {
         // SAFETY: `self` proves AVX2.
         unsafe {

@@ -26,7 +26,7 @@ impl Vector for Avx512 {
     type Bytes = __m512i;
     type Hits = u64;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load(self, bytes: &[u8]) -> __m512i {
         // SAFETY: `self` proves AVX-512. A masked load touches only the lanes of its mask, and those
         // are inside the slice.
@@ -78,7 +78,7 @@ impl Vector for Avx512 {
         hits
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn nibbles(self, bytes: __m512i, low: &[u8; 16], high: &[u8; 16]) -> Option<__m512i> {
         // SAFETY: `self` proves AVX-512.
         unsafe {

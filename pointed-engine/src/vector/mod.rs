@@ -3,6 +3,9 @@
 //! A value of a `Vector` type is proof that the processor has its instructions, so the methods
 //! are safe. Building with `--cfg pointed_vector="portable"`, `"sse2"` or `"avx2"` keeps to that
 //! back end or a lesser one, so that one machine can test them all.
+//!
+//! Vector code is inlined into a function that enables the unit. Without optimization the larger pieces stay calls, which
+//! halves the time that this crate takes to build.
 #![allow(unsafe_code)]
 
 #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
@@ -144,7 +147,7 @@ pub(crate) const fn low_bits(count: usize) -> u64 {
 }
 
 /// Up to 16 bytes, padded with zeros, by two reads that overlap.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn padded(bytes: &[u8]) -> u128 {
     let len = bytes.len();
     if let Some(all) = bytes.first_chunk() {

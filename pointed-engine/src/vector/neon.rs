@@ -21,7 +21,7 @@ impl Vector for Neon {
     type Bytes = uint8x16_t;
     type Hits = uint8x16_t;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load(self, bytes: &[u8]) -> uint8x16_t {
         if let Some(chunk) = bytes.first_chunk::<16>() {
             // SAFETY: the target has NEON, and `chunk` is 16 readable bytes.
@@ -79,7 +79,7 @@ impl Vector for Neon {
         unsafe { u64::from(vaddv_u8(vget_low_u8(weighted))) | u64::from(vaddv_u8(vget_high_u8(weighted))) << 8 }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn nibbles(self, bytes: uint8x16_t, low: &[u8; 16], high: &[u8; 16]) -> Option<uint8x16_t> {
         // SAFETY: the target has NEON.
         unsafe {

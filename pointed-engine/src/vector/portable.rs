@@ -67,7 +67,7 @@ impl Vector for Portable {
     type Bytes = Words;
     type Hits = Words;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load(self, bytes: &[u8]) -> Words {
         let all = padded(bytes);
         words!(|index| (all >> (index as u32 * Word::BITS)) as Word)

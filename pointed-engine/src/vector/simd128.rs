@@ -21,7 +21,7 @@ impl Vector for Simd128 {
     type Bytes = v128;
     type Hits = v128;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load(self, bytes: &[u8]) -> v128 {
         if let Some(chunk) = bytes.first_chunk::<16>() {
             // SAFETY: `chunk` is 16 readable bytes, and this load needs no alignment.
@@ -71,7 +71,7 @@ impl Vector for Simd128 {
         u64::from(u8x16_bitmask(hits))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn nibbles(self, bytes: v128, low: &[u8; 16], high: &[u8; 16]) -> Option<v128> {
         let low = u8x16_swizzle(self.load(low), v128_and(bytes, self.splat(15)));
         Some(v128_and(low, u8x16_swizzle(self.load(high), u8x16_shr(bytes, 4))))

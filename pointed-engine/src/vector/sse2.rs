@@ -16,7 +16,7 @@ impl Vector for Sse2 {
     type Bytes = __m128i;
     type Hits = __m128i;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load(self, bytes: &[u8]) -> __m128i {
         if let Some(chunk) = bytes.first_chunk::<16>() {
             // SAFETY: the target has SSE2, and `chunk` is 16 readable bytes.
