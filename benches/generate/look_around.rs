@@ -6,7 +6,7 @@ use crate::corpus::settings::{Half, Settings};
 use crate::corpus::text::Text;
 use crate::corpus::{grok, jsonl};
 use crate::random::Random;
-use crate::samples::model;
+use crate::samples::{model, sample};
 use pointed_automata::{Options, Pattern};
 
 const SAMPLE: usize = 40;
@@ -21,8 +21,7 @@ pub fn table() -> String {
     Random::named(&format!("look-around {}", settings.seed)).shuffle(&mut entries);
     let rows: String =
         entries.iter().filter(|entry| both_build(&entry.pattern)).take(settings.sample).map(row).collect();
-    let is_for_report = settings.half == Half::Report;
-    format!("Some(Sample {{ folder: {:?}, is_for_report: {is_for_report}, rows: &[\n{rows}] }})", settings.folder)
+    sample(&settings, true, &rows)
 }
 
 fn entries(settings: &Settings) -> Vec<Entry> {

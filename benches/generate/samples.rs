@@ -11,7 +11,12 @@ pub fn table(settings: Option<&Settings>) -> String {
     };
     let rows_of = |family: &Family| family.sample(settings).iter().map(|entry| row(family, entry)).collect::<String>();
     let rows: String = families::chosen(settings).iter().map(rows_of).collect();
-    let is_for_report = settings.half == Half::Report && settings.families.is_none();
+    sample(settings, settings.families.is_none(), &rows)
+}
+
+/// `rows` as an expression of type `Option<Sample>`.
+pub fn sample(settings: &Settings, is_whole: bool, rows: &str) -> String {
+    let is_for_report: bool = settings.half == Half::Report && is_whole;
     format!("Some(Sample {{ folder: {:?}, is_for_report: {is_for_report}, rows: &[\n{rows}] }})", settings.folder)
 }
 
@@ -45,8 +50,7 @@ pub fn unanchored(settings: Option<&Settings>) -> String {
     };
     let rows: String =
         families::chosen(settings).iter().filter(|family| FAMILIES.contains(&family.name)).map(rows_of).collect();
-    let is_for_report = settings.half == Half::Report && settings.families.is_none();
-    format!("Some(Sample {{ folder: {:?}, is_for_report: {is_for_report}, rows: &[\n{rows}] }})", settings.folder)
+    sample(settings, settings.families.is_none(), &rows)
 }
 
 /// What `scan!` calls the work.

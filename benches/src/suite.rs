@@ -66,3 +66,13 @@ impl Suite {
         ExitCode::SUCCESS
     }
 }
+
+/// The rows that the build script has drawn from the corpus.
+pub struct Sample<Row: 'static> {
+    /// Where the corpus is.
+    pub folder: &'static str,
+    /// Whether it has every family, and nothing from the tuning half.
+    pub is_for_report: bool,
+    /// One for each pattern.
+    pub rows: &'static [Row],
+}

@@ -3,7 +3,7 @@
 use pointed_bench::corpus::text::Text;
 use pointed_bench::engine::{Answer, Engine, OURS, Pace};
 use pointed_bench::results::{self, Label};
-use pointed_bench::suite::Suite;
+use pointed_bench::suite::{Sample, Suite};
 use pointed_bench::{hyperscan, scan};
 use pointed_regex::{Captures, Pattern, Regex};
 use std::fs::{self, File};
@@ -29,13 +29,7 @@ macro_rules! row {
     };
 }
 
-const SAMPLE: Option<Sample> = include!(concat!(env!("OUT_DIR"), "/unanchored.rs"));
-
-struct Sample {
-    folder: &'static str,
-    is_for_report: bool,
-    rows: &'static [Row],
-}
+const SAMPLE: Option<Sample<Row>> = include!(concat!(env!("OUT_DIR"), "/unanchored.rs"));
 
 struct Row {
     family: &'static str,

@@ -6,19 +6,12 @@ use pointed_bench::engine::{Answer, Engine, OURS, Pace, REGEX};
 use pointed_bench::hyperscan::{self, Reach};
 use pointed_bench::model::Model;
 use pointed_bench::results::Label;
-use pointed_bench::suite::Suite;
+use pointed_bench::suite::{Sample, Suite};
 use pointed_bench::{pcre, scan};
 use std::path::Path;
 use std::process::ExitCode;
 
-const SAMPLE: Option<Sample> = include!(concat!(env!("OUT_DIR"), "/samples.rs"));
-
-struct Sample {
-    folder: &'static str,
-    /// Whether it has every family, and nothing from the tuning half.
-    is_for_report: bool,
-    rows: &'static [Row],
-}
+const SAMPLE: Option<Sample<Row>> = include!(concat!(env!("OUT_DIR"), "/samples.rs"));
 
 struct Row {
     family: &'static str,

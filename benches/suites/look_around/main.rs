@@ -7,7 +7,7 @@ use pointed_bench::corpus::text::Text;
 use pointed_bench::engine::{Answer, Engine, OURS, Pace};
 use pointed_bench::random::Random;
 use pointed_bench::results::Label;
-use pointed_bench::suite::Suite;
+use pointed_bench::suite::{Sample, Suite};
 use pointed_bench::template::{self, FIELD_COUNT};
 use pointed_bench::{rebar, scan};
 use pointed_regex::pointed_regex;
@@ -19,13 +19,6 @@ struct Job {
     pattern: &'static str,
     work: Work,
     ours: fn(&[&str]) -> Answer,
-}
-
-struct Sample {
-    folder: &'static str,
-    /// Whether it has nothing from the tuning half.
-    is_for_report: bool,
-    rows: &'static [Row],
 }
 
 struct Row {
@@ -62,7 +55,7 @@ const TOKENIZERS: [(&str, Job); 2] = [
 
 const PASSWORD: Job = job!(IsMatch, Grep, r"^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)(?=.*[^\w\s]).{8,}$");
 
-const SAMPLE: Option<Sample> = include!(concat!(env!("OUT_DIR"), "/look_around.rs"));
+const SAMPLE: Option<Sample<Row>> = include!(concat!(env!("OUT_DIR"), "/look_around.rs"));
 
 fn main() -> ExitCode {
     let mut suite = Suite::start("look_around");

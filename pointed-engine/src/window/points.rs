@@ -5,6 +5,8 @@
 
 use core::cell::Cell;
 
+use pointed_format::budget::GLIMPSE;
+
 use super::watch::{Run, Watch};
 use super::watcher::{Order, Sifted, UNSIFTED, Watcher};
 use crate::dfa::{DEAD, Machine, Open};
@@ -12,9 +14,6 @@ use crate::gate::{Asking, Trail};
 use crate::points::{Engine, PointSearch, Verdicts};
 use crate::search::Fallback;
 use crate::text::Reading;
-
-/// A start gets no point if the part of the machine that was built dies within so many symbols.
-const GLANCE: usize = 16;
 
 /// Marks a stored point that is the first from its start.
 const LEADS: u32 = 1 << 31;
@@ -51,7 +50,7 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
             return false;
         }
         let (mut state, mut at): (usize, usize) = (self.first(window, start), start);
-        for _ in 0..GLANCE {
+        for _ in 0..GLIMPSE {
             let Some((symbol, width)) = self.input(window).at(at) else { break };
             count!(Machine, 1);
             match self.machine.step(state, symbol) {

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::context::{before, shorten};
 use super::watch::{Frontier, Watch};
-use crate::dfa::{Machine, States};
+use crate::dfa::{Machine, Run, States};
 use crate::gate::Keeper;
 use crate::path::Backtracker;
 use crate::points::Points;
@@ -110,9 +110,7 @@ impl<'a, R: Reading, F: Fallback, M: Machine> Watcher<'a, R, F, M> {
     /// The state in which the machine starts at `at`.
     #[inline(always)]
     pub(super) fn first(&self, window: &[u8], at: usize) -> usize {
-        let behind: Option<(usize, usize)> =
-            self.machine.looks_behind().then(|| self.input(window).before(at)).flatten();
-        self.machine.start(behind.map(|read| read.0))
+        Run::new(self.machine, self.input(window), at).state
     }
 
     /// The first start from `start` that the prefilter allows. `sifted` is kept from one call to the next.

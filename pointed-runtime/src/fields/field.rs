@@ -1,8 +1,8 @@
 //! From the text of a group to the value of a field.
 //!
-//! Generated code calls `Field::<T>::NEW.pointed_value(group)`, and the compiler takes the first method that fits: an inherent
-//! one for text and numbers, under any alias; then that for a type with `FromStr`; and last that for another item. No trait of the user's is likely to have
-//! that name.
+//! Generated code calls `Field::<T>::NEW.pointed_value(group)`, and the compiler takes the first method that fits: an
+//! inherent one for text and numbers, under any alias; then that for a type with `FromStr`; and last that for another
+//! item. No trait of the user's is likely to have that name.
 
 #[cfg(feature = "alloc")]
 use alloc::{borrow::Cow, boxed::Box};

@@ -5,7 +5,7 @@ use crate::pattern::Words;
 use crate::rules::{RuleMachines, first_token};
 use crate::text::{Haystack, Match};
 
-/// The number of the first rule that matches all of `haystack`, or one past the last.
+/// The number of the first rule that matches all of `haystack`, or a number past the last.
 #[inline]
 pub fn first_arm<M: RuleMachines>(haystack: &(impl Haystack + ?Sized)) -> usize {
     first_token::<M>(haystack.raw()).unwrap_or(usize::MAX)

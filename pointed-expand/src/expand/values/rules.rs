@@ -15,6 +15,7 @@ use crate::request::{Header, Text, Variant};
 
 /// In a larger enum, the compiler chooses which variants are filled in the lexer's own loop.
 const MAX_INLINED_RULES: usize = 32;
+
 /// The items that go beside the module `machines`.
 pub(in crate::expand) fn methods(
     facade: &TokenTree,
