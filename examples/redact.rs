@@ -18,12 +18,15 @@ pointed_regex! {
     let base64url = b"[0-9A-Za-z_-]";
     let octet = b"(?:25[0-5]|2[0-4][0-9]|1?[0-9]?[0-9])";
     let hextets = b"[0-9A-Fa-f]{1,4}(?::[0-9A-Fa-f]{1,4})";
+    // A letter of two bytes in UTF-8. No quotation mark or dash is among them.
+    let accented = br"(?:[\xC3-\xDF][\x80-\xBF])";
     let given = br#"\\?["']?[ \t]*[:=][ \t]*"#;
 
     // Bytes, so that any encoding passes. Only a private key can span lines, so each other line is written when it ends.
     // The groups are the parts that stay.
     struct Private = concat!(
-        br"-----BEGIN (?:[A-Z0-9]+ ){0,2}PRIVATE KEY-----(?:(?:\s|\\n)+[0-9A-Za-z+/=]{16,})*",
+        br"-----BEGIN (?:[A-Z0-9]+ ){0,2}PRIVATE KEY-----",
+        br"(?:(?:\s|\\n)+(?:(?:Proc-Type|DEK-Info): [\w,-]+|[0-9A-Za-z+/=]{16,}))*",
         br"(?:(?:\s|\\n)+[0-9A-Za-z+/=]*(?:\s|\\n)*-----END [A-Z0-9 ]+-----)?",
         br"|\b(?:A[KS]IA[2-7A-Z]{16}\b|gh[oprsu]_[[:alnum:]]{36,}|github_pat_\w{60,}|npm_[[:alnum:]]{36}\b",
         br"|[rs]k_live_[[:alnum:]]{20,}|(?:glpat-|AIza|xox[abp]-)", base64url, b"{20,}",
@@ -32,9 +35,9 @@ pointed_regex! {
         b"|((?i:authorization)", given, br#"["']?(?i:bearer|basic)[ \t]+)[\w.~+/=-]+"#,
         b"|((?i:passw(?:or)?d|secret|token|api[_-]?key)(?:[_-][[:alpha:]]+){0,2}", given,
         br#")(?:"(?:[^"\\\r\n]|\\[^\r\n])+"|'[^'\r\n]+'|[^\s,;&]+)"#,
-        br"|[\w.%+-][\w.%+\x80-\xFF-]{0,63}@[[:alnum:]-]+(?:\.[[:alnum:]-]+)*\.[[:alpha:]]{2,}",
+        br"|(?:", accented, br"|[\w.%+-])[\w.%+\x80-\xFF-]{0,63}@(?:(?:[[:alnum:]-]|", accented, br")+\.)+(?:[[:alpha:]]{2,}|", accented, b"{2,})",
         br"|\b", octet, br"(?:\.", octet, br"){3}\b",
-        br"|\b(?:", hextets, b"{7}|", hextets, b"{1,5}::(?:", hextets, br"{0,4}\b)?|[Ff][Ee]80::", hextets, b"{0,3})",
+        br"|\b(?:", hextets, b"{7}|", hextets, b"{1,5}::(?:", hextets, br"{0,4}\b)?|(?:[Ff][0-9A-Fa-f]{2}[0-9]|[23][0-9A-Fa-f]{3})::", hextets, b"{0,3})",
     );
 }
 

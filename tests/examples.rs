@@ -88,6 +88,11 @@ fn redact_masks_secrets_and_passes_every_other_byte() {
             "db://[redacted]@host Password: [redacted] v1.2.3 12:30:45\n",
         ),
         (r#"josé@example.com SECRET_ACCESS_KEY="a\"b" "#.into(), "[redacted] SECRET_ACCESS_KEY=[redacted] "),
+        (
+            "élise@münchen.de „a@b.org“ fd00::1 2001::1 Face::add\n".into(),
+            "[redacted] „[redacted]“ [redacted] [redacted] Face::add\n",
+        ),
+        (key.replacen('\n', "\nProc-Type: 4,ENCRYPTED\nDEK-Info: AES-128-CBC,0A1B\n\n", 1) + "\n", "[redacted]\n"),
         (format!("{key}\nAuthorization: Bearer x.y"), "[redacted]\nAuthorization: Bearer [redacted]"),
     ];
     let (input, masked): (String, String) = lines.into_iter().unzip();
@@ -98,10 +103,15 @@ fn redact_masks_secrets_and_passes_every_other_byte() {
     );
     assert!(output.status.success() && output.stderr.is_empty());
 
-    let utf16: Vec<u8> = input.encode_utf16().flat_map(u16::to_le_bytes).collect();
-    let output = run("redact", Some(&utf16));
-    assert!(String::from_utf8(output.stderr).unwrap().contains("this is UTF-16"));
-    assert_eq!((output.status.code(), output.stdout), (Some(1), utf16));
+    for text in [&input, "Пользователь вошёл в систему a@b.com\n", "用户今天早上已经成功登录到系统里面了 a@b.com\n"]
+    {
+        for unit in [u16::to_le_bytes, u16::to_be_bytes] {
+            let utf16: Vec<u8> = text.encode_utf16().flat_map(unit).collect();
+            let output = run("redact", Some(&utf16));
+            assert!(String::from_utf8(output.stderr).unwrap().contains("this is UTF-16"));
+            assert_eq!((output.status.code(), output.stdout), (Some(1), utf16));
+        }
+    }
 }
 
 #[test]
