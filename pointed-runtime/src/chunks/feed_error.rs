@@ -6,8 +6,8 @@ use pointed_engine::window::Fault;
 
 /// Some of the input could not be searched: an undecided stretch outgrew the buffer, or text was not UTF-8.
 ///
-/// The rest of the chunk has been searched all the same, and the finder can go on. A reader gives this inside an
-/// `io::Error`.
+/// The rest of the chunk has been searched all the same, and the finder can go on. It converts to an `io::Error`,
+/// which is what a reader gives.
 ///
 /// ```
 /// use pointed_regex::pointed_regex;

@@ -4,8 +4,6 @@ use alloc::vec::Vec;
 use core::fmt;
 use std::io::{self, ErrorKind, Read};
 
-use pointed_engine::window::Fault;
-
 use super::feed_error::FeedError;
 use super::job::{Job, Search, Span};
 
@@ -75,7 +73,7 @@ impl<J: Job, R: Read> FindIn<J, R> {
     /// The next of those that need no more input.
     #[inline]
     pub(super) fn next_span(&mut self) -> io::Result<Option<Span>> {
-        self.search.next(&mut self.buffer).map_err(of_fault)
+        self.search.next(&mut self.buffer).map_err(|fault| FeedError::new(fault).into())
     }
 
     /// Reads once, unless the input had ended before.
@@ -93,7 +91,7 @@ impl<J: Job, R: Read> FindIn<J, R> {
         if search.room(buffer, 1).is_empty()
             && let Some(fault) = search.give_up(buffer)
         {
-            return Err(of_fault(fault));
+            return Err(FeedError::new(fault).into());
         }
         let room: &mut [u8] = search.room(buffer, 1);
         let len: usize = room.len().min(READ);
@@ -102,7 +100,7 @@ impl<J: Job, R: Read> FindIn<J, R> {
                 Ok(0) => search.window.close(),
                 Ok(count) => search.window.filled(count.min(len)),
                 Err(error) if error.kind() == ErrorKind::Interrupted => continue,
-                Err(error) => return Err(locate(error, "reading", search.window.received())),
+                Err(error) => return Err(locate(error, Place::Input(search.window.received()))),
             }
             return Ok(true);
         }
@@ -115,27 +113,40 @@ impl<J: Job, R> fmt::Debug for FindIn<J, R> {
     }
 }
 
-#[cold]
-fn of_fault(fault: Fault) -> io::Error {
-    let kind: ErrorKind = if let Fault::Full(..) = fault { ErrorKind::OutOfMemory } else { ErrorKind::InvalidData };
-    io::Error::new(kind, FeedError::new(fault))
+/// Its kind is `OutOfMemory` or `InvalidData`, as from a reader.
+impl From<FeedError> for io::Error {
+    #[cold]
+    fn from(error: FeedError) -> Self {
+        Self::new(if error.buffer_size().is_some() { ErrorKind::OutOfMemory } else { ErrorKind::InvalidData }, error)
+    }
 }
 
-/// An error of the same kind, which says at what offset of the input it came.
-pub(super) fn locate(source: io::Error, action: &'static str, offset: u64) -> io::Error {
-    io::Error::new(source.kind(), Located { source, action, offset })
+/// Where an error came.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Place {
+    /// After so many bytes were read.
+    Input(u64),
+    /// After so many were written.
+    Output(u64),
+}
+
+/// An error of the same kind, which says where it came.
+pub(super) fn locate(source: io::Error, place: Place) -> io::Error {
+    io::Error::new(source.kind(), Located { source, place })
 }
 
 #[derive(Debug)]
 struct Located {
     source: io::Error,
-    action: &'static str,
-    offset: u64,
+    place: Place,
 }
 
 impl fmt::Display for Located {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} failed at offset {} of the input: {}", self.action, self.offset, self.source)
+        match self.place {
+            Place::Input(offset) => write!(f, "reading failed at offset {offset} of the input: {}", self.source),
+            Place::Output(offset) => write!(f, "writing failed at offset {offset} of the output: {}", self.source),
+        }
     }
 }
 

@@ -4,19 +4,39 @@ use std::io::{self, BufWriter, Read, Write};
 
 use super::job::Job;
 use super::patterns::{Source, State};
-use super::reader::{FindIn, locate};
+use super::reader::{FindIn, Place, locate};
 use crate::pattern::{Replace, Replacer};
 use crate::text::{Haystack, Sink, Sliceable};
 
 /// Takes text and bytes alike.
-struct Output<'a>(BufWriter<&'a mut dyn Write>);
+struct Output<'a>(BufWriter<Counting<'a>>);
+
+/// A writer, and how many bytes it has taken.
+struct Counting<'a>(&'a mut dyn Write, u64);
+
+impl Write for Counting<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes).inspect(|&count| self.1 += count as u64)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
+impl Output<'_> {
+    #[cold]
+    fn locate(&self, error: io::Error) -> io::Error {
+        locate(error, Place::Output(self.0.get_ref().1))
+    }
+}
 
 impl<H: Haystack + ?Sized> Sink<H> for Output<'_> {
     type Error = io::Error;
 
     #[inline]
     fn put(&mut self, piece: &H) -> io::Result<()> {
-        self.0.write_all(piece.raw())
+        self.0.write_all(piece.raw()).map_err(|error| self.locate(error))
     }
 }
 
@@ -41,7 +61,7 @@ impl<P: Source, R: Read> FindIn<P, R> {
         mut writer: impl Write,
         mut replacement: impl Replacer<P, Kind>,
     ) -> io::Result<()> {
-        let mut out = Output(BufWriter::with_capacity(32 << 10, &mut writer));
+        let mut out = Output(BufWriter::with_capacity(32 << 10, Counting(&mut writer, 0)));
         self.search.state.wants_groups = replacement.fixed().is_none();
         let outcome: io::Result<()> = self.copy(&mut out, &mut replacement);
         // To drop it would try a writer again that has failed.
@@ -52,20 +72,19 @@ impl<P: Source, R: Read> FindIn<P, R> {
     fn copy<Kind>(&mut self, out: &mut Output<'_>, replacement: &mut impl Replace<P, Kind>) -> io::Result<()> {
         loop {
             let mut written: usize = self.search.window.starts().start;
-            let first: u64 = self.search.window.offset(written);
-            let failed = |error: io::Error| locate(error, "writing", first);
             let (certain, outcome): (usize, io::Result<()>) = loop {
                 match self.next_span() {
                     Ok(Some(span)) => {
                         let text: &[u8] = self.search.window.text(&self.buffer);
-                        out.put(text.part(written..span.0)).map_err(failed)?;
-                        replace::<P, Kind>(&self.search.state, (text, span), replacement, out).map_err(failed)?;
+                        out.put(text.part(written..span.0))?;
+                        replace::<P, Kind>(&self.search.state, (text, span), replacement, out)?;
                         written = span.1;
                     }
                     outcome => break (self.search.window.certain(), outcome.map(drop)),
                 }
             };
-            out.put(self.buffer.part(written..certain)).and_then(|()| out.0.flush()).map_err(failed)?;
+            out.put(self.buffer.part(written..certain))?;
+            out.0.flush().map_err(|error| out.locate(error))?;
             outcome?;
             if !self.read()? {
                 return Ok(());
