@@ -105,6 +105,8 @@ macro_rules! prompt {
                 #[pointed($($option)*)] struct Lazy = "<.*?>";
                 #[pointed($($option)*)] struct Wide = r"é\w";
                 #[pointed($($option)*)] struct Ahead = "a(?=bc)";
+                #[pointed($($option)*)] struct Joined = r"(?s).*?\n(?<!\\\n)";
+                #[pointed($($option)*)] struct Either = r"(?=.*z)(a)b|c";
                 #[pointed($($option)*)] struct Frame = b"\xC3.\xF0";
                 #[pointed($($option)*)] enum Line { Go = "go\n", Gone = r"gone \w+\n" }
             }
@@ -114,6 +116,8 @@ macro_rules! prompt {
             assert_eq!(times!(Lazy.finder([0; 8]), "<a><>"), [3, 5]);
             assert_eq!(times!(Wide.finder([0; 8]), "éé"), [4]);
             assert_eq!(times!(Ahead.finder([0; 8]), "ababc"), [5]);
+            assert_eq!(times!(Joined.finder([0; 8]), "a\\\nb\nc\n"), [5, 7]);
+            assert_eq!(times!(Either.finder([0; 8]), "c c c c c ab z"), [1, 3, 5, 7, 9, 14]);
             assert_eq!(times!(Frame.finder([0; 8]), b"\xC3\xC3\xF0"), [3]);
             assert_eq!(times!(TokensOf::<Line>::finder([0; 16]), "go\ngone é\n"), [3, 11]);
             assert_eq!(times!(MatchesOf::<Line>::finder([0; 16]), " go\n"), [4]);
@@ -291,9 +295,17 @@ fn what_was_written_before_an_error_is_a_prefix() {
         regex.replace_in(Failing(input.as_bytes(), at), &mut output, NoExpand("$")).unwrap_err();
         assert!(whole.as_bytes().starts_with(&output) && output.len() >= at / 2);
         let error = regex.replace_in(Trickle::new(input.as_bytes(), 4), &mut failing, "$$").unwrap_err();
-        assert!(error.kind() == ErrorKind::TimedOut && error.to_string().starts_with("writing failed at offset "));
+        let message = format!("writing failed at offset {at} of the output: too slow");
+        assert_eq!((error.kind(), error.to_string()), (ErrorKind::TimedOut, message));
         assert_eq!(failing.0, whole.as_bytes()[..at]);
     }
+}
+
+#[test]
+fn an_error_of_a_finder_passes_through_an_io_result() {
+    let feed = |chunk: &[u8]| -> io::Result<()> { Ok(pointed_regex!("a+").finder([0; 4]).feed(chunk, |_| ())?) };
+    assert_eq!(feed(b"aaaaa").unwrap_err().kind(), ErrorKind::OutOfMemory);
+    assert_eq!(feed(b"\xFF").unwrap_err().kind(), ErrorKind::InvalidData);
 }
 
 #[test]

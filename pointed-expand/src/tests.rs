@@ -112,3 +112,12 @@ fn a_spelling_that_perl_reads_in_another_way_is_warned_of_only_beside_look_aroun
     assert!(expand(&quote!(r"(?=a)\<")).contains("deprecated"));
     assert!(!expand(&quote!(r"a\<")).contains("deprecated"));
 }
+
+#[test]
+fn an_arm_that_was_written_for_a_search_is_warned_of() {
+    let warns = |pattern: &str| {
+        crate::arms(quote!(facade text, { #pattern => 1, _ => 0 })).to_string().contains("anchored at one end only")
+    };
+    assert_eq!([r"^\w+:(\d+)", r"\.rs$"].map(warns), [true; 2]);
+    assert_eq!([r"\w+", r"^\w+$", "^#(?<rest>.*)", r"(?s:.*?)\.rs$"].map(warns), [false; 4]);
+}

@@ -28,26 +28,38 @@ pub const VERDICTS: usize = 2;
 /// The source that stands for the current offset.
 pub const HERE: u16 = 0xFFFF;
 
-/// The next state and the output, in two bytes each. A state is the index of its row's first entry,
-/// shifted right as far as the table's size needs.
-pub type Entry = [u8; 4];
+/// An entry of a table whose states and outputs all fit: the next state, and the output as a signed byte.
+pub type Narrow = [u8; 2];
+/// An entry of any other table: the same, in two bytes each.
+pub type Wide = [u8; 4];
 
-/// The entry for a step.
+/// The most states that a table of [`Narrow`] entries can have.
+pub const NARROW_STATES: usize = 256;
+
+/// The next state and the output.
 #[inline(always)]
-pub const fn entry(next: u32, output: u32) -> Entry {
-    [next as u8, (next >> 8) as u8, output as u8, (output >> 8) as u8]
+pub const fn read_narrow(&[next, output]: &Narrow) -> (usize, usize) {
+    (next as usize, output as i8 as u16 as usize)
 }
 
-/// The inverse of [`entry`].
+/// The next state and the output.
 #[inline(always)]
-pub const fn read_entry(entry: &Entry) -> (usize, usize) {
-    (u16::from_le_bytes([entry[0], entry[1]]) as usize, u16::from_le_bytes([entry[2], entry[3]]) as usize)
+pub const fn read_wide(&[n0, n1, o0, o1]: &Wide) -> (usize, usize) {
+    (u16::from_le_bytes([n0, n1]) as usize, u16::from_le_bytes([o0, o1]) as usize)
 }
 
-/// What a table has besides its entries, followed by its exits. A small chip links neither. If the machine looks behind,
-/// its start is a row of first states. Its verdicts start at some column, or at zero if it has none.
+/// A table is this, its exits, and its entries column by column. So a state is the number of its row, and a step needs no
+/// arithmetic on it.
 ///
-/// The *pitch* is the difference from one state to the next.
+/// If the machine looks behind, its start is a last row of first states. Its verdicts start at some column, or at zero if
+/// it has none.
 ///
-/// `[start, start, pitch, pitch, shift, looks behind, is complete, verdicts]`
+/// `[start, start, rows, rows, exits, exits, traits, verdicts]`
 pub type Header = [u8; 8];
+
+/// Trait: the first state depends on the symbol behind.
+pub const LOOKS_BEHIND: u8 = 1;
+/// Trait: no output is [`UNKNOWN`].
+pub const IS_COMPLETE: u8 = 2;
+/// Trait: the entries are [`Wide`].
+pub const IS_WIDE: u8 = 4;

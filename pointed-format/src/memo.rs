@@ -15,7 +15,8 @@ pub const fn memo(runs: usize) -> usize {
 }
 
 /// The doomed points of a program of so many nodes: the offset at which they stand, and a bit for each node. With them
-/// goes the offset up to which the keepers have been asked, and then their memos follow.
+/// goes the offset up to which the keepers have been asked, and then their memos follow. After those, a lexer
+/// keeps the points of its last failed run in the same way, with the offset at which it ended.
 pub const fn doomed(nodes: u32) -> usize {
     2 + nodes.div_ceil(usize::BITS) as usize
 }

@@ -63,7 +63,7 @@ pub mod generated {
 
     pub use pointed_engine::dfa::{Absent, Both, Edges, Machine, Table};
     pub use pointed_engine::gate::{Keeper, Start};
-    pub use pointed_engine::path::{Backtracker, Keywords, Masked, Token, Walk, fits_at, misfit};
+    pub use pointed_engine::path::{Backtracker, Keywords, Masked, Token, UNBOUNDED, Walk, fits_at, misfit};
     pub use pointed_engine::points::{Points, doomed, lend};
     pub use pointed_engine::rules::{By, RuleKit, Rules as RuleParts, Set, Strategies, Volume};
     pub use pointed_engine::scan::Index;
@@ -78,8 +78,8 @@ pub mod generated {
     pub use crate::fields::{ByFromStr, ByItem, Field, Nested, Reader, split, with};
     pub use crate::large_table;
     pub use crate::pattern::{
-        Checks, Constant, Machines, Member, Parts, Pieces, Scans, Streams, Tuple, Types, const_is_full_match,
-        const_is_match, group_of, same_bytes,
+        Checks, Constant, Data, Fields, Machines, Member, OnTables, Parts, Pieces, Scans, Streams, Tabled, Tuple,
+        Types, const_is_full_match, const_is_match, group_of, same_bytes,
     };
     pub use crate::rules::{Lexicon, RuleMachines, classify, matching_rules, rule_captures, rule_matches};
     pub use crate::text::{Labels, Layout, optional, required};

@@ -2,10 +2,13 @@
 
 use core::ops::Range;
 
+use super::facts::is_anchored;
+use crate::collections::ByteSet;
 use crate::expression::{Around, Expr, Group, groups, join_bytes};
 use crate::lower::Lowering;
 use crate::settings::{Options, limits};
-use crate::syntax::{Error, Reader, Source, advice};
+use crate::symbol::Look;
+use crate::syntax::{Count, Error, Reader, Source, advice};
 
 /// One pattern, or the rules of an enum, over the same numbered classes.
 #[derive(Debug)]
@@ -52,6 +55,21 @@ impl Draft {
             rules.push(Rule { expr, groups, static_groups, text: source.text.into(), largest: written.largest });
         }
         Ok(Self { options, rules, warnings, is_enum: false, lowering })
+    }
+
+    /// Whether a rule is tied to one end of the input, and has no repeat of anything such as `.*` at the other.
+    pub(crate) fn is_open_ended(&self, rule: usize) -> bool {
+        let expr: &Expr = &self.rules[rule].expr;
+        let parts: Vec<&Expr> = expr.sequence();
+        let other: Option<&&Expr> = match (is_anchored(expr, Look::START), is_anchored(expr, Look::END)) {
+            (true, false) => parts.last(),
+            (false, true) => parts.first(),
+            _ => return false,
+        };
+        let Some(Expr::Repeat(body, Count { max: None, .. })) = other else { return true };
+        let Expr::Symbol(id) = **body else { return true };
+        !(ByteSet::ASCII & !ByteSet::of(b'\n') & !ByteSet::of(b'\r') & !self.lowering.reader.classes.get(id).bytes)
+            .is_empty()
     }
 
     /// Starts the count of what look-arounds cost afresh, to write the same rules in other alphabets.

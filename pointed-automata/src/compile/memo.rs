@@ -13,12 +13,14 @@ pub struct Memo {
     pub offsets: usize,
     /// The nodes on which doomed points can stand, if it keeps such points.
     pub nodes: Option<u32>,
+    /// Whether it then keeps the points of a failed run too, as a lexer does.
+    pub has_failed: bool,
 }
 
 impl Memo {
     /// All its offsets, on this host.
     pub fn total(self) -> usize {
-        self.offsets + self.nodes.map_or(0, doomed)
+        self.offsets + self.nodes.map_or(0, doomed) * (1 + usize::from(self.has_failed))
     }
 }
 
@@ -47,7 +49,7 @@ impl Search<'_> {
     pub fn memo(&self) -> Memo {
         match self.points.filter(|_| self.wants_points()) {
             Some(points) => self.doomed(points),
-            None => Memo { offsets: memo(self.runs().unwrap_or(0)), nodes: None },
+            None => Memo { offsets: memo(self.runs().unwrap_or(0)), ..Memo::default() },
         }
     }
 
@@ -57,9 +59,9 @@ impl Search<'_> {
         match self.points.filter(|_| !(machine.is_some_and(|dfa| dfa.complete) && self.blueprint.keepers.is_empty())) {
             Some(points) => {
                 let own: Memo = self.doomed(points);
-                own.nodes.map_or(own, |_| Memo { offsets: own.offsets + offsets, ..own })
+                own.nodes.map_or(own, |_| Memo { offsets: own.offsets + offsets, has_failed: true, ..own })
             }
-            None => Memo { offsets, nodes: None },
+            None => Memo { offsets, ..Memo::default() },
         }
     }
 
@@ -73,21 +75,12 @@ impl Search<'_> {
         let has_bound: bool = points.memos == 0
             && self.blueprint.rules.iter().all(|rule| rule.max_symbols().is_some())
             && self.blueprint.keepers.iter().all(|keeper| keeper.lead.is_some());
-        if has_bound { Memo::default() } else { Memo { offsets: points.memos, nodes: Some(points.len as u32) } }
+        Memo { offsets: points.memos, nodes: (!has_bound).then_some(points.len as u32), has_failed: false }
     }
 }
 
 /// How many states can read without bound and give no output, of those that follow an output or, with `or_start`, the start.
 fn far_states(dfa: &Dfa, or_start: bool) -> usize {
-    #[derive(Clone, Copy, PartialEq)]
-    enum Mark {
-        New,
-        Open,
-        Near,
-        Far,
-    }
-    let (mut marks, mut is_far): (Box<[Mark]>, Box<[bool]>) =
-        (vec![Mark::New; dfa.states()].into(), vec![false; dfa.states()].into());
     let mut roots: Vec<u32> = if or_start { dfa.starts.to_vec() } else { Vec::new() };
     let mut index: usize = 0;
     while index < dfa.next.len() {
@@ -96,28 +89,5 @@ fn far_states(dfa: &Dfa, or_start: bool) -> usize {
         }
         index += 1;
     }
-    marks[0] = Mark::Near;
-    // Depth first. A state is far if it leads to one that is still open, or to a far one.
-    let mut path: Vec<(usize, usize)> = Vec::new();
-    for root in roots {
-        path.extend((marks[root as usize] == Mark::New).then_some((root as usize, Dfa::LETTERS)));
-        'path: while let Some((state, mut column)) = path.pop() {
-            marks[state] = Mark::Open;
-            while column < dfa.columns {
-                let index: usize = state * dfa.columns + column;
-                match marks[dfa.next[index] as usize] {
-                    _ if dfa.output[index] != 0 => {}
-                    Mark::New => {
-                        path.extend([(state, column), (dfa.next[index] as usize, Dfa::LETTERS)]);
-                        continue 'path;
-                    }
-                    Mark::Open | Mark::Far => is_far[state] = true,
-                    Mark::Near => {}
-                }
-                column += 1;
-            }
-            marks[state] = if is_far[state] { Mark::Far } else { Mark::Near };
-        }
-    }
-    is_far.iter().filter(|&&is_far| is_far).count()
+    dfa.far_states(roots)
 }

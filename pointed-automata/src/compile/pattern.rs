@@ -54,7 +54,7 @@ impl Pattern {
         let plan = Plan::for_pattern(&blueprint);
         let worth = if plan.lean { Worth::Small } else { Worth::Any };
         let for_finders: Worth = if plan.lean && plan.is_large { Worth::Explored } else { worth };
-        let (labels, finders) = (blueprint.labels(&mut draft), Finders::new(&blueprint, for_finders));
+        let (labels, finders) = (blueprint.labels(&mut draft), Finders::new(&blueprint, for_finders, &plan));
         let Wholes { full, scan, any, factors } = Wholes::new(&blueprint);
         let mut pattern = Self {
             static_groups: draft.rules[0].static_groups,
@@ -107,10 +107,8 @@ impl Pattern {
     /// Compiles only the search for one rule of a set.
     pub(super) fn for_rule(draft: &Draft, rule: usize) -> Option<Self> {
         let (blueprint, is_few) = (Blueprint::of_rules(draft, rule..rule + 1).ok()?, draft.rules.len() <= FEW_RULES);
-        let (finders, plan) = (
-            Finders::new(&blueprint, if is_few { Worth::Explored } else { Worth::Small }),
-            Plan::for_rules(&blueprint),
-        );
+        let plan: Plan = Plan::for_rules(&blueprint);
+        let finders: Finders = Finders::new(&blueprint, if is_few { Worth::Explored } else { Worth::Small }, &plan);
         let points = within_stack(Points::new(&blueprint, &blueprint.rules, 1), draft, rule).ok()?;
         let mut pattern = Self { finders, points: Some(points), ..Self::bare(blueprint, plan) };
         let search = Search { other_gives_up: false, ..pattern.search() };

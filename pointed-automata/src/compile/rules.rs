@@ -31,6 +31,8 @@ pub struct Rules {
     pub static_groups: Vec<Option<usize>>,
     /// What is wrong with each rule, for a lexer.
     pub faults: Vec<Option<Fault>>,
+    /// The rules that are tied to one end of the input, and do not take whatever stands at the other.
+    pub open_ended: Vec<usize>,
     /// What a rule may mean in another way than its author thinks.
     pub warnings: Vec<Error>,
     /// All rules as one program, or the limit that they pass together.
@@ -86,6 +88,7 @@ impl Rules {
         Ok(Self {
             set,
             own: own.unwrap_or_default(),
+            open_ended: (0..sources.len()).filter(|&rule| draft.is_open_ended(rule)).collect(),
             static_groups: draft.rules.iter().map(|rule| rule.static_groups).collect(),
             groups: draft.rules.into_iter().map(|rule| rule.groups).collect(),
             warnings: draft.warnings,
@@ -136,18 +139,16 @@ impl Joint {
             if is_gappy { Worth::Brief } else { Worth::Any },
         );
         let is_hopeless = is_gappy && !longest.as_ref().is_some_and(Dfa::is_explored);
-        let finders = (arms.is_none() && (!is_hopeless || !options.is_fast()))
-            .then(|| Finders::new(&blueprint, Worth::Any))
-            .filter(|finders| !options.is_fast() || finders.anchored.as_ref().is_some_and(Dfa::is_explored));
+        let searches: Option<(Finders, Plan)> = (arms.is_none() && (!is_hopeless || !options.is_fast()))
+            .then(|| Plan::for_rules(&blueprint))
+            .map(|plan| (Finders::new(&blueprint, Worth::Any, &plan), plan))
+            .filter(|(finders, _)| !options.is_fast() || finders.anchored.as_ref().is_some_and(Dfa::is_explored));
         if !is_hopeless || !options.is_fast() {
             find_losers(&blueprint, longest.as_ref(), faults, arms.unwrap_or_default());
         }
-        let plan = if finders.is_some() {
-            Plan::for_rules(&blueprint)
-        } else {
-            Plan::none("the rules are searched for one by one")
-        };
-        let (plan, finders) = (plan.with_lexer(&blueprint, longest.as_ref()), finders.unwrap_or_default());
+        let (finders, plan) =
+            searches.unwrap_or_else(|| (Finders::default(), Plan::none("the rules are searched for one by one")));
+        let plan: Plan = plan.with_lexer(&blueprint, longest.as_ref());
         Ok(Self { labels: blueprint.labels(draft), blueprint, finders, longest, plan, points })
     }
 

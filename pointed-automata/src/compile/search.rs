@@ -1,5 +1,6 @@
 //! The leftmost-first search for a pattern, or for any rule of an enum, and the choice of its strategy.
 
+use pointed_format::machine::NARROW_STATES;
 use pointed_format::strategy::{Dfas, Strategy};
 
 use crate::blueprint::Blueprint;
@@ -7,6 +8,10 @@ use crate::dfa::{Dfa, Role, Worth};
 use crate::encode::Points;
 use crate::plan::Plan;
 use crate::settings::Optimize;
+
+/// An unanchored DFA with so many times the states of the anchored one is mostly states for several matches under way at once.
+/// Behind a prefilter those are seldom reached, and in real programs they took a tenth of all our bytes.
+const BLOWN_UP: usize = 6;
 
 /// The machines that find a leftmost-first match.
 #[derive(Clone, Debug, Default)]
@@ -20,15 +25,23 @@ pub struct Finders {
 }
 
 impl Finders {
-    pub(super) fn new(blueprint: &Blueprint, worth: Worth) -> Self {
+    pub(super) fn new(blueprint: &Blueprint, worth: Worth, plan: &Plan) -> Self {
         let Blueprint { program, facts, .. } = blueprint;
         let anchored = blueprint.machine_for(program, Role::Anchored, blueprint.options, worth);
         if facts.from_start {
             return Self { anchored, unanchored: None, reverse: None };
         }
-        let unanchored = (anchored.is_some() || worth == Worth::Any)
-            .then(|| blueprint.machine_for(program, Role::Unanchored, blueprint.options, worth))
-            .flatten();
+        let forwards = |worth| blueprint.machine_for(program, Role::Unanchored, blueprint.options, worth);
+        let mut unanchored: Option<Dfa> =
+            (anchored.is_some() || worth == Worth::Any).then(|| forwards(worth)).flatten();
+        if let (Some(small), Some(large), Worth::Any) = (&anchored, &unanchored, worth)
+            && small.is_explored()
+            && large.states() > NARROW_STATES.max(BLOWN_UP * small.states())
+            && plan.skips_most()
+            && blueprint.options.max_states.is_none()
+        {
+            unanchored = forwards(Worth::Nearest);
+        }
         // A pattern that is tied to the end needs its reverse machine so as not to read a long haystack.
         let backwards = |worth| {
             blueprint.machine_for(&blueprint.thread(&blueprint.rules, true), Role::Longest, blueprint.options, worth)

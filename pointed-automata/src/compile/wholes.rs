@@ -72,7 +72,7 @@ fn factors(blueprint: &Blueprint) -> Option<Vec<Dfa>> {
 
 impl Factors {
     /// The most bits that the state of a factor takes: as a `match` or a list of edges if it is small, or else
-    /// as the index of a row.
+    /// as a table.
     pub fn bits(dfa: &Dfa) -> u32 {
         match dfa.states() {
             states @ ..=8 => states.next_power_of_two().ilog2(),

@@ -2,6 +2,8 @@
 
 use core::cell::Cell;
 
+use pointed_format::machine::NARROW_STATES;
+
 use super::Role;
 use crate::settings::{Optimize, Options};
 
@@ -9,7 +11,7 @@ use crate::settings::{Optimize, Options};
 const MOST_WORK: usize = 24_000_000;
 const ALL_WORK: usize = 32_000_000;
 
-/// The entries of a small table, which take 4 kB.
+/// The entries of a small table, which take 2 kB.
 const SMALL_ENTRIES: usize = 1_024;
 
 /// The most steps for the machine of one look-around or one Boolean part, and for all those of a pattern or an enum.
@@ -76,6 +78,8 @@ pub(crate) enum Worth {
     Any,
     /// The same, from a brief try.
     Brief,
+    /// Its nearest states, as many as a table of narrow entries has.
+    Nearest,
     Complete,
     /// One with all its states, which may ask keepers.
     Explored,
@@ -123,6 +127,7 @@ impl Budget {
         match worth {
             Worth::Any => self,
             Worth::Brief => Self { work: self.work.min(MOST_WORK / 8), ..self },
+            Worth::Nearest => Self { states: self.states.min(NARROW_STATES), ..self },
             Worth::Complete => Self { partial: false, asks: false, ..self },
             Worth::Explored => Self { partial: false, ..self },
             Worth::Small => Self { states: self.states.min(SMALL_ENTRIES / (letters + 2)), partial: false, ..self },

@@ -17,7 +17,7 @@ use crate::collections::{Interner, Words, sort_by_key, zeros};
 use crate::program::{Node, Program};
 use crate::symbol::Kind;
 
-/// The runtime's tables cannot address more entries than this.
+/// A table of more entries than this takes the compiler too long to read.
 pub(super) const MAX_ENTRIES: usize = 1 << 22;
 /// A state is stored in 16 bits, and a table may need one more row for its starts.
 pub(super) const MAX_STATES: usize = 32_000;
@@ -96,7 +96,8 @@ pub(crate) fn explore(
     let mut explorer = Explorer::new(program, alphabet, keepers, role, Registers::new(slots, budget.work));
     explorer.verdicts = verdicts;
     let entry = if matches!(role, Role::Scan | Role::Unanchored) { program.unanchored } else { program.start };
-    let starts: Box<[u32]> = (0..letters).map(|column| explorer.start(entry, column)).collect();
+    let behind = |column: usize| if role == Role::Full { Dfa::END } else { column };
+    let starts: Box<[u32]> = (0..letters).map(|column| explorer.start(entry, behind(column))).collect();
     let needed = explorer.states.len();
     let (mut done, before) = (0, spent.get() + SETUP_WORK * program.nodes.len());
     while done < explorer.states.len() && done < max_states && explorer.work + explorer.broadcast.work <= budget.work {

@@ -143,7 +143,8 @@ impl Keeper {
 
     /// How many runs of it a search may have to remember.
     pub(crate) fn runs(&self) -> usize {
-        self.machine().filter(|_| self.reads_far).map_or(0, Dfa::states)
+        let Some(dfa) = self.machine().filter(|_| self.reads_far) else { return 0 };
+        dfa.far_states(unmarked(dfa).into_iter().map(|state| dfa.entry(state, dfa.columns - 1).0).collect()).max(1)
     }
 
     /// The most transitions for each offset that it is asked about, over one pass.

@@ -8,6 +8,7 @@ pub(crate) mod broadcast;
 mod budget;
 mod conditions;
 mod explore;
+mod far;
 mod keeper;
 mod minimize;
 mod registers;

@@ -9,7 +9,7 @@ use crate::blueprint::Lettering;
 #[derive(Debug)]
 pub struct KeeperTable {
     /// Its machine.
-    pub table: [Vec<u8>; 2],
+    pub table: Vec<u8>,
     /// Its last column.
     pub mark: u8,
     /// Where it starts to read.

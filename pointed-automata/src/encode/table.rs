@@ -1,7 +1,7 @@
 //! A DFA as a dense table.
 
 use pointed_format::filter::RANGES;
-use pointed_format::machine::{Entry, Header, VERDICTS, entry};
+use pointed_format::machine::{Header, IS_COMPLETE, IS_WIDE, LOOKS_BEHIND, NARROW_STATES, VERDICTS};
 
 use super::filter::repeated;
 use crate::alphabet::{Alphabet, Unit};
@@ -12,40 +12,55 @@ use crate::symbol::share;
 /// If more of a text than this can start a match, a search for the next such byte costs more than the steps it saves.
 const BUSY: f64 = 0.15;
 
-/// A DFA in the format of [`pointed_format::machine`]: its entries, and its header with its exits.
-pub fn table(dfa: &Dfa, alphabet: &Alphabet) -> [Vec<u8>; 2] {
-    let step = |shift: u32| dfa.columns.div_ceil(1 << shift);
-    let shift = (0..8).find(|&shift| dfa.states() * step(shift) <= 0xFFFF).unwrap_or(8);
-    let (step, stride) = (step(shift) as u32, step(shift) << shift);
-    let only_start = dfa.only_start();
-    let len = stride * (dfa.states() + usize::from(only_start.is_none()));
-    let mut rows: Box<[Entry]> = vec![entry(0, 0); len].into();
-    let mut index = 0;
-    while index < dfa.next.len() {
-        let (next, output) = (dfa.next[index] * step, dfa.output[index]);
-        if next | output != 0 {
-            rows[index / dfa.columns * stride + index % dfa.columns] = entry(next, output);
+/// A DFA in the format of [`pointed_format::machine`].
+pub fn table(dfa: &Dfa, alphabet: &Alphabet) -> Vec<u8> {
+    let (only_start, states): (Option<u32>, usize) = (dfa.only_start(), dfa.states());
+    let rows: usize = states + usize::from(only_start.is_none());
+    let (mut next, mut exits): (Box<[u32]>, Vec<u8>) = (dfa.next.clone(), Vec::new());
+    let mut count: u16 = 0;
+    for state in 1..states {
+        if let Some(ranges) = exit_ranges(dfa, alphabet, state) {
+            exits.extend_from_slice(&repeated(&ranges));
+            count += 1;
+            next[state * dfa.columns + Dfa::FLAGS] = count.into();
+        }
+    }
+    let is_wide: bool = states > NARROW_STATES || !has_narrow_outputs(dfa);
+    let width: usize = if is_wide { 4 } else { 2 };
+    let mut entries: Box<[u8]> = vec![0; rows * dfa.columns * width].into();
+    let mut put = |row: usize, column: usize, next: u32, output: u32| {
+        let at: usize = (column * rows + row) * width;
+        (entries[at], entries[at + width / 2]) = (next as u8, output as u8);
+        if is_wide {
+            (entries[at + 1], entries[at + 3]) = ((next >> 8) as u8, (output >> 8) as u8);
+        }
+    };
+    let mut index: usize = 0;
+    while index < next.len() {
+        if next[index] | dfa.output[index] != 0 {
+            put(index / dfa.columns, index % dfa.columns, next[index], dfa.output[index]);
         }
         index += 1;
     }
     if only_start.is_none() {
-        for (place, start) in rows[stride * dfa.states()..].iter_mut().zip(&dfa.starts) {
-            *place = entry(start * step, 0);
-        }
+        dfa.starts.iter().enumerate().for_each(|(column, &start)| put(states, column, start, 0));
     }
-    let (mut exits, mut count) = (Vec::new(), 0);
-    for state in 1..dfa.states() {
-        if let Some(ranges) = exit_ranges(dfa, alphabet, state) {
-            exits.extend_from_slice(&repeated(&ranges));
-            count += 1;
-            rows[state * stride + Dfa::FLAGS] = entry(count, dfa.entry(state as u32, Dfa::FLAGS).1);
-        }
+    let [[s0, s1], [r0, r1], [e0, e1]] =
+        [only_start.unwrap_or(states as u32) as u16, rows as u16, count].map(u16::to_le_bytes);
+    let traits: u8 = (u8::from(only_start.is_none()) * LOOKS_BEHIND)
+        | (u8::from(dfa.complete) * IS_COMPLETE)
+        | (u8::from(is_wide) * IS_WIDE);
+    let header: Header = [s0, s1, r0, r1, e0, e1, traits, dfa.asks.map_or(0, |_| (dfa.columns - VERDICTS) as u8)];
+    [&header, &exits[..], &entries[..]].concat()
+}
+
+/// Whether each output survives as a signed byte.
+fn has_narrow_outputs(Dfa { output, .. }: &Dfa) -> bool {
+    let mut index: usize = 0;
+    while index < output.len() && (output[index] <= i8::MAX as u32 || output[index] == Dfa::UNKNOWN) {
+        index += 1;
     }
-    let [s0, s1] = ((only_start.unwrap_or(dfa.states() as u32) * step) as u16).to_le_bytes();
-    let verdicts = dfa.asks.map_or(0, |_| (dfa.columns - VERDICTS) as u8);
-    let [p0, p1] = (step as u16).to_le_bytes();
-    let header: Header = [s0, s1, p0, p1, shift as u8, only_start.is_none().into(), dfa.complete.into(), verdicts];
-    [rows.as_flattened().to_vec(), [&header, &exits[..]].concat()]
+    index == output.len()
 }
 
 /// The bytes on which a state does not stay with one and the same output, if they are few ranges.

@@ -35,7 +35,7 @@ use crate::expression::Expr;
 use crate::path::{DEPTH, Firsts, Path, Scope, Spellings};
 use crate::program::LONG_COUNT;
 use crate::settings::{Optimize, Options, Shortcut};
-use crate::symbol::Classes;
+use crate::symbol::{Classes, Look};
 
 /// The most ranges at one offset of a shape.
 const MAX_SHAPE_RANGES: usize = 5;
@@ -165,6 +165,10 @@ impl Plan {
             !facts.from_start && options.is_fast() && (insists || (rate >= BLUNT && plan.required.is_err()));
         let indexed = if wants_index { required::indexed(&path, &spellings, insists) } else { Vec::new() };
         plan.indexed = Some(indexed).filter(|indexed| !indexed.is_empty()).ok_or("it is no large choice of literals");
+        let serves_a_search: bool = (facts.from_start && facts.to_end) || plan.decides_search(Strategy::Candidates);
+        if plan.masks.is_ok() && !serves_a_search && !is_a_field(expr) && !options.forced.is_on(Shortcut::Masks) {
+            plan.masks = Err("it is written for a search, which other shortcuts serve");
+        }
         plan.backtrack = Some(path).filter(|_| options.is_fast()).ok_or("the options ask for the point-set engine");
         plan.without_forbidden(options)
     }
@@ -221,6 +225,11 @@ impl Plan {
         self
     }
 
+    /// Whether a prefilter is guessed to keep the machines from most of a text.
+    pub(crate) fn skips_most(&self) -> bool {
+        self.prefilter.as_ref().is_ok_and(|prefilter| prefilter.rate < BLUNT)
+    }
+
     /// Whether there is a walk that never guesses, so that no match in ASCII escapes it.
     pub(crate) fn walk_is_sure(&self) -> bool {
         self.walk.as_ref().is_ok_and(|steps| walk::is_sure(steps))
@@ -275,6 +284,18 @@ impl Plan {
             ),
         ]
     }
+}
+
+/// Whether a pattern that is not tied to both ends may be meant for full matches. An assertion or a lazy repeat says where a
+/// match ends in a longer text, and masks take a tenth of the time to check a pattern.
+fn is_a_field(expr: &Expr) -> bool {
+    let mut is_a_field: bool = true;
+    expr.visit(&mut |part| match part {
+        Expr::Look(look) => is_a_field &= *look == Look::CHARACTER_BOUNDARY,
+        Expr::Repeat(_, count) => is_a_field &= count.greedy,
+        _ => {}
+    });
+    is_a_field
 }
 
 /// Whether an expression has a long count of one class, and whether it has a long run of a broad one.

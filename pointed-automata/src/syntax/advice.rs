@@ -146,7 +146,12 @@ pub(super) fn needs_possessive(pattern: &str, repeat: Range<usize>) -> Error {
 
 pub(crate) fn too_large_around(pattern: &str, part: Range<usize>) -> Error {
     let message = "to keep a search linear, this look-around needs a machine that passes the budget";
-    Error::new(message, pattern, part, "use smaller counts in it, or test this part with a second pattern")
+    Error::new(
+        message,
+        pattern,
+        part,
+        "use smaller counts and fewer look-arounds in it, or test this part with a second pattern",
+    )
 }
 
 pub(crate) fn too_many_arounds(pattern: &str, part: Range<usize>) -> Error {

@@ -4,7 +4,7 @@ use pointed_format::filter::Ranges;
 use pointed_format::machine::{DEAD, UNKNOWN};
 
 /// The states of a machine.
-pub type States = core::iter::StepBy<core::ops::Range<usize>>;
+pub type States = core::ops::Range<usize>;
 
 /// Several steps.
 #[derive(Clone, Copy, Debug)]

@@ -1,7 +1,9 @@
 //! A machine whose step is a look-up, with no branch to mispredict.
 
 use pointed_format::filter::Ranges;
-use pointed_format::machine::{DEAD, END, Entry, FLAGS, UNKNOWN, read_entry};
+use pointed_format::machine::{
+    DEAD, END, FLAGS, IS_COMPLETE, IS_WIDE, LOOKS_BEHIND, Narrow, UNKNOWN, Wide, read_narrow, read_wide,
+};
 
 use super::machine::{Machine, States, Stride, note};
 use crate::vector::FAST;
@@ -11,14 +13,12 @@ use crate::vector::FAST;
 pub struct Table {
     columns: &'static [u8; 256],
     more_columns: &'static [u8],
-    entries: &'static [Entry],
-    /// The entries of a table whose states are shifted, which then has no others. So the bounds check that every step
-    /// makes anyway keeps the shift out of the usual path from one state to the next.
-    shifted: &'static [Entry],
+    /// One of these two is empty. So the bounds check that every step makes anyway tells them apart.
+    narrow: &'static [Narrow],
+    wide: &'static [Wide],
     exits: &'static [Ranges],
     start: u16,
-    pitch: u16,
-    shift: u8,
+    rows: u16,
     looks_behind: bool,
     is_complete: bool,
     /// The first column for verdicts, or zero.
@@ -30,39 +30,38 @@ impl Table {
     pub const ABSENT: &Self = &Self {
         columns: &[0; _],
         more_columns: &[],
-        entries: &[],
-        shifted: &[],
+        narrow: &[],
+        wide: &[],
         exits: &[],
         start: 0,
-        pitch: 0,
-        shift: 0,
+        rows: 0,
         looks_behind: false,
         is_complete: false,
         verdicts: 0,
     };
 
     /// `columns` has the column of each symbol.
-    pub const fn new(columns: &'static [u8], entries: &'static [u8], header: &'static [u8]) -> Self {
-        let (
-            Some((columns, more_columns)),
-            &[s0, s1, p0, p1, shift, looks_behind, is_complete, verdicts, ref exits @ ..],
-        ) = (columns.split_first_chunk(), header)
+    pub const fn new(columns: &'static [u8], table: &'static [u8]) -> Self {
+        let (Some((columns, more_columns)), &[s0, s1, r0, r1, e0, e1, traits, verdicts, ref rest @ ..]) =
+            (columns.split_first_chunk(), table)
         else {
             return *Self::ABSENT;
         };
-        let entries = entries.as_chunks().0;
+        let Some((exits, entries)) = rest.split_at_checked((e0 as usize | (e1 as usize) << 8) * size_of::<Ranges>())
+        else {
+            return *Self::ABSENT;
+        };
         // An empty slice of the table would still cost a relocation.
         Self {
             columns,
-            more_columns: if more_columns.is_empty() { &[] } else { more_columns },
-            entries: if shift == 0 { entries } else { &[] },
-            shifted: if shift == 0 { &[] } else { entries },
+            more_columns: if let [] = more_columns { &[] } else { more_columns },
+            narrow: if traits & IS_WIDE == 0 { entries.as_chunks().0 } else { &[] },
+            wide: if traits & IS_WIDE == 0 { &[] } else { entries.as_chunks().0 },
             exits: if let (true, [_, ..]) = (FAST, exits) { exits.as_chunks().0 } else { &[] },
             start: s0 as u16 | (s1 as u16) << 8,
-            pitch: p0 as u16 | (p1 as u16) << 8,
-            shift,
-            looks_behind: looks_behind != 0,
-            is_complete: is_complete != 0,
+            rows: r0 as u16 | (r1 as u16) << 8,
+            looks_behind: traits & LOOKS_BEHIND != 0,
+            is_complete: traits & IS_COMPLETE != 0,
             verdicts,
         }
     }
@@ -81,18 +80,51 @@ impl Table {
     #[inline(always)]
     pub(crate) const fn entry(&self, state: usize, column: usize) -> (usize, usize) {
         // The column is added first, so that only the load lies between one state and the next.
-        if let Some((_, entries)) = self.entries.split_at_checked(column)
+        let top: usize = column * self.rows as usize;
+        if let Some((_, entries)) = self.narrow.split_at_checked(top)
             && state < entries.len()
         {
-            return read_entry(&entries[state]);
+            return read_narrow(&entries[state]);
         }
         unlikely();
-        let index = (state << (self.shift % 16)) + column;
-        if index < self.shifted.len() { read_entry(&self.shifted[index]) } else { (DEAD, UNKNOWN) }
+        if top + state < self.wide.len() { read_wide(&self.wide[top + state]) } else { (DEAD, UNKNOWN) }
+    }
+
+    /// As [`Machine::stride`], over its entries. This loop makes no call, so the table stays in registers.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn stride_over<Entry, const EARLIEST: bool>(
+        &self,
+        (entries, read): (&[Entry], impl Fn(&Entry) -> (usize, usize)),
+        state: usize,
+        (bytes, last): (&[u8], u8),
+    ) -> Stride {
+        let (mut stride, rows): (Stride, usize) = (Stride::from(state), self.rows as usize);
+        while stride.steps < bytes.len()
+            && let byte = bytes[stride.steps]
+            && byte <= last
+            && let Some((_, column)) = entries.split_at_checked(self.columns[byte as usize] as usize * rows)
+            && stride.state < column.len()
+            && let (next, output) = read(&column[stride.state])
+            && next != DEAD
+            && !(EARLIEST && output != 0)
+        {
+            count!(Machine, 1);
+            if !EARLIEST {
+                note((&mut stride.end, &mut stride.output), stride.steps, output, true);
+            }
+            (stride.steps, stride.before, stride.state) = (stride.steps + 1, stride.state, next);
+        }
+        stride
+    }
+
+    /// The first state at the edge of the input.
+    #[inline(always)]
+    pub const fn first_at_edge(&self) -> usize {
+        self.first(END)
     }
 
     #[inline(always)]
-    pub(crate) const fn first(&self, column: usize) -> usize {
+    const fn first(&self, column: usize) -> usize {
         if self.looks_behind { self.entry(self.start as usize, column).0 } else { self.start as usize }
     }
 }
@@ -118,26 +150,13 @@ impl Machine for Table {
         self.entry(state, self.column(symbol))
     }
 
-    /// This loop makes no call, so the table stays in registers.
     #[inline(always)]
     fn stride<const EARLIEST: bool>(&self, state: usize, bytes: &[u8], last: u8) -> Stride {
-        let mut stride: Stride = Stride::from(state);
-        while stride.steps < bytes.len()
-            && let byte = bytes[stride.steps]
-            && byte <= last
-            && let Some((_, entries)) = self.entries.split_at_checked(self.columns[byte as usize] as usize)
-            && stride.state < entries.len()
-            && let (next, output) = read_entry(&entries[stride.state])
-            && next != DEAD
-            && !(EARLIEST && output != 0)
-        {
-            count!(Machine, 1);
-            if !EARLIEST {
-                note((&mut stride.end, &mut stride.output), stride.steps, output, true);
-            }
-            (stride.steps, stride.before, stride.state) = (stride.steps + 1, stride.state, next);
+        if self.wide.is_empty() {
+            self.stride_over::<_, EARLIEST>((self.narrow, read_narrow), state, (bytes, last))
+        } else {
+            self.stride_over::<_, EARLIEST>((self.wide, read_wide), state, (bytes, last))
         }
-        stride
     }
 
     #[inline(always)]
@@ -173,9 +192,6 @@ impl Machine for Table {
 
     #[inline]
     fn states(&self) -> Option<States> {
-        let rows: usize = self.entries.len() + (self.shifted.len() >> (self.shift % 16));
-        let (pitch, end): (usize, usize) =
-            (self.pitch.into(), if self.looks_behind { self.start.into() } else { rows });
-        (FAST && pitch != 0).then(|| (pitch..end).step_by(pitch))
+        (FAST && self.rows != 0).then(|| DEAD + 1..usize::from(self.rows) - usize::from(self.looks_behind))
     }
 }

@@ -18,7 +18,7 @@ pub struct Keeper {
     pub machine: Table,
     pub mark: u8,
     pub start: Start,
-    /// If it can read on without bound, how many states it has. Otherwise zero.
+    /// If it can read on without bound, in how many states. Otherwise zero.
     pub runs: u16,
 }
 
@@ -78,6 +78,12 @@ impl<R: Reading> Asking<'_, R> {
         let (matches, reach) = self.onwards(&keeper.machine, keeper.marked(state), at);
         note(self.trail, reach);
         Answer { matches, reach, steps: reach - from }
+    }
+
+    /// The verdict at the end of the input, if no more input can change it.
+    pub(crate) fn at_open_end(&self, gate: usize) -> Option<bool> {
+        let Keeper { machine, start: Start::Backwards(_), .. } = self.keepers.get(gate)? else { return None };
+        (!machine.looks_behind()).then(|| self.backwards(machine, self.input.haystack.len()).matches)
     }
 
     pub(crate) fn backwards(&self, machine: &Table, from: usize) -> Answer {

@@ -17,8 +17,10 @@ pub struct Masked<Word, const N: usize> {
     pub classes: [Mask<Word>; N],
     /// The point at the end of the input.
     pub end: Mask<Word>,
-    /// The points at the offsets where a match may start, and where it may end.
-    pub bounds: (Mask<Word>, Mask<Word>),
+    /// The points at the offsets where a match may start.
+    pub points: Mask<Word>,
+    /// Those where it may end.
+    pub ends: Mask<Word>,
 }
 
 struct Classify<'a, Word, const N: usize>(&'a [[u8; 16]; N], PhantomData<Word>);
@@ -42,7 +44,8 @@ macro_rules! masks {
                 }
                 // The padding may look like members, but points only move on, so those past the end are lost.
                 let (end, offsets) = (Mask(1 << input.len()), Mask(!(!1 << input.len())));
-                Some(Self { classes, end, bounds: if full { (Mask(1), end) } else { (offsets, offsets) } })
+                let (points, ends) = if full { (Mask(1), end) } else { (offsets, offsets) };
+                Some(Self { classes, end, points, ends })
             }
         }
 

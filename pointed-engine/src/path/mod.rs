@@ -18,4 +18,4 @@ pub use masks::{Mask, Masked};
 pub use shape::{fits_at, misfit};
 pub use token::{Keywords, Token};
 pub(crate) use walk::Failure;
-pub use walk::{Walk, WalkFn};
+pub use walk::{UNBOUNDED, Walk, WalkFn};

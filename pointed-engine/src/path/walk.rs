@@ -15,6 +15,9 @@ use crate::vector::{BASE, Vector};
 /// A pattern's walk. If it matches, and is given a slot for each end of each group, it fills those from 2 on.
 pub type WalkFn = fn(&mut Walk<'_>, &mut [usize]) -> bool;
 
+/// The most of a repeat that has none. It takes the compiler less time to check than `usize::MAX` does.
+pub const UNBOUNDED: usize = usize::MAX;
+
 /// The kind of each byte. Beyond ASCII it is "other".
 pub(super) static KINDS: [u8; 256] = {
     let (mut kinds, mut byte) = ([Kind::Other as u8; 256], 0);
@@ -94,11 +97,11 @@ impl<'h> Walk<'h> {
 
     /// Hands over the offsets of the groups, if they are wanted.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn finish<const N: usize>(&self, tags: &[usize; N], slots: &mut [usize]) -> bool {
+    pub fn finish<const N: usize>(&self, tags: [usize; N], slots: &mut [usize]) -> bool {
         if let [_, _, slots @ ..] = slots
             && let Some(slots) = slots.first_chunk_mut()
         {
-            *slots = *tags;
+            *slots = tags;
         }
         true
     }
@@ -186,7 +189,7 @@ impl<'h> Walk<'h> {
             self.at = limit;
         } else if min > 0 || self.sees(set, 0, false) {
             self.at = run_end(set, self.haystack, start, limit);
-            if max != usize::MAX {
+            if max != UNBOUNDED {
                 self.at = self.at.min(limit);
             }
         }
@@ -195,7 +198,7 @@ impl<'h> Walk<'h> {
 
     #[inline(always)]
     fn limit(&self, max: usize) -> usize {
-        if max == usize::MAX { self.haystack.len() } else { self.haystack.len().min(self.at + max) }
+        if max == UNBOUNDED { self.haystack.len() } else { self.haystack.len().min(self.at + max) }
     }
 
     /// A greedy run that stops at the last offset which `exit` does not rule out. Before the end of the input, an exit

@@ -100,6 +100,20 @@ impl Points {
         }
     }
 
+    /// False only if a point that passes the node `id` is sure to die on `symbol`.
+    fn may_go_on(&self, mut id: u32, symbol: Option<usize>) -> bool {
+        let (word, bit) = member(symbol);
+        loop {
+            count!(Points, 1);
+            let node: Node = self.node(id);
+            id = match node.kind() {
+                // A loop has a fork, so this ends.
+                TAG | LOOK | GATE => node.next(),
+                kind => return kind != SYMBOL || long(self.classes, 4 * node.operand() as usize + word) & bit != 0,
+            };
+        }
+    }
+
     /// Every place that a point of a match can have after `symbol`.
     pub(crate) fn places_after(&self, symbol: usize) -> impl Iterator<Item = u32> {
         let ((word, bit), restarts) = (member(Some(symbol)), self.entry(true)..self.stored());
@@ -113,12 +127,14 @@ impl Points {
     }
 
     /// Whether a point reaches an end whatever comes next, and can do nothing else or, with `cut`, nothing that it prefers.
-    pub(crate) fn is_over(&self, mut place: u32, cut: bool) -> bool {
+    /// `passes` says whether it is sure to pass a gate, and its sign.
+    pub(crate) fn is_over(&self, mut place: u32, cut: bool, passes: impl Fn(usize, bool) -> bool) -> bool {
         for _ in 0..self.len {
             count!(Points, 1);
             let node: Node = self.node(place);
             place = match node.kind() {
                 TAG => node.next(),
+                GATE if passes(node.operand() as usize / 2, node.operand() % 2 == 1) => node.next(),
                 FORK if cut => node.operand(),
                 kind => return kind == END,
             };
@@ -255,6 +271,11 @@ impl<'a> Engine<'a> {
         self.offsets.get(self.count.wrapping_sub(1)).is_some_and(|&start| start != usize::MAX)
     }
 
+    /// Whether some point can still lead to a match, after a symbol of this kind.
+    pub(super) fn is_live(&self, behind: u8) -> bool {
+        self.places().iter().any(|&place| self.program.node(place).is_live(behind))
+    }
+
     /// Where the points are.
     pub(crate) fn places(&self) -> &[u32] {
         self.places.get(..self.count).unwrap_or_default()
@@ -266,11 +287,23 @@ impl<'a> Engine<'a> {
         inherited.filter(|_| ending.tags >> (slot % 32) & 1 == 0).map_or(at, |&offset| offset)
     }
 
-    /// Adds to `symbols` those that the points of the last step could have moved over.
-    pub(crate) fn admitted(&self, symbols: &mut Members) {
+    /// The nodes that the last step entered, with their numbers.
+    fn entered_nodes(&self) -> impl Iterator<Item = (u32, Node)> {
         let was_entered =
             |id: &u32| self.entered.get((id / 32) as usize).is_some_and(|word| word >> (id % 32) & 1 == 1);
-        for node in (0..self.program.len).filter(was_entered).map(|id| self.program.node(id)) {
+        (0..self.program.len).filter(was_entered).map(|id| (id, self.program.node(id)))
+    }
+
+    /// False only if the last step, over `symbol`, comes to the same whatever the verdict on `gate`.
+    pub(super) fn depends_on(&self, gate: usize, symbol: Option<usize>) -> bool {
+        let mut gates =
+            self.entered_nodes().filter(|(_, node)| node.kind() == GATE && node.operand() as usize / 2 == gate);
+        gates.any(|(id, _)| self.program.may_go_on(id, symbol))
+    }
+
+    /// Adds to `symbols` those that the points of the last step could have moved over.
+    pub(crate) fn admitted(&self, symbols: &mut Members) {
+        for (_, node) in self.entered_nodes() {
             let class =
                 self.program.classes.as_chunks::<32>().0.get(node.operand() as usize).filter(|_| node.kind() == SYMBOL);
             symbols.iter_mut().zip(class.into_iter().flatten()).for_each(|(all, members)| *all |= members);

@@ -5,7 +5,7 @@ mod engine;
 mod search;
 mod verdicts;
 
-pub(crate) use doomed::Doomed;
+pub(crate) use doomed::{Doomed, Failed};
 pub(crate) use engine::{EITHER, Engine};
 pub use engine::{Lend, Points, lend};
 pub use pointed_format::memo::doomed;

@@ -102,17 +102,17 @@ impl<R: Reading> PointSearch<'_, R> {
     }
 
     /// The offset of the first symbol over which no live point moves, from `at`. With `onward`, also the symbols that
-    /// the points there admit, and whether a match ends there. `kept` are the memos of an iterator, if any.
-    pub(crate) fn reach(&self, mut at: usize, kept: &[usize], mut onward: Option<&mut (Members, bool)>) -> usize {
+    /// the points there admit, and whether a match ends there.
+    pub(crate) fn reach(&self, mut at: usize, mut onward: Option<&mut (Members, bool)>) -> usize {
         (self.program.lend)(&mut |words, offsets| {
             let (mut verdicts, (words, offsets)) = Verdicts::new(*self.asking, (words, offsets));
             let (mut engine, mut behind) = (Engine::new(self.program, words, offsets, 0), self.kind_behind(at));
             engine.add(self.program.entry(false), at);
-            verdicts.start(at, kept);
+            verdicts.start(at, &[]);
             loop {
                 let (symbol, kind, next) = self.read(at);
                 let ending = verdicts.step(&mut engine, (behind, symbol, at), false);
-                if !engine.places().iter().any(|&place| self.program.node(place).is_live(kind)) {
+                if !engine.is_live(kind) {
                     if let Some((symbols, ends)) = onward.as_mut().filter(|_| R::GATES) {
                         engine.admitted(symbols);
                         *ends = ending.is_some();

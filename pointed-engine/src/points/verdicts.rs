@@ -1,7 +1,7 @@
 //! Asks keepers on behalf of the point-set engine, in linear time.
 //!
 //! A look-ahead with no greatest length could read to the end of the input from every offset, so its keeper has a
-//! [`Memo`]. The runs stand as many symbols ahead of the points as the keeper has states. By then a run has left the long
+//! [`Memo`]. The runs stand as many symbols ahead of the points as it has runs. By then a run has left the long
 //! counts at the start of the body, where each run would have a state of its own and all would have to move with each new one.
 
 use pointed_format::gate::Start;
@@ -11,6 +11,10 @@ use super::engine::{ASKED, Ending, Engine, FAILS, MATCHES, UNASKED};
 use crate::dfa::{DEAD, Machine, Memo, Open};
 use crate::gate::{Asking, Keeper, Past, note};
 use crate::text::Reading;
+
+/// What came of a remembered run: whether the body matched, and whether the run read to the end of the input.
+const MATCHED: usize = 1;
+const SAW_END: usize = 2;
 
 /// The words and the offsets that are lent to a pass.
 pub(crate) type Lent<'a> = (&'a mut [u32], &'a mut [usize]);
@@ -26,6 +30,8 @@ pub(crate) struct Verdicts<'a, R> {
     past: Option<Past>,
     /// The furthest offset that a keeper has read to.
     pub(super) reach: usize,
+    /// Whether a verdict has come from a run that read to the end of the input.
+    saw_end: bool,
 }
 
 /// The offsets that the memos of these keepers take.
@@ -41,7 +47,7 @@ impl<'a, R: Reading> Verdicts<'a, R> {
         let keepers: &[Keeper] = if R::GATES { asking.keepers } else { &[] };
         let (known, words) = words.split_at_mut_checked(keepers.len()).unwrap_or_default();
         let (memos, offsets) = offsets.split_at_mut_checked(memos(keepers)).unwrap_or_default();
-        (Self { asking, known, memos, start: 0, past: None, reach: 0 }, (words, offsets))
+        (Self { asking, known, memos, start: 0, past: None, reach: 0, saw_end: false }, (words, offsets))
     }
 
     /// Begins a pass, with the memos that an iterator has `kept`, if any.
@@ -115,7 +121,7 @@ impl<'a, R: Reading> Verdicts<'a, R> {
             return Ok(self.step(engine, (behind, symbol, at), cut));
         }
         self.known.fill(UNASKED);
-        self.reach = 0;
+        self.saw_end = false;
         let ending: Option<Ending> = engine.step_through::<true>(behind, symbol, at, cut, self.known);
         count!(Points, engine.entered.iter().map(|word| word.count_ones() as usize).sum());
         if !self.answer(at) {
@@ -123,8 +129,9 @@ impl<'a, R: Reading> Verdicts<'a, R> {
         }
         let Asking { input, keepers, .. } = self.asking;
         for (gate, keeper) in keepers.iter().enumerate() {
-            if self.reach >= input.haystack.len()
+            if self.saw_end
                 && self.known.get(gate) != Some(&UNASKED)
+                && engine.depends_on(gate, symbol)
                 && let Some(mut run) = self.marked(keeper, at).map(|state| Open { state, at })
                 && run.read((&keeper.machine, true), input, |_, _| ())
             {
@@ -167,13 +174,14 @@ impl<'a, R: Reading> Verdicts<'a, R> {
             [] => self.asking.onwards(&keeper.machine, state, at),
             _ => self.remembering(keeper, Memo::new(memory, &mut [0; 2]), state, at),
         };
+        self.saw_end |= reach >= self.asking.input.haystack.len();
         self.reach = self.reach.max(reach);
         note(self.asking.trail, reach);
         matches
     }
 
     /// As [`Asking::onwards`], but it stops where it meets an earlier run, and is then one of those.
-    fn remembering(&self, keeper: &Keeper, mut memo: Memo<'_>, mut state: usize, mut at: usize) -> (bool, usize) {
+    fn remembering(&mut self, keeper: &Keeper, mut memo: Memo<'_>, mut state: usize, mut at: usize) -> (bool, usize) {
         let (input, machine) = (self.asking.input, &keeper.machine);
         for _ in 0..keeper.runs {
             let Some((symbol, width)) = input.at(at) else { return (machine.at_end(state) != 0, at) };
@@ -184,10 +192,12 @@ impl<'a, R: Reading> Verdicts<'a, R> {
                 return (output != 0, at);
             }
         }
-        let mut verdict: usize = 0;
-        let (stop, met) = memo.read(machine, input, (state, at), |output, _, _| verdict = output);
-        let verdict: usize = met.unwrap_or(verdict);
-        memo.add(machine, input, (state, at), (stop, verdict));
-        (verdict != 0, stop)
+        let mut matches: bool = false;
+        let (stop, met) = memo.read(machine, input, (state, at), |_, _, _| matches = true);
+        let own: usize = (usize::from(matches) * MATCHED) | (usize::from(stop >= input.haystack.len()) * SAW_END);
+        let outcome: usize = met.unwrap_or(own);
+        memo.add(machine, input, (state, at), (stop, outcome));
+        self.saw_end |= outcome & SAW_END != 0;
+        (outcome & MATCHED != 0, stop)
     }
 }

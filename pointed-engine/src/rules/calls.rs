@@ -195,6 +195,6 @@ fn reach<K: Entries, L: Machine>(
 ) -> usize {
     match search.follow(machine, haystack, start) {
         Some((_, at)) => at,
-        None => search.on_points(&search.asking(haystack, trail)).reach(start, &[], None),
+        None => search.on_points(&search.asking(haystack, trail)).reach(start, None),
     }
 }

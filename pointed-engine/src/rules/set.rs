@@ -97,9 +97,8 @@ impl Set {
 
     /// The offset of the first symbol that no rule can go on with, from `start`.
     pub(super) fn reach(&self, haystack: &[u8], start: usize) -> usize {
-        let reach = |rule: Rule<'_>| {
-            rule.with(|search| search.on_points(&search.asking(haystack, None)).reach(start, &[], None))
-        };
+        let reach =
+            |rule: Rule<'_>| rule.with(|search| search.on_points(&search.asking(haystack, None)).reach(start, None));
         self.rules().map(|(_, rule)| reach(rule)).max().unwrap_or(start)
     }
 

@@ -167,7 +167,7 @@ impl<K: Kit> Search<'_, K> {
     #[inline]
     pub fn follow_points(&self, haystack: &[u8]) -> (usize, Members, bool) {
         let mut onward = ([0; _], false);
-        let offset = self.on_points(&self.asking(haystack, None)).reach(0, &[], Some(&mut onward));
+        let offset = self.on_points(&self.asking(haystack, None)).reach(0, Some(&mut onward));
         (offset, onward.0, onward.1)
     }
 }

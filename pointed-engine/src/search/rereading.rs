@@ -19,7 +19,7 @@ use super::linear::Found;
 use crate::budget::Budget;
 use crate::dfa::{Machine, Memo, Run, UNKNOWN};
 use crate::gate::{Kept, Trail, note};
-use crate::points::{Doomed, Goal, Lend};
+use crate::points::{Doomed, Failed, Goal, Lend};
 use crate::text::Reading;
 
 /// What came of a run that met a gate, or a part of its machine that was not built.
@@ -163,15 +163,17 @@ impl<K: Kit> Search<'_, K> {
         mut memory: &mut [usize],
     ) -> Result<(usize, usize), usize> {
         let may_give_up: bool = K::Fallback::POINTS && !(machine.is_complete() && self.keepers.is_empty());
-        let doomed: Option<Doomed<'_>> = if may_give_up { self.doomed(&mut memory) } else { None };
+        let asking = self.asking(haystack, trail);
+        let points = self.on_points(&asking);
+        let kept: Option<(Doomed<'_>, Failed<'_>)> =
+            if may_give_up { points.doomed(&mut memory).zip(points.failed(&mut memory)) } else { None };
         if let Some((run, death)) = self.run_remembering(machine, (haystack, trail), at, memory) {
             return if run.output != 0 && run.end != at { Ok((run.end, run.output - 1)) } else { Err(death) };
         }
-        let (asking, mut doomed) = (self.asking(haystack, trail), doomed.ok_or(at)?);
-        match self.on_points(&asking).find_beside(&mut doomed, at, Goal::Longest).found() {
+        let (mut doomed, mut failed) = kept.ok_or(at)?;
+        match points.find_beside(&mut doomed, at, Goal::Longest).found() {
             Some(found) if found.end != at => Ok((found.end, found.rule)),
-            // A doomed point does not know where it dies, so this way is read in full.
-            _ => Err(self.on_points(&asking).reach(at, doomed.memos, None)),
+            _ => Err(points.reach_beside(&mut failed, at, doomed.memos)),
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::text::Alphabet;
 /// Whether a complete machine gives any output: the full-match machine has one only at the end.
 #[inline]
 pub const fn const_on_table(alphabet: &Alphabet, table: &Table, haystack: &[u8]) -> bool {
-    let (mut state, mut at) = (table.first(END), 0);
+    let (mut state, mut at) = (table.first_at_edge(), 0);
     while let Some((symbol, width)) = alphabet.read(alphabet.unit, haystack, at) {
         let (next, output) = table.entry(state, table.column(symbol));
         if output != 0 || next == DEAD {

@@ -76,7 +76,7 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
     pub(super) fn find_by_points(&self, window: &[u8], from: usize, watch: &mut Watch, places: &mut [u32]) -> bool {
         let mut has_match: bool = false;
         self.with_pass(window, from, &mut |stop, engine| {
-            let first: usize = if stop.waits.is_some() { 0 } else { self.first_open(engine) };
+            let first: usize = if stop.waits.is_some() { 0 } else { self.first_open(window, engine) };
             has_match = stop.has_match || first > 0;
             if let Some(start) = engine.start_of(first).filter(|&start| start < watch.start) {
                 let own = (first..).take_while(|&point| engine.start_of(point) == Some(start));
@@ -166,8 +166,10 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
     }
 
     /// The first point that is undecided at the end of the window.
-    fn first_open(&self, engine: &Engine<'_>) -> usize {
-        let is_over = |place: &&u32| self.parts.points.is_over(**place, self.order == Order::First);
+    fn first_open(&self, window: &[u8], engine: &Engine<'_>) -> usize {
+        let asking = Asking { input: self.input(window), keepers: self.parts.keepers, trail: None };
+        let passes = |gate: usize, is_negative: bool| R::GATES && asking.at_open_end(gate) == Some(!is_negative);
+        let is_over = |place: &&u32| self.parts.points.is_over(**place, self.order == Order::First, passes);
         match (engine.places().iter().take_while(is_over).count(), self.order) {
             (0, _) => 0,
             (over, Order::Any) => over,
@@ -218,7 +220,7 @@ impl<R: Reading, F: Fallback, M: Machine> Watcher<'_, R, F, M> {
                 }
                 (behind, watch.at) = (kind, next);
             }
-            is_open = watch.waits.is_some() || self.first_open(engine) < engine.count;
+            is_open = watch.waits.is_some() || self.first_open(window, engine) < engine.count;
             if !is_open && engine.count > 0 {
                 watch.matched = watch.at;
             }

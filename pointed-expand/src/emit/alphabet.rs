@@ -4,7 +4,7 @@ use pointed_automata::{Lettering, Unit, Wide, WideTables};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{bytes, hex};
+use super::{hex, named};
 
 fn characters(
     WideTables { index, blocks, spans }: &WideTables,
@@ -21,15 +21,22 @@ fn shared(table: usize) -> Ident {
 /// The alphabets for `\w`, `\d` and `\s`, alone and together.
 #[must_use]
 pub fn shared_characters() -> TokenStream {
+    // Each unit of code gets its own copy of a table that is no `static`.
+    let mut tables: Vec<Vec<u8>> = Vec::new();
+    let mut name = |table: &[u8]| {
+        let index: usize = tables.iter().position(|other| other == table).unwrap_or(tables.len());
+        tables.extend((index == tables.len()).then(|| table.to_vec()));
+        let name: Ident = format_ident!("SHARED{index}");
+        quote!(&#name)
+    };
     let define = |table: usize| {
-        let (name, value, words) = (
-            shared(table),
-            characters(Wide::shared(table).tables(true), &mut bytes),
-            hex(Wide::shared_words(table).high),
-        );
+        let (value, words) = (characters(Wide::shared(table).tables(true), &mut name), Wide::shared_words(table).high);
+        let (name, words) = (shared(table), hex(words));
         quote!(#[doc = " An alphabet that patterns share."] pub static #name: Alphabet = Alphabet::text(&#value, #words);)
     };
-    (0..=Wide::SHARED).map(define).collect()
+    let mut items: TokenStream = (0..=Wide::SHARED).map(define).collect();
+    items.extend(tables.iter().enumerate().map(|(index, table)| named(&format_ident!("SHARED{index}"), table)));
+    items
 }
 
 /// The name of its unit, which is also that of its `Reading`.

@@ -17,7 +17,7 @@ pub(super) fn columns(lettering: &Lettering) -> TokenStream {
 pub(super) fn keepers(lettering: &Lettering) -> TokenStream {
     let keepers = encode::keepers(lettering).into_iter().map(|keeper| {
         let Some(KeeperTable { table, mark, start: from, runs }) = keeper else { return quote!(Keeper::UNASKED) };
-        let [entries, header] = table.map(|part| bytes(&part));
+        let table: TokenStream = bytes(&table);
         let from = match from {
             Start::Backwards(symbols) => quote!(Backwards(#symbols)),
             Start::Near(symbols) => quote!(Near(#symbols)),
@@ -27,7 +27,7 @@ pub(super) fn keepers(lettering: &Lettering) -> TokenStream {
             }
         };
         quote! {
-            Keeper { machine: Table::new(COLUMNS, #entries, #header), mark: #mark, start: Start::#from, runs: #runs }
+            Keeper { machine: Table::new(COLUMNS, #table), mark: #mark, start: Start::#from, runs: #runs }
         }
     });
     quote!(&[#(#keepers),*])

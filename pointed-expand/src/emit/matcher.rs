@@ -23,15 +23,12 @@ pub(super) fn machine(name: &Ident, dfa: &Dfa, alphabet: &Alphabet) -> TokenStre
             }
         }
     };
-    let on_symbol = |cells: &[u32]| {
-        by_state(cells, dfa, |row| row[Dfa::LETTERS..].iter().any(|&cell| cell != 0).then(|| by_symbol(row, alphabet)))
-    };
+    let next = on_symbol(&dfa.next, dfa, alphabet);
+    let output = on_symbol(&dfa.output, dfa, alphabet);
     let in_column = |column: usize| {
         by_state(&dfa.output, dfa, |row| (row[column] != 0).then(|| number(row[column] as usize).into_token_stream()))
     };
-    let next = on_symbol(&dfa.next).unwrap_or_else(|| quote!(0));
     let at_end = in_column(Dfa::END).unwrap_or_else(|| quote!(0));
-    let output = on_symbol(&dfa.output).unwrap_or_else(|| quote!(0));
     let flags = in_column(Dfa::FLAGS).map(|body| quote!(#[inline] fn flags(&self, state: usize) -> usize { #body }));
     quote! {
         pub struct #name;
@@ -44,6 +41,22 @@ pub(super) fn machine(name: &Ident, dfa: &Dfa, alphabet: &Alphabet) -> TokenStre
             #flags
         }
     }
+}
+
+/// The functions of `Tabled` for a full match, each with `attributes`.
+pub(super) fn core(dfa: &Dfa, alphabet: &Alphabet, attributes: &TokenStream) -> TokenStream {
+    let next: TokenStream = on_symbol(&dfa.next, dfa, alphabet);
+    let ends = (0..dfa.states()).filter(|&state| dfa.entry(state as u32, Dfa::END).1 != 0).map(number);
+    quote! {
+        #attributes #[inline] fn step(state: usize, symbol: usize) -> usize { #next }
+        #attributes #[inline] fn ends(state: usize) -> bool { match state { #(#ends => true,)* _ => false } }
+    }
+}
+
+/// The cell for `state` and `symbol`.
+fn on_symbol(cells: &[u32], dfa: &Dfa, alphabet: &Alphabet) -> TokenStream {
+    let value = |row: &[u32]| row[Dfa::LETTERS..].iter().any(|&cell| cell != 0).then(|| by_symbol(row, alphabet));
+    by_state(cells, dfa, value).unwrap_or_else(|| quote!(0))
 }
 
 /// A `match` on the state, or `None` if every value is zero.

@@ -10,16 +10,19 @@ mod gates;
 mod lexer;
 mod matcher;
 mod module;
+mod parts;
 mod pattern;
 mod rules;
 mod search;
 mod set;
+mod tabled;
 mod values;
 mod walk;
 
 pub use alphabet::shared_characters;
-pub(crate) use pattern::{has_constant_tables, pattern};
+pub(crate) use pattern::pattern;
 pub(crate) use rules::rules;
+pub(crate) use tabled::is_tabled;
 pub(crate) use values::{cut, explained};
 
 use core::fmt::Debug;
@@ -32,8 +35,8 @@ fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
 
-fn hex(value: u128) -> TokenStream {
-    format!("{value:#x}").parse().unwrap_or_else(|_| value.into_token_stream())
+fn hex(value: u128) -> Literal {
+    format!("{value:#x}").parse().unwrap_or_else(|_| Literal::u128_unsuffixed(value))
 }
 
 /// The name of a variant that has no fields.
@@ -64,6 +67,12 @@ fn bytes(value: &[u8]) -> TokenStream {
     if i16::try_from(value.len()).is_ok() { table.into_token_stream() } else { quote!(large_table!(#table)) }
 }
 
+/// A table as a `static`.
+fn named(name: &Ident, table: &[u8]) -> TokenStream {
+    let (len, value): (TokenStream, TokenStream) = (length(table.len()), bytes(table));
+    quote!(static #name: [u8; #len] = *#value;)
+}
+
 /// The length of an array. A literal that does not fit in a `usize` would be cut short in silence.
 fn length(value: usize) -> TokenStream {
     let literal = number(value);
@@ -75,5 +84,5 @@ fn length(value: usize) -> TokenStream {
 
 /// A bound, where `None` is no bound.
 fn bound(value: Option<usize>) -> TokenStream {
-    value.map_or_else(|| quote!(usize::MAX), |value| number(value).into_token_stream())
+    value.map_or_else(|| quote!(UNBOUNDED), |value| number(value).into_token_stream())
 }

@@ -2,26 +2,27 @@
 
 use pointed_automata::encode::{self, Edges};
 use pointed_automata::{Dfa, Lettering, Optimize, Unit};
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use super::{bytes, gates, length, matcher, number};
+use super::{bytes, gates, matcher, named, number};
 
 /// On a Cortex-M0, a list of edges and its loop are smaller than a `match` past this many edges.
 const MAX_MATCH_EDGES: usize = 32;
 const MAX_MATCH_EDGES_WITH_OUTPUT: usize = 72;
 /// Past this many states a `match` is slow to compile, and no smaller than a table.
 const MAX_MATCH_STATES: usize = 512;
+/// When optimizing for speed, streams run on a `match` up to this many states, and else on the table.
+pub(super) const MAX_CORE_STATES: usize = 64;
 /// A smaller table is not worth an item of its own.
 const MIN_STATIC: usize = 2_048;
 
 pub(super) struct Module<'a> {
     pub(super) lettering: &'a Lettering,
     pub(super) items: TokenStream,
-    /// Whether a large table has been written inline.
-    pub(super) is_large: bool,
     has_columns: bool,
-    statics: usize,
+    /// How many tables are items of their own.
+    pub(super) statics: usize,
 }
 
 /// The type of a machine, and a reference to its value.
@@ -41,7 +42,7 @@ impl Machine {
 
 impl<'a> Module<'a> {
     pub(super) fn new(lettering: &'a Lettering) -> Self {
-        Self { lettering, items: TokenStream::new(), is_large: false, has_columns: false, statics: 0 }
+        Self { lettering, items: TokenStream::new(), has_columns: false, statics: 0 }
     }
 
     pub(super) fn for_size(&self) -> bool {
@@ -63,13 +64,18 @@ impl<'a> Module<'a> {
         })
     }
 
+    /// A `match` takes a symbol as a byte.
+    pub(super) fn fits_a_match(&self, dfa: &Dfa, max_states: usize) -> bool {
+        dfa.states() <= max_states && !matches!(self.lettering.alphabet.unit, Unit::BytesInContext(_))
+    }
+
     pub(super) fn as_match(&mut self, name: &str, dfa: &Dfa, max_states: usize) -> Option<Machine> {
-        if dfa.states() > max_states || matches!(self.lettering.alphabet.unit, Unit::BytesInContext(_)) {
+        if !self.fits_a_match(dfa, max_states) {
             return None;
         }
         let name = format_ident!("{name}");
         self.items.extend(matcher::machine(&name, dfa, &self.lettering.alphabet));
-        Some(Machine { kind: quote!(#name), value: quote!(&#name), bits: if dfa.states() <= 256 { 8 } else { 16 } })
+        Some(Machine { kind: quote!(#name), value: quote!(&#name), bits: bits(dfa) })
     }
 
     pub(super) fn need_columns(&mut self) {
@@ -81,35 +87,33 @@ impl<'a> Module<'a> {
 
     pub(super) fn as_table(&mut self, dfa: &Dfa) -> Machine {
         self.need_columns();
-        let [entries, header] = encode::table(dfa, &self.lettering.alphabet);
-        let (entries, header) = (self.once(&entries), bytes(&header));
-        Machine { kind: quote!(Table), value: quote!(&Table::new(COLUMNS, #entries, #header)), bits: 16 }
-    }
-
-    /// A table that stays where it is written. If it is large, the search that holds it must be the `static`.
-    pub(super) fn inline(&mut self, table: &[u8]) -> TokenStream {
-        self.is_large |= table.len() >= MIN_STATIC;
-        bytes(table)
+        let table: TokenStream = self.once(&encode::table(dfa, &self.lettering.alphabet));
+        Machine { kind: quote!(Table), value: quote!(&Table::new(COLUMNS, #table)), bits: bits(dfa) }
     }
 
     /// A table as a `static`, if it is large: a constant is copied into each unit of code that uses it.
-    fn once(&mut self, table: &[u8]) -> TokenStream {
+    pub(super) fn once(&mut self, table: &[u8]) -> TokenStream {
         if table.len() < MIN_STATIC {
             return bytes(table);
         }
-        let (name, len, value) = (format_ident!("TABLE{}", self.statics), length(table.len()), bytes(table));
+        let name: Ident = format_ident!("TABLE{}", self.statics);
         self.statics += 1;
-        self.items.extend(quote!(static #name: [u8; #len] = *#value;));
+        self.items.extend(named(&name, table));
         quote!(&#name)
     }
 }
 
-/// The whole module. The compiler evaluates a generic constant only where it is used, and not to check a crate.
+/// How many bits hold the number of a state.
+pub(super) fn bits(dfa: &Dfa) -> u32 {
+    if dfa.states() <= 256 { 8 } else { 16 }
+}
+
+/// The whole module.
 pub(super) fn finish(facade: &TokenTree, items: &TokenStream) -> TokenStream {
     quote! {
         mod machines {
             use #facade::__generated::*;
-            pub struct Compiled<Lazy = ()>(Lazy);
+            pub struct Compiled;
             #items
         }
     }

@@ -22,7 +22,7 @@ pub(crate) fn rules(facade: &TokenTree, rules: &Rules, sources: &[Source<'_>], s
     let [lexer_places, search_places] = rules.places().map(length);
     let [lexer_memo, search_memo] = rules.memos().map(search::memo);
     items.extend(quote! {
-        impl<Lazy: 'static> RuleMachines for Compiled<Lazy> {
+        impl RuleMachines for Compiled {
             type Kit = #kit;
             type Longest = #kind;
             type Bits = [u32; #words];

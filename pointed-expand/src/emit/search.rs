@@ -2,12 +2,21 @@
 
 use pointed_automata::encode::{Index, Ops, Points, Shortcuts, SymbolTables};
 use pointed_automata::{Dfa, Fallback, Finders, Memo, Search};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::alphabet::{alphabet, unit};
 use super::module::{Machine, Module};
 use super::{bytes, gates, length, number, optional, variant, walk};
+
+/// The parts of a search that do not depend on the form of its machines.
+pub(super) struct Described {
+    /// Its first fields, each with a comma.
+    pub(super) head: TokenStream,
+    /// The program's bytes.
+    pub(super) backtracker: Option<TokenStream>,
+    pub(super) points: Option<TokenStream>,
+}
 
 impl Module<'_> {
     /// The kit of a search, and its value.
@@ -28,38 +37,28 @@ impl Module<'_> {
             }
         };
         let (anchored, unanchored, reverse) = (anchored.value, unanchored.value, reverse.value);
-        let (strategy, dfas, alphabet) = (
-            variant(search.strategy()),
-            variant(search.dfas()),
-            alphabet(blueprint, search.wants_trie(), &mut |table| self.inline(table)),
-        );
-        let points = search
-            .points
-            .map_or_else(|| quote!(Points::NONE), |points| self.points(points, search.memo().nodes.is_some()));
+        let Described { head, backtracker, points } = self.describe(search);
+        let points: TokenStream = points.unwrap_or_else(|| quote!(Points::NONE));
         if is_gated {
             self.need_columns();
         }
         let keepers = gates::keepers(blueprint);
-        let backtracker = match plan
-            .backtrack
-            .as_ref()
-            .ok()
-            .and_then(|path| Ops::single(path, blueprint))
-            .map(|ops| self.inline(&ops))
-        {
+        let backtracker = match backtracker {
             Some(program) if search.fallback() == Fallback::Complete => {
                 quote!(Backtracker::read(#program).on_hosts())
             }
             program => optional(program.map(|program| quote!(&Backtracker::read(#program)))),
         };
-        let shortcuts = if search.is_for_speed() { self.shortcuts(search) } else { quote!(None) };
-        let groups_look_ahead: bool = blueprint.facts.groups_look_ahead;
+        let shortcuts: TokenStream = if search.is_for_speed() {
+            let (fields, index) = self.shortcuts(search);
+            let walk: TokenStream = optional((plan.walk.is_ok() && !blueprint.facts.from_start).then(|| quote!(walk)));
+            quote!(Shortcuts::new(#fields, #index, #walk).on_hosts())
+        } else {
+            quote!(None)
+        };
         let value = quote! {
             Search {
-                strategy: Strategy::#strategy,
-                dfas: Dfas::#dfas,
-                groups_look_ahead: #groups_look_ahead,
-                alphabet: #alphabet,
+                #head
                 anchored: #anchored,
                 unanchored: #unanchored,
                 reverse: #reverse,
@@ -70,6 +69,19 @@ impl Module<'_> {
             }
         };
         (kit, value)
+    }
+
+    pub(super) fn describe(&mut self, search: Search<'_>) -> Described {
+        let Search { blueprint, plan, .. } = search;
+        let (strategy, dfas): (Ident, Ident) = (variant(search.strategy()), variant(search.dfas()));
+        let alphabet: TokenStream = alphabet(blueprint, search.wants_trie(), &mut |table| self.once(table));
+        let groups_look_ahead: bool = blueprint.facts.groups_look_ahead;
+        let ops: Option<Vec<u8>> = plan.backtrack.as_ref().ok().and_then(|path| Ops::single(path, blueprint));
+        Described {
+            head: quote!(strategy: Strategy::#strategy, dfas: Dfas::#dfas, groups_look_ahead: #groups_look_ahead, alphabet: #alphabet,),
+            backtracker: ops.map(|ops| self.once(&ops)),
+            points: search.points.map(|points| self.points(points, search.memo().nodes.is_some())),
+        }
     }
 
     /// Gives a search the name `SEARCH`, and returns a reference to it.
@@ -85,22 +97,19 @@ impl Module<'_> {
         }
     }
 
-    fn shortcuts(&mut self, Search { blueprint, plan, .. }: Search<'_>) -> TokenStream {
+    /// The bytes of the shortcuts, and the index. It also writes the walk.
+    pub(super) fn shortcuts(&mut self, Search { blueprint, plan, .. }: Search<'_>) -> (TokenStream, TokenStream) {
         let fields = bytes(&Shortcuts::new(plan).join(blueprint.facts.min_len));
         let index =
-            plan.indexed.as_ref().ok().map(|literals| index(&Index::new(literals), &mut |table| self.inline(table)));
-        let (index, walk) = (
-            optional(index.map(|index| quote!(&#index))),
-            optional((plan.walk.is_ok() && !blueprint.facts.from_start).then(|| quote!(walk))),
-        );
+            plan.indexed.as_ref().ok().map(|literals| index(&Index::new(literals), &mut |table| self.once(table)));
         self.items.extend(plan.walk.as_ref().map(|steps| walk::function(steps, 2 * (blueprint.groups - 1))));
-        quote!(Shortcuts::new(#fields, #index, #walk).on_hosts())
+        (fields, optional(index.map(|index| quote!(&#index))))
     }
 
     fn points(&mut self, points: &Points, dooms: bool) -> TokenStream {
         let SymbolTables { classes, looks, kinds } = SymbolTables::new(self.lettering);
         let [nodes, counts, classes, looks, kinds] =
-            [&points.nodes, &points.counts, &classes, &looks, &kinds].map(|table| self.inline(table));
+            [&points.nodes, &points.counts, &classes, &looks, &kinds].map(|table| self.once(table));
         let [start, len, width, depth] = [points.start as usize, points.len, points.width, points.depth].map(number);
         let lend = lend(points, false);
         quote! {
@@ -122,9 +131,10 @@ pub(super) fn index(
 }
 
 /// The length of an iterator's memory, which depends on the target's word if it has a bit for each node.
-pub(super) fn memo(Memo { offsets, nodes }: Memo) -> TokenStream {
+pub(super) fn memo(Memo { offsets, nodes, has_failed }: Memo) -> TokenStream {
     let offsets: TokenStream = length(offsets);
-    nodes.map_or_else(|| offsets.clone(), |nodes| quote!({ #offsets + doomed(#nodes) }))
+    let times: Option<TokenStream> = has_failed.then(|| quote!(2 *));
+    nodes.map_or_else(|| offsets.clone(), |nodes| quote!({ #offsets + #times doomed(#nodes) }))
 }
 
 /// The function that lends the point-set engine its memory, for a search or for groups.

@@ -7,7 +7,7 @@ use quote::{format_ident, quote};
 
 use super::alphabet::alphabet;
 use super::module::Module;
-use super::pattern::layout;
+use super::parts::layout;
 use super::{bytes, gates, length, number, search};
 
 /// With more alphabets than this, each gets the small form of its tables.

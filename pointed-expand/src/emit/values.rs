@@ -5,7 +5,7 @@ use pointed_automata::{ByteSet, Joint};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
-use super::pattern::labels;
+use super::parts::labels;
 use super::{alternatives, number};
 
 /// What `parse` needs to say why no rule matches.

@@ -2,24 +2,28 @@
 
 use pointed_automata::plan::{Peek, Step};
 use pointed_automata::{ByteSet, Count, Gate, Glance, Look};
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
 
 use super::{bound, bytes, field, hex, number, optional, set};
 
 /// For a pattern with so many slots besides those of the whole match.
 pub(super) fn function(steps: &[Step], slots: usize) -> TokenStream {
-    let (body, len) = (block(steps), number(slots));
+    let (body, tags): (TokenStream, Vec<Ident>) = (block(steps), (2..2 + slots).map(tag).collect());
     match slots {
         0 => quote!(#[inline] fn walk(walk: &mut Walk<'_>, _: &mut [usize]) -> bool { #body }),
         _ => quote! {
             #[inline]
             fn walk(walk: &mut Walk<'_>, slots: &mut [usize]) -> bool {
-                let tags = &mut [usize::MAX; #len];
-                #body && walk.finish(tags, slots)
+                #(let mut #tags = !0;)*
+                #body && walk.finish([#(#tags),*], slots)
             }
         },
     }
+}
+
+fn tag(slot: usize) -> Ident {
+    format_ident!("tag{slot}")
 }
 
 fn all(tests: &[TokenStream]) -> TokenStream {
@@ -45,8 +49,8 @@ fn step(step: &Step) -> TokenStream {
             quote!(walk.shape(#shape))
         }
         Step::Tag { slot, back } => {
-            let (slot, back) = (number(*slot as usize - 2), number(*back));
-            quote!(walk.tag(&mut tags[#slot], #back))
+            let (slot, back) = (tag(*slot as usize), number(*back));
+            quote!(walk.tag(&mut #slot, #back))
         }
         Step::Look(Look::START) => quote!(walk.start()),
         Step::Look(Look::END) => quote!(walk.end()),

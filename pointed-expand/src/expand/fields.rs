@@ -4,10 +4,11 @@ use pointed_automata::Group;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
-/// A struct's definition, and the items of `Pattern` that name and fill it.
+/// A struct's definition, the items of `Pattern` that name it, and what fills it.
 pub(super) struct Fields {
     pub(super) definition: TokenStream,
     pub(super) items: TokenStream,
+    pub(super) reader: TokenStream,
 }
 
 /// `prefix` holds the struct's attributes and visibility.
@@ -31,8 +32,8 @@ pub(super) fn fields(
     let kinds = groups.iter().map(kind);
     let tuple: TokenStream = quote!(type Tuple<'h> = (#(#kinds,)*););
     if named.is_empty() {
-        let items = quote!(#tuple type Fields<'h> = (); fn read_fields<'h>(_: &#facade::Captures<'h, #haystack>) -> Self::Fields<'h> {});
-        return Fields { definition: TokenStream::new(), items };
+        let items = quote!(#tuple type Fields<'h> = (););
+        return Fields { definition: TokenStream::new(), items, reader: TokenStream::new() };
     }
     let declarations = named.iter().map(|(index, group, field)| {
         let doc = format!(" Group {index}.");
@@ -49,11 +50,12 @@ pub(super) fn fields(
             #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::cmp::PartialEq, ::core::cmp::Eq)]
             #prefix struct #name<'h> { #(#declarations),* }
         },
-        items: quote! {
-            #tuple
-            type Fields<'h> = #name<'h>;
-            #[inline]
-            fn read_fields<'h>(__captures: &#facade::Captures<'h, #haystack>) -> Self::Fields<'h> { #name { #(#values),* } }
+        items: quote!(#tuple type Fields<'h> = #name<'h>;),
+        reader: quote! {
+            impl<'h> #facade::__generated::Fields<'h, #haystack> for #name<'h> {
+                #[inline]
+                fn pointed_fields(__captures: &#facade::Captures<'h, #haystack>) -> Self { #name { #(#values),* } }
+            }
         },
     }
 }

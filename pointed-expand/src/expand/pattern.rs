@@ -35,7 +35,7 @@ pub(super) fn expression(facade: &TokenTree, text: &Text, settings: Settings) ->
     let pattern = compile(text, settings)?;
     let haystack = haystack(pattern.blueprint.options.text);
     let module = emit::pattern(facade, text.source().text, &pattern, false);
-    let Fields { definition, items } =
+    let Fields { definition, items, reader } =
         fields(facade, &quote!(pub), &format_ident!("Fields"), &pattern.groups, &haystack);
     let inputs = preamble(facade, text, &pattern);
     // The compiler shows this name where two patterns meet, and has no other way to give advice there.
@@ -51,6 +51,7 @@ pub(super) fn expression(facade: &TokenTree, text: &Text, settings: Settings) ->
             type Machines = machines::Compiled;
             #items
         }
+        #reader
         #tuple
         #facade::Regex::<#name>::NEW
     }))
@@ -64,34 +65,34 @@ pub(super) fn item(facade: &TokenTree, header: &Header, text: &Text, settings: S
     let methods = methods(facade, &pattern);
     let unit_struct = header.unit_struct(&docs::pattern(source, &pattern));
     let module = emit::pattern(facade, source, &pattern, true);
-    let Fields { definition, items } =
+    let Fields { definition, items, reader } =
         fields(facade, &quote!(#companions #visibility), &header.fields_name(), &pattern.groups, &haystack);
     let (inputs, tuple) = (preamble(facade, text, &pattern), long_tuple(facade, name, &pattern.groups, &haystack));
     Ok(quote! {
         #unit_struct
-            #definition
-            #companions
-            const _: () = {
-                #inputs
-                #module
-                impl #facade::Pattern for #name {
-                    type Haystack = #haystack;
-                    type Machines = machines::Compiled;
-                    #items
-                }
-                #tuple
+        #definition
+        #companions
+        const _: () = {
+            #inputs
+            #module
+            impl #facade::Pattern for #name {
+                type Haystack = #haystack;
+                type Machines = machines::Compiled;
+                #items
+            }
+            #reader
+            #tuple
             impl ::core::ops::Deref for #name {
-                    type Target = #facade::Regex<Self>;
-                    #[inline]
-                    fn deref(&self) -> &Self::Target { &#facade::Regex::NEW }
-                }
-                impl ::core::fmt::Display for #name {
-                    fn fmt(&self, __out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { __out.write_str(self.as_str()) }
-                }
-                impl #name {
-                    #methods }
-    };
-        })
+                type Target = #facade::Regex<Self>;
+                #[inline]
+                fn deref(&self) -> &#facade::Regex<Self> { &#facade::Regex::NEW }
+            }
+            impl ::core::fmt::Display for #name {
+                fn fmt(&self, __out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { __out.write_str(#source) }
+            }
+            impl #name { #methods }
+        };
+    })
 }
 
 /// The methods that an item has of its own.
@@ -108,7 +109,7 @@ fn methods(facade: &TokenTree, pattern: &Pattern) -> TokenStream {
     };
     let [finds_in_const, fills_in_const] = ["is_match", "is_full_match"].map(|name| {
         let (own, shared) = (format_ident!("{name}"), format_ident!("const_{name}"));
-        if emit::has_constant_tables(pattern) {
+        if emit::is_tabled(pattern) {
             quote!(#facade::__generated::#shared::<machines::Compiled>)
         } else {
             quote!(machines::#own)

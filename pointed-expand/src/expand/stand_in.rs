@@ -53,7 +53,6 @@ pub(super) fn pattern(facade: &TokenTree, header: &Header, error: &TokenStream) 
                 type Machines = __Faulty;
                 type Fields<'h> = __Faulty;
                 type Tuple<'h> = __Faulty;
-                fn read_fields<'h>(_: &#facade::Captures<'h, __Faulty>) -> Self::Fields<'h> { loop {} }
             }
             impl ::core::ops::Deref for #name {
                 type Target = __Faulty;

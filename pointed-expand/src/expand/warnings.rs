@@ -34,7 +34,7 @@ pub(super) fn deniable(span: Span, note: &str) -> TokenStream {
 }
 
 /// The same for what may be meant, so no `deny` makes it an error.
-fn warning(span: Span, note: &str) -> TokenStream {
+pub(super) fn warning(span: Span, note: &str) -> TokenStream {
     let item: TokenStream = deniable(span, note);
     quote!(#[warn(warnings, deprecated)] #item)
 }

@@ -10,7 +10,7 @@ use pointed_engine::search::Progress;
 use super::groups::AnyGroups;
 use super::methods::{AsPattern, Erased};
 use crate::pattern::{CaptureMatches, Matches, Pattern, Regex, Replacer, Searcher, Split, SplitInclusive, SplitN};
-use crate::text::{CaptureNames, Haystack, Match, Sink};
+use crate::text::{CaptureNames, Haystack, Match, Sink, to_fill};
 
 /// Any pattern, as one type: for a table, a `Vec`, a field or a parameter.
 ///
@@ -205,7 +205,7 @@ impl<const ROOM: usize, H: Haystack + ?Sized> AnyRegex<ROOM, H> {
     #[inline]
     #[must_use]
     pub fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<AnyGroups<'h, ROOM, H>> {
-        self.next_groups(haystack, &mut Progress::at(start), None)
+        self.next_groups(haystack, &mut Progress::at(start), None, true)
     }
 
     /// As [`Regex::captures_iter`].
@@ -394,10 +394,13 @@ impl<const ROOM: usize, H: Haystack + ?Sized> AnyRegex<ROOM, H> {
         haystack: &'h H,
         progress: &mut Progress,
         memory: Option<&mut [usize]>,
+        wanted: bool,
     ) -> Option<AnyGroups<'h, ROOM, H>> {
         let Erased { layout, front, methods, .. } = self.0;
         progress.may_match(front, haystack.raw()).then_some(())?;
-        AnyGroups::new(haystack, layout, |slots| methods.captures(front, haystack.raw(), progress, memory, slots))
+        AnyGroups::new(haystack, layout, |slots| {
+            methods.captures(front, haystack.raw(), progress, memory, to_fill(slots, wanted))
+        })
     }
 }
 
@@ -414,9 +417,9 @@ impl<const ROOM: usize, H: Haystack + ?Sized> Searcher for AnyRegex<ROOM, H> {
     }
 
     #[inline]
-    fn next_groups<'h>(matches: &mut Matches<'h, Self>) -> Option<Self::Groups<'h>> {
+    fn next_groups<'h>(matches: &mut Matches<'h, Self>, wanted: bool) -> Option<Self::Groups<'h>> {
         let memory = matches.rereading.memory(matches.searcher.0.leeway, &mut matches.progress);
-        matches.searcher.next_groups(matches.haystack, &mut matches.progress, memory)
+        matches.searcher.next_groups(matches.haystack, &mut matches.progress, memory, wanted)
     }
 }
 

@@ -16,8 +16,8 @@ use super::reader::FindIn;
 use crate::any::{AnyGroups, AnyRegex};
 #[cfg(feature = "std")]
 use crate::pattern::Replacer;
-use crate::pattern::{Calls, Groups, Kinds, Pattern, Regex, Searcher, TypesOf, Words};
-use crate::text::{Captures, Haystack, Sliceable};
+use crate::pattern::{Calls, Groups, Kinds, Machines, Pattern, Regex, Searcher, TypesOf, Words};
+use crate::text::{Captures, Haystack, Sliceable, to_fill};
 
 /// A [`Pattern`] or an [`AnyRegex`], on a window of bytes. Users cannot name this.
 pub trait Source: Searcher {
@@ -67,7 +67,7 @@ impl<P: Source> Clone for State<P> {
 /// The slots of so many groups, unset; or of the match alone.
 #[inline(always)]
 fn unset(slots: &mut [usize], groups: usize, wants_groups: bool) -> &mut [usize] {
-    let slots: &mut [usize] = slots.get_mut(..if wants_groups { 2 * groups } else { 2 }).unwrap_or_default();
+    let slots: &mut [usize] = to_fill(slots.get_mut(..2 * groups).unwrap_or_default(), wants_groups);
     slots.fill(usize::MAX);
     slots
 }

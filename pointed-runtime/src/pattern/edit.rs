@@ -109,20 +109,17 @@ impl<'h, P: Searcher> Matches<'h, P> {
         mut replacement: impl Replacer<P, Kind>,
         out: &mut S,
     ) -> Result<usize, S::Error> {
-        let mut end = 0;
-        if let Some(fixed) = replacement.fixed() {
-            while limit > 0
-                && let Some(found) = P::next(&mut self)
-            {
-                (end, limit) = (keep_before(found, end, out)?, limit - 1);
-                out.put(fixed)?;
-            }
-        } else {
-            while limit > 0
-                && let Some(groups) = &P::next_groups(&mut self)
-            {
-                (end, limit) = (keep_before(groups.get_match(), end, out)?, limit - 1);
-                replacement.write(groups, out)?;
+        let mut end: usize = 0;
+        // One loop serves both, since each has its own copy of the pattern's walk.
+        let mut text: Result<&P::Haystack, &mut _> =
+            if let Some(fixed) = replacement.fixed() { Ok(fixed) } else { Err(&mut replacement) };
+        while limit > 0
+            && let Some(groups) = &P::next_groups(&mut self, text.is_err())
+        {
+            (end, limit) = (keep_before(groups.get_match(), end, out)?, limit - 1);
+            match &mut text {
+                Ok(fixed) => out.put(fixed)?,
+                Err(replacement) => replacement.write(groups, out)?,
             }
         }
         Ok(end)

@@ -7,7 +7,7 @@ use pointed_engine::search::{Entries, Kit, Search};
 use pointed_engine::stream::{Flow, Memory};
 use pointed_engine::text::{Input, decode};
 
-use super::machines::{Calls, Kinds, Machines, Pattern, TypesOf};
+use super::machines::{Kinds, Machines, Pattern, TypesOf};
 use super::refusals;
 use super::regex::Regex;
 use crate::text::{Expected, Found, Labels, Mismatch, Sliceable, Symbols};

@@ -6,9 +6,9 @@ use core::ops::Deref;
 use pointed_engine::search::Progress;
 
 use super::iterators::{CaptureMatches, Matches};
-use super::machines::{Calls, Kinds, Pattern, TypesOf};
+use super::machines::{Calls, Fields, Kinds, Machines, Pattern, TypesOf};
 use super::regex::Regex;
-use crate::text::{CaptureNames, Captures, Sliceable, Slots};
+use crate::text::{CaptureNames, Captures, Sliceable, Slots, to_fill};
 
 impl<P: Pattern> Regex<P> {
     /// The groups of the match that [`find`](Self::find) gives.
@@ -124,7 +124,7 @@ impl<'h, P: Pattern> Groups<'h, P> {
     #[inline(always)]
     fn first(haystack: &'h P::Haystack, at: usize) -> Option<Self> {
         if P::Machines::FRONT.admits(haystack.raw(), at) {
-            Self::next(haystack, &mut Progress::at(at), None)
+            Self::next(haystack, &mut Progress::at(at), None, true)
         } else {
             None
         }
@@ -136,11 +136,12 @@ impl<'h, P: Pattern> Groups<'h, P> {
         haystack: &'h P::Haystack,
         progress: &mut Progress,
         memory: Option<&mut [usize]>,
+        wanted: bool,
     ) -> Option<Self> {
         let mut groups = Some(Self(Captures::unset(haystack, P::Machines::LAYOUT)));
         let Some(filled) = &mut groups else { return None };
         let slots = <TypesOf<P> as Kinds>::Slots::as_mut(&mut filled.0.slots);
-        if !P::Machines::next_groups(haystack.raw(), progress, memory, slots) {
+        if !P::Machines::next_groups(haystack.raw(), progress, memory, to_fill(slots, wanted)) {
             groups = None;
         }
         groups
@@ -156,7 +157,7 @@ impl<'h, P: Pattern> Groups<'h, P> {
     #[inline]
     #[must_use]
     pub fn fields(&self) -> P::Fields<'h> {
-        P::read_fields(self)
+        Fields::pointed_fields(self)
     }
 }
 

@@ -6,7 +6,7 @@ use core::ops::Deref;
 use pointed_engine::search::{Offsets, Progress, Rereading};
 
 use super::groups::Groups;
-use super::machines::{Calls, Kinds, Pattern, TypesOf};
+use super::machines::{Calls, Kinds, Machines, Pattern, TypesOf};
 use crate::text::{Captures, Haystack, Match, Sliceable};
 
 /// A [`Pattern`] or an [`AnyRegex`](crate::AnyRegex). Users cannot name this.
@@ -22,8 +22,8 @@ pub trait Searcher: Sized + 'static {
 
     /// The next match.
     fn next<'h>(matches: &mut Matches<'h, Self>) -> Option<Match<'h, Self::Haystack>>;
-    /// The groups of the next match.
-    fn next_groups<'h>(matches: &mut Matches<'h, Self>) -> Option<Self::Groups<'h>>;
+    /// The groups of the next match. Unless they are `wanted`, only group 0 is set.
+    fn next_groups<'h>(matches: &mut Matches<'h, Self>, wanted: bool) -> Option<Self::Groups<'h>>;
 }
 
 impl<P: Pattern> Searcher for P {
@@ -43,13 +43,13 @@ impl<P: Pattern> Searcher for P {
     }
 
     #[inline(always)]
-    fn next_groups<'h>(matches: &mut Matches<'h, P>) -> Option<Groups<'h, P>> {
+    fn next_groups<'h>(matches: &mut Matches<'h, P>, wanted: bool) -> Option<Groups<'h, P>> {
         let Matches { haystack, progress, rereading, .. } = matches;
         if !progress.may_match(P::Machines::FRONT, haystack.raw()) {
             return None;
         }
         let memory = rereading.memory(P::Machines::LEEWAY, progress);
-        Groups::next(*haystack, progress, memory)
+        Groups::next(*haystack, progress, memory, wanted)
     }
 }
 
@@ -101,7 +101,7 @@ impl<'h, P: Searcher> Iterator for CaptureMatches<'h, P> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        P::next_groups(&mut self.0)
+        P::next_groups(&mut self.0, true)
     }
 }
 

@@ -2,10 +2,10 @@
 
 use core::marker::PhantomData;
 
-use pointed_engine::dfa::{Machine, Table};
+use pointed_engine::dfa::Machine;
 use pointed_engine::path::WalkFn;
 use pointed_engine::search::{Decide, Entries, Front, Offsets, Progress, Search, Tagger};
-use pointed_engine::stream::{Memory, const_on_table};
+use pointed_engine::stream::Memory;
 use pointed_engine::text::Reading;
 
 use crate::text::{Captures, Haystack, Labels, Layout, Slots};
@@ -27,22 +27,43 @@ pub trait Pattern: Sized + 'static {
     /// What the pattern searches: [`str`] or `[u8]`.
     type Haystack: Haystack + ?Sized;
     /// The struct of named groups, or `()` if there are none.
-    type Fields<'h>;
+    type Fields<'h>: Fields<'h, Self::Haystack>;
     /// What [`Groups::tuple`](crate::Groups::tuple) gives.
     type Tuple<'h>;
 
     #[doc(hidden)]
     type Machines: Machines;
-    #[doc(hidden)]
-    fn read_fields<'h>(captures: &Captures<'h, Self::Haystack>) -> Self::Fields<'h>;
 }
 
-/// One pattern. The compiler checks each item of each implementation, so there are only two.
+/// The struct of a pattern's named groups.
+pub trait Fields<'h, H: ?Sized> {
+    /// Its value.
+    fn pointed_fields(captures: &Captures<'h, H>) -> Self;
+}
+
+impl<'h, H: ?Sized> Fields<'h, H> for () {
+    #[inline]
+    fn pointed_fields(_: &Captures<'h, H>) {}
+}
+
+/// One pattern. Each call takes the constants that it needs, so that no other is linked.
 pub trait Machines: 'static {
-    /// A [`Types`].
+    /// The types of its machines, and of its memory.
     type Types: Kinds;
-    /// Each use picks its part in a constant, so that no other is linked.
-    const PARTS: Parts<Self::Types>;
+    /// What has the same type for every pattern.
+    const PARTS: Parts;
+    /// Finds its matches.
+    const SEARCH: &'static Search<'static, <Self::Types as Kinds>::Kit>;
+    /// Decides a full match.
+    const FULL: &'static <Self::Types as Kinds>::Full;
+    /// The same machine as a `match`, for streams and small chips.
+    const CORE: &'static <Self::Types as Kinds>::Core;
+    /// Finds every offset at which a match ends.
+    const SCAN: &'static <Self::Types as Kinds>::Scan;
+    /// Finds the groups of a match.
+    const TAGGER: &'static Tagger<'static, <Self::Types as Kinds>::Tagged>;
+    /// Whether a small chip decides a full match by `CORE`.
+    const CHIPS_TAKE_CORE: bool = true;
 }
 
 /// The types of one pattern.
@@ -51,13 +72,13 @@ pub trait Kinds: Sized + 'static {
     type Kit: Entries;
     /// How its streams read symbols.
     type Reading: Reading;
-    /// Decides a full match.
+    /// That of `FULL`.
     type Full: Machine;
-    /// The same machine as a `match`, for streams and small chips.
+    /// That of `CORE`.
     type Core: Machine;
-    /// Finds every offset at which a match ends.
+    /// That of `SCAN`.
     type Scan: Machine;
-    /// Finds the groups of a match.
+    /// That of the machine in `TAGGER`.
     type Tagged: Machine;
     /// The state of a stream.
     type Stream: Memory;
@@ -137,42 +158,33 @@ where
     type Places = [u32; PLACES];
 }
 
-/// The data of one pattern.
-#[allow(missing_docs, reason = "`Kinds` describes the machines")]
-pub struct Parts<M: Kinds> {
+/// What a pattern has besides its machines.
+#[derive(Clone, Copy)]
+pub struct Parts {
     /// The pattern's text.
     pub source: &'static str,
+    /// Its groups.
     pub layout: Layout,
+    /// The names of its classes, for `check`.
     pub labels: Labels,
-    pub search: &'static Search<'static, M::Kit>,
-    pub full: &'static M::Full,
-    pub core: &'static M::Core,
-    pub scan: &'static M::Scan,
-    pub tagger: Tagger<'static, M::Tagged>,
     /// Follows the preferred path.
     pub walk: Option<WalkFn>,
     /// For a full match.
     pub decide: Option<Decide>,
     /// Whether `is_match` begins with that too.
     pub decides_search: bool,
-    /// Whether a small chip decides a full match by `core`.
-    pub chips_take_core: bool,
     /// Whether an empty match ends at every offset, also inside characters.
     pub empty_everywhere: bool,
 }
 
-/// The arguments of the engine's calls, each by itself.
+/// What follows from a pattern's constants.
 pub(crate) trait Calls: Machines {
-    const SEARCH: &'static Search<'static, <Self::Types as Kinds>::Kit> = Self::PARTS.search;
-    const FRONT: &'static Front = &Self::PARTS.search.front(Self::PARTS.walk);
+    const FRONT: &'static Front = &Self::SEARCH.front(Self::PARTS.walk);
     const LAYOUT: &'static Layout = &{ Self::PARTS.layout };
-    const FULL: &'static <Self::Types as Kinds>::Full = Self::PARTS.full;
-    const CORE: &'static <Self::Types as Kinds>::Core = Self::PARTS.core;
-    const TAGGER: &'static Tagger<'static, <Self::Types as Kinds>::Tagged> = &{ Self::PARTS.tagger };
     const DECIDE: Option<Decide> = if Self::PARTS.decides_search { Self::PARTS.decide } else { None };
     const MEMO: usize = size_of::<<Self::Types as Kinds>::Memo>() / size_of::<usize>();
     const LEEWAY: usize = Self::SEARCH.leeway_of_iterating(Self::MEMO);
-    const BY_CORE: bool = !pointed_engine::vector::FAST && Self::PARTS.chips_take_core;
+    const BY_CORE: bool = !pointed_engine::vector::FAST && Self::CHIPS_TAKE_CORE;
 
     /// Fills the slots of an iterator's next match, once the front has said that there may be one.
     #[inline(always)]
@@ -207,16 +219,6 @@ impl<M: Machines> Calls for M {}
 
 /// The types of a [`Pattern`].
 pub(crate) type TypesOf<P> = <<P as Pattern>::Machines as Machines>::Types;
-
-/// `is_match` in a constant, for a pattern whose scanner is a table. Being generic, it costs nothing until it is used.
-pub const fn const_is_match<M: Machines<Types: Kinds<Scan = Table>>>(haystack: &[u8]) -> bool {
-    const_on_table(const { M::SEARCH.alphabet }, const { M::PARTS.scan }, haystack)
-}
-
-/// Likewise for `is_full_match`.
-pub const fn const_is_full_match<M: Machines<Types: Kinds<Full = Table>>>(haystack: &[u8]) -> bool {
-    const_on_table(const { M::SEARCH.alphabet }, M::FULL, haystack)
-}
 
 /// A table that no 16-bit target can hold, and on which the compiler would crash there.
 #[doc(hidden)]

@@ -12,6 +12,7 @@ mod replacer;
 mod scanner;
 mod split;
 mod stream;
+mod tabled;
 mod template;
 mod tuple;
 
@@ -21,7 +22,7 @@ pub use included::same_bytes;
 pub(crate) use iterators::Searcher;
 pub use iterators::{CaptureMatches, Matches};
 pub(crate) use machines::{Calls, Kinds, TypesOf, Words};
-pub use machines::{Machines, Parts, Pattern, Types, const_is_full_match, const_is_match};
+pub use machines::{Fields, Machines, Parts, Pattern, Types};
 pub use refusals::{Checks, Constant, Scans, Streams};
 pub use regex::Regex;
 #[cfg(feature = "std")]
@@ -30,5 +31,6 @@ pub use replacer::{NoExpand, Replacer};
 pub use scanner::Scanner;
 pub use split::{Split, SplitInclusive, SplitN};
 pub use stream::{Status, Stream};
+pub use tabled::{Data, OnTables, Tabled, const_is_full_match, const_is_match};
 pub use template::{Pieces, Template, group_of};
 pub use tuple::{Member, Tuple};

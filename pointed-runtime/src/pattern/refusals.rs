@@ -14,7 +14,7 @@ macro_rules! refusal {
         pub trait $name {}
 
         pub(crate) const fn $function<M: Machines, Needed: Machine>() {
-            assert!(Needed::PRESENT || M::PARTS.search.keepers.is_empty(), concat!($message, "; ", $note));
+            assert!(Needed::PRESENT || M::SEARCH.keepers.is_empty(), concat!($message, "; ", $note));
         }
     };
 }

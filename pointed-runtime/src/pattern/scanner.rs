@@ -3,7 +3,7 @@
 use pointed_engine::stream::{Flow, Memory};
 use pointed_engine::text::Decoder;
 
-use super::machines::{Calls, Kinds, Machines, Pattern, TypesOf};
+use super::machines::{Kinds, Machines, Pattern, TypesOf};
 use super::refusals;
 use super::regex::Regex;
 use super::stream::{DecoderOf, read};
@@ -81,7 +81,7 @@ impl<P: Pattern> Scanner<P> {
 
     #[inline(always)]
     fn flow() -> Flow<<TypesOf<P> as Kinds>::Scan> {
-        const { Flow { machine: P::Machines::PARTS.scan, program: P::Machines::SEARCH.points, unanchored: true } }
+        const { Flow { machine: P::Machines::SCAN, program: P::Machines::SEARCH.points, unanchored: true } }
     }
 
     #[inline(always)]

@@ -3,7 +3,7 @@
 use pointed_engine::stream::{Flow, Memory};
 use pointed_engine::text::{Decoder, Input, Reading, Unit};
 
-use super::machines::{Calls, Kinds, Machines, Pattern, TypesOf};
+use super::machines::{Kinds, Machines, Pattern, TypesOf};
 use super::refusals;
 use super::regex::Regex;
 

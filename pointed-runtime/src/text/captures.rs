@@ -18,6 +18,12 @@ pub trait Slots: Offsets {
     fn erase<'a, 'h, H: ?Sized>(captures: &'a Captures<'h, H, Self>) -> &'a Captures<'h, H>;
 }
 
+/// The slots that a search is to fill: all of them, or those of the match alone.
+#[inline(always)]
+pub(crate) fn to_fill(slots: &mut [usize], wants_groups: bool) -> &mut [usize] {
+    if wants_groups { slots } else { slots.get_mut(..2).unwrap_or_default() }
+}
+
 impl<const N: usize> Slots for [usize; N] {
     #[inline(always)]
     fn erase<'a, 'h, H: ?Sized>(captures: &'a Captures<'h, H, Self>) -> &'a Captures<'h, H> {

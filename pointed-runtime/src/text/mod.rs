@@ -7,6 +7,7 @@ mod mismatch;
 mod sink;
 mod template;
 
+pub(crate) use captures::to_fill;
 pub use captures::{CaptureNames, Captures, Layout, Slots, SubCaptureMatches, optional, required};
 #[cfg(feature = "alloc")]
 pub(crate) use haystack::Growable;

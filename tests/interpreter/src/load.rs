@@ -30,12 +30,8 @@ pub fn bytes(bytes: &[u8]) -> &'static [u8] {
     bytes.to_vec().leak()
 }
 
-fn table_of([entries, header]: &[Vec<u8>; 2], lettering: &Lettering) -> Table {
-    Table::new(
-        bytes(&lettering.alphabet.table(|letter, _| (Dfa::LETTERS + letter) as u8)),
-        bytes(entries),
-        bytes(header),
-    )
+fn table_of(table: &[u8], lettering: &Lettering) -> Table {
+    Table::new(bytes(&lettering.alphabet.table(|letter, _| (Dfa::LETTERS + letter) as u8)), bytes(table))
 }
 
 pub fn table(dfa: Option<&Dfa>, lettering: &Lettering) -> &'static Table {

@@ -61,12 +61,12 @@ macro_rules! masks {
             }
             let mut rows = plan.rows();
             rows.resize(16 * CLASSES, 0);
-            let Masked { mut classes, end, bounds } =
+            let Masked { mut classes, end, points, ends } =
                 Masked::<$word, CLASSES>::new(field, &rows, plan.ascii_only, full)?;
             (0..plan.classes.len())
                 .filter(|&class| plan.is_negated(class))
                 .for_each(|class| classes[class] = !classes[class]);
-            Some(apply(&plan.moves, bounds.0, &classes, end).meets(bounds.1))
+            Some(apply(&plan.moves, points, &classes, end).meets(ends))
         }
     };
 }

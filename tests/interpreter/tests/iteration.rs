@@ -1,7 +1,7 @@
 //! A whole iteration of generated code is linear, however far each search must read past its match.
 
 use pointed_interpreter::count;
-use pointed_regex::{AnyRegex, pointed_regex};
+use pointed_regex::{AnyRegex, LexError, pointed_regex};
 
 /// `work` returns how many items it has seen, which is `each` for a unit and `more` besides.
 #[track_caller]
@@ -19,23 +19,23 @@ macro_rules! cases {
             use super::*;
 
             pointed_regex! {
-                           #[pointed(optimize = $optimize)]
-                           struct Capitals = ".*[^A-Z]|([A-Z])";
-                           #[pointed(optimize = $optimize)]
-                           struct Comma = r#",(?=(?:[^"]*"[^"]*")*[^"]*$)"#;
-                           #[pointed(optimize = $optimize)]
-                           struct BeforeZ = "(a)(?=.*z)";
-                           #[pointed(optimize = $optimize)]
-                           struct Digit(u8) = "(?:.*z)?([0-9])";
-                           #[pointed(optimize = $optimize)]
-                           enum Munch { Long = "a*b", Short = "a" }
-                           #[pointed(optimize = $optimize)]
-                           enum Alternating { Long = "a[a-z]*!", Short = "b" }
-            #[pointed(optimize = $optimize)]
-            enum Unclosed { Text = r#"<[^>]*>"# }
-                           #[pointed(optimize = $optimize)]
-                           enum Valued { Long = "[0-9]*b", Short(u8) = "([0-9])" }
-                       }
+                #[pointed(optimize = $optimize)]
+                struct Capitals = ".*[^A-Z]|([A-Z])";
+                #[pointed(optimize = $optimize)]
+                struct Comma = r#",(?=(?:[^"]*"[^"]*")*[^"]*$)"#;
+                #[pointed(optimize = $optimize)]
+                struct BeforeZ = "(a)(?=.*z)";
+                #[pointed(optimize = $optimize)]
+                struct Digit(u8) = "(?:.*z)?([0-9])";
+                #[pointed(optimize = $optimize)]
+                enum Munch { Long = "a*b", Short = "a" }
+                #[pointed(optimize = $optimize)]
+                enum Alternating { Long = "a[a-z]*!", Short = "b" }
+                #[pointed(optimize = $optimize)]
+                enum Unclosed { Text = r#"<[^>]*>"# }
+                #[pointed(optimize = $optimize)]
+                enum Valued { Long = "[0-9]*b", Short(u8) = "([0-9])" }
+            }
 
             #[test]
             fn a_preferred_branch_that_fails_at_the_end() {
@@ -81,4 +81,29 @@ fn a_dfa_with_many_runs_to_remember_does_not_make_a_large_iterator() {
     assert!(size_of_val(&regex.find_iter("")) < 400);
     linear(("a", ""), (1, 0), |text| regex.find_iter(text).count());
     linear(("a", ""), (1, 0), |text| AnyRegex::new(regex).find_iter(text).count());
+}
+
+#[test]
+fn long_tokens_that_fail_on_the_point_set_engine() {
+    pointed_regex! {
+        enum Huge { Late = "[ab]*a[ab]{20}c", Short = "b" }
+        #[pointed(max_states = 0)]
+        enum Points { Long = "[aé]*b" }
+    }
+    let fails_at_the_end = |error: LexError, text: &str| error.reached() == text.len();
+    linear(("a", ""), (1, 0), |text| {
+        Huge::lex(text).filter(|it| it.as_ref().is_err_and(|&it| fails_at_the_end(it, text))).count()
+    });
+    linear(("aab", ""), (2, 0), |text| {
+        Huge::lex(text).filter(|it| it.as_ref().is_err_and(|&it| fails_at_the_end(it, text))).count()
+    });
+    linear(("aé", ""), (2, 0), |text| {
+        Points::lex(text).filter(|it| it.as_ref().is_err_and(|&it| fails_at_the_end(it, text))).count()
+    });
+}
+
+#[test]
+fn an_any_regex_has_room_for_the_look_aheads_of_a_password_rule() {
+    let regex = AnyRegex::new(pointed_regex!("(?=.*u)(?=.*v)(?=.*x)(?=.*y)(?=.*z)(?!.*w)a"));
+    linear(("a", "uvxyz"), (1, 0), |text| regex.find_iter(text).count());
 }

@@ -5,7 +5,7 @@
 mod draw;
 
 use draw::Random;
-use pointed_automata::{Options, Source};
+use pointed_automata::{Forced, Options, Shortcut, Source};
 use pointed_interpreter::{FORMS, Subject, UNITS, keep_to};
 
 fn setting(name: &str, default: u64) -> u64 {
@@ -15,12 +15,14 @@ fn setting(name: &str, default: u64) -> u64 {
 /// A small `max_states` leaves partial machines, so that every hand-over is made.
 fn each_subject(stream: u64, count: u64, mut visit: impl FnMut(&str, &Subject, &mut Random, bool)) {
     let mut random = Random(setting("POINTED_SEED", 1) * 2 + stream);
-    for _ in 0..setting("POINTED_PATTERNS", count) {
+    for round in 0..setting("POINTED_PATTERNS", count) {
         let raw = random.below(3) == 0;
         let pattern = random.pattern(raw);
         let max_states = [None, None, None, Some(0), Some(2), Some(6)][random.below(6)];
         let source = Source { text: &pattern, unicode: !raw || !pattern.is_ascii() || random.below(2) == 0 };
-        if let Some(subject) = Subject::new(source, Options { text: !raw, max_states, ..Options::default() }) {
+        // Few of these are fields, and only a field gets masks unasked.
+        let forced = Forced { on: u16::from(round % 2 == 0) << Shortcut::Masks as u16, off: 0 };
+        if let Some(subject) = Subject::new(source, Options { text: !raw, max_states, forced, ..Options::default() }) {
             keep_to(UNITS[random.below(UNITS.len())]);
             visit(&pattern, &subject, &mut random, raw);
         }

@@ -111,7 +111,7 @@ impl Machine {
     fn new(dfa: &Dfa, pattern: &Pattern) -> Self {
         let table = table(dfa, &pattern.blueprint.alphabet);
         // Only a machine with actions has more data than the entry that stands for none.
-        let table_bytes = table.concat().len() + if dfa.data.len() > 1 { 2 * dfa.data.len() } else { 0 };
+        let table_bytes = table.len() + if dfa.data.len() > 1 { 2 * dfa.data.len() } else { 0 };
         Self { explored: dfa.explored, states: dfa.states(), complete: dfa.complete, table_bytes }
     }
 }

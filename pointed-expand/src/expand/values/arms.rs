@@ -20,7 +20,7 @@ use crate::expand::inputs::watch;
 use crate::expand::locate;
 use crate::expand::pattern::haystack;
 use crate::expand::rules::options;
-use crate::expand::warnings::{ambiguities, deniable, shown};
+use crate::expand::warnings::{ambiguities, deniable, shown, warning};
 use crate::request::{Arm, Arms, Field, Text};
 
 pub(crate) fn arms(Arms { facade, subject, arms, otherwise, settings }: &Arms) -> Result<TokenStream> {
@@ -53,12 +53,13 @@ pub(crate) fn arms(Arms { facade, subject, arms, otherwise, settings }: &Arms) -
     let machines: TokenStream = hidden(&format_ident!("__arms"), &emit::rules(facade, &rules, &sources, &[]));
     let (inputs, ambiguities, losers) =
         (watch(facade, &texts), ambiguities(&rules.warnings, &texts), losers(&rules.faults, &texts));
+    let searches: TokenStream = searches(&rules.open_ended, &texts);
     let (modules, haystack) = (finders.modules, haystack(options.text));
     // As in a `match`, the temporaries of the subject live to the end.
     Ok(quote! {
         match ::core::convert::identity::<&#haystack>(&(#subject)[..]) {
             __haystack => {
-                #inputs #ambiguities #losers #machines #modules
+                #inputs #ambiguities #losers #searches #machines #modules
                 let mut __rule: ::core::primitive::usize = #facade::__generated::first_arm::<__arms::Compiled>(__haystack);
                 #(#links else)* { match () { () => #otherwise } }
             }
@@ -218,4 +219,11 @@ fn losers(faults: &[Option<Fault>], texts: &[Text]) -> TokenStream {
         Some(deniable(text.span(0), &note))
     };
     faults.iter().zip(texts).filter_map(warning).collect()
+}
+
+/// A warning at each of these patterns, which were written for a search.
+fn searches(open_ended: &[usize], texts: &[Text]) -> TokenStream {
+    let note: &str = "an arm must match all of the text, but this one is anchored at one end only; \
+                      write `(?s:.*)` at the other to allow any text there, or remove the anchor";
+    open_ended.iter().map(|&rule| warning(texts[rule].span(0), note)).collect()
 }
