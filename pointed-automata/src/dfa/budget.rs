@@ -11,8 +11,8 @@ use crate::settings::{Optimize, Options};
 const MOST_WORK: usize = 24_000_000;
 const ALL_WORK: usize = 32_000_000;
 
-/// The entries of a small table, which take 2 kB.
-const SMALL_ENTRIES: usize = 1_024;
+/// The entries of a small table, which take 4 kB.
+const SMALL_ENTRIES: usize = 2_048;
 
 /// The most steps for the machine of one look-around or one Boolean part, and for all those of a pattern or an enum.
 const PART_WORK: usize = 8_000_000;

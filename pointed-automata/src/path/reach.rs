@@ -44,9 +44,12 @@ impl Path {
     /// first, and they are in order.
     pub(crate) fn reach(&self, places: &[(usize, u8)], spellings: &Spellings<'_>) -> Reach {
         let (mut reach, mut op) = (Reach::default(), 1);
-        while let next = self.after(op)
-            && next <= places[0].0
+        while let after = self.after(op)
+            && after <= places[0].0
         {
+            // Any run may be empty, so the parts of an optional group can each have their own.
+            let is_optional: bool = self.ops[op] == Op::Branch { other: after, join: after } && self.body(op).is_none();
+            let next: usize = if is_optional { op + 1 } else { after };
             reach.extend(self.extent(op, &[(next, 0)], spellings));
             op = next;
         }

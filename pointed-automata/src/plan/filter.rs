@@ -18,6 +18,8 @@ pub(super) const ATTEMPT: f64 = 100.0;
 const RUN_COST: f64 = 0.12;
 /// The least chance that a member of a class is followed by another.
 const STAYS: f64 = 0.5;
+/// The share of the marks that end a clause which have a space or a line end after them, in prose and in code.
+const SPACED: f64 = 0.6;
 /// Where digits and punctuation are sought, any shape of them is taken to stand at so many of the offsets, as a time does
 /// in a log.
 const NUMBERS: f64 = 4e-3;
@@ -59,6 +61,20 @@ impl Opening {
         }
         // The near offsets are probed first, since every opening has them.
         near * f64::sqrt(far)
+    }
+
+    /// By how much less passes `offset` because it takes no space after a mark that usually has one.
+    fn unspaced(&self, offset: usize) -> f64 {
+        let mark: Option<u8> = offset
+            .checked_sub(1)
+            .map(|before| self.at(before))
+            .filter(|set| set.len() == 1)
+            .and_then(|set| set.first());
+        if matches!(mark, Some(b'.' | b',' | b':' | b';')) && !self.at(offset).contains(b' ') {
+            1.0 - SPACED
+        } else {
+            1.0
+        }
     }
 
     fn at(&self, offset: usize) -> ByteSet {
@@ -258,8 +274,10 @@ fn bytes(all: &Opening, price: f64) -> Option<Rated> {
 fn tables(buckets: &[Opening], price: f64) -> Option<Rated> {
     // A lone set is spread over all the buckets, which makes it exact.
     let passing = |set: ByteSet| share_sought(if buckets.len() > 1 { set.by_nibbles() } else { set });
-    let shares: Vec<[f64; OFFSETS]> =
-        buckets.iter().map(|bucket| core::array::from_fn(|offset| passing(bucket.at(offset)))).collect();
+    let shares: Vec<[f64; OFFSETS]> = buckets
+        .iter()
+        .map(|bucket| core::array::from_fn(|offset| passing(bucket.at(offset)) * bucket.unspaced(offset)))
+        .collect();
     let (chosen, rate) = greedy(&shares, (if buckets.len() > 1 { 3 } else { 2 }, MAX_TABLES), TABLE_COST, price)?;
     let probes = chosen.iter().map(|&offset| (offset as u8, buckets.iter().map(|bucket| bucket.at(offset)).collect()));
     Some(Rated {

@@ -81,7 +81,7 @@ const SHARP: f64 = 1e-3;
 /// One that lets through more than this is slower than an index.
 const BLUNT: f64 = 0.02;
 /// A larger program is mostly choices, which a machine makes more quickly.
-const MAX_LEAN_OPS: usize = 160;
+const MAX_LEAN_OPS: usize = 128;
 
 const BOOLEAN: &str = "it has an intersection or a complement";
 const FOR_SIZE: &str = "the code is optimized for size";

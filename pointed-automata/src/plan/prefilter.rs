@@ -14,6 +14,8 @@ const REACH: f64 = 8.0;
 const CHEAP: f64 = 0.05;
 /// Where a filter is guessed to pass more of the offsets than this, most of those are matches.
 const SPARSE: f64 = 0.02;
+/// A filter that passes more of the offsets than this costs more than the attempts that it spares.
+const POINTLESS: f64 = 0.9;
 /// An inner part must save this much besides, since its matches may be more common than was guessed.
 const DETOUR: f64 = 0.08;
 /// Not so a literal after no more bytes than this: a filter of the start would see little else, and is slower.
@@ -139,7 +141,7 @@ impl<'a> Chooser<'a> {
         let any = choose(Scope::Any)?;
         let ascii = (spellings.has_wide() && any.cost > 0.06).then(|| choose(Scope::Ascii)).flatten();
         // A filter that passes every other script still skips the ASCII that it rules out.
-        if ascii.as_ref().map_or(any.rate, |ascii| ascii.rate.min(any.rate)) > 0.9 {
+        if ascii.as_ref().map_or(any.rate, |ascii| ascii.rate.min(any.rate)) > POINTLESS {
             return None;
         }
         let ascii = ascii.filter(|ascii| ascii.cost + 0.03 < 0.7 * any.cost);

@@ -11,8 +11,9 @@ use crate::vector::{Kernel, Vector, dispatch, low_bits, padded};
 /// about as much as two blocks.
 const WARY_BLOCKS: (usize, usize) = (6, 96);
 
-/// A skim that is misled within so many bytes has not paid, so the next one looks at other probes.
-const WORTH: usize = 1_024;
+/// A skim that is misled within so many bytes has not paid, so the next one looks at other probes. The whole test of
+/// classes is dearer, so there it pays sooner.
+const WORTH: (usize, usize) = (1_024, 256);
 
 /// After so many blocks of ASCII in a row, the text is taken to have gone back to that.
 const SETTLED: usize = 4;
@@ -115,8 +116,11 @@ impl<const KIND: u8> Kernel for Plain<'_, KIND> {
             if wary == 0 {
                 let before = rest.len();
                 rest = skim(vector, &filter, is_ascii, rest, turn);
-                (turn, misled) =
-                    if before - rest.len() < WORTH { (turn.wrapping_add(1), misled + 1) } else { (turn, 0) };
+                (turn, misled) = if before - rest.len() < if KIND == CLASSES { WORTH.1 } else { WORTH.0 } {
+                    (turn.wrapping_add(1), misled + 1)
+                } else {
+                    (turn, 0)
+                };
                 wary = WARY_BLOCKS.1.min(2 + 2 * misled);
             }
         }

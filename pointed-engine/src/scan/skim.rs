@@ -52,6 +52,7 @@ pub(super) fn skim<'h, V: Vector>(
     };
     let mut quiet = match (filter, rarest) {
         (Filter::Bytes(_, 1), Some(_)) => 0,
+        (Filter::Classes(probes), Some(_)) if usize::from(turn) % probes.len().max(1) == 0 => 0,
         // Teddy is several times as slow as one byte, so that pays after fewer.
         (Filter::Teddy(_), Some(_)) => QUIET / 8,
         (_, Some(_)) => QUIET,

@@ -270,11 +270,11 @@ impl<K: Kit> Search<'_, K> {
                 candidate.last = candidate.last.min(cursor.indexed.max(candidate.found));
             }
             if cursor.sightings.respite == 0 && shortcuts.required[0].is_some() {
-                at = cursor.sightings.leap(&shortcuts.required, haystack, candidate.start)?;
-                if at > candidate.last {
+                candidate.start = cursor.sightings.leap(&shortcuts.required, haystack, candidate.start)?;
+                if candidate.start > candidate.last {
+                    at = candidate.start;
                     continue;
                 }
-                candidate.start = at;
             }
             let start = self.boundary(haystack, candidate.start);
             let walks = (!EARLIEST || len <= SHORT) && start >= cursor.recovers_at;
@@ -297,6 +297,11 @@ impl<K: Kit> Search<'_, K> {
                     // It is hardly a record, and the prefilter may rule offset 0 out for less than a DFA would.
                     continue;
                 }
+            }
+            // The bytes that the prefilter has skipped pay for a short failure, which so needs no account.
+            if failure.is_certain && candidate.last <= start && failure.reach + FAILURE <= start + (start - at) {
+                (at, cursor.sightings.respite) = (start + 1, cursor.sightings.respite.saturating_sub(1));
+                continue;
             }
             match self.settle::<EARLIEST>((haystack, trail), Candidate { start, ..candidate }, failure, cursor, slots) {
                 Settled::Done(found) => return found,
@@ -378,7 +383,16 @@ impl<K: Kit> Search<'_, K> {
             }
             break;
         }
-        self.unanchored::<EARLIEST>(haystack, trail, self.boundary(haystack, start), until).into()
+        let pass: Outcome = self.unanchored::<EARLIEST>(haystack, trail, self.boundary(haystack, start), until);
+        // Where matches are this close, two DFAs for each cost more than the failed walks between them.
+        if let Outcome::Found { end, .. } = pass
+            && !EARLIEST
+            && self.shortcuts().walk.is_some()
+            && end - start <= NEAR
+        {
+            (cursor.recovers_at, cursor.attempts) = (0, Budget::from(end));
+        }
+        pass.into()
     }
 
     /// One attempt by the anchored DFA, or some by the backtracker, after a walk has read up to `walked` in vain.
