@@ -15,8 +15,8 @@ use crate::syntax::{Error, advice};
 const VOLUME_SIZE: u64 = 1_000;
 /// So many rules cannot need more sets than the backtracker can number, unless they are very long.
 const MAX_VOLUME: usize = 1_024;
-/// A search takes as long to build as a pattern does, so only so many rules get one.
-const MAX_OWN: usize = 32;
+/// A search takes half as long to build as a pattern does, so only so many rules get one. That is about a second.
+const MAX_OWN: usize = 256;
 
 /// The set, and the searches that some rules have to themselves.
 pub(super) fn set(draft: &Draft) -> Result<(Set, Vec<Pattern>), Error> {

@@ -16,6 +16,9 @@ pub(crate) const FEW_RULES: usize = 32;
 /// One pass of the index takes as long as so many rules take to look for their own literals.
 const FEW_INDEXED: usize = 3;
 
+/// A literal of no more known bits than this, which is one byte, suggests its rule for most lines of some text.
+const COMMON_BITS: u32 = 8;
+
 /// How one rule is searched for.
 #[derive(Clone, Debug)]
 pub(crate) struct RulePlan {
@@ -64,9 +67,12 @@ pub(crate) fn plan_set(volumes: &[Lettering]) -> Vec<RulePlan> {
     for plan in &mut plans {
         let Some(path) = &plan.path else { continue };
         plan.literals.take_if(|_| is_sparse && !volumes[0].options.forced.is_on(Shortcut::Index));
-        plan.wants_own = match plan.literals {
-            None => !plan.facts.from_start || (rules <= FEW_RULES && path.has_runs()),
-            Some(_) => rules <= FEW_RULES && path.size() > MAX_LEAN_OPS,
+        plan.wants_own = match &plan.literals {
+            None => !plan.facts.from_start || path.has_runs(),
+            Some((literals, _)) => {
+                let is_common: bool = literals.list.iter().any(|literal| literal.mask.count_ones() <= COMMON_BITS);
+                (is_common && path.has_runs()) || (rules <= FEW_RULES && path.size() > MAX_LEAN_OPS)
+            }
         };
     }
     plans
