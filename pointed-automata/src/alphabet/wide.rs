@@ -252,6 +252,11 @@ impl Wide {
         core::iter::once('é').filter(|&c| self.symbol(c) == symbol).chain(firsts).next()
     }
 
+    /// Whether its trie takes only some hundreds of bytes, as for the letters of a few words in one script.
+    pub(crate) fn has_small_trie(&self) -> bool {
+        self.spans.len() <= 128 && self.spans.last().is_some_and(|span| span.0 < 0x2200)
+    }
+
     /// The tables for the runtime. Without `trie`, only the spans.
     pub fn tables(&self, trie: bool) -> &WideTables {
         let trie = trie && self.spans.len() > 1;

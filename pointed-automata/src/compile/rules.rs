@@ -131,7 +131,8 @@ impl Joint {
         let (blueprint, options) = (Blueprint::of(draft)?, draft.options);
         let points = within_stack(Points::new(&blueprint, &blueprint.rules, 1), draft, 0)?;
         let is_gappy =
-            blueprint.rules.iter().filter(|rule| gaps(rule, &blueprint.classes) != (false, false)).count() > MAX_GAPS;
+            blueprint.rules.iter().filter(|rule| gaps(rule, &blueprint.classes) != (false, ByteSet::EMPTY)).count()
+                > MAX_GAPS;
         let longest = blueprint.machine_for(
             &blueprint.program,
             Role::Longest,

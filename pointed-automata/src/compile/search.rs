@@ -3,6 +3,7 @@
 use pointed_format::machine::NARROW_STATES;
 use pointed_format::strategy::{Dfas, Strategy};
 
+use crate::alphabet::Unit;
 use crate::blueprint::Blueprint;
 use crate::dfa::{Dfa, Role, Worth};
 use crate::encode::Points;
@@ -86,7 +87,8 @@ impl Search<'_> {
 
     /// Whether it is worth a trie of characters of its own.
     pub fn wants_trie(&self) -> bool {
-        self.is_for_speed() && !self.plan.is_rare
+        let is_small: bool = matches!(&self.blueprint.alphabet.unit, Unit::Chars(wide) if wide.has_small_trie());
+        self.is_for_speed() && (!self.plan.is_rare || is_small)
     }
 
     /// How it finds the leftmost match.

@@ -145,8 +145,8 @@ impl Plan {
             false => masks::masks(expr, blueprint),
         };
         let rate = plan.prefilter.as_ref().map_or(1.0, |prefilter| prefilter.rate);
-        let (is_sharp, (long_count, broad_run)) = (rate < SHARP, gaps(expr, &blueprint.classes));
-        plan.forwards = facts.to_end && is_sharp && broad_run;
+        let (is_sharp, (long_count, broad)) = (rate < SHARP, gaps(expr, &blueprint.classes));
+        plan.forwards = facts.to_end && is_sharp && broad != ByteSet::EMPTY;
         plan.is_large = path.size() > MAX_LEAN_OPS;
         plan.lean = options.max_states.is_none()
             && !path.gives_up()
@@ -157,7 +157,8 @@ impl Plan {
             true => Err("matches are rare, and the backtracker follows long counts in less code"),
             false => walk::walk(&firsts),
         };
-        plan.opens = (plan.walk.is_ok() && plan.prefilter.is_ok() && (plan.walk_is_sure() || !broad_run))
+        // A wrong guess is cheap to mend if no run goes on past a word.
+        plan.opens = (plan.walk.is_ok() && plan.prefilter.is_ok() && (plan.walk_is_sure() || !broad.contains(b' ')))
             // An indent says nothing about a line.
             .then(|| firsts[0].sets[0] & ByteSet::range(b' ' + 1, 0x7F));
         let (path, insists) = (path.capped(), options.forced.is_on(Shortcut::Index));
@@ -298,16 +299,18 @@ fn is_a_field(expr: &Expr) -> bool {
     is_a_field
 }
 
-/// Whether an expression has a long count of one class, and whether it has a long run of a broad one.
-pub(crate) fn gaps(expr: &Expr, classes: &Classes) -> (bool, bool) {
-    let (mut long_count, mut broad_run) = (false, false);
+/// Whether an expression has a long count of one class, and the bytes of its long runs of broad ones.
+pub(crate) fn gaps(expr: &Expr, classes: &Classes) -> (bool, ByteSet) {
+    let (mut long_count, mut broad) = (false, ByteSet::EMPTY);
     expr.visit(&mut |part| {
         if let Expr::Repeat(body, count) = part
             && let Expr::Symbol(id) = **body
         {
             long_count |= count.copies() >= LONG_COUNT;
-            broad_run |= count.max.is_none_or(|max| max >= LONG_COUNT) && classes.get(id).bytes.len() > 32;
+            if count.max.is_none_or(|max| max >= LONG_COUNT) && classes.get(id).bytes.len() > 32 {
+                broad |= classes.get(id).bytes;
+            }
         }
     });
-    (long_count, broad_run)
+    (long_count, broad)
 }

@@ -3,17 +3,20 @@
 use pointed_format::filter::Ranges;
 use pointed_format::machine::{DEAD, UNKNOWN};
 
+use crate::text::Alphabet;
+
 /// The states of a machine.
 pub type States = core::ops::Range<usize>;
 
 /// Several steps.
 #[derive(Clone, Copy, Debug)]
 pub struct Stride {
+    /// The bytes that they took.
     pub(super) steps: usize,
     /// The state before the last step, and that after it.
     pub(super) before: usize,
     pub(super) state: usize,
-    /// The last output or zero, and the number of steps before it.
+    /// The last output or zero, and the number of bytes before it.
     pub(super) output: usize,
     pub(super) end: usize,
 }
@@ -51,10 +54,10 @@ pub trait Machine: Sync + 'static {
     /// The next state, and the output before the symbol.
     fn step(&self, state: usize, symbol: usize) -> (usize, usize);
 
-    /// Steps over `bytes` while they are at most `last`, which makes them their own symbols. It stops before the step
-    /// that kills it or, with `EARLIEST`, has an output. It may stop sooner.
+    /// Steps over `bytes` while their symbols are quick to look up. It stops before the step that kills it or, with
+    /// `EARLIEST`, has an output. It may stop sooner.
     #[inline(always)]
-    fn stride<const EARLIEST: bool>(&self, state: usize, _bytes: &[u8], _last: u8) -> Stride {
+    fn stride<const EARLIEST: bool>(&self, state: usize, _bytes: &[u8], _alphabet: &Alphabet) -> Stride {
         Stride::from(state)
     }
 

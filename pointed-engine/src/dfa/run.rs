@@ -6,7 +6,7 @@ use pointed_format::machine::{DEAD, UNKNOWN};
 use super::machine::{Machine, Stride, note};
 use super::word;
 use crate::scan::ranges::skip;
-use crate::text::{Input, Reading, Unit};
+use crate::text::{Input, Reading};
 
 /// Bytes between checks for a state that has just stayed. A skip costs about as much as reading half of them.
 const STRETCH: usize = 16;
@@ -96,9 +96,8 @@ impl Run {
             let stop = if M::TUNED && self.at + STRETCH < until { self.at + STRETCH } else { until };
             while self.at < stop {
                 if M::TUNED {
-                    let last: u8 = if matches!(input.unit(), Unit::Bytes) { 0xFF } else { 0x7F };
                     let bytes: &[u8] = haystack.get(self.at..stop).unwrap_or_default();
-                    let stride: Stride = machine.stride::<EARLIEST>(self.state, bytes, last);
+                    let stride: Stride = machine.stride::<EARLIEST>(self.state, bytes, input.alphabet);
                     note((&mut self.end, &mut self.output), self.at + stride.end, stride.output, true);
                     (before, self.state, self.at) = (stride.before, stride.state, self.at + stride.steps);
                     if self.at == stop {

@@ -6,6 +6,7 @@ use pointed_format::machine::{
 };
 
 use super::machine::{Machine, States, Stride, note};
+use crate::text::{Alphabet, Unit};
 use crate::vector::FAST;
 
 /// A table in the format of [`pointed_format::machine`].
@@ -96,13 +97,13 @@ impl Table {
         &self,
         (entries, read): (&[Entry], impl Fn(&Entry) -> (usize, usize)),
         state: usize,
-        (bytes, last): (&[u8], u8),
+        bytes: &[u8],
+        symbol_at: impl Fn(usize) -> Option<(u8, usize)>,
     ) -> Stride {
         let (mut stride, rows): (Stride, usize) = (Stride::from(state), self.rows as usize);
         while stride.steps < bytes.len()
-            && let byte = bytes[stride.steps]
-            && byte <= last
-            && let Some((_, column)) = entries.split_at_checked(self.columns[byte as usize] as usize * rows)
+            && let Some((symbol, width)) = symbol_at(stride.steps)
+            && let Some((_, column)) = entries.split_at_checked(self.columns[symbol as usize] as usize * rows)
             && stride.state < column.len()
             && let (next, output) = read(&column[stride.state])
             && next != DEAD
@@ -112,7 +113,7 @@ impl Table {
             if !EARLIEST {
                 note((&mut stride.end, &mut stride.output), stride.steps, output, true);
             }
-            (stride.steps, stride.before, stride.state) = (stride.steps + 1, stride.state, next);
+            (stride.steps, stride.before, stride.state) = (stride.steps + width, stride.state, next);
         }
         stride
     }
@@ -151,11 +152,18 @@ impl Machine for Table {
     }
 
     #[inline(always)]
-    fn stride<const EARLIEST: bool>(&self, state: usize, bytes: &[u8], last: u8) -> Stride {
-        if self.wide.is_empty() {
-            self.stride_over::<_, EARLIEST>((self.narrow, read_narrow), state, (bytes, last))
+    fn stride<const EARLIEST: bool>(&self, state: usize, bytes: &[u8], alphabet: &Alphabet) -> Stride {
+        let last: u8 = if matches!(alphabet.unit, Unit::Bytes) { 0xFF } else { 0x7F };
+        let byte = |at: usize| if at < bytes.len() && bytes[at] <= last { Some((bytes[at], 1)) } else { None };
+        if !self.wide.is_empty() {
+            self.stride_over::<_, EARLIEST>((self.wide, read_wide), state, bytes, byte)
+        } else if byte(0).is_some() {
+            self.stride_over::<_, EARLIEST>((self.narrow, read_narrow), state, bytes, byte)
+        } else if alphabet.has_chars() && alphabet.exceptions.is_empty() {
+            let symbol = |at: usize| byte(at).or_else(|| Some((alphabet.in_trie(bytes.get(at..)?.first_chunk()?)?, 2)));
+            self.stride_over::<_, EARLIEST>((self.narrow, read_narrow), state, bytes, symbol)
         } else {
-            self.stride_over::<_, EARLIEST>((self.wide, read_wide), state, (bytes, last))
+            Stride::from(state)
         }
     }
 

@@ -76,14 +76,7 @@ impl Filter {
         match self {
             Self::Bytes(probes, ..=2) => equal_bytes(vector, window, probes, 2),
             Self::Bytes(probes, _) => equal_bytes(vector, window, probes, MAX_BYTE_PROBES),
-            Self::Classes(probes) => {
-                let (mut bits, mut index) = (!0, 0);
-                while index < probes.len() {
-                    bits &= in_class(vector, window, &probes[index], probes[index][OFFSET]);
-                    index += 1;
-                }
-                bits
-            }
+            Self::Classes(probes) => classes(vector, window, probes),
             Self::Teddy(probes) => teddy(vector, window, probes),
             Self::Run(probe, len) => {
                 // A run that reaches past the block lies within the 64 bytes from the first run's last offset.
@@ -162,23 +155,48 @@ pub(super) fn in_class<V: Vector>(vector: V, window: &[u8], probe: &Probe, offse
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn teddy<V: Vector>(vector: V, window: &[u8], probes: &[Probe]) -> u64 {
-    let (mut shared, mut next, mut bits) = ([vector.splat(0xFF); 4], 0, if V::SHUFFLES { 0 } else { !0 });
+fn classes<V: Vector>(vector: V, window: &[u8], probes: &[Probe]) -> u64 {
+    // Most blocks lack the rarest class, which is first.
+    let (zero, [rarest, ..]) = (vector.splat(0), probes) else { return !0 };
+    let mut bits: u64 = !in_class(vector, window, rarest, rarest[OFFSET]);
+    if bits == !0 {
+        return 0;
+    }
+    let (mut misses, mut next) = ([vector.equal(zero, vector.splat(1)); 4], 1);
     while next < probes.len() {
-        let probe = &probes[next];
+        let probe: &Probe = &probes[next];
         if V::SHUFFLES {
             each_vector!(V, |index| {
                 if let Some(buckets) = buckets(vector, load(vector, window, index * V::LANES, probe[OFFSET]), probe) {
-                    shared[index] = vector.and(shared[index], buckets);
+                    misses[index] = vector.either(misses[index], vector.equal(buckets, zero));
                 }
             });
         } else {
-            bits &= in_class(vector, window, probe, probe[OFFSET]);
+            bits |= !in_class(vector, window, probe, probe[OFFSET]);
         }
         next += 1;
     }
     if V::SHUFFLES {
-        each_vector!(V, |index| bits |= vector.nonzero(shared[index]) << (index * V::LANES));
+        each_vector!(V, |index| bits |= vector.bits(misses[index]) << (index * V::LANES));
     }
+    !bits
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn teddy<V: Vector>(vector: V, window: &[u8], probes: &[Probe]) -> u64 {
+    if !V::SHUFFLES {
+        return classes(vector, window, probes);
+    }
+    let (mut shared, mut next, mut bits) = ([vector.splat(0xFF); 4], 0, 0);
+    while next < probes.len() {
+        let probe = &probes[next];
+        each_vector!(V, |index| {
+            if let Some(buckets) = buckets(vector, load(vector, window, index * V::LANES, probe[OFFSET]), probe) {
+                shared[index] = vector.and(shared[index], buckets);
+            }
+        });
+        next += 1;
+    }
+    each_vector!(V, |index| bits |= vector.nonzero(shared[index]) << (index * V::LANES));
     bits
 }

@@ -282,9 +282,11 @@ impl<K: Kit> Search<'_, K> {
                 Ok(found) => return Some(found),
                 Err(failure) => failure,
             };
-            let needs_anchored: bool = !self.prefers_a_pass::<EARLIEST>() && shortcuts.walk.is_none();
+            let needs_anchored: bool =
+                !self.prefers_a_pass::<EARLIEST>() && !failure.is_certain && failure.reach <= start;
             if K::SHORTCUTS && needs_anchored && walks && slots.is_empty() && self.anchored.is_complete() {
-                // Where there is no walk, such as for the rules of an enum, the DFA takes its place.
+                // Where there is no walk, as for the rules of an enum, or it cannot read the first character, the DFA
+                // takes its place.
                 match self.attempt::<EARLIEST>(haystack, trail, start).0 {
                     Outcome::Nothing(reach) => failure = Failure { reach, is_certain: true },
                     outcome => return outcome.found(),

@@ -95,6 +95,15 @@ impl Alphabet {
         search(spans, code)
     }
 
+    /// The symbol of a character of two bytes, if they are one and the trie has it. This heeds no exceptions.
+    #[inline(always)]
+    pub(crate) fn in_trie(&self, &[lead, tail]: &[u8; 2]) -> Option<u8> {
+        (lead.wrapping_sub(0xC2) < 0x1E && is_continuation(tail)).then_some(())?;
+        let (Characters { index, blocks, .. }, code) = (self.characters, two_bytes(lead, tail));
+        let block: usize = usize::from(*index.get((code / BLOCK) as usize)?);
+        blocks.get(block * BLOCK as usize + (code % BLOCK) as usize).copied()
+    }
+
     #[inline]
     const fn context(&self, code: Option<u32>) -> usize {
         let word = match code {
