@@ -55,7 +55,7 @@ impl Table {
         // An empty slice of the table would still cost a relocation.
         Self {
             columns,
-            more_columns: if let [] = more_columns { &[] } else { more_columns },
+            more_columns: if more_columns.is_empty() { &[] } else { more_columns },
             narrow: if traits & IS_WIDE == 0 { entries.as_chunks().0 } else { &[] },
             wide: if traits & IS_WIDE == 0 { &[] } else { entries.as_chunks().0 },
             exits: if let (true, [_, ..]) = (FAST, exits) { exits.as_chunks().0 } else { &[] },

@@ -43,7 +43,7 @@ fn masks(plan: &Masks) -> TokenStream {
     let names = (0..plan.classes.len()).map(|index| class(&index));
     let negated = (0..plan.classes.len()).filter(|&index| plan.is_negated(index)).map(|index| class(&index));
     quote! {
-        let Some(Masked { classes: [#(#names),*], end, points, ends }) = Masked::<#word, _>::new(field, #rows, #ascii_only, full) else { return None };
+        let Masked { classes: [#(#names),*], end, points, ends } = Masked::<#word, _>::new(field, #rows, #ascii_only, full)?;
         #(let #negated = !#negated;)*
         Some(#body.meets(ends))
     }
