@@ -16,6 +16,10 @@ use crate::vector::{Kernel, Vector, dispatch};
 /// The positions from which 64 bytes hold a whole literal.
 const STRIDE: usize = 64 - 7;
 
+/// Without optimization each vector operation is a call, which costs more than any branch. This crate's tests, and those
+/// that count steps, keep to the code of a release build.
+const UNOPTIMIZED: bool = cfg!(all(debug_assertions, not(test), not(feature = "count-steps")));
+
 impl Filter {
     /// True only if no position of `haystack` passes. It must be the filter of a required literal.
     #[inline(never)]
@@ -45,7 +49,7 @@ impl Kernel for Absent<'_> {
         let [a, b, c] = self.0;
         let (offsets, ignored) = ([a[0] as usize % 8, b[0] as usize % 8, c[0] as usize % 8], vector.splat(a[1]));
         let values = [vector.splat(a[2]), vector.splat(b[2]), vector.splat(c[2])];
-        if V::LANES == 64 {
+        if V::LANES == 64 || UNOPTIMIZED {
             // Each byte is loaded once, and the bits are shifted into line. Three vectors hold nearly any line.
             macro_rules! hits {
                 ($rest:expr, $from:expr) => {{
@@ -59,6 +63,15 @@ impl Kernel for Absent<'_> {
                 }};
             }
             let mut rest = haystack;
+            if UNOPTIMIZED {
+                while hits!(rest, 0) == 0 {
+                    if rest.len() <= V::LANES {
+                        return true;
+                    }
+                    rest = rest.split_at(V::LANES - 7).1;
+                }
+                return false;
+            }
             loop {
                 count!(Filter, 3 * STRIDE);
                 let is_absent = hits!(rest, 0) | hits!(rest, STRIDE) | hits!(rest, 2 * STRIDE) == 0;
