@@ -160,7 +160,8 @@ impl Machine for Table {
         } else if byte(0).is_some() {
             self.stride_over::<_, EARLIEST>((self.narrow, read_narrow), state, bytes, byte)
         } else if alphabet.has_chars() && alphabet.exceptions.is_empty() {
-            let symbol = |at: usize| byte(at).or_else(|| Some((alphabet.in_trie(bytes.get(at..)?.first_chunk()?)?, 2)));
+            let symbol =
+                |at: usize| byte(at).or_else(|| Some((alphabet.in_trie(Alphabet::short_code(bytes, at)?)?, 2)));
             self.stride_over::<_, EARLIEST>((self.narrow, read_narrow), state, bytes, symbol)
         } else {
             Stride::from(state)

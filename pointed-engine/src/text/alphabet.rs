@@ -84,24 +84,34 @@ impl Alphabet {
         {
             return symbol;
         }
+        if let Some(symbol) = self.in_trie(code) { symbol as usize } else { search(self.characters.spans, code) }
+    }
+
+    /// The symbol of a character, if the trie covers it. This heeds no exceptions.
+    #[inline(always)]
+    pub(crate) const fn in_trie(&self, code: u32) -> Option<u8> {
         // A code point may not fit in a `usize`, but the number of its block does.
-        let (Characters { index, blocks, spans }, block) = (self.characters, (code / BLOCK) as usize);
+        let (Characters { index, blocks, .. }, block) = (self.characters, (code / BLOCK) as usize);
         if block < index.len() {
             let place = index[block] as usize * BLOCK as usize + (code % BLOCK) as usize;
             if place < blocks.len() {
-                return blocks[place] as usize;
+                return Some(blocks[place]);
             }
         }
-        search(spans, code)
+        None
     }
 
-    /// The symbol of a character of two bytes, if they are one and the trie has it. This heeds no exceptions.
+    /// The code point at `at`, if it takes two bytes. Most scripts do, and these need few checks.
     #[inline(always)]
-    pub(crate) fn in_trie(&self, &[lead, tail]: &[u8; 2]) -> Option<u8> {
-        (lead.wrapping_sub(0xC2) < 0x1E && is_continuation(tail)).then_some(())?;
-        let (Characters { index, blocks, .. }, code) = (self.characters, two_bytes(lead, tail));
-        let block: usize = usize::from(*index.get((code / BLOCK) as usize)?);
-        blocks.get(block * BLOCK as usize + (code % BLOCK) as usize).copied()
+    pub(crate) const fn short_code(haystack: &[u8], at: usize) -> Option<u32> {
+        if at < haystack.len()
+            && haystack[at].wrapping_sub(0xC2) < 0x1E
+            && at + 1 < haystack.len()
+            && is_continuation(haystack[at + 1])
+        {
+            return Some(two_bytes(haystack[at], haystack[at + 1]));
+        }
+        None
     }
 
     #[inline]
@@ -140,14 +150,11 @@ impl Alphabet {
         if byte <= last_plain {
             return Some((byte as usize, 1));
         }
-        // Most scripts take two bytes, and these need few checks.
         if FAST
             && !matches!(unit, Unit::BytesInContext)
-            && byte.wrapping_sub(0xC2) < 0x1E
-            && at + 1 < haystack.len()
-            && is_continuation(haystack[at + 1])
+            && let Some(code) = Self::short_code(haystack, at)
         {
-            return Some((self.symbol(two_bytes(byte, haystack[at + 1])), 2));
+            return Some((self.symbol(code), 2));
         }
         Some(match unit {
             Unit::BytesInContext => (self.read_in_context(haystack, at, byte), 1),

@@ -1,7 +1,7 @@
 //! One pattern, as an expression or as a `struct` item.
 
 use pointed_automata::Pattern;
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::Result;
 
@@ -35,24 +35,17 @@ pub(super) fn expression(facade: &TokenTree, text: &Text, settings: Settings) ->
     let pattern = compile(text, settings)?;
     let haystack = haystack(pattern.blueprint.options.text);
     let module = emit::pattern(facade, text.source().text, &pattern, false);
-    let Fields { definition, items, reader } =
-        fields(facade, &quote!(pub), &format_ident!("Fields"), &pattern.groups, &haystack);
+    let fields: Fields = fields(facade, &quote!(pub), &format_ident!("Fields"), &pattern.groups, &haystack);
     let inputs = preamble(facade, text, &pattern);
     // The compiler shows this name where two patterns meet, and has no other way to give advice there.
     let name = format_ident!("WrapInAnyRegexToMix");
-    let tuple = long_tuple(facade, &name, &pattern.groups, &haystack);
+    let (definition, traits) = (&fields.definition, traits(facade, &name, &pattern, &fields));
     Ok(quote!({
         #inputs
         #module
         #definition
         pub enum #name {}
-        impl #facade::Pattern for #name {
-            type Haystack = #haystack;
-            type Machines = machines::Compiled;
-            #items
-        }
-        #reader
-        #tuple
+        #traits
         #facade::Regex::<#name>::NEW
     }))
 }
@@ -65,9 +58,10 @@ pub(super) fn item(facade: &TokenTree, header: &Header, text: &Text, settings: S
     let methods = methods(facade, &pattern);
     let unit_struct = header.unit_struct(&docs::pattern(source, &pattern));
     let module = emit::pattern(facade, source, &pattern, true);
-    let Fields { definition, items, reader } =
+    let fields: Fields =
         fields(facade, &quote!(#companions #visibility), &header.fields_name(), &pattern.groups, &haystack);
-    let (inputs, tuple) = (preamble(facade, text, &pattern), long_tuple(facade, name, &pattern.groups, &haystack));
+    let (inputs, definition) = (preamble(facade, text, &pattern), &fields.definition);
+    let traits: TokenStream = traits(facade, name, &pattern, &fields);
     Ok(quote! {
         #unit_struct
         #definition
@@ -75,13 +69,7 @@ pub(super) fn item(facade: &TokenTree, header: &Header, text: &Text, settings: S
         const _: () = {
             #inputs
             #module
-            impl #facade::Pattern for #name {
-                type Haystack = #haystack;
-                type Machines = machines::Compiled;
-                #items
-            }
-            #reader
-            #tuple
+            #traits
             impl ::core::ops::Deref for #name {
                 type Target = #facade::Regex<Self>;
                 #[inline]
@@ -93,6 +81,21 @@ pub(super) fn item(facade: &TokenTree, header: &Header, text: &Text, settings: S
             impl #name { #methods }
         };
     })
+}
+
+/// What makes `name` a `Pattern`, beside the module `machines`.
+fn traits(facade: &TokenTree, name: &Ident, pattern: &Pattern, Fields { items, reader, .. }: &Fields) -> TokenStream {
+    let haystack: TokenStream = haystack(pattern.blueprint.options.text);
+    let tuple = long_tuple(facade, name, &pattern.groups, &haystack);
+    quote! {
+        impl #facade::Pattern for #name {
+            type Haystack = #haystack;
+            type Machines = machines::Compiled;
+            #items
+        }
+        #reader
+        #tuple
+    }
 }
 
 /// The methods that an item has of its own.
