@@ -1,5 +1,7 @@
 //! The memory, in offsets, that keeps a pass or an iteration from reading the same stretch again and again.
 
+use crate::gate::PASTS;
+
 /// A remembered run of a DFA: its state, the offset up to which no other run had its states, and what came of it.
 pub type Run = [usize; 3];
 
@@ -14,9 +16,30 @@ pub const fn memo(runs: usize) -> usize {
     if runs == 0 { 0 } else { 2 + PER_RUN * runs }
 }
 
-/// The doomed points of a program of so many nodes: the offset at which they stand, and a bit for each node. With them
-/// goes the offset up to which the keepers have been asked, and then their memos follow. After those, a lexer
-/// keeps the points of its last failed run in the same way, with the offset at which it ended.
+/// A bit for each of so many nodes.
+pub const fn bits(nodes: u32) -> usize {
+    nodes.div_ceil(usize::BITS) as usize
+}
+
+/// The doomed points of a program of so many nodes: the offset up to which the keepers have been asked, the offset at which
+/// the points stand, and their bits. The memos of the keepers follow, and then the failed runs of a lexer.
 pub const fn doomed(nodes: u32) -> usize {
-    2 + nodes.div_ceil(usize::BITS) as usize
+    2 + bits(nodes)
+}
+
+/// A failed run of such a program: the offset up to which no other had its points, the offset at which it died, and that at which
+/// it stands; then its bits, and those of the copy that moves beside a new run.
+pub const fn failed(nodes: u32) -> usize {
+    3 + 2 * bits(nodes)
+}
+
+/// The states of the keepers that read from the start of the input, and the offset at which they stand.
+pub const PAST: usize = 1 + PASTS;
+
+/// What goes before the doomed points of one rule of a set: its number plus one, the size of its part, and its past.
+pub const RULE: usize = 2 + PAST;
+
+/// How many failed runs a lexer keeps for such a rule, of this width.
+pub const fn failures(width: usize) -> usize {
+    if width < 8 { width } else { 8 }
 }

@@ -64,7 +64,7 @@ pub mod generated {
     pub use pointed_engine::dfa::{Absent, Both, Edges, Machine, Table};
     pub use pointed_engine::gate::{Keeper, Start};
     pub use pointed_engine::path::{Backtracker, Keywords, Masked, Token, UNBOUNDED, Walk, fits_at, misfit};
-    pub use pointed_engine::points::{Points, doomed, lend};
+    pub use pointed_engine::points::{Points, doomed, failed, lend};
     pub use pointed_engine::rules::{By, RuleKit, Rules as RuleParts, Set, Strategies, Volume};
     pub use pointed_engine::scan::Index;
     pub use pointed_engine::search::{
@@ -81,7 +81,7 @@ pub mod generated {
         Checks, Constant, Data, Fields, Machines, Member, OnTables, Parts, Pieces, Scans, Streams, Tabled, Tuple,
         Types, const_is_full_match, const_is_match, group_of, same_bytes,
     };
-    pub use crate::rules::{Lexicon, RuleMachines, classify, matching_rules, rule_captures, rule_matches};
+    pub use crate::rules::{Lexicon, Place, RuleMachines, classify, matching_rules, rule_captures, rule_matches};
     pub use crate::text::{Labels, Layout, optional, required};
     pub use crate::values::{
         Explained, NoFields, Record, Sourced, cut, first_arm, later_arm, parse_record, parse_rules, rule_values,

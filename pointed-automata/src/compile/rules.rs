@@ -41,6 +41,8 @@ pub struct Rules {
     pub set: Option<Set>,
     /// The searches that some rules of the set have to themselves.
     pub own: Vec<Pattern>,
+    /// The memory of a lexer, and that of `find_iter`, by the set alone.
+    pub set_memos: [Memo; 2],
 }
 
 /// Rules as one program, and its machines.
@@ -84,10 +86,12 @@ impl Rules {
         let is_lexer_enough: bool =
             arms.is_some_and(|arms| !arms.contains(&true)) && joint.as_ref().is_ok_and(Joint::is_complete);
         let wants_set: bool = options.groups || (options.is_fast() && !is_lexer_enough) || joint.is_err();
-        let (set, own) = wants_set.then(|| set(&draft)).transpose()?.unzip();
+        let (set, own, set_memos) =
+            if wants_set { set(&draft).map(|(set, own, memos)| (Some(set), own, memos))? } else { Default::default() };
         Ok(Self {
             set,
-            own: own.unwrap_or_default(),
+            own,
+            set_memos,
             open_ended: (0..sources.len()).filter(|&rule| draft.is_open_ended(rule)).collect(),
             static_groups: draft.rules.iter().map(|rule| rule.static_groups).collect(),
             groups: draft.rules.into_iter().map(|rule| rule.groups).collect(),
@@ -101,7 +105,7 @@ impl Rules {
     /// The memory of a lexer, and that of `find_iter`.
     pub fn memos(&self) -> [Memo; 2] {
         let memos = |joint: &Joint| [joint.search().lexer_memo(joint.longest.as_ref()), joint.search().memo()];
-        self.joint.as_ref().map(memos).unwrap_or_default()
+        self.joint.as_ref().map_or(self.set_memos, memos)
     }
 
     /// How many points a lexer keeps from one chunk to the next, and how many a search does.

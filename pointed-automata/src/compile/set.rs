@@ -3,6 +3,7 @@
 use core::ops::Range;
 use core::slice;
 
+use super::memo::{Memo, of_set};
 use super::pattern::Pattern;
 use super::within_stack;
 use crate::blueprint::{Draft, Lettering};
@@ -18,8 +19,8 @@ const MAX_VOLUME: usize = 1_024;
 /// A search takes half as long to build as a pattern does, so only so many rules get one. That is about a second.
 const MAX_OWN: usize = 256;
 
-/// The set, and the searches that some rules have to themselves.
-pub(super) fn set(draft: &Draft) -> Result<(Set, Vec<Pattern>), Error> {
+/// The set, the searches that some rules have to themselves, and the memory that its iterators would need.
+pub(super) fn set(draft: &Draft) -> Result<(Set, Vec<Pattern>, [Memo; 2]), Error> {
     draft.forget_work();
     let (mut volumes, mut points, mut size) = (Vec::new(), Vec::new(), 0);
     // Rules that have no alphabet in common are halved until they do.
@@ -57,5 +58,6 @@ pub(super) fn set(draft: &Draft) -> Result<(Set, Vec<Pattern>), Error> {
     draft.forget_work();
     let (numbers, own): (Vec<usize>, Vec<Pattern>) =
         wanting.take(MAX_OWN).filter_map(|(rule, _)| Some((rule, Pattern::for_rule(draft, rule)?))).unzip();
-    Ok((Set::new(volumes, plans, &points, &numbers).map_err(|rule| draft.blame(rule, &advice::too_much))?, own))
+    let memos: [Memo; 2] = of_set(&volumes, &points);
+    Ok((Set::new(volumes, plans, &points, &numbers).map_err(|rule| draft.blame(rule, &advice::too_much))?, own, memos))
 }

@@ -3,6 +3,7 @@
 use core::cell::Cell;
 
 use pointed_format::gate::PASTS;
+use pointed_format::memo::PAST;
 
 /// The state of each keeper that reads from the start of the input, at one offset.
 #[derive(Clone, Copy, Debug)]
@@ -32,6 +33,18 @@ pub struct Trail {
 
 impl Trail {
     pub(crate) const NEW: Self = Self { past: Past::NEW, reach: 0 };
+
+    /// Calls `work` with the trail of a search that has other keepers, and notes how far that has read. Its past is kept in
+    /// `memory`, which was all zeros at first.
+    #[inline(always)]
+    pub(crate) fn apart<T>(outer: Kept<'_>, memory: &mut [usize; PAST], work: impl FnOnce(Kept<'_>) -> T) -> T {
+        let [at, states @ ..] = memory;
+        let own = Cell::new(Self { past: Past { at: *at, states: states.map(|state| state as u16) }, reach: 0 });
+        let output: T = work(Some(&own));
+        (*at, *states) = (own.get().past.at, own.get().past.states.map(usize::from));
+        note(outer, own.get().reach);
+        output
+    }
 }
 
 /// The trail, if the caller keeps one.

@@ -2,12 +2,14 @@
 
 mod doomed;
 mod engine;
+mod failed;
 mod search;
+mod stored;
 mod verdicts;
 
-pub(crate) use doomed::{Doomed, Failed};
+pub(crate) use doomed::Doomed;
 pub(crate) use engine::{EITHER, Engine};
 pub use engine::{Lend, Points, lend};
-pub use pointed_format::memo::doomed;
+pub use pointed_format::memo::{doomed, failed};
 pub(crate) use search::{Goal, Outcome, PointSearch};
-pub(crate) use verdicts::Verdicts;
+pub(crate) use verdicts::{Verdicts, memos};

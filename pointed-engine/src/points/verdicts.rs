@@ -36,7 +36,7 @@ pub(crate) struct Verdicts<'a, R> {
 
 /// The offsets that the memos of these keepers take.
 #[inline]
-pub(super) fn memos(keepers: &[Keeper]) -> usize {
+pub(crate) fn memos(keepers: &[Keeper]) -> usize {
     keepers.iter().map(|keeper| memo(keeper.runs.into())).sum()
 }
 

@@ -6,6 +6,7 @@ use core::ops::Range;
 use pointed_format::budget::GLIMPSE;
 use pointed_format::strategy::{By, Strategies};
 
+use super::groups::Iteration;
 use super::rule::Set;
 use super::set::next_rule;
 use crate::dfa::{DEAD, Machine, Run, UNKNOWN};
@@ -47,6 +48,12 @@ impl<Bits, Starts, Memory: Offsets> RuleProgress<Bits, Starts, Memory> {
     pub const fn new(progress: Progress, starts: Starts) -> Self {
         Self { progress, rereading: Rereading::new(), live: None, starts }
     }
+
+    /// For the groups of its last match, which starts at `at`.
+    #[inline(always)]
+    pub fn lend(&mut self, at: usize) -> Iteration<'_> {
+        Iteration { trail: &mut self.progress.trail, memory: self.rereading.at(at) }
+    }
 }
 
 impl<K: Entries, L: Machine> Rules<'_, K, L> {
@@ -55,7 +62,7 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
     pub(super) fn longest(&self, haystack: &[u8], at: usize, trail: Kept<'_>) -> (usize, usize) {
         match self.by.lex {
             By::Joint => longest(self.search, self.longest, haystack, at, trail),
-            By::Set => self.set.longest(haystack, at).map_or((at, 0), |found| (found.end, found.rule + 1)),
+            By::Set => self.set.longest((haystack, trail), at).map_or((at, 0), |found| (found.end, found.rule + 1)),
         }
     }
 
@@ -76,7 +83,7 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
     pub(super) fn reach(&self, haystack: &[u8], start: usize, trail: Kept<'_>) -> usize {
         let at = match self.by.lex {
             By::Joint => reach(self.search, self.longest, haystack, start, trail),
-            By::Set => self.set.reach(haystack, start),
+            By::Set => self.set.reach((haystack, trail), start),
         };
         self.search.asking(haystack, None).input.floor(at)
     }
@@ -142,7 +149,7 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
     /// Whether the set says which rules match. With no index, the joint program is the smaller code.
     #[inline(always)]
     pub const fn matches_by_set(&self) -> bool {
-        matches!(self.by.matches, By::Set) && (FAST || matches!(self.by.lex, By::Set))
+        matches!(self.by.matches, By::Set) && (FAST || !self.has_joint())
     }
 
     /// The next match of any rule. `front` and `leeway` are those of the joint search, and `none` is as for `matching`.
@@ -154,7 +161,8 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
         RuleProgress { progress, rereading, live, starts }: &mut RuleProgress<Bits, Starts, Memory>,
         none: &Bits,
     ) -> Option<Found> {
-        if let Some(memory) = rereading.memory(leeway, progress) {
+        let mut memory: Option<&mut [usize]> = rereading.memory(leeway, progress);
+        if let Some(memory) = memory.take_if(|_| self.has_joint()) {
             return self.search.next_remembering(haystack, progress, memory);
         } else if self.by.find_iter == By::Joint {
             return self.search.next(front, haystack, progress);
@@ -168,7 +176,18 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
             }
             live
         });
-        progress.next_by(|at, trail, _| self.set.leftmost((haystack, trail), at, live.as_mut(), starts.as_mut()))
+        progress.next_by(|at, trail, _| match &mut memory {
+            Some(memory) => {
+                self.set.leftmost_remembering((haystack, trail), at, (live.as_mut(), starts.as_mut()), memory)
+            }
+            None => self.set.leftmost((haystack, trail), at, (live.as_mut(), starts.as_mut())),
+        })
+    }
+
+    /// Whether the rules are one program too.
+    #[inline(always)]
+    pub(super) const fn has_joint(&self) -> bool {
+        matches!(self.by.lex, By::Joint)
     }
 }
 

@@ -3,6 +3,7 @@
 use core::cell::Cell;
 
 use super::calls::Rules;
+use super::groups::Iteration;
 use crate::dfa::Machine;
 use crate::gate::Trail;
 use crate::path::Token;
@@ -11,7 +12,7 @@ use crate::vector::FAST;
 
 /// What a lexer keeps from one token to the next.
 ///
-/// Unless it has gates, only copies of its parts are lent to a call, so that the lexer can stay in registers.
+/// Unless it has gates or is a set, only copies of its parts are lent to a call, so that the lexer can stay in registers.
 #[derive(Clone, Copy, Debug)]
 pub struct Lexing<Memory> {
     trail: Trail,
@@ -24,6 +25,12 @@ impl<Memory: Offsets> Lexing<Memory> {
     #[allow(clippy::new_without_default, reason = "only lexers make one")]
     pub const fn new() -> Self {
         Self { trail: Trail::NEW, rereading: Rereading::new() }
+    }
+
+    /// For the groups of its last token, which starts at `at`.
+    #[inline(always)]
+    pub fn lend(&mut self, at: usize) -> Iteration<'_> {
+        Iteration { trail: &mut self.trail, memory: self.rereading.at(at) }
     }
 }
 
@@ -39,10 +46,15 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
         at: usize,
         lexing: &mut Lexing<Memory>,
     ) -> Result<(usize, usize), usize> {
+        // The rules of a set note their reach in the trail, as gates do.
+        let is_lent: bool = is_gated || !self.has_joint();
         if is_due(leeway, &lexing.trail, at) {
-            let mut copy: Lexing<Memory> = *lexing;
-            let token = self.lex_remembering(leeway, haystack, at, &mut copy);
-            *lexing = copy;
+            let token = if is_lent {
+                self.lex_remembering(leeway, haystack, at, lexing)
+            } else {
+                let mut copy: Lexing<Memory> = *lexing;
+                (self.lex_remembering(leeway, haystack, at, &mut copy), *lexing = copy).0
+            };
             if let Some(token) = token {
                 return token;
             }
@@ -51,7 +63,7 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
         let (end, output) = if FAST && unfolded(&mut token).is_some() {
             lexing.trail.reach = token.at;
             token.longest
-        } else if is_gated {
+        } else if is_lent {
             self.longest(haystack, at, Some(Cell::from_mut(&mut lexing.trail)))
         } else {
             let longest = self.longest(haystack, at, (leeway != 0).then_some(Cell::from_mut(&mut own)));
@@ -60,7 +72,7 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
         };
         match output.checked_sub(1) {
             Some(rule) if end != at => Ok((end, rule)),
-            _ => Err(self.reach(haystack, at, is_gated.then_some(Cell::from_mut(&mut lexing.trail)))),
+            _ => Err(self.reach(haystack, at, is_lent.then_some(Cell::from_mut(&mut lexing.trail)))),
         }
     }
 
@@ -76,7 +88,11 @@ impl<K: Entries, L: Machine> Rules<'_, K, L> {
     ) -> Option<Result<(usize, usize), usize>> {
         let memory: &mut [usize] = rereading.charge(leeway, trail, at)?;
         let trail = Some(Cell::from_mut(trail));
-        let token = self.search.token_remembering(self.longest, (haystack, trail), at, memory);
+        let token = if !self.has_joint() {
+            self.set.token_remembering((haystack, trail), at, memory)
+        } else {
+            self.search.token_remembering(self.longest, (haystack, trail), at, memory)
+        };
         Some(token.map_err(|reached| self.search.asking(haystack, None).input.floor(reached)))
     }
 }

@@ -2,11 +2,14 @@
 //! for by itself.
 
 mod calls;
+mod groups;
 mod lexing;
+mod rereading;
 mod rule;
 mod set;
 
 pub use calls::{RuleProgress, Rules};
+pub use groups::Iteration;
 pub use lexing::Lexing;
 pub use pointed_format::strategy::{By, Strategies};
 pub use rule::{RuleKit, Set, Volume};

@@ -12,7 +12,7 @@ use pointed_format::rule::{Field, Probes, Record};
 
 use crate::budget::Budget;
 use crate::dfa::Table;
-use crate::gate::Keeper;
+use crate::gate::{Keeper, Kept, Trail, note};
 use crate::path::{Backtracker, Failure};
 use crate::points::{Lend, Points};
 use crate::scan::{Candidate, Filter, Index, Reach, Scripts, word_at};
@@ -200,6 +200,34 @@ impl Rule<'_> {
         let mut progress = Progress::at(at);
         let found: Found = self.search(haystack, &mut progress, is_anchored, slots)?;
         Some((Found { rule: self.number, ..found }, progress.trail.reach.max(found.end)))
+    }
+
+    /// The same from `from`, with how much it has read from the start of that match. The way there is read once. But the
+    /// match may be passed and the rest be read again, so an iterator that stands at `at` is charged for that.
+    #[inline(always)]
+    pub(super) fn find_read(
+        self,
+        (haystack, trail): (&[u8], Kept<'_>),
+        at: usize,
+        from: usize,
+    ) -> Option<(Found, usize)> {
+        let (found, reach) = self.find(haystack, from, &mut [])?;
+        note(trail, at.saturating_add(reach - found.start));
+        Some((found, reach - found.start))
+    }
+
+    /// Its longest match at `at`.
+    pub(super) fn longest(self, (haystack, trail): (&[u8], Kept<'_>), at: usize) -> Option<Found> {
+        self.may_start(haystack, at).then_some(())?;
+        let find = |trail: Kept<'_>| self.with(|search| RuleKit::longest_on_points(search, haystack, trail, at));
+        Some(Found { rule: self.number, ..Trail::apart(trail, &mut [0; _], find)? })
+    }
+
+    /// The offset of the first symbol that it cannot go on with, from `start`.
+    pub(super) fn reach(self, (haystack, trail): (&[u8], Kept<'_>), start: usize) -> usize {
+        let reach =
+            |trail: Kept<'_>| self.with(|search| search.on_points(&search.asking(haystack, trail)).reach(start, None));
+        Trail::apart(trail, &mut [0; _], reach)
     }
 
     #[inline(never)]

@@ -10,7 +10,7 @@ use pointed_format::budget::SLOW;
 
 use super::rule::{Rule, RuleKit, Set};
 use crate::budget::Budget;
-use crate::gate::{Kept, note};
+use crate::gate::Kept;
 use crate::search::{Entries, Found};
 use crate::vector::FAST;
 
@@ -88,18 +88,14 @@ impl Set {
     }
 
     /// The longest match at `at`, and of those the first rule's.
-    pub(super) fn longest(&self, haystack: &[u8], at: usize) -> Option<Found> {
-        let starting = self.rules().filter(|(_, rule)| rule.may_start(haystack, at));
-        let matches =
-            starting.filter_map(|(number, rule)| Some(Found { rule: number, ..longest(rule, haystack, at)? }));
+    pub(super) fn longest(&self, input: (&[u8], Kept<'_>), at: usize) -> Option<Found> {
+        let matches = self.rules().filter_map(|(_, rule)| rule.longest(input, at));
         matches.reduce(|best, other| if other.end > best.end { other } else { best })
     }
 
     /// The offset of the first symbol that no rule can go on with, from `start`.
-    pub(super) fn reach(&self, haystack: &[u8], start: usize) -> usize {
-        let reach =
-            |rule: Rule<'_>| rule.with(|search| search.on_points(&search.asking(haystack, None)).reach(start, None));
-        self.rules().map(|(_, rule)| reach(rule)).max().unwrap_or(start)
+    pub(super) fn reach(&self, input: (&[u8], Kept<'_>), start: usize) -> usize {
+        self.rules().map(|(_, rule)| rule.reach(input, start)).max().unwrap_or(start)
     }
 
     /// The first of `suspects` from `from` that matches all of `haystack`.
@@ -110,7 +106,9 @@ impl Set {
             if rule.may_start(haystack, 0)
                 && rule
                     .with(|search| RuleKit::backtrack(search, haystack, None, (0, haystack.len()), SLOW, &mut []))
-                    .unwrap_or_else(|| longest(rule, haystack, 0).is_some_and(|found| found.end == haystack.len()))
+                    .unwrap_or_else(|| {
+                        rule.longest((haystack, None), 0).is_some_and(|found| found.end == haystack.len())
+                    })
             {
                 return Some(number);
             }
@@ -146,36 +144,39 @@ impl Set {
     /// that is known, so a rule is searched for again only when that has been passed.
     pub(super) fn leftmost(
         &self,
-        (haystack, trail): (&[u8], Kept<'_>),
+        input: (&[u8], Kept<'_>),
         at: usize,
-        live: &mut [u32],
-        starts: &mut [usize],
+        (live, starts): (&mut [u32], &mut [usize]),
     ) -> Option<Found> {
-        // The way to a rule's match is read once. But the match may be passed, and all from its start be read again.
-        let find = |rule: Rule<'_>, from: usize| {
-            let (found, reach) = rule.find(haystack, from, &mut [])?;
-            note(trail, at.saturating_add(reach - found.start));
-            Some(found)
-        };
+        let find = |rule: Rule<'_>, from: usize| Some(rule.find_read(input, at, from)?.0);
+        let (best, fresh) = self.first_start(at, (live, starts), |_, rule| Some(find(rule, at)));
+        fresh.or_else(|| find(self.rule(best.1)?, best.0))
+    }
+
+    /// The start and the rule of that match, and the match itself if `find` has just given it. That may pass over a rule.
+    #[inline(always)]
+    pub(super) fn first_start(
+        &self,
+        at: usize,
+        (live, starts): (&mut [u32], &mut [usize]),
+        mut find: impl FnMut(usize, Rule<'_>) -> Option<Option<Found>>,
+    ) -> ((usize, usize), Option<Found>) {
         let (mut best, mut fresh, mut from) = ((usize::MAX, 0), None, 0);
-        while let Some(number) = next_rule(live, from)
+        while best.0 != at
+            && let Some(number) = next_rule(live, from)
             && let (Some(rule), Some(start)) = (self.rule(number), starts.get_mut(number))
         {
-            let mut found = None;
+            let mut found: Option<Found> = None;
+            from = number + 1;
             if *start == usize::MAX || *start < at {
-                found = find(rule, at);
-                *start = found.map_or(usize::MAX, |found| found.start);
+                let Some(next) = find(number, rule) else { continue };
+                (found, *start) = (next, next.map_or(usize::MAX, |found| found.start));
                 put(live, number, found.is_some());
             }
             if *start < best.0 {
                 (best, fresh) = ((*start, number), found);
             }
-            from = if *start == at { break } else { number + 1 };
         }
-        fresh.or_else(|| find(self.rule(best.1)?, best.0))
+        (best, fresh)
     }
-}
-
-fn longest(rule: Rule<'_>, haystack: &[u8], at: usize) -> Option<Found> {
-    rule.with(|search| RuleKit::longest_on_points(search, haystack, None, at))
 }

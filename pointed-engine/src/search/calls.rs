@@ -16,7 +16,7 @@ use super::kit::Fallback;
 use super::leftmost::Progress;
 use super::linear::Found;
 use crate::dfa::{Absent, Machine, Run, tagged};
-use crate::gate::{Kept, Questions};
+use crate::gate::{Kept, Questions, Trail};
 use crate::path::Failure;
 use crate::points::{Lend, Points};
 use crate::text::Reading;
@@ -157,7 +157,7 @@ impl<K: Entries> Search<'_, K> {
         }
     }
 
-    /// Fills the slots of a span that is known to be a match.
+    /// Fills the slots of a span that is known to be a match. Returns how far a look-around has read, or zero.
     #[inline(always)]
     pub fn groups<T: Machine, Registers: Offsets>(
         &self,
@@ -165,11 +165,14 @@ impl<K: Entries> Search<'_, K> {
         haystack: &[u8],
         span: (usize, usize),
         slots: &mut [usize],
-    ) {
+    ) -> usize {
+        let trail = Cell::new(Trail::NEW);
         if slots.len() > 2 {
-            self.fill::<T, Registers>(tagger, haystack, None, span, slots);
+            let kept: Kept<'_> = (K::Reading::GATES && !self.keepers.is_empty()).then_some(&trail);
+            self.fill::<T, Registers>(tagger, haystack, kept, span, slots);
         }
         bound(slots, span);
+        trail.get().reach
     }
 
     /// Fills the slots for a match of all of `haystack`, if there is one. `full` is the DFA for that.
@@ -295,7 +298,7 @@ impl<K: Entries> Search<'_, K> {
 
 /// Sets group 0.
 #[inline(always)]
-pub(super) fn bound(slots: &mut [usize], (start, end): (usize, usize)) -> bool {
+pub(crate) fn bound(slots: &mut [usize], (start, end): (usize, usize)) -> bool {
     if let [first, second, ..] = slots {
         (*first, *second) = (start, end);
     }

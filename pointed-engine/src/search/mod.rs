@@ -20,6 +20,7 @@ mod linear;
 mod rereading;
 
 pub(crate) use attempts::{Cursor, Settled};
+pub(crate) use calls::bound;
 pub use calls::{Decide, Offsets, Tagger};
 pub use description::{Front, Search, Shortcuts};
 pub use entries::Entries;

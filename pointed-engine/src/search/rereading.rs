@@ -17,13 +17,10 @@ use super::kit::{Fallback, Kit};
 use super::leftmost::Progress;
 use super::linear::Found;
 use crate::budget::Budget;
-use crate::dfa::{Machine, Memo, Run, UNKNOWN};
+use crate::dfa::{Machine, Memo, Run};
 use crate::gate::{Kept, Trail, note};
-use crate::points::{Doomed, Failed, Goal, Lend};
+use crate::points::{Doomed, Goal, Lend};
 use crate::text::Reading;
-
-/// What came of a run that met a gate, or a part of its machine that was not built.
-const GAVE_UP: usize = usize::MAX;
 
 /// The account of an iterator, and the memory that its searches remember in.
 #[derive(Clone, Copy, Debug)]
@@ -59,8 +56,15 @@ impl<Memory: Offsets> Rereading<Memory> {
     #[cold]
     #[inline(never)]
     pub(crate) fn charge(&mut self, leeway: usize, trail: &mut Trail, at: usize) -> Option<&mut [usize]> {
-        let (account, memory) = self.0.get_or_insert((Account { budget: Budget::from(0), until: 0 }, Memory::UNSET));
+        let (account, memory) =
+            self.0.get_or_insert_with(|| (Account { budget: Budget::from(0), until: 0 }, Memory::UNSET));
         account.charge(leeway, trail, at, memory.as_mut()).then_some(memory.as_mut())
+    }
+
+    /// The memory, if the searches remember at `at`.
+    #[inline(always)]
+    pub(crate) fn at(&mut self, at: usize) -> Option<&mut [usize]> {
+        self.0.as_mut().filter(|(account, _)| account.until > at).map(|(_, memory)| memory.as_mut())
     }
 }
 
@@ -105,34 +109,23 @@ impl<K: Kit> Search<'_, K> {
         if matches!(self.strategy, Strategy::Candidates | Strategy::Unanchored) { self.leeway(memory) } else { 0 }
     }
 
-    /// Takes the doomed points from the front of an iterator's memory.
-    #[inline(always)]
-    fn doomed<'m>(&self, memory: &mut &'m mut [usize]) -> Option<Doomed<'m>> {
-        self.on_points(&self.asking(&[], None)).doomed(memory)
-    }
-
-    /// The run of `machine` from `from`, and the offset at which it dies; unless it gives up.
+    /// The run of a complete machine from `from`, and the offset at which it dies.
     fn run_remembering<M: Machine>(
         &self,
         machine: &M,
         (haystack, trail): (&[u8], Kept<'_>),
         from: usize,
         memory: &mut [usize],
-    ) -> Option<(Run, usize)> {
-        M::PRESENT.then_some(())?;
+    ) -> (Run, usize) {
         let (input, mut spare) = (self.asking(haystack, None).input, [0; 2]);
-        let (mut run, mut memo, mut gave_up) = (Run::new(machine, input, from), Memo::new(memory, &mut spare), false);
+        let (mut run, mut memo) = (Run::new(machine, input, from), Memo::new(memory, &mut spare));
         // `run` stays after the last output. From there on, nothing matches.
-        let (stop, met) = memo.read(machine, input, (run.state, from), |output, end, (state, at)| {
-            gave_up = output == UNKNOWN && !machine.is_complete();
-            if !gave_up {
-                run = Run { state, at, end, output };
-            }
-        });
-        let death: usize = met.unwrap_or(if gave_up { GAVE_UP } else { stop });
+        let (stop, met) = memo
+            .read(machine, input, (run.state, from), |output, end, (state, at)| run = Run { state, at, end, output });
+        let death: usize = met.unwrap_or(stop);
         memo.add(machine, input, (run.state, run.at), (stop, death));
         note(trail, stop);
-        (death != GAVE_UP).then_some((run, death))
+        (run, death)
     }
 
     /// The leftmost-first match from `at`.
@@ -141,14 +134,16 @@ impl<K: Kit> Search<'_, K> {
         &self,
         (haystack, trail): (&[u8], Kept<'_>),
         at: usize,
-        mut memory: &mut [usize],
+        memory: &mut [usize],
     ) -> Option<Found> {
         let from: usize = (at <= haystack.len()).then(|| self.boundary(haystack, at))?;
         if self.points.dooms {
-            let mut doomed: Doomed<'_> = self.doomed(&mut memory)?;
-            return self.on_points(&self.asking(haystack, trail)).find_beside(&mut doomed, from, Goal::First).found();
+            let asking = self.asking(haystack, trail);
+            let points = self.on_points(&asking);
+            return points.find_beside(&mut points.doomed(memory)?, from, Goal::First, true).found();
         }
-        let (Run { end, output, .. }, _) = self.run_remembering(self.unanchored, (haystack, trail), from, memory)?;
+        K::Unanchored::PRESENT.then_some(())?;
+        let (Run { end, output, .. }, _) = self.run_remembering(self.unanchored, (haystack, trail), from, memory);
         let rule: usize = output.checked_sub(1)?;
         Some(Found { start: self.start_of(haystack, None, from, end)?, end, rule, has_groups: false })
     }
@@ -160,20 +155,18 @@ impl<K: Kit> Search<'_, K> {
         machine: &M,
         (haystack, trail): (&[u8], Kept<'_>),
         at: usize,
-        mut memory: &mut [usize],
+        memory: &mut [usize],
     ) -> Result<(usize, usize), usize> {
-        let may_give_up: bool = K::Fallback::POINTS && !(machine.is_complete() && self.keepers.is_empty());
-        let asking = self.asking(haystack, trail);
-        let points = self.on_points(&asking);
-        let kept: Option<(Doomed<'_>, Failed<'_>)> =
-            if may_give_up { points.doomed(&mut memory).zip(points.failed(&mut memory)) } else { None };
-        if let Some((run, death)) = self.run_remembering(machine, (haystack, trail), at, memory) {
+        if M::PRESENT && (!K::Fallback::POINTS || (machine.is_complete() && self.keepers.is_empty())) {
+            let (run, death) = self.run_remembering(machine, (haystack, trail), at, memory);
             return if run.output != 0 && run.end != at { Ok((run.end, run.output - 1)) } else { Err(death) };
         }
-        let (mut doomed, mut failed) = kept.ok_or(at)?;
-        match points.find_beside(&mut doomed, at, Goal::Longest).found() {
+        let asking = self.asking(haystack, trail);
+        let points = self.on_points(&asking);
+        let mut doomed: Doomed<'_> = points.doomed(memory).ok_or(at)?;
+        match points.find_beside(&mut doomed, at, Goal::Longest, false).found() {
             Some(found) if found.end != at => Ok((found.end, found.rule)),
-            _ => Err(points.reach_beside(&mut failed, at, doomed.memos)),
+            _ => Err(points.reach_beside(&mut doomed, at)),
         }
     }
 }
@@ -213,15 +206,13 @@ impl<K: Kit> Search<'_, K> {
         lend: Lend,
         (haystack, trail): (&[u8], Kept<'_>),
         span: (usize, usize),
-        mut memory: &mut [usize],
+        memory: &mut [usize],
         slots: &mut [usize],
     ) -> bool {
-        let (Some(mut doomed), asking) =
-            ((!self.keepers.is_empty()).then(|| self.doomed(&mut memory)).flatten(), self.asking(haystack, trail))
-        else {
-            return false;
-        };
-        self.on_points(&asking).catch_up(&mut doomed, span.0);
-        self.on_points(&asking).groups(lend, span, doomed.memos, slots)
+        let asking = self.asking(haystack, trail);
+        let points = self.on_points(&asking);
+        let Some(mut doomed) = points.doomed(memory).filter(|_| !self.keepers.is_empty()) else { return false };
+        points.catch_up(&mut doomed, span.0);
+        points.groups(lend, span, doomed.memos, slots)
     }
 }

@@ -131,10 +131,15 @@ pub(super) fn index(
 }
 
 /// The length of an iterator's memory, which depends on the target's word if it has a bit for each node.
-pub(super) fn memo(Memo { offsets, nodes, has_failed }: Memo) -> TokenStream {
+pub(super) fn memo(Memo { offsets, nodes, failures }: Memo) -> TokenStream {
     let offsets: TokenStream = length(offsets);
-    let times: Option<TokenStream> = has_failed.then(|| quote!(2 *));
-    nodes.map_or_else(|| offsets.clone(), |nodes| quote!({ #offsets + #times doomed(#nodes) }))
+    let Some(nodes) = nodes else { return offsets };
+    let failed: Option<TokenStream> = match failures {
+        0 => None,
+        1 => Some(quote!(+ failed(#nodes))),
+        _ => Some(quote!(+ #failures * failed(#nodes))),
+    };
+    quote!({ #offsets + doomed(#nodes) #failed })
 }
 
 /// The function that lends the point-set engine its memory, for a search or for groups.

@@ -122,7 +122,7 @@ pub(super) fn values(
                 type Machines = __Faulty;
             }
             impl<'__h, #(#declared),*> #facade::Tokens<'__h> for #kind {
-                fn read(_: ::core::primitive::usize, _: __Faulty, _: __Faulty) -> __Faulty { loop {} }
+                fn read(_: ::core::primitive::usize, _: __Faulty, _: __Faulty, _: __Faulty) -> __Faulty { loop {} }
             }
         };
     }

@@ -39,7 +39,7 @@ pub trait Job {
     }
 
     /// The last thing, where `text` starts at offset `base` of the input.
-    fn item<'b>(state: &Self::State, text: &'b [u8], span: Span, base: u64) -> Self::Item<'b>;
+    fn item<'b>(state: &mut Self::State, text: &'b [u8], span: Span, base: u64) -> Self::Item<'b>;
 }
 
 /// A job and its window, without the buffer.
@@ -80,8 +80,8 @@ impl<J: Job> Search<J> {
     }
 
     #[inline]
-    pub(super) fn item<'b>(&self, buffer: &'b [u8], span: Span) -> J::Item<'b> {
-        J::item(&self.state, self.window.text(buffer), span, self.window.offset(0))
+    pub(super) fn item<'b>(&mut self, buffer: &'b [u8], span: Span) -> J::Item<'b> {
+        J::item(&mut self.state, self.window.text(buffer), span, self.window.offset(0))
     }
 
     /// As [`Window::room`].

@@ -147,7 +147,7 @@ impl<P: Source> Job for P {
     }
 
     #[inline]
-    fn item<'b>(state: &State<P>, text: &'b [u8], (start, end): Span, base: u64) -> Found<'b, P> {
+    fn item<'b>(state: &mut State<P>, text: &'b [u8], (start, end): Span, base: u64) -> Found<'b, P> {
         let from_start = |slots: &mut [usize]| {
             for (slot, &offset) in slots.iter_mut().zip(state.slots.as_ref()) {
                 *slot = if offset == usize::MAX { offset } else { offset.wrapping_sub(start) };

@@ -77,7 +77,7 @@ impl<P: Source, R: Read> FindIn<P, R> {
                     Ok(Some(span)) => {
                         let text: &[u8] = self.search.window.text(&self.buffer);
                         out.put(text.part(written..span.0))?;
-                        replace::<P, Kind>(&self.search.state, (text, span), replacement, out)?;
+                        replace::<P, Kind>(&mut self.search.state, (text, span), replacement, out)?;
                         written = span.1;
                     }
                     outcome => break (self.search.window.certain(), outcome.map(drop)),
@@ -95,7 +95,7 @@ impl<P: Source, R: Read> FindIn<P, R> {
 
 #[inline]
 fn replace<P: Source, Kind>(
-    state: &State<P>,
+    state: &mut State<P>,
     (text, span): (&[u8], (usize, usize)),
     replacement: &mut impl Replace<P, Kind>,
     out: &mut Output<'_>,

@@ -73,7 +73,7 @@ impl<R: Rules> Job for MatchesOf<R> {
     }
 
     #[inline]
-    fn item<'b>(&(_, rule): &Self::State, text: &'b [u8], (start, end): Span, base: u64) -> Self::Item<'b> {
+    fn item<'b>(&mut (_, rule): &mut Self::State, text: &'b [u8], (start, end): Span, base: u64) -> Self::Item<'b> {
         (R::variant(rule), Piece { start: base + start as u64, text: Sliceable::of(text.part(start..end)) })
     }
 }
@@ -154,7 +154,7 @@ impl<R: Rules> Job for RulesOf<R> {
     }
 
     #[inline]
-    fn item<'b>(seen: &Self::State, _: &'b [u8], _: Span, _: u64) -> Self::Item<'b> {
+    fn item<'b>(seen: &mut Self::State, _: &'b [u8], _: Span, _: u64) -> Self::Item<'b> {
         R::variant(seen.last.unwrap_or(0))
     }
 }

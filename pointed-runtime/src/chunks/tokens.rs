@@ -3,14 +3,13 @@
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use pointed_engine::rules::{By, Lexing};
+use pointed_engine::rules::{By, Iteration, Lexing};
 use pointed_engine::search::Progress;
-use pointed_engine::text::is_continuation;
 use pointed_engine::window::{EachRule, Frontier, Order};
 
 use super::job::{Job, Piece, Span, starts};
 use crate::fields::Reader;
-use crate::rules::{LexError, Lexicon, RuleMachines, Tokens, Why, next_token};
+use crate::rules::{LexError, Lexicon, Place, RuleMachines, Tokens, Why, is_gated, next_token};
 use crate::text::{Match, Sliceable};
 
 /// The tokens that the enum `R` would [`lex`](crate::Lexer) from all of the input, where that comes in chunks or from a
@@ -97,25 +96,17 @@ impl<R: Lexicon> Job for TokensOf<R> {
     }
 
     #[inline]
-    fn item<'b>(state: &Self::State, text: &'b [u8], (start, end): Span, base: u64) -> Self::Item<'b> {
+    fn item<'b>(state: &mut Self::State, text: &'b [u8], (start, end): Span, base: u64) -> Self::Item<'b> {
         let error = |why: Why<u64>| LexError { start: base + start as u64, end: base + end as u64, why };
         let rule: usize = state.rule.map_err(|reached| error(Why::NoRule { reached: base + reached as u64 }))?;
-        // The groups of a token may depend on its surroundings, but each byte of them must be checked as text.
-        let has_gates: bool =
-            const { !R::Machines::RULES.search.keepers.is_empty() && !<R::Of<'b>>::FIELDS.is_empty() };
-        let Range { start: from, end: to } =
-            if has_gates || !R::Haystack::TEXT { 0..text.len() } else { around(text, start..end) };
-        let haystack: &R::Haystack = Sliceable::of(text.part(from..to));
-        let mut reader = Reader::new(haystack, const { &<R::Of<'b>>::FIELDS });
-        let token: Match<'b, R::Haystack> = Match::new(haystack, start - from, end - from);
-        let value = <R::Of<'b>>::read(rule, token, &mut reader).ok_or_else(|| error(Why::Field(reader.field)))?;
-        Ok((value, Piece { start: base + start as u64, text: token.part() }))
+        // Only the token is checked as text.
+        let haystack: &R::Haystack = Sliceable::of(text.part(start..end));
+        let (token, mut reader) =
+            (Match::new(haystack, 0, end - start), Reader::new(haystack, const { &<R::Of<'b>>::FIELDS }));
+        let iteration: Option<Iteration<'_>> = is_gated::<R::Machines>().then(|| state.lexing.lend(start));
+        let place = Place { input: text, span: (start, end), base: start, iteration };
+        let value =
+            <R::Of<'b>>::read(rule, token, place, &mut reader).ok_or_else(|| error(Why::Field(reader.field)))?;
+        Ok((value, Piece { start: base + start as u64, text: haystack }))
     }
-}
-
-/// With one more character on each side.
-fn around(text: &[u8], Range { start, end }: Range<usize>) -> Range<usize> {
-    let starts_one = |byte: &u8| !is_continuation(*byte);
-    let after: Option<usize> = text.iter().skip(end + 1).position(starts_one);
-    text.part(0..start).iter().rposition(starts_one).unwrap_or(0)..after.map_or(text.len(), |more| end + 1 + more)
 }

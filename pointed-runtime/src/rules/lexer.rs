@@ -2,11 +2,11 @@
 
 use core::iter::FusedIterator;
 
-use pointed_engine::rules::Lexing;
+use pointed_engine::rules::{Iteration, Lexing};
 use pointed_engine::text::{decode, is_continuation};
 
 use super::lex_error::{LexError, Why};
-use super::machines::{RuleMachines, Rules, leeway};
+use super::machines::{RuleMachines, Rules, is_gated, leeway};
 use crate::fields::Reader;
 use crate::text::{Haystack, Match, Sliceable};
 
@@ -38,7 +38,31 @@ pub trait Tokens<'h>: Lexicon {
     #[doc(hidden)]
     const FIELDS: &'static str = "";
     #[doc(hidden)]
-    fn read(rule: usize, token: Match<'h, Self::Haystack>, reader: &mut Reader<'h, Self::Haystack>) -> Option<Self>;
+    fn read(
+        rule: usize,
+        token: Match<'h, Self::Haystack>,
+        place: Place<'_>,
+        reader: &mut Reader<'h, Self::Haystack>,
+    ) -> Option<Self>;
+}
+
+/// Where a token stands, since its groups may depend on what is around it.
+#[derive(Debug)]
+pub struct Place<'a> {
+    pub(crate) input: &'a [u8],
+    pub(crate) span: (usize, usize),
+    /// The offset in the input at which the token's own haystack starts.
+    pub(crate) base: usize,
+    /// Only rules with look-around need it.
+    pub(crate) iteration: Option<Iteration<'a>>,
+}
+
+impl<'a> Place<'a> {
+    /// For a token whose haystack is all the input.
+    #[inline(always)]
+    pub(crate) fn of<H: Haystack + ?Sized>(token: Match<'a, H>, iteration: Option<Iteration<'a>>) -> Self {
+        Self { input: token.haystack.raw(), span: (token.start(), token.end()), base: 0, iteration }
+    }
 }
 
 impl<R: Rules> Lexicon for R {
@@ -49,7 +73,7 @@ impl<R: Rules> Lexicon for R {
 
 impl<'h, R: Rules> Tokens<'h> for R {
     #[inline(always)]
-    fn read(rule: usize, _: Match<'h, R::Haystack>, _: &mut Reader<'h, R::Haystack>) -> Option<R> {
+    fn read(rule: usize, _: Match<'h, R::Haystack>, _: Place<'_>, _: &mut Reader<'h, R::Haystack>) -> Option<R> {
         Some(R::variant(rule))
     }
 }
@@ -173,8 +197,13 @@ pub(crate) fn next_token<M: RuleMachines>(
     start: usize,
     lexing: &mut Lexing<M::LexerMemo>,
 ) -> (usize, Result<usize, usize>) {
-    let (leeway, is_gated) = const { (leeway::<M, M::LexerMemo>(), !M::RULES.search.keepers.is_empty()) };
-    match const { &M::RULES }.lex(M::token, (leeway, is_gated), bytes, start, lexing) {
+    match const { &M::RULES }.lex(
+        M::token,
+        const { (leeway::<M, M::LexerMemo>(), is_gated::<M>()) },
+        bytes,
+        start,
+        lexing,
+    ) {
         Ok((end, rule)) => (end, Ok(rule)),
         Err(reached) => {
             let end: usize = start + decode(bytes, start, false).filter(|_| M::UNICODE).map_or(1, |read| read.1);
@@ -200,7 +229,8 @@ impl<'h, R: Tokens<'h>> Iterator for Lexer<'h, R> {
             if !R::Machines::skips(rule) {
                 let token = Match::new(self.haystack, start, end);
                 let mut reader = Reader::new(self.haystack, const { &R::FIELDS });
-                return Some(match R::read(rule, token, &mut reader) {
+                let place = Place::of(token, is_gated::<R::Machines>().then(|| self.lexing.lend(start)));
+                return Some(match R::read(rule, token, place, &mut reader) {
                     Some(value) => Ok((value, token)),
                     None => Err(LexError { start, end, why: Why::Field(reader.field) }),
                 });

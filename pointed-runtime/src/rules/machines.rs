@@ -76,6 +76,11 @@ pub trait RuleMachines: 'static {
 
 /// How far past its match a search of the rules `M` may read free of charge, if its iterator has this memo.
 pub(crate) const fn leeway<M: RuleMachines, Memo>() -> usize {
-    // Rules that have no joint program have no memo either.
     if size_of::<Memo>() == 0 { 0 } else { M::RULES.search.leeway(size_of::<Memo>()) }
+}
+
+/// Whether the joint program of the rules `M` has look-around.
+#[inline(always)]
+pub(crate) const fn is_gated<M: RuleMachines>() -> bool {
+    const { !M::RULES.search.keepers.is_empty() }
 }

@@ -73,7 +73,7 @@ pub(super) fn walk_span<M: Machines>(
 
 /// The slots of a span that is known to match.
 #[inline(always)]
-pub(super) fn span_slots<M: Machines>(haystack: &[u8], span: (usize, usize)) -> <M::Types as Kinds>::Slots {
+fn span_slots<M: Machines>(haystack: &[u8], span: (usize, usize)) -> <M::Types as Kinds>::Slots {
     let mut slots = <M::Types as Kinds>::Slots::UNSET;
     M::SEARCH.groups::<_, <M::Types as Kinds>::Registers>(M::TAGGER, haystack, span, slots.as_mut());
     slots

@@ -4,15 +4,15 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
 use pointed_engine::path::Cut;
-use pointed_engine::rules::RuleProgress;
+use pointed_engine::rules::{Iteration, RuleProgress};
 use pointed_engine::search::{self, Offsets, Search};
 use pointed_engine::stream::Memory;
 use pointed_engine::vector::FAST;
 
-use super::records::{span_slots, walk_span};
+use super::records::walk_span;
 use crate::fields::{ParseError, Reader};
 use crate::pattern::{Judge, Kinds, Machines, Stop, explain, judge};
-use crate::rules::{Lexicon, Progress, RuleMachines, Tokens, first_token, next_match};
+use crate::rules::{Lexicon, Place, Progress, RuleMachines, Tokens, first_token, is_gated, next_match};
 use crate::text::{Haystack, Labels, Match, Sliceable};
 
 /// What the rules of an enum need for `parse` to say why none of them matches.
@@ -43,18 +43,33 @@ pub fn cut<const SLOTS: usize>(token: Match<'_, impl Haystack + ?Sized>) -> Cut<
     Cut::new(token.haystack.raw(), token.start(), token.end())
 }
 
-/// The groups of a token, from the machines of its rule.
+/// The groups of a token of the rules `R`, from the machines of its rule.
 #[inline]
-pub fn slots_by_machines<M: Machines>(token: Match<'_, impl Haystack + ?Sized>) -> <M::Types as Kinds>::Slots {
-    let (haystack, span, mut slots) =
-        (token.haystack.raw(), (token.start(), token.end()), <M::Types as Kinds>::Slots::UNSET);
-    if walk_span::<M>(haystack, span, &mut slots) { slots } else { span_slots::<M>(haystack, span) }
+pub fn slots_by_machines<M: Machines, R: RuleMachines>(place: Place<'_>) -> <M::Types as Kinds>::Slots {
+    let (Place { input, span, base, iteration }, mut slots) = (place, <M::Types as Kinds>::Slots::UNSET);
+    if !walk_span::<M>(input, span, &mut slots) {
+        let own =
+            |slots: &mut [usize]| M::SEARCH.groups::<_, <M::Types as Kinds>::Registers>(M::TAGGER, input, span, slots);
+        slots = Offsets::UNSET;
+        match iteration.filter(|_| const { !M::SEARCH.keepers.is_empty() }) {
+            Some(iteration) => const { &R::RULES }.groups(iteration, (input, span), slots.as_mut(), own),
+            None => _ = own(slots.as_mut()),
+        }
+    }
+    if base != 0 {
+        slots.as_mut().iter_mut().filter(|slot| **slot != usize::MAX).for_each(|slot| *slot -= base);
+    }
+    slots
 }
 
 #[inline(always)]
-fn read_rule<'h, R: Tokens<'h>>(rule: usize, token: Match<'h, R::Haystack>) -> Result<R, ParseError> {
+fn read_rule<'h, R: Tokens<'h>>(
+    rule: usize,
+    token: Match<'h, R::Haystack>,
+    iteration: Option<Iteration<'_>>,
+) -> Result<R, ParseError> {
     let mut reader = Reader::new(token.haystack, const { &R::FIELDS });
-    R::read(rule, token, &mut reader).ok_or_else(
+    R::read(rule, token, Place::of(token, iteration), &mut reader).ok_or_else(
         #[inline(always)]
         || reader.error(),
     )
@@ -68,7 +83,7 @@ fn read_rule<'h, R: Tokens<'h>>(rule: usize, token: Match<'h, R::Haystack>) -> R
 #[inline]
 pub fn parse_rules<'h, R: Tokens<'h>, E: Explained>(haystack: &'h R::Haystack) -> Result<R, ParseError> {
     let rule = whole_rule::<R::Machines, E>(haystack.raw()).map_err(ParseError::stopped)?;
-    read_rule(rule, Match::new(haystack, 0, haystack.raw().len()))
+    read_rule(rule, Match::new(haystack, 0, haystack.raw().len()), None)
 }
 
 #[inline(always)]
@@ -118,7 +133,8 @@ impl<'h, R: Tokens<'h>> Iterator for RuleValues<'h, R> {
     fn next(&mut self) -> Option<Self::Item> {
         let found = next_match::<R::Machines>(self.haystack.raw(), &mut self.progress)?;
         let text = Match::new(self.haystack, found.start, found.end);
-        Some(read_rule(found.rule, text).map(|value| (value, text)))
+        let iteration: Option<Iteration<'_>> = is_gated::<R::Machines>().then(|| self.progress.lend(found.start));
+        Some(read_rule(found.rule, text, iteration).map(|value| (value, text)))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use pointed_automata::{Options, Source};
 use pointed_engine::dfa::{Absent, Table};
-use pointed_engine::rules::{By, Lexing, RuleProgress, Rules, next_rule};
+use pointed_engine::rules::{By, Lexing, RuleProgress, Rules, Strategies, next_rule};
 use pointed_engine::search::{Progress, Shared};
 use pointed_engine::window::{EachRule, Frontier, Order};
 
@@ -21,13 +21,20 @@ pub struct SetSubject {
     places: [usize; 2],
     /// The leeways that the macro would give a lexer, and `find_iter`.
     pub leeways: [usize; 2],
-    /// Whether the lexer has a DFA that needs no help.
-    pub has_lexer: bool,
 }
 
 impl SetSubject {
     /// For up to 32 rules. `None` if they are refused.
     pub fn new(sources: &[Source<'_>], options: Options) -> Option<Self> {
+        Self::load(sources, options, false)
+    }
+
+    /// The same as if they were too large for one program.
+    pub fn apart(sources: &[Source<'_>], options: Options) -> Option<Self> {
+        Self::load(sources, options, true)
+    }
+
+    fn load(sources: &[Source<'_>], options: Options, is_apart: bool) -> Option<Self> {
         let rules = pointed_automata::Rules::new(sources, Options { groups: true, ..options }).ok()?;
         let (joint, set, Options { text, possessive, boolean, .. }) =
             (rules.joint.as_ref().ok()?, rules.set.as_ref()?, options);
@@ -40,11 +47,12 @@ impl SetSubject {
             .fold((0, 0), |most, own| (own.0.max(most.0), own.1.max(most.1)));
         let search = load::search(joint.search(), None);
         let leeway = |memo: usize| if memo == 0 { 0 } else { search.leeway(memo) };
-        rules.memos().iter().all(|memo| memo.total() * size_of::<usize>() <= size_of::<Memory>()).then_some(())?;
+        let memos: [usize; 2] = (if is_apart { rules.set_memos } else { rules.memos() }).map(|memo| memo.total());
+        memos.iter().all(|memo| memo * size_of::<usize>() <= size_of::<Memory>()).then_some(())?;
+        let by_set = Strategies { lex: By::Set, classify: By::Set, matches: By::Set, find_iter: By::Set };
         Some(Self {
-            has_lexer: joint.is_complete(),
             places: rules.places(),
-            leeways: rules.memos().map(|memo| leeway(memo.total())),
+            leeways: memos.map(leeway),
             name: format!(
                 "{:?} with {options:?}",
                 Vec::from_iter(sources.iter().map(|source| (source.text, source.unicode)))
@@ -53,7 +61,7 @@ impl SetSubject {
                 search,
                 longest: load::table(joint.longest.as_ref(), &joint.blueprint),
                 set: load::set(set, &rules.own),
-                by: rules.strategies(),
+                by: if is_apart { by_set } else { rules.strategies() },
             },
             definitions: sources.iter().map(define).collect::<Option<_>>()?,
             groups: rules.groups.iter().map(Vec::len).collect(),

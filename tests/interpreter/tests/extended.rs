@@ -128,28 +128,24 @@ fn rules_give_the_same_matches_and_tokens_when_they_remember_and_are_then_linear
     for _ in 0..setting("POINTED_PATTERNS", 600) / 20 {
         let flavour = rng.pick(&[Flavour::Text, Flavour::Text, Flavour::Bytes, Flavour::ByteString]);
         let (patterns, options) = (far_and_near(rng, flavour), any_options(rng, flavour));
-        let Some(rules) = SetSubject::new(&[0, 1].map(|rule| source(&patterns[rule], flavour)), options) else {
+        let sources = [0, 1].map(|rule| source(&patterns[rule], flavour));
+        let (Some(joint), Some(apart)) = (SetSubject::new(&sources, options), SetSubject::apart(&sources, options))
+        else {
             continue;
         };
-        let last = if flavour == Flavour::Text { "(?s:.)" } else { "(?s:.)|(?s-u:.)" };
-        let all = [&patterns[0], &patterns[1], last].map(|pattern| source(pattern, flavour));
-        let Some(total) = SetSubject::new(&all, options) else { continue };
-        let (name, [lexer, search]) = (format!("{patterns:?} with {options:?}"), rules.leeways);
-        remembered += usize::from(lexer != 0 && search != 0);
-        for len in [1, 4] {
+        for (rules, len) in [(&joint, 1), (&joint, 4), (&apart, 1), (&apart, 4)] {
+            let (name, [lexer, search]) = (format!("{patterns:?} with {options:?}"), rules.leeways);
+            remembered += usize::from(lexer != 0 && search != 0);
             let unit = extended::haystack(rng, flavour != Flavour::Text, len);
             let text = [&unit.repeat(200 / unit.len())[..], b"z", &unit.repeat(100 / unit.len())].concat();
-            assert_eq!(rules.matches(&text, search.min(1)), rules.matches(&text, 0), "{name}");
+            assert_eq!(rules.matches(&text, search.min(1)), joint.matches(&text, 0), "{name}");
             assert_eq!(rules.tokens(&text, lexer.min(1)), rules.tokens(&text, 0), "{name}");
             let searching = grows_linearly((&unit, b""), search, |text| count(|| drop(rules.matches(text, search))));
-            // The point-set engine reads all of a failed token for its error, so there a last rule takes what is left.
-            let lexes = if rules.has_lexer { &rules } else { &total };
-            let leeway = lexes.leeways[0];
-            let lexing = grows_linearly((&unit, b""), leeway, |text| count(|| drop(lexes.tokens(text, leeway))));
+            let lexing = grows_linearly((&unit, b""), lexer, |text| count(|| drop(rules.tokens(text, lexer))));
             assert_eq!((searching, lexing), (Ok(()), Ok(())), "{name}");
         }
     }
-    assert!(remembered > 10, "{remembered}");
+    assert!(remembered > 40, "{remembered}");
 }
 
 fn in_every_mode(pattern: &str, visit: impl Fn(&Subject)) {

@@ -77,7 +77,8 @@ pub(in crate::expand) fn reader(
     let (Target { life, kind, .. }, haystack) = (Target::new(header), haystack(rules.options.text));
     let (mut items, mut arms, mut labels) = (TokenStream::new(), Vec::new(), Vec::new());
     let parameters = quote! {
-        __token: #facade::Match<#life, #haystack>, __reader: &mut #facade::__generated::Reader<#life, #haystack>
+        __token: #facade::Match<#life, #haystack>, __place: #facade::__generated::Place<'_>,
+        __reader: &mut #facade::__generated::Reader<#life, #haystack>
     };
     let inline = (variants.len() <= MAX_INLINED_RULES).then(|| quote!(#[inline(always)]));
     let mut finders = SlotFinders::new(facade, rules);
@@ -99,7 +100,7 @@ pub(in crate::expand) fn reader(
                 fn fill(#parameters) -> ::core::option::Option<Self> { let __slots = &#slots; #value }
             }
         });
-        arms.push(quote!(#case => <Self as __Variant<#life, #index>>::fill(__token, __reader),));
+        arms.push(quote!(#case => <Self as __Variant<#life, #index>>::fill(__token, __place, __reader),));
     }
     let (labels, SlotFinders { modules, stack, .. }) = (labels.join("\n"), finders);
     let (imports, companions, allowed) = (imports(facade), header.companions(variants), header.allowed(variants));

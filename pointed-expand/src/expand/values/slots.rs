@@ -44,6 +44,8 @@ impl<'a> SlotFinders<'a> {
         let module: Ident = format_ident!("__rule{rule}");
         self.stack = self.stack.max(pattern.stack());
         self.modules.extend(hidden(&module, &emit::pattern(facade, text.source().text, &pattern, false)));
-        Ok(quote!(#facade::__generated::slots_by_machines::<#module::Compiled>(__token)))
+        Ok(
+            quote!(#facade::__generated::slots_by_machines::<#module::Compiled, <Self as #facade::__generated::Lexicon>::Machines>(__place)),
+        )
     }
 }
