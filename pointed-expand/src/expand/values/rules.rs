@@ -81,7 +81,7 @@ pub(in crate::expand) fn reader(
         __reader: &mut #facade::__generated::Reader<#life, #haystack>
     };
     let inline = (variants.len() <= MAX_INLINED_RULES).then(|| quote!(#[inline(always)]));
-    let mut finders = SlotFinders::new(facade, rules);
+    let mut finders = SlotFinders::new(facade, rules, quote!(<Self as #facade::__generated::Lexicon>::Machines));
     for (rule, (Variant { name, fields, .. }, text)) in variants.iter().zip(texts).enumerate() {
         let binding = Binding::new(name, fields.as_ref(), (text, rules.options.text), &rules.groups[rule])?;
         let slots: Option<TokenStream> =

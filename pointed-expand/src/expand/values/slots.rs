@@ -18,6 +18,8 @@ const MAX_MACHINES: usize = 16;
 pub(super) struct SlotFinders<'a> {
     facade: &'a TokenTree,
     rules: &'a Rules,
+    /// The type that has their joint machines.
+    joint: TokenStream,
     /// The machines so far, and how many rules have them.
     pub(super) modules: TokenStream,
     count: usize,
@@ -26,11 +28,11 @@ pub(super) struct SlotFinders<'a> {
 }
 
 impl<'a> SlotFinders<'a> {
-    pub(super) fn new(facade: &'a TokenTree, rules: &'a Rules) -> Self {
-        Self { facade, rules, modules: TokenStream::new(), count: 0, stack: 0 }
+    pub(super) fn new(facade: &'a TokenTree, rules: &'a Rules, joint: TokenStream) -> Self {
+        Self { facade, rules, joint, modules: TokenStream::new(), count: 0, stack: 0 }
     }
 
-    /// An expression for the slots of `__token`, of which those up to group `last` are read.
+    /// An expression for the slots of `__token` at `__place`, of which those up to group `last` are read.
     pub(super) fn slots(&mut self, rule: usize, text: &Text, last: usize) -> Result<TokenStream> {
         let (facade, joint) = (self.facade, self.rules.joint.as_ref().ok());
         let cut: Option<Vec<CutStep>> =
@@ -44,8 +46,7 @@ impl<'a> SlotFinders<'a> {
         let module: Ident = format_ident!("__rule{rule}");
         self.stack = self.stack.max(pattern.stack());
         self.modules.extend(hidden(&module, &emit::pattern(facade, text.source().text, &pattern, false)));
-        Ok(
-            quote!(#facade::__generated::slots_by_machines::<#module::Compiled, <Self as #facade::__generated::Lexicon>::Machines>(__place)),
-        )
+        let joint: &TokenStream = &self.joint;
+        Ok(quote!(#facade::__generated::slots_by_machines::<#module::Compiled, #joint>(__place)))
     }
 }
