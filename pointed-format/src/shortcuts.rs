@@ -5,9 +5,10 @@
 //! 1. the least length of a match, in two bytes;
 //! 2. the [`Members`](crate::symbol::Members) that can be first in a haystack or, unless the search is anchored, that
 //!    are worth a first attempt; or nothing;
-//! 3. a *word* for the last eight bytes of a haystack, or nothing;
-//! 4. the prefilter, or nothing;
-//! 5. a *filter* and a reach for each required literal.
+//! 3. a *word* for the last eight bytes of a haystack, the members that can be last, or nothing;
+//! 4. the [`Ranges`](crate::filter::Ranges) of the bytes that can start a match, or nothing;
+//! 5. the prefilter, or nothing;
+//! 6. a *filter* and a reach for each required literal.
 //!
 //! A word is a mask and a value, in eight bytes each. A filter is its kind, a count, and its probes.
 //!

@@ -1,6 +1,6 @@
 //! The shortcuts that are data.
 
-use super::filter::{filter, probe, reach};
+use super::filter::{filter, probe, reach, repeated};
 use crate::collections::ByteSet;
 use crate::plan::{Outline, Plan, Prefilter, Required};
 
@@ -36,13 +36,14 @@ fn prefilter(prefilter: &Prefilter) -> Vec<u8> {
 impl Shortcuts {
     /// Encodes a plan.
     pub fn new(plan: &Plan) -> Self {
-        let Outline { first, last } = plan.outline.unwrap_or(Outline::ANY);
-        let first = plan.opens.unwrap_or(first);
+        let Outline { first, last, ending } = plan.outline.unwrap_or(Outline::ANY);
+        let members = |set: ByteSet| if set == ByteSet::ALL { Vec::new() } else { set.to_bytes().into() };
+        let openers: Vec<u8> = plan.openers.map(|set| repeated(&set.wrapping_ranges()).into()).unwrap_or_default();
         let required =
             plan.required.iter().flatten().map(|Required(literal, before)| fields(&[&filter(literal), &reach(before)]));
         Self {
-            outline: fields(&[&first.to_bytes()[..if first == ByteSet::ALL { 0 } else { 32 }], &word(last)]),
-            prefilter: fields(&[&plan.prefilter.as_ref().map(prefilter).unwrap_or_default()]),
+            outline: fields(&[&members(plan.opens.unwrap_or(first)), &[members(last), word(ending)].concat()]),
+            prefilter: fields(&[&openers, &plan.prefilter.as_ref().map(prefilter).unwrap_or_default()]),
             required: required.collect::<Vec<_>>().concat(),
         }
     }

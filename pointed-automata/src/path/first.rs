@@ -219,6 +219,32 @@ impl<'a> Firsts<'a> {
         (0..count.min.min(depth)).fold(first, |first, _| self.one(id, &first))
     }
 
+    /// The bytes that can stand behind where a match first comes to `op`, on the spine. They are all if nothing need stand there.
+    pub(crate) fn last(&self, op: usize) -> ByteSet {
+        let (ops, mut lasts) = (&self.path.ops, vec![ByteSet::EMPTY; self.path.size()].into_boxed_slice());
+        let of_class = |id: ClassId| {
+            let ends = self.spellings.wide[id.0 as usize].iter().filter_map(|bytes| bytes.last());
+            ends.fold(self.spellings.classes.get(id).bytes, |all, &end| all | end)
+        };
+        let mut index: usize = 0;
+        lasts[0] = ByteSet::ALL;
+        // Only a loop leads backwards, and the sets only grow.
+        while index < op {
+            let (last, onward): (ByteSet, [usize; 2]) = match ops[index] {
+                Op::Literal(len, mask, value) => (byte_of(mask, value, len - 1), [index + 1; 2]),
+                Op::Run(id, Count { min: 0, .. }) => (of_class(id) | lasts[index], [index + 1; 2]),
+                Op::Class(id) | Op::Run(id, _) => (of_class(id), [index + 1; 2]),
+                Op::Unknown => (ByteSet::ALL, [index + 1; 2]),
+                Op::Jump(target) => (lasts[index], [target; 2]),
+                Op::Branch { other, .. } => (lasts[index], [index + 1, other]),
+                _ => (lasts[index], [index + 1; 2]),
+            };
+            index = if onward[0] < index && last.meets(!lasts[onward[0]]) { onward[0] } else { index + 1 };
+            onward.into_iter().for_each(|next| lasts[next] |= last);
+        }
+        if lasts[op] == ByteSet::ALL { ByteSet::ALL } else { self.in_scope(lasts[op]) }
+    }
+
     /// The ways on from `ops`, with the choices near them written out while there are no more than `most`.
     pub(crate) fn openings(&self, ops: &[usize], most: usize) -> Vec<Opening> {
         // Each is the ops that have been followed, their bytes, and the next op.

@@ -127,10 +127,13 @@ impl Filter {
         {
             return Self::teddy(literals, grams);
         }
-        let ignored = offsets.iter().fold(0, |ignored, offset| ignored | !(mask >> (8 * offset)) as u8);
-        Self::Bytes(
-            offsets.into_iter().map(|offset| (offset, ignored, (value >> (8 * offset)) as u8 | ignored)).collect(),
-        )
+        // Beside a lone byte that many lines have, even the few known bits of a class tell something.
+        if offsets.len() == 1 && rate > RARE {
+            offsets
+                .extend(sharpest.into_iter().find(|&offset| offset != offsets[0] && (mask >> (8 * offset)) as u8 != 0));
+        }
+        let probe = |offset: u8| (offset, !(mask >> (8 * offset)) as u8, ((value | !mask) >> (8 * offset)) as u8);
+        Self::Bytes(offsets.into_iter().map(probe).collect())
     }
 
     /// In a few words.

@@ -66,6 +66,8 @@ pub struct Plan {
     pub lexer: Form<Lexer>,
     /// The first bytes of a haystack for which a search tries offset 0 before its prefilter.
     pub(crate) opens: Option<ByteSet>,
+    /// The bytes that can start a match, for a search that has stepped back from an inner part.
+    pub(crate) openers: Option<ByteSet>,
     /// Whether a pattern that is tied to the end is read forwards in a short haystack.
     pub(crate) forwards: bool,
     /// Whether the backtracker will do nearly all the work, so that only small machines are worth having.
@@ -100,6 +102,7 @@ impl Plan {
             backtrack: Err(reason),
             lexer: Err(reason),
             opens: None,
+            openers: None,
             forwards: false,
             lean: false,
             is_large: false,
@@ -115,14 +118,17 @@ impl Plan {
         let seen = exposed.as_ref().unwrap_or(firsts);
         let (literals, required) = required::required(seen.path, spellings);
         let outline = Outline::new(firsts, facts.from_start, facts.to_end);
+        let prefilter: Form<Prefilter> = match facts.from_start {
+            true => Err(FROM_THE_START),
+            false => prefilter::prefilter(seen, &literals, options.forced.is_on(Shortcut::Prefilter)),
+        };
+        let reaches = prefilter.iter().map(|own| &own.reach).chain(required.first().map(|first| &first.1));
         Self {
+            openers: required::openers(firsts, reaches).filter(|_| !facts.from_start),
             outline: Some(outline)
                 .filter(|outline| *outline != Outline::ANY)
                 .ok_or("a haystack that matches can have any ends"),
-            prefilter: match facts.from_start {
-                true => Err(FROM_THE_START),
-                false => prefilter::prefilter(seen, &literals, options.forced.is_on(Shortcut::Prefilter)),
-            },
+            prefilter,
             required: Some(required).filter(|required| !required.is_empty()).ok_or("no literal of it is rare"),
             ..Self::none("it only serves one of several rules")
         }

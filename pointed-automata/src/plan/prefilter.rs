@@ -72,7 +72,12 @@ pub(super) fn prefilter<'a>(any: &'a Firsts<'a>, literals: &[Literals], insists:
         let is_near: bool = reach.0.iter().map(|run| run.1).sum::<Option<usize>>().is_some_and(|len| len <= ONE_CHAR);
         let price = 1.5 * ATTEMPT + REACH * reach.0.iter().map(typical).sum::<f64>();
         if let Some((prefilter, cost)) = chooser.rate(&ops, price)
-            && let detour = if is_near && matches!(prefilter.filter, Filter::Bytes(_)) { 0.0 } else { DETOUR }
+            && let detour =
+                if is_near && matches!(prefilter.ascii.as_ref().unwrap_or(&prefilter.filter), Filter::Bytes(_)) {
+                    0.0
+                } else {
+                    DETOUR
+                }
             && (insists || best.as_ref().is_none_or(|best| cost + detour < 0.8 * best.1))
         {
             best = Some((Prefilter { reach, ..prefilter }, cost));
@@ -132,6 +137,10 @@ impl<'a> Chooser<'a> {
         let (path, spellings, mut from_behind) = (self.any.path, self.any.spellings, false);
         let mut choose = |scope: Scope| {
             let mut openings = self.firsts(scope).openings(ops, MAX_OPENINGS);
+            if let (&[op @ (2..)], Scope::Any | Scope::Ascii) = (ops, scope) {
+                let last: ByteSet = self.firsts(scope).last(op);
+                openings.iter_mut().for_each(|opening| opening.behind = opening.behind & last);
+            }
             // Offset 0 is always tried when the filter looks behind, which covers what starts only there. And only by the
             // byte behind can a filter reach the end of the input.
             from_behind |= openings.iter().any(|opening| opening.behind.is_empty() || opening.first.certain == 0);

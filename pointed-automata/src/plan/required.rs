@@ -1,6 +1,7 @@
 //! What every match holds, in the forms in which a search asks for it.
 
 use pointed_format::budget::REQUIRED;
+use pointed_format::filter::RANGES;
 use pointed_format::index::Literal;
 
 use super::filter::Filter;
@@ -14,6 +15,9 @@ const MAX_LITERALS: usize = 40;
 /// First bytes that are a larger share of text than this rule out less than a required literal does.
 const BROAD: f64 = 0.9;
 
+/// Bytes that are a smaller share of text than this rule out most of it.
+const FEW: f64 = 0.35;
+
 /// A literal, or one of a few, and what comes before it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Required(pub Filter, pub Reach);
@@ -23,13 +27,15 @@ pub struct Required(pub Filter, pub Reach);
 pub struct Outline {
     /// The bytes that can be first. NUL also stands for an empty haystack.
     pub first: ByteSet,
+    /// The same for the last byte, where nothing else is known.
+    pub last: ByteSet,
     /// A mask and a value for the last eight bytes.
-    pub last: (u64, u64),
+    pub ending: (u64, u64),
 }
 
 impl Outline {
     /// For a pattern that is tied to neither.
-    pub const ANY: Self = Self { first: ByteSet::ALL, last: (0, 0) };
+    pub const ANY: Self = Self { first: ByteSet::ALL, last: ByteSet::ALL, ending: (0, 0) };
 
     pub(super) fn new(firsts: &Firsts<'_>, from_start: bool, to_end: bool) -> Self {
         let empty = if firsts[0].certain == 0 { ByteSet::of(0) } else { ByteSet::EMPTY };
@@ -38,8 +44,23 @@ impl Outline {
         } else {
             ByteSet::ALL
         };
-        Self { first, last: if to_end { ending(firsts.path) } else { (0, 0) } }
+        let ending: (u64, u64) = if to_end { ending(firsts.path) } else { (0, 0) };
+        let last: Option<ByteSet> =
+            (to_end && first == ByteSet::ALL && ending.0 == 0).then(|| firsts.last(firsts.path.size() - 1));
+        Self { first, last: last.filter(|&last| share(last & ByteSet::ASCII) < FEW).unwrap_or(ByteSet::ALL), ending }
     }
+}
+
+/// The bytes that can start a match, if it pays to go on to one of them after stepping back over one of `reaches`.
+pub(super) fn openers<'a>(firsts: &Firsts<'_>, mut reaches: impl Iterator<Item = &'a Reach>) -> Option<ByteSet> {
+    let first: ByteSet = firsts[0].sets[0];
+    let openers: ByteSet = if first.meets(ByteSet::HIGH) { first | ByteSet::HIGH } else { first };
+    let passes_them = |reach: &Reach| reach.0.iter().any(|run| run.1.is_none() && run.0.meets(!openers));
+    (firsts[0].certain > 0
+        && share(first & ByteSet::ASCII) < FEW
+        && (1..=RANGES).contains(&openers.wrapping_ranges().len())
+        && reaches.any(passes_them))
+    .then_some(openers)
 }
 
 fn ending(path: &Path) -> (u64, u64) {
@@ -61,6 +82,12 @@ pub(super) fn required(path: &Path, spellings: &Spellings<'_>) -> (Vec<Literals>
         .iter()
         .map(|literals| Required(Filter::of_literals(&literals.list, &mut grams), literals.reach.clone()))
         .collect();
+    // A literal that stands twice tells a line nothing new.
+    for index in (1..required.len()).rev() {
+        if required[..index].iter().any(|earlier| earlier.0 == required[index].0) {
+            required.remove(index);
+        }
+    }
     // Every line is searched for the first, and three bytes rule out nearly as many as Teddy in a third of the time.
     if let Some(quick) =
         required.iter().position(|required| matches!(&required.0, Filter::Bytes(probes) if probes.len() == 3))

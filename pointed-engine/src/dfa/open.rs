@@ -44,7 +44,7 @@ impl Open {
                 && let Some(exits) = machine.exits(next)
                 && input.haystack.get(self.at).is_some_and(|&byte| machine.step(next, byte.into()).1 == 0)
             {
-                self.at = skip(exits, input.haystack, self.at);
+                self.at = skip(exits, input.haystack, self.at, input.haystack.len());
             }
         }
         let output: usize = machine.at_end(self.state);

@@ -120,7 +120,7 @@ impl Run {
                 && let Some(exits) = machine.exits(before)
                 && !(EARLIEST && haystack.get(self.at).is_some_and(|&byte| machine.step(before, byte.into()).1 != 0))
             {
-                self.at = skip(exits, haystack.get(..until).unwrap_or_default(), self.at);
+                self.at = skip(exits, haystack, self.at, until);
             }
         }
         if self.at >= haystack.len() {

@@ -170,7 +170,7 @@ impl<R: Reading> Asking<'_, R> {
                 && stays == STAYS
                 && let Some(exits) = machine.exits(state)
             {
-                at = skip(exits, self.input.haystack, at);
+                at = skip(exits, self.input.haystack, at, self.input.haystack.len());
             }
         }
         (machine.at_end(state) != 0, at)

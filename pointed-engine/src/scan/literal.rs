@@ -196,6 +196,12 @@ impl Prefilter {
 pub(crate) struct Required(pub(crate) Filter, Reach);
 
 impl Required {
+    /// The least start, from `floor`, of a match that has it at `at` or later.
+    #[inline(always)]
+    pub(crate) fn least_start(&self, haystack: &[u8], floor: usize, at: usize) -> usize {
+        if self.1.0.is_empty() { at } else { self.1.back(haystack, floor, at) }
+    }
+
     /// All that `fields` has, and then `None`.
     pub(crate) const fn read(mut fields: &'static [u8]) -> [Option<Self>; REQUIRED] {
         let (mut all, mut index) = ([None; REQUIRED], 0);

@@ -1,11 +1,11 @@
 //! Vector searches over bytes: for the end of a run, and for the places where a match may be.
 
-mod absent;
 mod filter;
 mod index;
 mod literal;
 pub(crate) mod ranges;
 mod scanner;
+mod seek;
 mod skim;
 #[cfg(test)]
 mod tests;

@@ -108,19 +108,25 @@ pub(crate) fn after_last<const N: usize>(set: &[u8; N], haystack: &[u8], floor: 
     floor
 }
 
-/// For a state that loops on itself: an offset from `at` that is reached with no byte of `exits`. The last such byte is
-/// not skipped: the machine reads it, and so notes the output of the loop.
+/// The offset of the first member in `at..limit`, or `limit`.
 #[inline(never)]
-pub(crate) fn skip(exits: &Ranges, haystack: &[u8], at: usize) -> usize {
-    let mut end = at;
-    while let Some(rest @ [_, ..]) = haystack.get(end..) {
+pub(crate) fn next_member(set: &Ranges, haystack: &[u8], mut at: usize, limit: usize) -> usize {
+    while at < limit {
         count!(Machine, 1);
-        let found = members(BASE, exits, BASE.load(rest));
+        // The last chunk overlaps the one before. In a shorter haystack, the zeros after it are past the limit.
+        let from: usize = at.min(haystack.len().saturating_sub(16));
+        let found: u64 = members(BASE, set, BASE.load(haystack.get(from..).unwrap_or_default())) >> ((at - from) % 16);
         if found != 0 {
-            end += found.trailing_zeros() as usize;
-            break;
+            return limit.min(at + found.trailing_zeros() as usize);
         }
-        end += 16;
+        at += 16;
     }
-    end.min(haystack.len()).saturating_sub(1).max(at)
+    limit
+}
+
+/// For a state that loops on itself: an offset in `at..limit` that is reached with no byte of `exits`. The last such byte is
+/// not skipped: the machine reads it, and so notes the output of the loop.
+#[inline(always)]
+pub(crate) fn skip(exits: &Ranges, haystack: &[u8], at: usize, limit: usize) -> usize {
+    next_member(exits, haystack, at, limit).saturating_sub(1).max(at)
 }

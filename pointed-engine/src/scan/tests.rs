@@ -5,10 +5,10 @@ use std::vec;
 use pointed_format::filter::{COVER, HIGH_NIBBLES, LOW_NIBBLES, OFFSET, Probe};
 use pointed_format::shortcuts::{BYTES, CLASSES, RUN, TEDDY};
 
-use super::absent::{Absent, AllAbsent};
 use super::filter::Filter;
-use super::ranges::{after_last, run_end, skip};
+use super::ranges::{after_last, next_member, run_end, skip};
 use super::scanner::{Mixed, Plain, Scripts, scan};
+use super::seek::{AllAbsent, Seek};
 use crate::vector::tests::{noise, on_every_back_end};
 
 const TEXTS: [&[u8]; 3] = [b"abcabcabcabcabcabcabcXy \xE9", b"abcxy      ", b"abc"];
@@ -41,6 +41,18 @@ fn check_scans(filter: &Filter, scripts: &Scripts, haystack: &[u8], at: usize, e
     assert_eq!(position(scan(filter, scripts, haystack, at)), expected);
 }
 
+fn seeks<const N: usize, const IGNORES: bool>(probes: [[u8; 3]; 4], haystack: &[u8]) {
+    let passes = |at: &usize| {
+        probes[..N].iter().all(|&[offset, ignored, value]| {
+            haystack.get(at + usize::from(offset)).is_some_and(|byte| byte | ignored == value)
+        })
+    };
+    let expected = (0..haystack.len()).find(passes);
+    for found in on_every_back_end(|| Seek::<N, IGNORES>(&probes), haystack, 0) {
+        assert_eq!(found, expected, "{probes:?} in {haystack:?}");
+    }
+}
+
 type ByteAt<'a> = &'a dyn Fn(usize) -> u8;
 
 fn scans_find_the_first_position(haystack: &[u8]) {
@@ -68,9 +80,10 @@ fn scans_find_the_first_position(haystack: &[u8]) {
             (1..=usize::from(len)).map(byte).all(abc)
         });
     }
-    let is_absent = !haystack.windows(8).any(|bytes| [bytes[7], bytes[0], bytes[3]].map(|byte| byte | 0x20) == *b"yxc");
-    let probes = [[7, 0x20, b'y'], [0, 0x20, b'x'], [3, 0x20, b'c']];
-    assert!(on_every_back_end(|| Absent(&probes), haystack, 0).iter().all(|&found| found == is_absent), "{haystack:?}");
+    seeks::<3, true>([[7, 0x20, b'y'], [0, 0x20, b'x'], [3, 0x03, b'c'], [0; 3]], haystack);
+    seeks::<3, false>([[7, 0, b'c'], [0, 0, b'X'], [3, 0, 0xE9], [0; 3]], haystack);
+    seeks::<2, false>([[2, 0, b'y'], [1, 0, b'X'], [0; 3], [0; 3]], haystack);
+    seeks::<1, false>([[0, 0, b'X'], [0; 3], [0; 3], [0; 3]], haystack);
     // A probe that takes any byte stands for the end of a shorter literal.
     let anything = [&[1; 32][..], &[0; 8], &[6]].concat().try_into().unwrap();
     let probes = [probe(2, b'y', b'y'), probe(0, b'a', b'c'), anything, probe(1, b'X', b'X')];
@@ -89,7 +102,9 @@ fn runs_stop_at_the_first_outsider(haystack: &[u8]) {
             after_last(b"\x80/", haystack, at / 3, at),
             at - haystack[at / 3..at].iter().rev().take_while(word).count()
         );
-        assert_eq!(skip(b"\0/\0/\0/\x80\xFF", haystack, at), end.saturating_sub(1).max(at));
+        let limit = haystack.len().min(at + 40);
+        assert_eq!(next_member(b"\0/\0/\0/\x80\xFF", haystack, at, limit), end.min(limit));
+        assert_eq!(skip(b"\0/\0/\0/\x80\xFF", haystack, at, haystack.len()), end.saturating_sub(1).max(at));
     }
 }
 

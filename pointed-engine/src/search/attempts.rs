@@ -7,7 +7,7 @@
 use pointed_format::budget::{ALLOWANCE, FAILURE, GLIMPSE, NEAR, POINT_STEP, RECOVERY, SLOW, Terms};
 use pointed_format::strategy::Dfas;
 
-use super::description::{SHORT, Search, Starts, opens};
+use super::description::{SHORT, Search, Sighted, Starts, opens};
 use super::kit::{Fallback, Kit};
 use super::linear::Found;
 use crate::budget::Budget;
@@ -15,7 +15,8 @@ use crate::dfa::{DEAD, Machine, Run};
 use crate::gate::{Ask, Kept, note};
 use crate::path::{Failure, Job, Tried, Walk, WalkFn, unset};
 use crate::points::Outcome;
-use crate::scan::{Block, Candidate, Index, Prefilter, Reach, Sightings};
+use crate::scan::ranges::next_member;
+use crate::scan::{Block, Candidate, Index, Prefilter, Reach, Required, Sightings};
 use crate::text::Reading;
 
 /// Where a walk has failed within so many bytes, a DFA soon dies too, and starts more quickly than the backtracker.
@@ -104,6 +105,11 @@ pub(super) fn up_to(haystack: &[u8], end: usize) -> &[u8] {
     haystack.get(..end.saturating_add(NEAR)).unwrap_or(haystack)
 }
 
+#[inline(never)]
+fn lacks_one(required: &[Option<Required>], haystack: &[u8]) -> bool {
+    required.iter().flatten().any(|required| required.0.seek(haystack).is_none())
+}
+
 impl<K: Kit> Search<'_, K> {
     /// Whether the anchored DFA makes the attempts that the walk leaves.
     #[inline(always)]
@@ -144,17 +150,10 @@ impl<K: Kit> Search<'_, K> {
     /// Whether the haystack is short, and lacks one of the required literals after the first `known`.
     #[inline(always)]
     pub(super) fn lacks_a_literal(&self, haystack: &[u8], known: usize) -> bool {
-        let (required, mut index) = (&self.shortcuts().required, known);
-        while index < required.len()
-            && haystack.len() <= SHORT
-            && let Some(required) = &required[index]
-        {
-            if required.0.is_absent(haystack) {
-                return true;
-            }
-            index += 1;
-        }
-        false
+        let required: &[Option<Required>] = &self.shortcuts().required;
+        haystack.len() <= SHORT
+            && matches!(required.get(known), Some(Some(_)))
+            && lacks_one(&required[known..], haystack)
     }
 
     /// Runs the backtracker, if there is one, on the starts `from..=last`. With `end`, a match must end there.
@@ -228,7 +227,7 @@ impl<K: Kit> Search<'_, K> {
     pub(super) fn by_candidates<const EARLIEST: bool>(
         &self,
         (haystack, trail): (&[u8], Kept<'_>),
-        mut at: usize,
+        (mut at, sighted): (usize, Sighted),
         cursor: &mut Option<Cursor>,
         slots: &mut [usize],
     ) -> Option<Found> {
@@ -236,11 +235,23 @@ impl<K: Kit> Search<'_, K> {
         if len < shortcuts.min_len {
             return None;
         }
-        // In a short haystack the required literals are asked for once, and the front has asked for the first. But a record
-        // often matches from its first byte, which is quicker to try than to search for.
+        // In a short haystack the required literals are asked for once, and the front has asked for the first. But a match
+        // often stands at that one, and a record at the first byte, which is quicker to try than to search for.
         let is_fresh = cursor.is_none() && len <= SHORT;
-        let mut opens = is_fresh && at == 0 && opens(shortcuts.outline.first, haystack);
-        if is_fresh && !opens && self.lacks_a_literal(haystack.get(at..)?, 1) {
+        let mut guess: Option<Candidate> = match (sighted.distance(), &shortcuts.required[0]) {
+            _ if !is_fresh || shortcuts.walk.is_none() => None,
+            (Some(distance), Some(required)) => {
+                let (start, found) = (required.least_start(haystack, at, at + distance), at + distance);
+                at = start;
+                Some(Candidate { start, found, last: start })
+            }
+            _ => (at == 0 && opens(shortcuts.outline.first, haystack)).then_some(Candidate {
+                start: 0,
+                found: 0,
+                last: 0,
+            }),
+        };
+        if is_fresh && guess.is_none() && self.lacks_a_literal(haystack.get(at..)?, 1) {
             return None;
         }
         if EARLIEST && is_fresh && matches!((self.dfas, &shortcuts.prefilter, shortcuts.walk), (Dfas::All, None, None))
@@ -262,10 +273,13 @@ impl<K: Kit> Search<'_, K> {
                 at = self.leap(index, haystack, at, cursor)?;
             }
             let mut candidate = match &shortcuts.prefilter {
-                _ if opens => Some(Candidate { start: 0, found: 0, last: 0 }),
+                _ if guess.is_some() => guess,
                 Some(prefilter) if at >= cursor.recovers_at => prefilter.next(&mut cursor.block, haystack, at),
                 _ => Candidate::everywhere(haystack, at),
             }?;
+            if let Some(openers) = shortcuts.openers.filter(|_| candidate.start < candidate.found) {
+                candidate.start = next_member(openers, haystack, candidate.start, candidate.found);
+            }
             if index.is_some() {
                 candidate.last = candidate.last.min(cursor.indexed.max(candidate.found));
             }
@@ -292,13 +306,15 @@ impl<K: Kit> Search<'_, K> {
                     outcome => return outcome.found(),
                 }
             }
-            if core::mem::take(&mut opens) {
-                if self.lacks_a_literal(haystack, 0) {
+            if guess.take().is_some() {
+                if self.lacks_a_literal(haystack.get(start..)?, sighted.distance().is_some().into()) {
                     return None;
-                } else if !failure.is_certain && failure.reach <= EARLY {
-                    // It is hardly a record, and the prefilter may rule offset 0 out for less than a DFA would.
+                } else if failure.reach <= start + EARLY {
+                    // It is hardly a match, and the prefilter may rule that start out for less than a DFA would.
+                    at = start + usize::from(failure.is_certain);
                     continue;
                 }
+                candidate.found = start;
             }
             // The bytes that the prefilter has skipped pay for a short failure, which so needs no account.
             if failure.is_certain && candidate.last <= start && failure.reach + FAILURE <= start + (start - at) {

@@ -62,16 +62,14 @@ impl<K: Entries> Search<'_, K> {
     /// Whether a match starts at `at` or later.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_match(&self, front: &Front, decide: Option<Decide>, haystack: &[u8], at: usize) -> bool {
-        if !front.admits(haystack, at) {
-            return false;
-        }
+        let Some(sighted) = front.admit(haystack, at) else { return false };
         if let (Some(decide), 0, true) = (decide, at, K::SHORTCUTS)
             && let Some(verdict) = decide(haystack, false)
         {
             return verdict;
         }
         if !matches!(front.strategy, Strategy::Anchored | Strategy::Whole) {
-            return K::is_match(self, front.strategy, haystack, at);
+            return K::is_match(self, front.strategy, haystack, at, sighted);
         }
         at == 0
             && match self.walk(if haystack.len() <= SHORT { front.walk } else { None }, (haystack, None), 0, &mut []) {
@@ -83,7 +81,8 @@ impl<K: Entries> Search<'_, K> {
     /// The least offset at which a match from `at` ends.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn shortest(&self, front: &Front, haystack: &[u8], at: usize) -> Option<usize> {
-        if front.admits(haystack, at) { K::shortest(self, front.strategy, haystack, at) } else { None }
+        front.admit(haystack, at)?;
+        K::shortest(self, front.strategy, haystack, at)
     }
 
     /// The match that starts at offset 0. It may fill `slots`.
@@ -141,7 +140,7 @@ impl<K: Entries> Search<'_, K> {
             self.enter(front, haystack, progress, if has_groups { slots } else { &mut [] })
         };
         let Some(Found { start, end, has_groups: is_done, .. }) = found else { return false };
-        let trail = K::Reading::GATES.then_some(Cell::from_mut(&mut progress.trail));
+        let trail = (K::Reading::GATES && !self.keepers.is_empty()).then_some(Cell::from_mut(&mut progress.trail));
         (is_done || !has_groups || self.fill::<T, Registers>(tagger, haystack, trail, (start, end), slots))
             && bound(slots, (start, end))
     }

@@ -1,6 +1,7 @@
 //! What the macro writes about a pattern, in one constant.
 
 use pointed_format::budget::REQUIRED;
+use pointed_format::filter::Ranges;
 use pointed_format::shortcuts::{field, word};
 use pointed_format::strategy::{Dfas, Strategy};
 
@@ -47,6 +48,8 @@ pub struct Shortcuts {
     pub(super) outline: Outline,
     /// No match has fewer bytes.
     pub(super) min_len: usize,
+    /// The bytes that can start a match, where they are few and a reach can pass them.
+    pub(super) openers: Option<&'static Ranges>,
     /// Finds the places to try.
     pub(super) prefilter: Option<Prefilter>,
     /// Literals that every match holds, the rarest first.
@@ -65,9 +68,11 @@ impl Shortcuts {
         let (min_len, rest) = field(fields);
         let (first, rest) = field(rest);
         let (last, rest) = field(rest);
+        let (openers, rest) = field(rest);
         let (prefilter, rest) = field(rest);
         Self {
-            outline: Outline { first: first.first_chunk(), last: word(last) },
+            outline: Outline { first: first.first_chunk(), last: last.first_chunk(), ending: word(last) },
+            openers: openers.first_chunk(),
             min_len: if let &[low, high] = min_len { low as usize | (high as usize) << 8 } else { 0 },
             prefilter: Prefilter::read(prefilter),
             required: Required::read(rest),
@@ -93,24 +98,39 @@ pub(super) fn opens(first: Option<&[u8; 32]>, haystack: &[u8]) -> bool {
 pub(super) struct Outline {
     /// A bit for each byte that can be first. That of NUL also stands for an empty haystack.
     pub(super) first: Option<&'static [u8; 32]>,
+    /// The same for the last byte.
+    last: Option<&'static [u8; 32]>,
     /// A mask and a value for the last eight bytes.
-    last: (u64, u64),
+    ending: (u64, u64),
 }
 
 impl Outline {
     /// False only if no match fits the ends of `haystack`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn admits(&self, haystack: &[u8]) -> bool {
-        if let Some(members) = self.first {
-            // A branch on an empty haystack would be mispredicted on every other line of a document.
-            let first =
-                *core::hint::select_unpredictable(haystack.is_empty(), &[0][..], haystack).first().unwrap_or(&0);
-            if !has(members, first) {
-                return false;
-            }
+        // A branch on an empty haystack would be mispredicted on every other line of a document.
+        let bytes: &[u8] = core::hint::select_unpredictable(haystack.is_empty(), &[0], haystack);
+        if matches!((self.first, bytes), (Some(members), [byte, ..]) if !has(members, *byte))
+            || matches!((self.last, bytes), (Some(members), [.., byte]) if !has(members, *byte))
+        {
+            return false;
         }
-        self.last.0 == 0
-            || haystack.last_chunk().is_none_or(|&last| u64::from_le_bytes(last) & self.last.0 == self.last.1)
+        let (mask, value): (u64, u64) = self.ending;
+        mask == 0 || haystack.last_chunk().is_none_or(|&last| u64::from_le_bytes(last) & mask == value)
+    }
+}
+
+/// How far from the start of a search its front has first seen the rarest required literal.
+#[derive(Clone, Copy, Debug)]
+pub struct Sighted(u16);
+
+impl Sighted {
+    /// It has not looked, or cannot tell.
+    pub(super) const NOT: Self = Self(u16::MAX);
+
+    #[inline(always)]
+    pub(super) fn distance(self) -> Option<usize> {
+        (self.0 != Self::NOT.0).then_some(self.0.into())
     }
 }
 
@@ -120,7 +140,7 @@ pub struct Front {
     /// The strategy on this target.
     pub strategy: Strategy,
     outline: Outline,
-    /// The least length of a match, unless the outline tests the first byte.
+    /// The least length of a match, unless the outline tests one byte.
     min_len: usize,
     /// The rarest required literal, likewise.
     literal: Option<Filter>,
@@ -147,19 +167,20 @@ impl Front {
         self.outline.admits(haystack)
     }
 
-    /// False only if no match starts from `at` on.
+    /// `None` only if no match starts from `at` on.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn admits(&self, haystack: &[u8], at: usize) -> bool {
+    pub fn admit(&self, haystack: &[u8], at: usize) -> Option<Sighted> {
         if !FAST {
-            return true;
+            return Some(Sighted::NOT);
         } else if !self.fits(haystack) || haystack.len() < self.min_len {
-            return false;
+            return None;
         }
         match (&self.literal, haystack.split_at_checked(at)) {
-            (Some(literal), Some((_, rest))) if rest.len() <= SHORT => {
-                (at == 0 && opens(self.opens, haystack)) || !literal.is_absent(rest)
+            (Some(literal), Some((_, rest))) if rest.len() <= SHORT && !(at == 0 && opens(self.opens, haystack)) => {
+                let distance: usize = literal.seek(rest)?;
+                Some(if let Filter::Bytes(..) = literal { Sighted(distance as u16) } else { Sighted::NOT })
             }
-            _ => true,
+            _ => Some(Sighted::NOT),
         }
     }
 }
@@ -180,7 +201,7 @@ impl<'a, K: Kit> Search<'a, K> {
             };
             return Front {
                 strategy,
-                outline: Outline { first: None, last: (0, 0) },
+                outline: Outline { first: None, last: None, ending: (0, 0) },
                 min_len: 0,
                 literal: None,
                 opens: None,

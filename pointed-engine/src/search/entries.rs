@@ -5,7 +5,7 @@
 
 use pointed_format::strategy::Strategy;
 
-use super::description::Search;
+use super::description::{Search, Sighted};
 use super::kit::{Fallback, Kit, Own, Shared};
 use super::leftmost::Progress;
 use super::linear::Found;
@@ -39,8 +39,8 @@ macro_rules! entries {
 
 entries! {
     /// Whether a match starts at `at` or later.
-    fn is_match(search, strategy: Strategy, haystack: &[u8], at: usize) -> bool {
-        search.any_match(strategy, haystack, at).is_some()
+    fn is_match(search, strategy: Strategy, haystack: &[u8], at: usize, sighted: Sighted) -> bool {
+        search.any_match(strategy, haystack, (at, sighted)).is_some()
     }
 
     /// The next match. It may fill `slots`, which are those of all groups or none.
@@ -70,7 +70,7 @@ entries! {
 
     /// The least offset at which a match from `at` ends.
     fn shortest(search, strategy: Strategy, haystack: &[u8], at: usize) -> Option<usize> {
-        search.earliest_end(strategy, haystack, search.any_match(strategy, haystack, at)?)
+        search.earliest_end(strategy, haystack, search.any_match(strategy, haystack, (at, Sighted::NOT))?)
     }
 
     /// Whether the backtracker matches just `span`, unless it gives up against an engine of this price.

@@ -5,7 +5,7 @@ use core::cell::Cell;
 use pointed_format::strategy::Strategy;
 
 use super::attempts::Cursor;
-use super::description::{Front, SHORT, Search, Starts};
+use super::description::{Front, SHORT, Search, Sighted, Starts};
 use super::kit::{Fallback, Kit};
 use super::linear::Found;
 use crate::gate::{Kept, Trail};
@@ -21,6 +21,8 @@ pub struct Progress {
     pub(crate) trail: Trail,
     /// Whether an iterator is charged by the trail. A small chip otherwise links no code for one, unless it has gates.
     pub(super) is_charged: bool,
+    /// What the front has seen from `at`, before the first search.
+    sighted: Sighted,
     /// `None` until it is needed. Most short haystacks are ruled out before that.
     pub(super) cursor: Option<Cursor>,
 }
@@ -29,7 +31,7 @@ impl Progress {
     /// Before a search from `at`.
     #[inline(always)]
     pub const fn at(at: usize) -> Self {
-        Self { at, after_match: false, trail: Trail::NEW, is_charged: false, cursor: None }
+        Self { at, after_match: false, trail: Trail::NEW, is_charged: false, sighted: Sighted::NOT, cursor: None }
     }
 
     /// The same, where a match may have ended at `at`.
@@ -38,10 +40,21 @@ impl Progress {
         Self { after_match, ..Self::at(at) }
     }
 
+    /// The same, once the front has admitted a search from `at`.
+    #[inline(always)]
+    pub const fn admitted(at: usize, sighted: Sighted) -> Self {
+        Self { sighted, ..Self::at(at) }
+    }
+
     /// False only if there is no further match. Most lines that are searched have none, and slots take time to set up.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn may_match(&self, front: &Front, haystack: &[u8]) -> bool {
-        self.cursor.is_some() || front.admits(haystack, self.at)
+    pub fn may_match(&mut self, front: &Front, haystack: &[u8]) -> bool {
+        if self.cursor.is_none() {
+            let Some(sighted) = front.admit(haystack, self.at) else { return false };
+            // After two matches there may be many, which share a cursor's block.
+            self.sighted = if self.after_match { Sighted::NOT } else { sighted };
+        }
+        true
     }
 
     /// Whether the search is to start at offset 0. Afterwards, it is over.
@@ -95,7 +108,7 @@ impl<K: Kit> Search<'_, K> {
         &self,
         strategy: Strategy,
         (haystack, trail): (&[u8], Kept<'_>),
-        at: usize,
+        (at, sighted): (usize, Sighted),
         cursor: &mut Option<Cursor>,
         slots: &mut [usize],
     ) -> Option<Found> {
@@ -103,9 +116,11 @@ impl<K: Kit> Search<'_, K> {
         match strategy {
             Strategy::Anchored | Strategy::Whole if at == 0 => self.at_start::<EARLIEST>(haystack, 0, slots),
             Strategy::Anchored | Strategy::Whole => None,
-            Strategy::Candidates if attempts => self.by_candidates::<EARLIEST>((haystack, trail), at, cursor, slots),
+            Strategy::Candidates if attempts => {
+                self.by_candidates::<EARLIEST>((haystack, trail), (at, sighted), cursor, slots)
+            }
             Strategy::ReverseAnchoredIfLong if K::SHORTCUTS && haystack.len().wrapping_sub(at) <= SHORT => {
-                self.by_candidates::<EARLIEST>((haystack, trail), at, cursor, slots)
+                self.by_candidates::<EARLIEST>((haystack, trail), (at, sighted), cursor, slots)
             }
             _ if at > haystack.len() => None,
             Strategy::ReverseAnchored | Strategy::ReverseAnchoredIfLong => {
@@ -127,20 +142,21 @@ impl<K: Kit> Search<'_, K> {
         slots: &mut [usize],
     ) -> Option<Found> {
         let has_trail: bool = K::SHORTCUTS || K::Reading::GATES || progress.is_charged;
+        let sighted: Sighted = progress.sighted;
         progress.next_by(
             #[inline(always)]
             |at, trail, cursor| {
-                self.leftmost::<false>(strategy, (haystack, trail.filter(|_| has_trail)), at, cursor, slots)
+                self.leftmost::<false>(strategy, (haystack, trail.filter(|_| has_trail)), (at, sighted), cursor, slots)
             },
         )
     }
 
-    /// A bound on the start of some match from `at`, and its end.
+    /// A bound on the start of some match from an offset, and its end.
     #[inline(always)]
-    pub(super) fn any_match(&self, strategy: Strategy, haystack: &[u8], at: usize) -> Option<Found> {
+    pub(super) fn any_match(&self, strategy: Strategy, haystack: &[u8], from: (usize, Sighted)) -> Option<Found> {
         // Failed attempts would each read the past again.
         let trail = Cell::new(Trail::NEW);
-        self.leftmost::<true>(strategy, (haystack, K::Reading::GATES.then_some(&trail)), at, &mut None, &mut [])
+        self.leftmost::<true>(strategy, (haystack, K::Reading::GATES.then_some(&trail)), from, &mut None, &mut [])
     }
 
     /// The least offset at which a match from `at` ends, where `found` is what `any_match` gave.

@@ -22,7 +22,7 @@ mod rereading;
 pub(crate) use attempts::{Cursor, Settled};
 pub(crate) use calls::bound;
 pub use calls::{Decide, Offsets, Tagger};
-pub use description::{Front, Search, Shortcuts};
+pub use description::{Front, Search, Shortcuts, Sighted};
 pub use entries::Entries;
 pub use kit::{Complete, Fallback, Kit, Own, Shared, Tables, ToBacktracker, ToPoints};
 pub use leftmost::Progress;

@@ -123,11 +123,8 @@ impl<'h, P: Pattern> Groups<'h, P> {
     /// The groups of the first match from `at`. Most lines that are searched have none, so nothing is set up for them.
     #[inline(always)]
     fn first(haystack: &'h P::Haystack, at: usize) -> Option<Self> {
-        if P::Machines::FRONT.admits(haystack.raw(), at) {
-            Self::next(haystack, &mut Progress::at(at), None, true)
-        } else {
-            None
-        }
+        let mut progress: Progress = Progress::admitted(at, P::Machines::FRONT.admit(haystack.raw(), at)?);
+        Self::next(haystack, &mut progress, None, true)
     }
 
     /// The groups of the next match, once the front has said that there may be one.

@@ -41,7 +41,7 @@ impl<P: Pattern> Regex<P> {
     pub fn is_match(&self, haystack: &P::Haystack) -> bool {
         let (search, front, bytes) = (P::Machines::SEARCH, P::Machines::FRONT, haystack.raw());
         if const { matches!(P::Machines::FRONT.strategy, Strategy::Whole) } {
-            (P::Machines::DECIDE.is_some() || front.admits(bytes, 0)) && P::Machines::is_full_match(bytes)
+            (P::Machines::DECIDE.is_some() || front.admit(bytes, 0).is_some()) && P::Machines::is_full_match(bytes)
         } else {
             search.is_match(front, P::Machines::DECIDE, bytes, 0)
         }

@@ -127,7 +127,7 @@ impl<K: Entries> Calls for Loaded<K> {
 
     fn is_match(&self, haystack: &[u8]) -> bool {
         match self.front.strategy {
-            Strategy::Whole => self.front.admits(haystack, 0) && self.is_full_match(haystack),
+            Strategy::Whole => self.front.admit(haystack, 0).is_some() && self.is_full_match(haystack),
             _ => self.select().is_match(&self.front, self.decide[1], haystack, 0),
         }
     }

@@ -38,7 +38,8 @@ pub(crate) fn arms(Arms { facade, subject, arms, otherwise, settings }: &Arms) -
     )?;
     let rules: Rules = Rules::for_arms(&sources, options, &declining).map_err(|error| locate(&error, &texts))?;
 
-    let (mut finders, mut links, mut first) = (SlotFinders::new(facade, &rules, quote!(__arms::Compiled)), Vec::new(), 0);
+    let (mut finders, mut links, mut first) =
+        (SlotFinders::new(facade, &rules, quote!(__arms::Compiled)), Vec::new(), 0);
     for arm in arms {
         let own: Range<usize> = first..first + arm.patterns.len();
         first = own.end;
