@@ -14,6 +14,8 @@ const MAX_WRITTEN: usize = 4 * MAX_OPS;
 const MAX_REPEAT: u64 = 1_024;
 /// From so many branches on, a table picks the first to try.
 const SWITCH_BRANCHES: usize = 8;
+/// A class of no more characters than this, all beyond ASCII, is a choice of literals, which needs no decoding.
+const FEW_MEMBERS: usize = 6;
 /// A loop whose rounds have so many symbols seldom goes round often enough to fill the stack.
 const LONG_ROUND: u32 = 4;
 /// An intersection or a complement is written out into so many ways, each of up to so many edges. No filter sees more.
@@ -226,8 +228,13 @@ impl Builder<'_> {
 
     fn symbol(&mut self, id: ClassId) {
         let class = self.lettering.classes.get(id);
-        if let Some(c) = class.only_wide() {
-            return c.encode_utf8(&mut [0; 4]).bytes().for_each(|byte| self.byte(0xFF, byte));
+        let members = class.wide.iter().flat_map(|range| range.start()..=range.end());
+        let members: Vec<char> =
+            if class.bytes.is_empty() { members.take(FEW_MEMBERS + 1).collect() } else { Vec::new() };
+        if (1..=FEW_MEMBERS).contains(&members.len()) {
+            return self.choice(members.len(), &mut |this, index| {
+                members[index].encode_utf8(&mut [0; 4]).bytes().for_each(|byte| this.byte(0xFF, byte));
+            });
         }
         match class.bytes.cover() {
             Some((ignored, value)) if class.wide.is_empty() && class.bytes.len() == 1 << ignored.count_ones() => {
@@ -262,7 +269,7 @@ impl Builder<'_> {
             ends.push((fork, self.push(Op::Unknown)));
         }
         add(self, last);
-        let join = self.label();
+        let join = if ends.is_empty() { 0 } else { self.label() };
         for (fork, end) in ends {
             (self.ops[fork], self.ops[end]) = (Op::Branch { other: end + 1, join }, Op::Jump(join));
         }

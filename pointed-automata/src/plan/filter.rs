@@ -15,6 +15,8 @@ const BYTE_COST: f64 = 0.02;
 const TABLE_COST: f64 = 0.06;
 /// Cycles to try one position, the mispredicted branch included.
 pub(super) const ATTEMPT: f64 = 100.0;
+/// Cycles for a position that passes the first two probes and no more.
+const MISLED: f64 = 30.0;
 const RUN_COST: f64 = 0.12;
 /// The least chance that a member of a class is followed by another.
 const STAYS: f64 = 0.5;
@@ -268,7 +270,8 @@ fn bytes(all: &Opening, price: f64) -> Option<Rated> {
     let is_loose = chosen.iter().all(|&offset| covers[offset].is_some_and(|cover| cover.0.count_ones() == 4));
     let rate = if is_loose { rate.sqrt() } else { rate };
     let glance: f64 = chosen.iter().take(2).filter_map(|&offset| covers[offset].map(covered)).product();
-    let cost = (if glance < 5e-4 { chosen.len().min(2) } else { chosen.len() }) as f64 * BYTE_COST + rate * price;
+    let misled: f64 = if chosen.len() > 2 { (glance * MISLED).min(chosen.len() as f64 * BYTE_COST) } else { 0.0 };
+    let cost = chosen.len().min(2) as f64 * BYTE_COST + misled + rate * price;
     let probes =
         chosen.iter().filter_map(|&offset| covers[offset].map(|(ignored, value)| (offset as u8, ignored, value)));
     Some(Rated { filter: Filter::Bytes(probes.collect()), rate, cost })

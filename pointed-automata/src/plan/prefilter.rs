@@ -18,8 +18,10 @@ const SPARSE: f64 = 0.02;
 const POINTLESS: f64 = 0.9;
 /// An inner part must save this much besides, since its matches may be more common than was guessed.
 const DETOUR: f64 = 0.08;
-/// Not so a literal after no more bytes than this: a filter of the start would see little else, and is slower.
+/// Not so a part after no more bytes than this, since a filter of the start would see little else.
 const ONE_CHAR: usize = 4;
+/// Cycles for each byte to tell ASCII from other text, and to change filters between them.
+const SCRIPTS: f64 = 0.05;
 /// More openings than this fill every bucket of Teddy.
 const MAX_OPENINGS: usize = 160;
 /// Rating a part is dear. So of the first few dozen, a rough guess picks a few.
@@ -69,16 +71,11 @@ pub(super) fn prefilter<'a>(any: &'a Firsts<'a>, literals: &[Literals], insists:
         let typical = |&(set, longest): &(ByteSet, Option<usize>)| {
             (1.0 / (1.0001 - share(set & ByteSet::ASCII))).min(longest.map_or(f64::MAX, |length| length as f64))
         };
-        let is_near: bool = reach.0.iter().map(|run| run.1).sum::<Option<usize>>().is_some_and(|len| len <= ONE_CHAR);
-        let price = 1.5 * ATTEMPT + REACH * reach.0.iter().map(typical).sum::<f64>();
+        let is_near: bool =
+            ops.len() == 1 && reach.0.iter().map(|run| run.1).sum::<Option<usize>>().is_some_and(|len| len <= ONE_CHAR);
+        let price = if is_near { 1.1 } else { 1.5 } * ATTEMPT + REACH * reach.0.iter().map(typical).sum::<f64>();
         if let Some((prefilter, cost)) = chooser.rate(&ops, price)
-            && let detour =
-                if is_near && matches!(prefilter.ascii.as_ref().unwrap_or(&prefilter.filter), Filter::Bytes(_)) {
-                    0.0
-                } else {
-                    DETOUR
-                }
-            && (insists || best.as_ref().is_none_or(|best| cost + detour < 0.8 * best.1))
+            && (insists || best.as_ref().is_none_or(|best| cost < if is_near { best.1 } else { 0.8 * best.1 - DETOUR }))
         {
             best = Some((Prefilter { reach, ..prefilter }, cost));
             if cost < CHEAP {
@@ -153,13 +150,14 @@ impl<'a> Chooser<'a> {
         if ascii.as_ref().map_or(any.rate, |ascii| ascii.rate.min(any.rate)) > POINTLESS {
             return None;
         }
-        let ascii = ascii.filter(|ascii| ascii.cost + 0.03 < 0.7 * any.cost);
+        let ascii = ascii.filter(|ascii| ascii.cost + SCRIPTS < 0.7 * any.cost);
         let wide = (spellings.has_wide() && any.rate > 0.05).then(|| choose(Scope::Wide)).flatten();
         let mut wide = wide.filter(|wide| wide.rate < 0.5 * any.rate).map(|wide| {
             let bytes = |&op: &usize| path.extent(op, &[(path.size() - 1, 0)], spellings).0;
             (ops.iter().map(bytes).fold(ByteSet::EMPTY, |all, bytes| all | bytes) & ByteSet::ASCII, wide.filter)
         });
         let Rated { rate, cost, .. } = *ascii.as_ref().unwrap_or(&any);
+        let cost: f64 = cost + if ascii.is_some() { SCRIPTS } else { 0.0 };
         let (mut filter, mut ascii) = (any.filter, ascii.map(|ascii| ascii.filter));
         let word = if rate < SPARSE { self.word(ops, ascii.as_ref().unwrap_or(&filter)) } else { (0, 0) };
         let mut offsets = filter.offsets_mut();

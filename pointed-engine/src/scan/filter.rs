@@ -117,7 +117,12 @@ macro_rules! each_vector {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn equal_bytes<V: Vector>(vector: V, window: &[u8], probes: &[ByteProbe; MAX_BYTE_PROBES], len: usize) -> u64 {
+pub(super) fn equal_bytes<V: Vector>(
+    vector: V,
+    window: &[u8],
+    probes: &[ByteProbe; MAX_BYTE_PROBES],
+    len: usize,
+) -> u64 {
     let zero = vector.splat(0);
     let (mut hits, mut probe, mut bits) = ([vector.equal(zero, zero); 4], 0, 0);
     while probe < len && probe < MAX_BYTE_PROBES {

@@ -196,6 +196,12 @@ impl Prefilter {
 pub(crate) struct Required(pub(crate) Filter, Reach);
 
 impl Required {
+    /// Whether it takes longer to step back from it than to look for another literal.
+    #[inline(always)]
+    pub(crate) fn is_deep(&self) -> bool {
+        self.1.0.len() > 2
+    }
+
     /// The least start, from `floor`, of a match that has it at `at` or later.
     #[inline(always)]
     pub(crate) fn least_start(&self, haystack: &[u8], floor: usize, at: usize) -> usize {

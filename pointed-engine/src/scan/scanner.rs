@@ -3,8 +3,8 @@
 use pointed_format::filter::Probe;
 use pointed_format::shortcuts::{BYTES, CLASSES, RUN, TEDDY};
 
-use super::filter::{Filter, WINDOW, in_class};
-use super::skim::{has_high, skim};
+use super::filter::{Filter, WINDOW, equal_bytes, in_class};
+use super::skim::{has_high, skim, skim_for};
 use crate::vector::{Kernel, Vector, dispatch, low_bits, padded};
 
 /// How many blocks in a row get the whole test before a skim: at first, and at most. A skim that stops at once costs
@@ -14,6 +14,9 @@ const WARY_BLOCKS: (usize, usize) = (6, 96);
 /// A skim that is misled within so many bytes has not paid, so the next one looks at other probes. The whole test of
 /// classes is dearer, so there it pays sooner.
 const WORTH: (usize, usize) = (1_024, 256);
+
+/// Words come in clusters, so a skim that has gone far may then be misled so many times.
+const CREDIT: usize = 8;
 
 /// After so many blocks of ASCII in a row, the text is taken to have gone back to that.
 const SETTLED: usize = 4;
@@ -42,6 +45,9 @@ pub(super) fn scan(filter: &Filter, scripts: &Scripts, haystack: &[u8], mut at: 
         (scripts.ascii.as_ref().unwrap_or(filter), scripts.ascii.is_some() || scripts.wide.is_some());
     loop {
         let mut found = match usual {
+            &Filter::Bytes([[offset, 0, byte], ..], 1) if !is_ascii && at + 2 * WINDOW < haystack.len() => {
+                dispatch(Lone(offset, byte), haystack, at)
+            }
             Filter::Bytes(..) => dispatch(Plain::<BYTES>(usual, is_ascii), haystack, at),
             Filter::Classes(_) => dispatch(Plain::<CLASSES>(usual, is_ascii), haystack, at),
             Filter::Teddy(_) => dispatch(Plain::<TEDDY>(usual, is_ascii), haystack, at),
@@ -97,9 +103,7 @@ impl<const KIND: u8> Kernel for Plain<'_, KIND> {
         // On a long way the first step is short, so that the later ones are aligned.
         let mut step =
             if rest.len() > 512 { 64 - (rest.as_ptr().addr() + usize::from(filter.lead())) % 64 } else { 64 };
-        // The skim for one byte is the whole test, so nothing misleads it.
-        let (mut wary, mut misled, mut turn) =
-            (if let Filter::Bytes(_, 1) = filter { 2 } else { WARY_BLOCKS.0 }, 0, 0u8);
+        let (mut wary, mut misled, mut credit, mut turn) = (WARY_BLOCKS.0, 0, 0, 0u8);
         while !rest.is_empty() {
             count!(Filter, 64);
             let bits = with_window!(V, haystack, rest, |window| {
@@ -116,13 +120,36 @@ impl<const KIND: u8> Kernel for Plain<'_, KIND> {
             if wary == 0 {
                 let before = rest.len();
                 rest = skim(vector, &filter, is_ascii, rest, turn);
-                (turn, misled) = if before - rest.len() < if KIND == CLASSES { WORTH.1 } else { WORTH.0 } {
-                    (turn.wrapping_add(1), misled + 1)
-                } else {
-                    (turn, 0)
+                let worth: usize = if KIND == CLASSES { WORTH.1 } else { WORTH.0 };
+                (turn, misled, credit) = match (credit + before - rest.len()).checked_sub(worth) {
+                    Some(left) => (turn, 0, left.min(CREDIT * worth)),
+                    None => (turn.wrapping_add(1), misled + 1, 0),
                 };
                 wary = WARY_BLOCKS.1.min(2 + 2 * misled);
             }
+        }
+        (haystack.len() - rest.len(), 0)
+    }
+}
+
+/// Scans for one byte at an offset, and stops near the end. Nothing misleads this, so it is quick to start again.
+pub(super) struct Lone(pub(super) u8, pub(super) u8);
+
+impl Kernel for Lone {
+    type Output = (usize, u64);
+
+    #[inline(always)]
+    fn run<V: Vector>(self, vector: V, haystack: &[u8], at: usize) -> (usize, u64) {
+        let (Self(offset, byte), mut rest) = (self, haystack.get(at..).unwrap_or_default());
+        while let Some(window) = rest.first_chunk::<WINDOW>() {
+            count!(Filter, 64);
+            let bits: u64 = equal_bytes(vector, window, &[[offset, 0, byte]; _], 1);
+            if bits != 0 {
+                return (haystack.len() - rest.len(), bits);
+            }
+            // The step is such that the later loads are aligned.
+            let step: usize = 64 - (rest.as_ptr().addr() + usize::from(offset)) % 64;
+            rest = skim_for(vector, (offset, byte), false, &rest[step..]);
         }
         (haystack.len() - rest.len(), 0)
     }

@@ -8,7 +8,8 @@ use pointed_format::rule::Probes;
 
 use super::filter::{Filter, buckets};
 use super::index::word_at;
-use super::scanner::{Scripts, scan};
+use super::literal::Block;
+use super::scanner::Scripts;
 use crate::vector::{Kernel, Vector, dispatch};
 
 /// Without optimization each vector operation is a call, which costs more than any branch. This crate's tests, and those
@@ -19,7 +20,7 @@ type ByteProbes = [ByteProbe; MAX_BYTE_PROBES];
 
 impl Filter {
     /// An offset before which no position of `haystack` passes, or `None` if none does. It must be the filter of a
-    /// required literal. One of bytes gives the first position, unless that is a false one among the last eight.
+    /// required literal. That is nearly always the first position that passes.
     ///
     /// The time goes into vector operations, so a short or exact literal has a kernel with fewer.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -29,15 +30,16 @@ impl Filter {
             Self::Bytes(probes @ [[_, 0, _], [_, 0, _], ..], 2) => seek_two(probes, haystack),
             Self::Bytes(probes @ [[_, 0, _], [_, 0, _], [_, 0, _], _], _) => seek_three(probes, haystack),
             Self::Bytes(probes, _) => seek_loosely(probes, haystack),
-            _ => (!self.are_all_absent(haystack)).then_some(0),
+            _ => self.seek_any(haystack),
         }
     }
 
     #[inline(never)]
-    fn are_all_absent(&self, haystack: &[u8]) -> bool {
-        let probes: Option<&Probes> = if let Self::Teddy(probes) = self { probes.first_chunk() } else { None };
-        let verdict: Option<bool> = probes.and_then(|probes| dispatch(AllAbsent(probes), haystack, 0));
-        verdict.unwrap_or_else(|| scan(self, &Scripts::NONE, haystack, 0).1 == 0)
+    fn seek_any(&self, haystack: &[u8]) -> Option<usize> {
+        match self {
+            Self::Teddy(probes) => probes.first_chunk().map_or(Some(0), |all| dispatch(SeekAny(all), haystack, 0)),
+            _ => Some(0),
+        }
     }
 }
 
@@ -165,15 +167,17 @@ impl<const N: usize, const IGNORES: bool> Kernel for Seek<'_, N, IGNORES> {
 }
 
 /// The probes of Teddy for a few literals, which lie within eight bytes.
-pub(super) struct AllAbsent<'a>(pub(super) &'a Probes);
+pub(super) struct SeekAny(pub(super) &'static Probes);
 
-impl Kernel for AllAbsent<'_> {
-    /// `None` on a unit that cannot shuffle.
-    type Output = Option<bool>;
+impl Kernel for SeekAny {
+    type Output = Option<usize>;
     const WIDEST: bool = false;
 
     #[inline(always)]
-    fn run<V: Vector>(self, vector: V, haystack: &[u8], _: usize) -> Option<bool> {
+    fn run<V: Vector>(self, vector: V, haystack: &[u8], _: usize) -> Option<usize> {
+        if !V::SHUFFLES {
+            return { Block::NEW }.next(&Filter::Teddy(self.0), &Scripts::NONE, haystack, 0);
+        }
         // As a loop over the probes, this is not unrolled, and it then loads their tables for each vector.
         let [a, b, c, d] = self.0;
         macro_rules! shared {
@@ -182,26 +186,33 @@ impl Kernel for AllAbsent<'_> {
                 buckets(vector, $load, $probe)?
             }};
             ($($load:tt)*) => {
-                vector.and(
+                vector.nonzero(vector.and(
                     vector.and(shared!(a, $($load)*), shared!(b, $($load)*)),
                     vector.and(shared!(c, $($load)*), shared!(d, $($load)*)),
-                )
+                ))
             };
         }
-        // The last positions have room for a short literal, but not for every probe.
-        let end: u64 = word_at(haystack, haystack.len().saturating_sub(8));
-        let mut any = shared!(|offset| vector.load(&(end >> (8 * offset)).to_le_bytes()));
-        let len: usize = haystack.len().saturating_sub(8);
-        let Some(last) = len.checked_sub(V::LANES) else {
-            let rest = shared!(|offset| vector.load_ends(haystack.get(offset..offset + len).unwrap_or_default()));
-            return Some(vector.nonzero(vector.or(any, rest)) == 0);
-        };
-        let mut at: usize = 0;
-        while at < len {
-            count!(Filter, V::LANES);
-            let window: &[u8] = haystack.get(at.min(last)..)?.get(..V::LANES + 8)?;
-            (any, at) = (vector.or(any, shared!(|offset| vector.load(window.split_at(offset).1))), at + V::LANES);
+        let (len, mut at): (usize, usize) = (haystack.len().saturating_sub(8), 0);
+        if let Some(last) = len.checked_sub(V::LANES) {
+            while at < len {
+                count!(Filter, V::LANES);
+                let window: &[u8] = haystack.get(at.min(last)..)?.get(..V::LANES + 8)?;
+                let bits: u64 = shared!(|offset| vector.load(window.split_at(offset).1));
+                if bits != 0 {
+                    return Some(at.min(last) + bits.trailing_zeros() as usize);
+                }
+                at += V::LANES;
+            }
+        } else if shared!(|offset| vector.load_ends(haystack.get(offset..offset + len).unwrap_or_default())) != 0 {
+            // Those lanes are not in order.
+            let bits: u64 = shared!(|offset| vector.load(haystack.get(offset..).unwrap_or_default()));
+            if bits != 0 {
+                return Some(haystack.len().min(bits.trailing_zeros() as usize));
+            }
         }
-        Some(vector.nonzero(any) == 0)
+        // The last positions have room for a short literal, but not for every probe.
+        let end: u64 = word_at(haystack, len);
+        let bits: u64 = shared!(|offset| vector.load(&(end >> (8 * offset)).to_le_bytes()));
+        (bits != 0).then(|| haystack.len().min(len + bits.trailing_zeros() as usize))
     }
 }

@@ -51,7 +51,6 @@ pub(super) fn skim<'h, V: Vector>(
         _ => None,
     };
     let mut quiet = match (filter, rarest) {
-        (Filter::Bytes(_, 1), Some(_)) => 0,
         (Filter::Classes(probes), Some(_)) if usize::from(turn) % probes.len().max(1) == 0 => 0,
         // Teddy is several times as slow as one byte, so that pays after fewer.
         (Filter::Teddy(_), Some(_)) => QUIET / 8,
@@ -63,21 +62,27 @@ pub(super) fn skim<'h, V: Vector>(
         let end = rest.len().min(quiet);
         let left = skim_part(vector, filter, is_ascii, &rest[..end], turn).len();
         let (is_last, before) = (end == rest.len(), rest.get(end - left..).unwrap_or_default());
-        let Some((offset, byte)) = rarest.filter(|_| !is_last && left < WINDOW + 64) else { return before };
-        let byte = vector.splat(byte);
-        rest = until!(vector, is_ascii, before, |window| {
-            let (mut hits, mut lane) = (vector.equal(load(vector, window, 0, offset), byte), V::LANES);
-            while lane < 128 {
-                (hits, lane) =
-                    (vector.either(hits, vector.equal(load(vector, window, lane, offset), byte)), lane + V::LANES);
-            }
-            vector.bits(hits) != 0
-        });
+        let Some(rarest) = rarest.filter(|_| !is_last && left < WINDOW + 64) else { return before };
+        rest = skim_for(vector, rarest, is_ascii, before);
         if quiet == 0 {
             return rest;
         }
         quiet = if before.len() - rest.len() < worth { quiet.saturating_mul(4) } else { worth / 4 + WINDOW + 128 };
     }
+}
+
+/// The same by one byte at an offset.
+#[inline(always)]
+pub(super) fn skim_for<V: Vector>(vector: V, (offset, byte): (u8, u8), is_ascii: bool, rest: &[u8]) -> &[u8] {
+    let byte: V::Bytes = vector.splat(byte);
+    until!(vector, is_ascii, rest, |window| {
+        let (mut hits, mut lane) = (vector.equal(load(vector, window, 0, offset), byte), V::LANES);
+        while lane < 128 {
+            hits = vector.either(hits, vector.equal(load(vector, window, lane, offset), byte));
+            lane += V::LANES;
+        }
+        vector.bits(hits) != 0
+    })
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

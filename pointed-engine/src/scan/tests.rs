@@ -7,8 +7,8 @@ use pointed_format::shortcuts::{BYTES, CLASSES, RUN, TEDDY};
 
 use super::filter::Filter;
 use super::ranges::{after_last, next_member, run_end, skip};
-use super::scanner::{Mixed, Plain, Scripts, scan};
-use super::seek::{AllAbsent, Seek};
+use super::scanner::{Lone, Mixed, Plain, Scripts, scan};
+use super::seek::{Seek, SeekAny};
 use crate::vector::tests::{noise, on_every_back_end};
 
 const TEXTS: [&[u8]; 3] = [b"abcabcabcabcabcabcabcXy \xE9", b"abcxy      ", b"abc"];
@@ -32,6 +32,10 @@ fn check_scans(filter: &Filter, scripts: &Scripts, haystack: &[u8], at: usize, e
         on_every_back_end(|| Plain::<TEDDY>(usual, is_ascii), haystack, at),
         on_every_back_end(|| Plain::<RUN>(usual, is_ascii), haystack, at),
         on_every_back_end(|| Mixed(filter, scripts), haystack, at),
+        match *filter {
+            Filter::Bytes([[offset, 0, byte], ..], 1) => on_every_back_end(|| Lone(offset, byte), haystack, at),
+            _ => vec![],
+        },
     ];
     let position = |(base, bits): (usize, u64)| (bits != 0).then(|| base + bits.trailing_zeros() as usize);
     for output in outputs.concat() {
@@ -69,6 +73,7 @@ fn scans_find_the_first_position(haystack: &[u8]) {
     check(Filter::Bytes([[0, 0x20, b'x'], [15, 0, b'y'], [0, 0x20, b'x'], [15, 0, b'y']], 2), &|byte| {
         byte(0) | 0x20 == b'x' && byte(15) == b'y'
     });
+    check(Filter::Bytes([[3, 0, b'X']; 4], 1), &|byte| byte(3) == b'X');
     check(Filter::Teddy([1, 2, 7, 15].map(|offset| probe(offset, b'a', b'c')).to_vec().leak()), &|byte| {
         [1, 2, 7, 15].map(byte).into_iter().all(abc)
     });
@@ -85,11 +90,10 @@ fn scans_find_the_first_position(haystack: &[u8]) {
     seeks::<2, false>([[2, 0, b'y'], [1, 0, b'X'], [0; 3], [0; 3]], haystack);
     seeks::<1, false>([[0, 0, b'X'], [0; 3], [0; 3], [0; 3]], haystack);
     // A probe that takes any byte stands for the end of a shorter literal.
-    let anything = [&[1; 32][..], &[0; 8], &[6]].concat().try_into().unwrap();
-    let probes = [probe(2, b'y', b'y'), probe(0, b'a', b'c'), anything, probe(1, b'X', b'X')];
-    let is_absent = !haystack.windows(3).any(|bytes| abc(bytes[0]) && bytes[1..] == *b"Xy");
-    let verdicts = on_every_back_end(|| AllAbsent(&probes), haystack, 0);
-    assert!(verdicts.iter().flatten().all(|&found| found == is_absent), "{haystack:?}");
+    let anything = [&[1; 32][..], &[0, 0xFF].repeat(4), &[6]].concat().try_into().unwrap();
+    let probes = &vec![[probe(2, b'y', b'y'), probe(0, b'a', b'c'), anything, probe(1, b'X', b'X')]].leak()[0];
+    let expected = haystack.windows(3).position(|bytes| abc(bytes[0]) && bytes[1..] == *b"Xy");
+    assert!(on_every_back_end(|| SeekAny(probes), haystack, 0).iter().all(|&found| found == expected), "{haystack:?}");
 }
 
 fn runs_stop_at_the_first_outsider(haystack: &[u8]) {
@@ -135,6 +139,7 @@ fn a_long_scan_finds_a_lone_literal_wherever_it_stands() {
         haystack[start..][..3].copy_from_slice(&[b'x' ^ ignored, b'y', b'z']);
         let bytes = Filter::Bytes([[0, ignored, b'x'], [1, 0, b'y'], [2, 0, b'z'], [0, ignored, b'x']], 3);
         check_scans(&bytes, &Scripts::NONE, &haystack, start % 7, Some(start));
+        check_scans(&Filter::Bytes([[2, 0, b'z']; 4], 1), &Scripts::NONE, &haystack, start % 7, Some(start));
         haystack[start..][..3].copy_from_slice(b"a\xE9X");
         check_scans(&teddy, &Scripts::NONE, &haystack, 0, Some(start));
         check_scans(&classes, &Scripts::NONE, &haystack, 0, Some(start));

@@ -4,19 +4,19 @@
 //! So they are charged to a budget, which the bytes that the search covers pay into. When it runs out, an unanchored pass
 //! takes over until no match is under way.
 
-use pointed_format::budget::{ALLOWANCE, FAILURE, GLIMPSE, NEAR, POINT_STEP, RECOVERY, SLOW, Terms};
+use pointed_format::budget::{FAILURE, GLIMPSE, NEAR, POINT_STEP, RECOVERY, SLOW, Terms};
 use pointed_format::strategy::Dfas;
 
-use super::description::{SHORT, Search, Sighted, Starts, opens};
+use super::cursor::Cursor;
+use super::description::{SHORT, Search};
 use super::kit::{Fallback, Kit};
 use super::linear::Found;
 use crate::budget::Budget;
-use crate::dfa::{DEAD, Machine, Run};
+use crate::dfa::{DEAD, Run};
 use crate::gate::{Ask, Kept, note};
 use crate::path::{Failure, Job, Tried, Walk, WalkFn, unset};
 use crate::points::Outcome;
-use crate::scan::ranges::next_member;
-use crate::scan::{Block, Candidate, Index, Prefilter, Reach, Required, Sightings};
+use crate::scan::{Candidate, Required};
 use crate::text::Reading;
 
 /// Where a walk has failed within so many bytes, a DFA soon dies too, and starts more quickly than the backtracker.
@@ -24,55 +24,6 @@ pub(super) const EARLY: usize = 8;
 
 /// Over more bytes than this, a DFA's steady speed is worth more than the backtracker's chance of a shortcut.
 pub(super) const FAR: usize = 2_048;
-
-/// What a search has learnt of a haystack. An iterator keeps it. The offsets asked about must not decrease.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Cursor {
-    pub(crate) block: Block,
-    /// What failed attempts have cost.
-    attempts: Budget,
-    /// Up to this offset there are no attempts, since they were too dear.
-    recovers_at: usize,
-    sightings: Sightings,
-    /// What tests from indexed literals have cost.
-    pub(crate) tails: Budget,
-    /// The offset after the last literal that the index has suggested.
-    indexed: usize,
-}
-
-impl Cursor {
-    /// So many attempts must fail before it asks for the required literals.
-    #[inline(always)]
-    pub(crate) const fn new(respite: u8) -> Self {
-        Self {
-            block: Block::NEW,
-            attempts: Budget::from(0),
-            recovers_at: 0,
-            sightings: Sightings { respite, ..Sightings::NONE },
-            tails: Budget::from(0),
-            indexed: 0,
-        }
-    }
-
-    /// The next candidate from `at`, if it takes no more than the filter to find one.
-    #[inline(always)]
-    pub(super) fn next_start(
-        &mut self,
-        starts: Starts,
-        prefilter: Option<&Prefilter>,
-        haystack: &[u8],
-        at: usize,
-    ) -> Option<usize> {
-        match starts {
-            _ if at < self.recovers_at => None,
-            Starts::Unknown => None,
-            Starts::Everywhere => (at <= haystack.len()).then_some(at),
-            Starts::Sifted(shift) => {
-                Some(prefilter?.sift(&mut self.block, haystack, at.checked_sub(shift.into())?)? + usize::from(shift))
-            }
-        }
-    }
-}
 
 /// What came of a candidate.
 pub(crate) enum Settled {
@@ -119,7 +70,7 @@ impl<K: Kit> Search<'_, K> {
 
     /// If no start is wanted, a pass costs what an attempt by a DFA does, and covers more.
     #[inline(always)]
-    fn prefers_a_pass<const EARLIEST: bool>(&self) -> bool {
+    pub(super) fn prefers_a_pass<const EARLIEST: bool>(&self) -> bool {
         EARLIEST && matches!(self.dfas, Dfas::All)
     }
 
@@ -219,130 +170,6 @@ impl<K: Kit> Search<'_, K> {
         self.attempt::<EARLIEST>(haystack, None, 0).0.found()
     }
 
-    /// The leftmost-first match from `at`. With `EARLIEST` it only shows that there is one: no match starts before its
-    /// `start`, and one ends at its `end`.
-    ///
-    /// At the top of the loop, no match starts between the first `at` and the current one.
-    #[inline(always)]
-    pub(super) fn by_candidates<const EARLIEST: bool>(
-        &self,
-        (haystack, trail): (&[u8], Kept<'_>),
-        (mut at, sighted): (usize, Sighted),
-        cursor: &mut Option<Cursor>,
-        slots: &mut [usize],
-    ) -> Option<Found> {
-        let (shortcuts, len) = (self.shortcuts(), haystack.len().checked_sub(at)?);
-        if len < shortcuts.min_len {
-            return None;
-        }
-        // In a short haystack the required literals are asked for once, and the front has asked for the first. But a match
-        // often stands at that one, and a record at the first byte, which is quicker to try than to search for.
-        let is_fresh = cursor.is_none() && len <= SHORT;
-        let mut guess: Option<Candidate> = match (sighted.distance(), &shortcuts.required[0]) {
-            _ if !is_fresh || shortcuts.walk.is_none() => None,
-            (Some(distance), Some(required)) => {
-                let (start, found) = (required.least_start(haystack, at, at + distance), at + distance);
-                at = start;
-                Some(Candidate { start, found, last: start })
-            }
-            _ => (at == 0 && opens(shortcuts.outline.first, haystack)).then_some(Candidate {
-                start: 0,
-                found: 0,
-                last: 0,
-            }),
-        };
-        if is_fresh && guess.is_none() && self.lacks_a_literal(haystack.get(at..)?, 1) {
-            return None;
-        }
-        if EARLIEST && is_fresh && matches!((self.dfas, &shortcuts.prefilter, shortcuts.walk), (Dfas::All, None, None))
-        {
-            return self.unanchored::<true>(haystack, trail, self.boundary(haystack, at), usize::MAX).found();
-        }
-        let cursor = match cursor {
-            Some(cursor) => cursor,
-            None => {
-                let cursor: &mut Cursor = cursor.insert(Cursor::new(if is_fresh { u8::MAX } else { 0 }));
-                // Attempts may lose no more than a part of what a DFA would take for all of a line.
-                cursor.attempts.spend(ALLOWANCE.saturating_sub(FAILURE + len / 4));
-                cursor
-            }
-        };
-        loop {
-            let index = shortcuts.index.filter(|_| len > SHORT);
-            if let Some(index) = index.filter(|_| at >= cursor.indexed) {
-                at = self.leap(index, haystack, at, cursor)?;
-            }
-            let mut candidate = match &shortcuts.prefilter {
-                _ if guess.is_some() => guess,
-                Some(prefilter) if at >= cursor.recovers_at => prefilter.next(&mut cursor.block, haystack, at),
-                _ => Candidate::everywhere(haystack, at),
-            }?;
-            if let Some(openers) = shortcuts.openers.filter(|_| candidate.start < candidate.found) {
-                candidate.start = next_member(openers, haystack, candidate.start, candidate.found);
-            }
-            if index.is_some() {
-                candidate.last = candidate.last.min(cursor.indexed.max(candidate.found));
-            }
-            if cursor.sightings.respite == 0 && shortcuts.required[0].is_some() {
-                candidate.start = cursor.sightings.leap(&shortcuts.required, haystack, candidate.start)?;
-                if candidate.start > candidate.last {
-                    at = candidate.start;
-                    continue;
-                }
-            }
-            let start = self.boundary(haystack, candidate.start);
-            let walks = (!EARLIEST || len <= SHORT) && start >= cursor.recovers_at;
-            let mut failure = match self.walk(shortcuts.walk.filter(|_| walks), (haystack, trail), start, slots) {
-                Ok(found) => return Some(found),
-                Err(failure) => failure,
-            };
-            let needs_anchored: bool =
-                !self.prefers_a_pass::<EARLIEST>() && !failure.is_certain && failure.reach <= start;
-            if K::SHORTCUTS && needs_anchored && walks && slots.is_empty() && self.anchored.is_complete() {
-                // Where there is no walk, as for the rules of an enum, or it cannot read the first character, the DFA
-                // takes its place.
-                match self.attempt::<EARLIEST>(haystack, trail, start).0 {
-                    Outcome::Nothing(reach) => failure = Failure { reach, is_certain: true },
-                    outcome => return outcome.found(),
-                }
-            }
-            if guess.take().is_some() {
-                if self.lacks_a_literal(haystack.get(start..)?, sighted.distance().is_some().into()) {
-                    return None;
-                } else if failure.reach <= start + EARLY {
-                    // It is hardly a match, and the prefilter may rule that start out for less than a DFA would.
-                    at = start + usize::from(failure.is_certain);
-                    continue;
-                }
-                candidate.found = start;
-            }
-            // The bytes that the prefilter has skipped pay for a short failure, which so needs no account.
-            if failure.is_certain && candidate.last <= start && failure.reach + FAILURE <= start + (start - at) {
-                (at, cursor.sightings.respite) = (start + 1, cursor.sightings.respite.saturating_sub(1));
-                continue;
-            }
-            match self.settle::<EARLIEST>((haystack, trail), Candidate { start, ..candidate }, failure, cursor, slots) {
-                Settled::Done(found) => return found,
-                Settled::Resume(next) => at = next,
-            }
-        }
-    }
-
-    /// The least offset from `at` at which a match can start, by the index of a large choice. No line feed stands in a
-    /// match before its literal.
-    #[inline(never)]
-    fn leap(&self, index: &Index, haystack: &[u8], at: usize, cursor: &mut Cursor) -> Option<usize> {
-        let found = at
-            + index.first_hit(haystack.get(at..)?, |literal, offset| {
-                let tail = self
-                    .backtracker
-                    .and_then(|rest| rest.tail(self.alphabet, literal, haystack, at + offset, &mut cursor.tails));
-                tail != Some(false)
-            })?;
-        cursor.indexed = found + 1;
-        Some(Reach::back_in_line(haystack, at, found, u32::MAX, false))
-    }
-
     /// Decides a candidate that the walk has not matched: by one more attempt if that is due, and by an unanchored pass
     /// if that leaves some of its starts open.
     #[cfg_attr(not(target_os = "none"), inline(never))]
@@ -360,7 +187,13 @@ impl<K: Kit> Search<'_, K> {
         while start >= cursor.recovers_at {
             let miss = if walked.is_certain && (last <= start || self.attempts_by_dfa()) {
                 Miss { steps: 0, reach: start, next: start + 1 }
-            } else if self.prefers_a_pass::<EARLIEST>() {
+            } else if self.prefers_a_pass::<EARLIEST>()
+                || (K::SHORTCUTS
+                    && EARLIEST
+                    && matches!(self.dfas, Dfas::Anchored)
+                    && found > start
+                    && start >= gave_up_at)
+            {
                 Miss { steps: 0, reach: start, next: start }
             } else {
                 match self.attempt_after::<EARLIEST>(
@@ -394,7 +227,7 @@ impl<K: Kit> Search<'_, K> {
                 if K::SHORTCUTS && EARLIEST && start >= gave_up_at {
                     match self.by_unanchored_dfa::<EARLIEST>(haystack, trail, start, until) {
                         Ok(outcome) => return outcome.into(),
-                        Err(reach) => (walked.reach, gave_up_at, until) = (reach, reach, until.max(reach)),
+                        Err(reach) => (walked.reach, gave_up_at, until) = (reach, reach + 1, until.max(reach)),
                     }
                 }
                 continue;

@@ -125,7 +125,7 @@ impl Outline {
 pub struct Sighted(u16);
 
 impl Sighted {
-    /// It has not looked, or cannot tell.
+    /// It has not looked.
     pub(super) const NOT: Self = Self(u16::MAX);
 
     #[inline(always)]
@@ -177,8 +177,7 @@ impl Front {
         }
         match (&self.literal, haystack.split_at_checked(at)) {
             (Some(literal), Some((_, rest))) if rest.len() <= SHORT && !(at == 0 && opens(self.opens, haystack)) => {
-                let distance: usize = literal.seek(rest)?;
-                Some(if let Filter::Bytes(..) = literal { Sighted(distance as u16) } else { Sighted::NOT })
+                Some(Sighted(literal.seek(rest)? as u16))
             }
             _ => Some(Sighted::NOT),
         }

@@ -4,7 +4,7 @@ use core::cell::Cell;
 
 use pointed_format::strategy::Strategy;
 
-use super::attempts::Cursor;
+use super::cursor::Cursor;
 use super::description::{Front, SHORT, Search, Sighted, Starts};
 use super::kit::{Fallback, Kit};
 use super::linear::Found;
