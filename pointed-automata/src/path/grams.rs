@@ -8,7 +8,7 @@ use pointed_format::rule::PROBES;
 
 use super::ops::Op;
 use crate::collections::{ByteSet, zeros};
-use crate::symbol::{ClassId, Classes, share};
+use crate::symbol::{ClassId, Classes, share_sought};
 
 /// Neighbouring bytes go together, so each rules out less than its share says.
 const DAMPING: f64 = 0.6;
@@ -76,7 +76,7 @@ impl Grams {
     pub(crate) fn share(&mut self, mask: u64, value: u64) -> (f32, f32) {
         let known = &mut self.shares[value as u8 as usize];
         if known.1 == 0.0 || known.0 != mask as u8 {
-            let share = share(ByteSet::covered(!mask as u8, value as u8));
+            let share = share_sought(ByteSet::covered(!mask as u8, value as u8));
             *known = (mask as u8, share as f32, share.powf(DAMPING) as f32);
         }
         (known.1, known.2)

@@ -17,6 +17,8 @@ const TABLE_COST: f64 = 0.06;
 pub(super) const ATTEMPT: f64 = 100.0;
 /// Cycles for a position that passes the first two probes and no more.
 const MISLED: f64 = 30.0;
+/// By so much more passes a filter of letters beyond ASCII than their shares say.
+const WIDE_WORDS: f64 = 8.0;
 const RUN_COST: f64 = 0.12;
 /// The least chance that a member of a class is followed by another.
 const STAYS: f64 = 0.5;
@@ -284,12 +286,17 @@ fn tables(buckets: &[Opening], price: f64) -> Option<Rated> {
         .iter()
         .map(|bucket| core::array::from_fn(|offset| passing(bucket.at(offset)) * bucket.unspaced(offset)))
         .collect();
-    let (chosen, rate) = greedy(&shares, (if buckets.len() > 1 { 3 } else { 2 }, MAX_TABLES), TABLE_COST, price)?;
+    // In another script a letter has several bytes, of which one tells anything.
+    let is_wide: bool = buckets.iter().all(|bucket| !bucket.at(1).meets(ByteSet::ASCII));
+    let least: usize = if buckets.len() > 1 { 3 } else { 2 };
+    let (chosen, rate) =
+        greedy(&shares, (least, MAX_TABLES), TABLE_COST, price * if is_wide { WIDE_WORDS } else { 1.0 })?;
     let probes = chosen.iter().map(|&offset| (offset as u8, buckets.iter().map(|bucket| bucket.at(offset)).collect()));
     Some(Rated {
         filter: Filter::Tables(probes.collect()),
         rate,
-        cost: chosen.len() as f64 * TABLE_COST + rate * price,
+        // A skim tests no more than four.
+        cost: if is_wide { chosen.len().min(4) } else { chosen.len() } as f64 * TABLE_COST + rate * price,
     })
 }
 

@@ -80,6 +80,26 @@ impl Run {
         Self { state: start(machine, input, at), at, end: at, output: 0 }
     }
 
+    /// The first stretch of `advance`, as far as it is ASCII and the machine is sure. Most runs end there, and this takes
+    /// next to no time to set up.
+    #[inline(always)]
+    pub(crate) fn dash<M: Machine, const EARLIEST: bool>(&mut self, machine: &M, haystack: &[u8]) {
+        let bytes: &[u8] = haystack.split_at(haystack.len().min(self.at + STRETCH)).0;
+        while self.at < bytes.len()
+            && bytes[self.at].is_ascii()
+            && let (next, output) = machine.step(self.state, bytes[self.at].into())
+            && (next != DEAD || output != UNKNOWN)
+        {
+            count!(Machine, 1);
+            self.note::<M>(output);
+            (self.state, self.at) = (next, self.at + 1);
+            if next == DEAD || (EARLIEST && output != 0) {
+                self.state = DEAD;
+                return;
+            }
+        }
+    }
+
     /// Goes on to `until`, unless the machine dies first; it also does so at the end of the input. With `EARLIEST`, it
     /// stops at the first output.
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! Lays a filter over a haystack, a block at a time.
 
-use pointed_format::filter::Probe;
+use pointed_format::filter::{ByteProbe, MAX_BYTE_PROBES, Probe};
 use pointed_format::shortcuts::{BYTES, CLASSES, RUN, TEDDY};
 
 use super::filter::{Filter, WINDOW, equal_bytes, in_class};
@@ -18,6 +18,9 @@ const WORTH: (usize, usize) = (1_024, 256);
 /// Words come in clusters, so a skim that has gone far may then be misled so many times.
 const CREDIT: usize = 8;
 
+/// Over so many bytes, a skim does not save what it takes to start.
+const NEAR: usize = 2_048;
+
 /// After so many blocks of ASCII in a row, the text is taken to have gone back to that.
 const SETTLED: usize = 4;
 
@@ -34,6 +37,12 @@ pub(crate) struct Scripts {
 impl Scripts {
     /// One filter serves every block.
     pub(crate) const NONE: Self = Self { ascii: None, wide: None };
+
+    /// The filter for ASCII, and whether other text needs another.
+    #[inline(always)]
+    fn usual<'a>(&'a self, any: &'a Filter) -> (&'a Filter, bool) {
+        (self.ascii.as_ref().unwrap_or(any), self.ascii.is_some() || self.wide.is_some())
+    }
 }
 
 /// The first block from `at` in which some position passes: its offset and its bits, or the end and no bits.
@@ -41,13 +50,28 @@ impl Scripts {
 /// Each kernel either finds that or, with no bits, says how far it has ruled the haystack out.
 #[inline(never)]
 pub(super) fn scan(filter: &Filter, scripts: &Scripts, haystack: &[u8], mut at: usize) -> (usize, u64) {
-    let (usual, is_ascii) =
-        (scripts.ascii.as_ref().unwrap_or(filter), scripts.ascii.is_some() || scripts.wide.is_some());
+    let (usual, is_ascii): (&Filter, bool) = scripts.usual(filter);
+    if let (Filter::Bytes(probes, count), false, true) = (usual, is_ascii, at + WINDOW < haystack.len()) {
+        let found: (usize, u64) = match (probes, count) {
+            ([[_, 0, _], ..], 1) => dispatch(Exact::<1>(probes), haystack, at),
+            ([[_, 0, _], [_, 0, _], ..], 2) => dispatch(Exact::<2>(probes), haystack, at),
+            ([[_, 0, _], [_, 0, _], [_, 0, _], _], _) => dispatch(Exact::<3>(probes), haystack, at),
+            _ => (at, 0),
+        };
+        if found.1 != 0 {
+            return found;
+        }
+        at = found.0;
+    }
+    scan_on(filter, scripts, haystack, at)
+}
+
+/// The same for any filter, to the end of the haystack.
+#[inline(never)]
+fn scan_on(filter: &Filter, scripts: &Scripts, haystack: &[u8], mut at: usize) -> (usize, u64) {
+    let (usual, is_ascii): (&Filter, bool) = scripts.usual(filter);
     loop {
         let mut found = match usual {
-            &Filter::Bytes([[offset, 0, byte], ..], 1) if !is_ascii && at + 2 * WINDOW < haystack.len() => {
-                dispatch(Lone(offset, byte), haystack, at)
-            }
             Filter::Bytes(..) => dispatch(Plain::<BYTES>(usual, is_ascii), haystack, at),
             Filter::Classes(_) => dispatch(Plain::<CLASSES>(usual, is_ascii), haystack, at),
             Filter::Teddy(_) => dispatch(Plain::<TEDDY>(usual, is_ascii), haystack, at),
@@ -132,24 +156,31 @@ impl<const KIND: u8> Kernel for Plain<'_, KIND> {
     }
 }
 
-/// Scans for one byte at an offset, and stops near the end. Nothing misleads this, so it is quick to start again.
-pub(super) struct Lone(pub(super) u8, pub(super) u8);
+/// Scans by the first `N` probes, which ignore no bits. It is quick to start, so it goes first, as far as a near match may
+/// be. One byte is its own skim, so that goes on nearly to the end.
+pub(super) struct Exact<'a, const N: usize>(pub(super) &'a [ByteProbe; MAX_BYTE_PROBES]);
 
-impl Kernel for Lone {
+impl<const N: usize> Kernel for Exact<'_, N> {
     type Output = (usize, u64);
 
     #[inline(always)]
     fn run<V: Vector>(self, vector: V, haystack: &[u8], at: usize) -> (usize, u64) {
-        let (Self(offset, byte), mut rest) = (self, haystack.get(at..).unwrap_or_default());
-        while let Some(window) = rest.first_chunk::<WINDOW>() {
+        let (&[a, b, c, _], mut rest) = (self.0, haystack.get(at..).unwrap_or_default());
+        let (probes, far) =
+            ([[a[0], 0, a[2]], [b[0], 0, b[2]], [c[0], 0, c[2]], [0; 3]], rest.len().saturating_sub(NEAR));
+        while let Some(window) = rest.first_chunk::<WINDOW>()
+            && (N == 1 || rest.len() > far)
+        {
             count!(Filter, 64);
-            let bits: u64 = equal_bytes(vector, window, &[[offset, 0, byte]; _], 1);
+            let bits: u64 = equal_bytes(vector, window, &probes, N);
             if bits != 0 {
                 return (haystack.len() - rest.len(), bits);
             }
             // The step is such that the later loads are aligned.
-            let step: usize = 64 - (rest.as_ptr().addr() + usize::from(offset)) % 64;
-            rest = skim_for(vector, (offset, byte), false, &rest[step..]);
+            rest = &rest[64 - (rest.as_ptr().addr() + usize::from(a[0])) % 64..];
+            if N == 1 {
+                rest = skim_for(vector, (a[0], a[2]), false, rest);
+            }
         }
         (haystack.len() - rest.len(), 0)
     }

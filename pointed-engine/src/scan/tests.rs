@@ -7,7 +7,7 @@ use pointed_format::shortcuts::{BYTES, CLASSES, RUN, TEDDY};
 
 use super::filter::Filter;
 use super::ranges::{after_last, next_member, run_end, skip};
-use super::scanner::{Lone, Mixed, Plain, Scripts, scan};
+use super::scanner::{Exact, Mixed, Plain, Scripts, scan};
 use super::seek::{Seek, SeekAny};
 use crate::vector::tests::{noise, on_every_back_end};
 
@@ -32,8 +32,10 @@ fn check_scans(filter: &Filter, scripts: &Scripts, haystack: &[u8], at: usize, e
         on_every_back_end(|| Plain::<TEDDY>(usual, is_ascii), haystack, at),
         on_every_back_end(|| Plain::<RUN>(usual, is_ascii), haystack, at),
         on_every_back_end(|| Mixed(filter, scripts), haystack, at),
-        match *filter {
-            Filter::Bytes([[offset, 0, byte], ..], 1) => on_every_back_end(|| Lone(offset, byte), haystack, at),
+        match filter {
+            Filter::Bytes(probes @ [[_, 0, _], ..], 1) => on_every_back_end(|| Exact::<1>(probes), haystack, at),
+            Filter::Bytes(probes @ [[_, 0, _], ..], 2) => on_every_back_end(|| Exact::<2>(probes), haystack, at),
+            Filter::Bytes(probes @ [[_, 0, _], ..], 3) => on_every_back_end(|| Exact::<3>(probes), haystack, at),
             _ => vec![],
         },
     ];
@@ -74,6 +76,9 @@ fn scans_find_the_first_position(haystack: &[u8]) {
         byte(0) | 0x20 == b'x' && byte(15) == b'y'
     });
     check(Filter::Bytes([[3, 0, b'X']; 4], 1), &|byte| byte(3) == b'X');
+    check(Filter::Bytes([[15, 0, b'X'], [2, 0, b'y'], [15, 0, b'X'], [2, 0, b'y']], 2), &|byte| {
+        byte(15) == b'X' && byte(2) == b'y'
+    });
     check(Filter::Teddy([1, 2, 7, 15].map(|offset| probe(offset, b'a', b'c')).to_vec().leak()), &|byte| {
         [1, 2, 7, 15].map(byte).into_iter().all(abc)
     });

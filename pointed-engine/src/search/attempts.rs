@@ -22,6 +22,9 @@ use crate::text::Reading;
 /// Where a walk has failed within so many bytes, a DFA soon dies too, and starts more quickly than the backtracker.
 pub(super) const EARLY: usize = 8;
 
+/// Within so many, it refuses a start in less time than that, though a match then needs a second pass.
+const FIELD: usize = 32;
+
 /// Over more bytes than this, a DFA's steady speed is worth more than the backtracker's chance of a shortcut.
 pub(super) const FAR: usize = 2_048;
 
@@ -238,7 +241,7 @@ impl<K: Kit> Search<'_, K> {
         // Where matches are this close, two DFAs for each cost more than the failed walks between them.
         if let Outcome::Found { end, .. } = pass
             && !EARLIEST
-            && self.shortcuts().walk.is_some()
+            && (self.shortcuts().walk.is_some() || self.shortcuts().prefilter.is_some())
             && end - start <= NEAR
         {
             (cursor.recovers_at, cursor.attempts) = (0, Budget::from(end));
@@ -265,7 +268,7 @@ impl<K: Kit> Search<'_, K> {
         }
         // The backtracker finds the groups on its way, where a DFA would need a second pass.
         let for_groups =
-            !slots.is_empty() && (walked > start + EARLY || found > start) && found.max(walked) - start <= FAR;
+            !slots.is_empty() && (walked > start + FIELD || found > start) && found.max(walked) - start <= FAR;
         // Complete DFAs pass over the starts before an inner part more quickly than the backtracker fails at each.
         let last = if matches!(self.dfas, Dfas::All) && found > start { start } else { last.max(start) };
         if (for_groups || !self.attempts_by_dfa())

@@ -7,7 +7,7 @@ use super::attempts::{EARLY, Settled};
 use super::cursor::Cursor;
 use super::description::{SHORT, Search, Sighted, opens};
 use super::kit::Kit;
-use super::linear::Found;
+use super::linear::{Found, goal};
 use crate::dfa::Machine;
 use crate::gate::Kept;
 use crate::path::Failure;
@@ -123,10 +123,15 @@ impl<K: Kit> Search<'_, K> {
             };
             let needs_anchored: bool =
                 !self.prefers_a_pass::<EARLIEST>() && !failure.is_certain && failure.reach <= start;
-            if K::SHORTCUTS && needs_anchored && walks && slots.is_empty() && self.anchored.is_complete() {
+            if K::SHORTCUTS
+                && needs_anchored
+                && walks
+                && (slots.is_empty() || candidate.found <= start)
+                && self.anchored.is_complete()
+            {
                 // Where there is no walk, as for the rules of an enum, or it cannot read the first character, the DFA
                 // takes its place.
-                match self.attempt::<EARLIEST>(haystack, trail, start).0 {
+                match self.attempt_on::<_, EARLIEST>((self.anchored, goal(EARLIEST)), haystack, trail, start).0 {
                     Outcome::Nothing(reach) => failure = Failure { reach, is_certain: true },
                     outcome => return outcome.found(),
                 }

@@ -19,9 +19,6 @@ use crate::vector::FAST;
 /// starting a DFA does. Nearly all lines are shorter.
 pub(super) const SHORT: usize = 1_024;
 
-/// If no more bytes than this can start a match, a haystack that starts with one is likely to be a match.
-const FEW_OPENERS: u32 = 12;
-
 /// All that a search for one pattern needs.
 #[allow(missing_docs, reason = "the kit describes the machines")]
 pub struct Search<'a, K: Kit> {
@@ -144,8 +141,6 @@ pub struct Front {
     min_len: usize,
     /// The rarest required literal, likewise.
     literal: Option<Filter>,
-    /// The first bytes for which a walk goes before that.
-    opens: Option<&'static [u8; 32]>,
     pub(super) walk: Option<WalkFn>,
     pub(super) starts: Starts,
 }
@@ -176,9 +171,7 @@ impl Front {
             return None;
         }
         match (&self.literal, haystack.split_at_checked(at)) {
-            (Some(literal), Some((_, rest))) if rest.len() <= SHORT && !(at == 0 && opens(self.opens, haystack)) => {
-                Some(Sighted(literal.seek(rest)? as u16))
-            }
+            (Some(literal), Some((_, rest))) if rest.len() <= SHORT => Some(Sighted(literal.seek(rest)? as u16)),
             _ => Some(Sighted::NOT),
         }
     }
@@ -203,7 +196,6 @@ impl<'a, K: Kit> Search<'a, K> {
                 outline: Outline { first: None, last: None, ending: (0, 0) },
                 min_len: 0,
                 literal: None,
-                opens: None,
                 walk: None,
                 starts: Starts::Unknown,
             };
@@ -214,14 +206,6 @@ impl<'a, K: Kit> Search<'a, K> {
             (_, _, [Some(required), ..]) => (*min_len, Some(required.0)),
             _ => (*min_len, None),
         };
-        let few = if let Some(first) = outline.first
-            && let Some(ascii) = first.first_chunk()
-        {
-            u128::from_le_bytes(*ascii).count_ones() <= FEW_OPENERS
-        } else {
-            false
-        };
-        let opens = if few { outline.first } else { None };
         let starts = match (self.strategy, walk, index, prefilter) {
             (Strategy::Candidates, Some(_), None, None) => Starts::Everywhere,
             (Strategy::Candidates, Some(_), None, Some(prefilter)) => match prefilter.shift() {
@@ -230,7 +214,7 @@ impl<'a, K: Kit> Search<'a, K> {
             },
             _ => Starts::Unknown,
         };
-        Front { strategy: self.strategy, outline: Outline { first, ..*outline }, min_len, literal, opens, walk, starts }
+        Front { strategy: self.strategy, outline: Outline { first, ..*outline }, min_len, literal, walk, starts }
     }
 
     /// What finds the starts to try, if it searches forwards by one.

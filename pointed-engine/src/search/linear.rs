@@ -33,6 +33,14 @@ impl Outcome {
     }
 }
 
+impl Run {
+    /// What it has found from `start`, once it is over and has read up to `reach`.
+    #[inline(always)]
+    fn outcome(&self, start: usize, reach: usize) -> Outcome {
+        self.output.checked_sub(1).map_or(Outcome::Nothing(reach), |rule| Outcome::Found { start, end: self.end, rule })
+    }
+}
+
 impl<K: Kit> Search<'_, K> {
     #[inline(always)]
     pub(crate) fn asking<'h>(&'h self, haystack: &'h [u8], trail: Kept<'h>) -> Asking<'h, K::Reading> {
@@ -72,14 +80,34 @@ impl<K: Kit> Search<'_, K> {
         trail: Kept<'_>,
         start: usize,
     ) -> (Outcome, bool) {
+        let mut run: Run = Run::new(machine, Input::<K::Reading>::new(self.alphabet, haystack), start);
+        if M::TUNED {
+            run.dash::<_, EARLIEST>(machine, haystack);
+            if run.state == DEAD && run.at > start {
+                note(trail, run.at);
+                return (run.outcome(start, run.at), false);
+            }
+        }
+        self.attempt_onwards::<_, EARLIEST>((machine, goal), (haystack, trail), start, run)
+    }
+
+    /// The rest of that.
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    #[cfg_attr(target_os = "none", inline(always))]
+    fn attempt_onwards<M: Machine, const EARLIEST: bool>(
+        &self,
+        (machine, goal): (&M, Goal),
+        (haystack, trail): (&[u8], Kept<'_>),
+        start: usize,
+        mut run: Run,
+    ) -> (Outcome, bool) {
         let asking = self.asking(haystack, trail);
         if M::PRESENT {
-            let (mut run, mut questions) = (Run::new(machine, asking.input, start), Questions::new(&asking, start));
+            let mut questions = Questions::new(&asking, start);
             run.advance::<_, _, EARLIEST>(machine, asking.input, haystack.len(), &mut questions);
             note(trail, run.at);
             if !K::Fallback::POINTS || machine.is_complete() || run.output != UNKNOWN {
-                let found = |rule: usize| Outcome::Found { start, end: run.end, rule };
-                return (run.output.checked_sub(1).map_or(Outcome::Nothing(run.at.max(questions.reach)), found), false);
+                return (run.outcome(start, run.at.max(questions.reach)), false);
             }
         }
         (self.on_points(&asking).find(start, goal, None), true)
@@ -172,6 +200,6 @@ impl<K: Kit> Search<'_, K> {
     }
 }
 
-const fn goal(earliest: bool) -> Goal {
+pub(super) const fn goal(earliest: bool) -> Goal {
     if earliest { Goal::Earliest } else { Goal::First }
 }
