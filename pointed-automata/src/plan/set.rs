@@ -3,7 +3,7 @@
 use super::MAX_LEAN_OPS;
 use super::filter::Filter;
 use crate::blueprint::{Facts, Lettering};
-use crate::path::{Finder, Grams, Literals, Path, Spellings};
+use crate::path::{Finder, Grams, Literals, Path, Spellings, is_literal};
 use crate::settings::Shortcut;
 
 /// A list of words at the start is quicker to try there than to look for by more literals than this.
@@ -16,8 +16,9 @@ pub(crate) const FEW_RULES: usize = 32;
 /// One pass of the index takes as long as so many rules take to look for their own literals.
 const FEW_INDEXED: usize = 3;
 
-/// A literal of no more known bits than this, which is one byte, suggests its rule for most lines of some text.
-const COMMON_BITS: u32 = 8;
+/// A literal of no more known bytes than this suggests its rule for most lines of some text. Among few rules there is time
+/// to allow for longer ones.
+const COMMON_BYTES: (usize, usize) = (1, 4);
 
 /// How one rule is searched for.
 #[derive(Clone, Debug)]
@@ -70,7 +71,9 @@ pub(crate) fn plan_set(volumes: &[Lettering]) -> Vec<RulePlan> {
         plan.wants_own = match &plan.literals {
             None => !plan.facts.from_start || path.has_runs(),
             Some((literals, _)) => {
-                let is_common: bool = literals.list.iter().any(|literal| literal.mask.count_ones() <= COMMON_BITS);
+                let known = |mask: u64| mask.to_le_bytes().into_iter().filter(|&byte| is_literal(byte.into())).count();
+                let most: usize = if rules <= FEW_RULES { COMMON_BYTES.1 } else { COMMON_BYTES.0 };
+                let is_common: bool = literals.list.iter().any(|literal| known(literal.mask) <= most);
                 (is_common && path.has_runs()) || (rules <= FEW_RULES && path.size() > MAX_LEAN_OPS)
             }
         };

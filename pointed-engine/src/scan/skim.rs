@@ -118,11 +118,11 @@ fn skim_part<'h, V: Vector>(vector: V, filter: &Filter, is_ascii: bool, rest: &'
                 vector.nonzero(any) != 0
             })
         }
-        Filter::Teddy(&[first, second, third]) if V::SHUFFLES => {
-            until!(vector, is_ascii, rest, |window| has_bucket(vector, window, &[first, second, third]))
+        Filter::Teddy(&[a, b, c]) if V::SHUFFLES => {
+            until!(vector, is_ascii, rest, |window| has_bucket(vector, window, [&a, &b, &c], None))
         }
-        Filter::Teddy(&[first, second, third, fourth, ..]) if V::SHUFFLES => {
-            until!(vector, is_ascii, rest, |window| has_bucket(vector, window, &[first, second, third, fourth]))
+        Filter::Teddy(&[a, b, c, d, ..]) if V::SHUFFLES => {
+            until!(vector, is_ascii, rest, |window| has_bucket(vector, window, [&a, &b, &c], Some(&d)))
         }
         // The blocks are cut into groups of about half a run. Wherever a run starts, it fills one of them.
         Filter::Run(&probe, len) => {
@@ -158,17 +158,19 @@ fn has_pair<V: Vector>(vector: V, window: &[u8], first: ByteProbe, second: ByteP
     vector.bits(any) != 0
 }
 
+/// As a loop over the probes, this is not unrolled, and it then loads their tables for each vector.
 #[inline(always)]
-fn has_bucket<V: Vector, const N: usize>(vector: V, window: &[u8], probes: &[Probe; N]) -> bool {
+fn has_bucket<V: Vector>(vector: V, window: &[u8], [a, b, c]: [&Probe; 3], fourth: Option<&Probe>) -> bool {
     let (mut any, mut lane) = (vector.splat(0), 0);
+    macro_rules! of {
+        ($probe:ident) => {
+            buckets(vector, load(vector, window, lane, $probe[OFFSET]), $probe).unwrap_or(any)
+        };
+    }
     while lane < 128 {
-        let (mut shared, mut index) = (vector.splat(0xFF), 0);
-        while index < N
-            && let Some(found) = buckets(vector, load(vector, window, lane, probes[index][OFFSET]), &probes[index])
-        {
-            (shared, index) = (vector.and(shared, found), index + 1);
-        }
-        (any, lane) = (vector.or(any, shared), lane + V::LANES);
+        let shared: V::Bytes = vector.and(vector.and(of!(a), of!(b)), of!(c));
+        any = vector.or(any, if let Some(d) = fourth { vector.and(shared, of!(d)) } else { shared });
+        lane += V::LANES;
     }
     vector.nonzero(any) != 0
 }

@@ -15,6 +15,14 @@ use crate::points::Outcome;
 use crate::scan::ranges::next_member;
 use crate::scan::{Candidate, Index, Reach};
 
+impl Outcome {
+    /// That of an attempt, as a walk would give it.
+    #[inline(always)]
+    fn tried(self) -> Result<Found, Failure> {
+        self.found().ok_or(Failure { reach: if let Self::Nothing(reach) = self { reach } else { 0 }, is_certain: true })
+    }
+}
+
 impl<K: Kit> Search<'_, K> {
     /// The leftmost-first match from `at`. With `EARLIEST` it only shows that there is one: no match starts before its
     /// `start`, and one ends at its `end`.
@@ -48,22 +56,31 @@ impl<K: Kit> Search<'_, K> {
     ) -> Settled {
         let shortcuts = self.shortcuts();
         let lacks = |from: usize, asked: usize| self.lacks_a_literal(haystack.get(from..).unwrap_or_default(), asked);
-        let (start, asked): (usize, usize) = match (shortcuts.walk, sighted.distance(), &shortcuts.required[0]) {
-            (Some(_), Some(distance), Some(first)) => {
+        let can_try: bool = shortcuts.walk.is_some() || (self.anchored.is_complete() && slots.is_empty());
+        let (start, asked): (usize, usize) = match (sighted.distance(), &shortcuts.required[0]) {
+            (Some(distance), Some(first)) if can_try => {
                 if first.is_deep() && lacks(at, 1) {
                     return Settled::Done(None);
                 }
                 let start: usize = self.opener(haystack, first.least_start(haystack, at, at + distance), at + distance);
                 (self.boundary(haystack, start), if first.is_deep() { REQUIRED } else { 1 })
             }
-            (Some(_), ..) if at == 0 && opens(shortcuts.outline.first, haystack) => (0, 0),
+            _ if at == 0 && opens(shortcuts.outline.first, haystack) && can_try => (0, 0),
             _ if lacks(at, 1) => return Settled::Done(None),
-            (None, ..) if EARLIEST && matches!((self.dfas, &shortcuts.prefilter), (Dfas::All, None)) => {
-                return self.unanchored::<true>(haystack, trail, self.boundary(haystack, at), usize::MAX).into();
+            _ if EARLIEST
+                && matches!((self.dfas, &shortcuts.prefilter, shortcuts.walk), (Dfas::All, None, None))
+                && self.unanchored.is_complete() =>
+            {
+                let (machine, from) = ((self.unanchored, goal(true)), self.boundary(haystack, at));
+                return self.attempt_on::<_, true>(machine, haystack, trail, from).0.into();
             }
             _ => return Settled::Resume(at),
         };
-        match self.walk(shortcuts.walk, (haystack, trail), start, slots) {
+        let tried: Result<Found, Failure> = match shortcuts.walk {
+            None => self.attempt::<EARLIEST>(haystack, trail, start).0.tried(),
+            walk => self.walk(walk, (haystack, trail), start, slots),
+        };
+        match tried {
             Ok(found) => Settled::Done(Some(found)),
             Err(_) if lacks(start, asked) => Settled::Done(None),
             // It is hardly a match, and the prefilter may rule that start out for less than a DFA would.
@@ -121,19 +138,16 @@ impl<K: Kit> Search<'_, K> {
                 Ok(found) => return Some(found),
                 Err(failure) => failure,
             };
-            let needs_anchored: bool =
-                !self.prefers_a_pass::<EARLIEST>() && !failure.is_certain && failure.reach <= start;
-            if K::SHORTCUTS
-                && needs_anchored
-                && walks
-                && (slots.is_empty() || candidate.found <= start)
-                && self.anchored.is_complete()
-            {
-                // Where there is no walk, as for the rules of an enum, or it cannot read the first character, the DFA
-                // takes its place.
-                match self.attempt_on::<_, EARLIEST>((self.anchored, goal(EARLIEST)), haystack, trail, start).0 {
-                    Outcome::Nothing(reach) => failure = Failure { reach, is_certain: true },
-                    outcome => return outcome.found(),
+            // Where there is no walk, as for the rules of an enum, or it cannot read the first character, the DFA takes its
+            // place. But before an inner part, a pass or the backtracker may cover more.
+            let is_untried: bool = K::SHORTCUTS && walks && !failure.is_certain && failure.reach <= start;
+            let is_worth_it: bool =
+                candidate.found <= start || (slots.is_empty() && !self.prefers_a_pass::<EARLIEST>());
+            if is_untried && is_worth_it && self.anchored.is_complete() {
+                match self.attempt_on::<_, EARLIEST>((self.anchored, goal(EARLIEST)), haystack, trail, start).0.tried()
+                {
+                    Ok(found) => return Some(found),
+                    Err(certain) => failure = certain,
                 }
             }
             // The bytes that the prefilter has skipped pay for a short failure, which so needs no account.
