@@ -84,6 +84,12 @@ impl Pattern {
         {
             pattern.plan.backtrack = Err("the machines are quicker");
         }
+        if pattern.plan.walk.is_err()
+            && pattern.search().dfas() == Dfas::All
+            && !options.forced.is_on(Shortcut::Prefilter)
+        {
+            pattern.plan.drop_blunt_prefilter();
+        }
         if pattern.points.is_none() && pattern.search().wants_points() {
             let points = Points::new(&pattern.blueprint, &pattern.blueprint.rules, pattern.groups.len());
             pattern.points = within_stack(points, &draft, 0).ok();

@@ -19,6 +19,8 @@ pub(super) const ATTEMPT: f64 = 100.0;
 const MISLED: f64 = 30.0;
 /// By so much more passes a filter of letters beyond ASCII than their shares say.
 const WIDE_WORDS: f64 = 8.0;
+/// A filter that costs more than this passes several offsets of every line.
+const BLURRED: f64 = 2.0;
 const RUN_COST: f64 = 0.12;
 /// The least chance that a member of a class is followed by another.
 const STAYS: f64 = 0.5;
@@ -176,6 +178,8 @@ pub(super) fn choose(openings: &[Opening], price: f64) -> Option<Rated> {
         }
     };
     consider(2.0 * TABLE_COST, &|| tables(&buckets(openings), price));
+    // The buckets of Teddy blur broad classes, which one set for each offset does not.
+    consider(BLURRED, &|| (openings.len() > 1).then(|| tables(&[all], price))?);
     consider(RUN_COST, &|| run(&all, price));
     let near: ByteSet =
         (1..=4).map(|offset| all.at(offset)).filter(|&set| set != ByteSet::ALL).fold(ByteSet::EMPTY, |a, b| a | b);

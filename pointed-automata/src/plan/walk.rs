@@ -22,6 +22,8 @@ const MAX_SHAPE_LEN: usize = 15;
 const MAX_BRANCHES: usize = 24;
 /// A longer count of one class is a run.
 const MAX_WRITTEN_OUT: u32 = 45;
+/// Fewer bytes than the digits seldom stand in a long row.
+const MIN_RUN_BYTES: u32 = 10;
 /// How many bytes a choice may look at.
 pub(super) const PEEK: usize = 4;
 
@@ -238,10 +240,37 @@ impl<'a> Builder<'a> {
         self.loops += 1;
         let mut body = self.block(first, join)?;
         self.loops -= 1;
+        if let Some(set) = self.plain_rounds(first, join, is_guess).filter(|_| is_greedy) {
+            self.push(Step::Run { set, count: Count::STAR, wide: false, exit: None }, &mut body)?;
+        }
         body.splice(..0, (is_guess && is_greedy).then_some(Step::Guess));
         self.push(Step::Repeat(peeks, is_greedy, body), steps)?;
         steps.extend((is_guess && !is_greedy).then_some(Step::Guess));
         Ok(())
+    }
+
+    /// For a greedy loop over the ops `first..end`: the ASCII bytes that are each a whole round, in which nothing is left to
+    /// choose or record. They are most of a string with escapes, so a run takes them.
+    fn plain_rounds(&self, first: usize, end: usize, is_guess: bool) -> Option<ByteSet> {
+        let (path, lettering) = (self.firsts.path, self.firsts.spellings.lettering);
+        let ways: Vec<usize> = if path.after(first) == end - 1 { path.ways(first) } else { vec![first] };
+        let alone = |way: usize| {
+            let (mut set, mut op): (ByteSet, usize) = (ByteSet::ASCII, way);
+            while let Op::Gate(gate) = path.ops[op]
+                && !lettering.keeper(gate).behind
+            {
+                (set, op) = (set & lettering.glance(gate).passes, op + 1);
+            }
+            let Op::Class(id) = path.ops[op] else { return ByteSet::EMPTY };
+            let rivals = ways.iter().filter(|&&rival| rival != way).map(|&rival| self.firsts[rival].sets[0]);
+            // Where anything may follow, each round is a guess anyway.
+            let exits: Option<ByteSet> =
+                Some(self.firsts[end].sets[0]).filter(|&exits| !is_guess || exits != ByteSet::ALL);
+            let own: ByteSet = rivals.chain(exits).fold(set & self.class(id).bytes, |own, rival| own & !rival);
+            if let Op::Jump(_) = path.ops[op + 1] { own } else { ByteSet::EMPTY }
+        };
+        let set: ByteSet = ways.iter().map(|&way| alone(way)).max_by_key(|set| set.len())?;
+        (set.len() >= MIN_RUN_BYTES && set.wrapping_ranges().len() <= MAX_RANGES).then_some(set)
     }
 
     fn choice(

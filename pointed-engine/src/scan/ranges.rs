@@ -87,6 +87,10 @@ fn long_run_end<const N: usize>(set: &[u8; N], haystack: &[u8], mut at: usize, l
 /// The offset after the last member in `floor..end`, or `floor`.
 #[inline(never)]
 pub(crate) fn after_last<const N: usize>(set: &[u8; N], haystack: &[u8], floor: usize, mut end: usize) -> usize {
+    // A greedy run often gives back one byte after another.
+    if end > floor && end <= haystack.len() && has(set, haystack[end - 1]) {
+        return end;
+    }
     while end > floor
         && let Some(pair) = haystack.get(..end).and_then(<[u8]>::last_chunk)
     {
