@@ -60,6 +60,8 @@ pub const TAKES_ALL: u8 = 128;
 /// Going back over a tag must restore its slot.
 pub const UNDO: u8 = 128;
 
+/// A program of more ops is mostly choices, which a machine makes more quickly.
+pub const MANY_OPS: usize = 128;
 /// How many runs of a program remember which of their exits have failed.
 pub const MEMOS: usize = 6;
 /// The most of a count that has none.

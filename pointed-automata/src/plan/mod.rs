@@ -25,6 +25,7 @@ pub use required::{Outline, Required};
 pub(crate) use set::{FEW_RULES, RulePlan, plan_set};
 pub use walk::{Peek, Step};
 
+use pointed_format::backtrack::MANY_OPS;
 use pointed_format::index::Literal;
 use pointed_format::strategy::Strategy;
 
@@ -82,8 +83,6 @@ pub struct Plan {
 const SHARP: f64 = 1e-3;
 /// One that lets through more than this is slower than an index.
 const BLUNT: f64 = 0.02;
-/// A larger program is mostly choices, which a machine makes more quickly.
-const MAX_LEAN_OPS: usize = 128;
 
 const BOOLEAN: &str = "it has an intersection or a complement";
 const FOR_SIZE: &str = "the code is optimized for size";
@@ -153,7 +152,7 @@ impl Plan {
         let rate = plan.prefilter.as_ref().map_or(1.0, |prefilter| prefilter.rate);
         let (is_sharp, (long_count, broad)) = (rate < SHARP, gaps(expr, &blueprint.classes));
         plan.forwards = facts.to_end && is_sharp && broad != ByteSet::EMPTY;
-        plan.is_large = path.size() > MAX_LEAN_OPS;
+        plan.is_large = path.size() > MANY_OPS;
         plan.lean = options.max_states.is_none()
             && !path.gives_up()
             && ((long_count && (is_sharp || !path.loops))

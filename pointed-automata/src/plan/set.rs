@@ -1,6 +1,7 @@
 //! The plan for a set, in which each rule is searched for by itself: a path and some literals for each.
 
-use super::MAX_LEAN_OPS;
+use pointed_format::backtrack::MANY_OPS;
+
 use super::filter::Filter;
 use crate::blueprint::{Facts, Lettering};
 use crate::path::{Finder, Grams, Literals, Path, Spellings, is_literal};
@@ -74,7 +75,7 @@ pub(crate) fn plan_set(volumes: &[Lettering]) -> Vec<RulePlan> {
                 let known = |mask: u64| mask.to_le_bytes().into_iter().filter(|&byte| is_literal(byte.into())).count();
                 let most: usize = if rules <= FEW_RULES { COMMON_BYTES.1 } else { COMMON_BYTES.0 };
                 let is_common: bool = literals.list.iter().any(|literal| known(literal.mask) <= most);
-                (is_common && path.has_runs()) || (rules <= FEW_RULES && path.size() > MAX_LEAN_OPS)
+                (is_common && path.has_runs()) || (rules <= FEW_RULES && path.size() > MANY_OPS)
             }
         };
     }

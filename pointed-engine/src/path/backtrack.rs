@@ -5,8 +5,8 @@
 //! it reaches, and a fixed stack; when either runs out it gives up, and the linear engines decide.
 
 use pointed_format::backtrack::{
-    self as format, BEHIND, LAZY, LEADS, MAY_END, NEGATIVE, OTHER_MAY_END, SURE, StoredOp, Switch, UNBOUNDED, UNDO,
-    View, WIDE,
+    self as format, BEHIND, LAZY, LEADS, MANY_OPS, MAY_END, NEGATIVE, OTHER_MAY_END, SURE, StoredOp, Switch, UNBOUNDED,
+    UNDO, View, WIDE,
 };
 use pointed_format::budget::{TAIL_PRICE, TAILS, Terms};
 use pointed_format::index::Literal;
@@ -106,6 +106,12 @@ impl Backtracker {
     /// For a pattern whose DFAs are complete, so that a small chip does without it.
     pub const fn on_hosts(&self) -> Option<&Self> {
         if FAST { Some(self) } else { None }
+    }
+
+    /// Whether it is mostly choices.
+    #[inline(always)]
+    pub(crate) fn is_large(&self) -> bool {
+        self.ops.len() > MANY_OPS
     }
 
     /// False only if no match starts at `at`.

@@ -266,9 +266,11 @@ impl<K: Kit> Search<'_, K> {
                 return Err(Miss { steps: 0, reach: run.at, next: start + 1 });
             }
         }
-        // The backtracker finds the groups on its way, where a DFA would need a second pass.
-        let for_groups =
-            !slots.is_empty() && (walked > start + FIELD || found > start) && found.max(walked) - start <= FAR;
+        // The backtracker finds the groups on its way, where a DFA would need a second pass. But a large one is slow to fail.
+        let for_groups: bool = !slots.is_empty()
+            && (walked > start + FIELD || found > start)
+            && found.max(walked) - start <= FAR
+            && self.backtracker.is_some_and(|program| !program.is_large());
         // Complete DFAs pass over the starts before an inner part more quickly than the backtracker fails at each.
         let last = if matches!(self.dfas, Dfas::All) && found > start { start } else { last.max(start) };
         if (for_groups || !self.attempts_by_dfa())
