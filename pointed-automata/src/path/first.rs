@@ -14,6 +14,9 @@ pub(crate) const DEPTH: usize = pointed_format::filter::DEPTH - 1;
 /// A choice that starts within so many bytes is written out into openings. Further on, the ways have parted enough.
 const NEAR: usize = 4;
 
+/// So is a run of no more members than this.
+const SHORT_COUNT: u32 = 2;
+
 /// The most ops that are followed for one opening, which bounds the loops that take no byte.
 const MAX_FOLLOWED: usize = 24;
 
@@ -258,10 +261,11 @@ impl<'a> Firsts<'a> {
                 match op {
                     _ if len >= NEAR || head.len() == MAX_FOLLOWED => break Vec::new(),
                     Op::Branch { .. } => {
-                        break self.path.ways(index).into_iter().map(|way| (Op::Switch, way)).collect();
+                        break self.path.ways(index).into_iter().map(|way| (Op::Switch, 0, way)).collect();
                     }
-                    Op::Run(id, Count { min: 0, max: Some(1), .. }) => {
-                        break vec![(Op::Class(id), index + 1), (Op::Switch, index + 1)];
+                    Op::Run(id, count @ Count { min, max: Some(max @ ..=SHORT_COUNT), .. }) => {
+                        let exactly = |times: u32| Op::Run(id, Count { min: times, max: Some(times), ..count });
+                        break (min..=max).rev().map(|times| (exactly(times), times as usize, index + 1)).collect();
                     }
                     Op::Run(..) | Op::Match | Op::Unknown => break Vec::new(),
                     Op::Literal(bytes, ..) => len += usize::from(bytes),
@@ -272,10 +276,8 @@ impl<'a> Firsts<'a> {
                 index = if let Op::Jump(target) = op { target } else { index + 1 };
             };
             if (1..=room).contains(&ways.len()) {
-                waiting.extend(
-                    ways.into_iter()
-                        .map(|(op, way)| ([&head[..], &[op]].concat(), len + usize::from(op != Op::Switch), way)),
-                );
+                waiting
+                    .extend(ways.into_iter().map(|(op, taken, way)| ([&head[..], &[op]].concat(), len + taken, way)));
             } else {
                 let first = head.iter().rev().fold(self.all[index], |next, &op| self.before(op, &next));
                 done.push(Opening { behind: self.behind(&head, &first), first });
@@ -290,7 +292,7 @@ impl<'a> Firsts<'a> {
         for &op in head {
             behind = behind
                 & match op {
-                    Op::Literal(..) | Op::Class(_) => break,
+                    Op::Literal(..) | Op::Class(_) | Op::Run(_, Count { min: 1.., .. }) => break,
                     Op::Look(look) => {
                         let may_be_ahead = |ahead: Kind| first.certain == 0 || bytes_of(ahead).meets(first.sets[0]);
                         let fits = |&behind: &Kind| {

@@ -204,7 +204,7 @@ impl Plan {
 
     /// For a search that has complete DFAs and no walk. Where most bytes can start a match, a pass finds one sooner.
     pub(crate) fn drop_blunt_prefilter(&mut self) {
-        if self.prefilter.as_ref().is_ok_and(|prefilter| prefilter.rate > 0.5) {
+        if self.prefilter.as_ref().is_ok_and(|prefilter| prefilter.rate > 0.7) {
             self.prefilter = Err("too many bytes can start a match");
         }
     }

@@ -13,7 +13,7 @@ pub(crate) use memo::Memo;
 pub(crate) use open::Open;
 pub use pointed_format::machine::DEAD;
 pub(crate) use pointed_format::machine::{IDLE, UNKNOWN};
-pub(crate) use run::{Oracle, Run, backward, follow, tagged};
+pub(crate) use run::{Oracle, Run, STRETCH, backward, follow, tagged};
 pub use table::Table;
 
 /// The 16-bit word at an index of little-endian data, or zero.

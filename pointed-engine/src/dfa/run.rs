@@ -9,7 +9,7 @@ use crate::scan::ranges::skip;
 use crate::text::{Input, Reading};
 
 /// Bytes between checks for a state that has just stayed. A skip costs about as much as reading half of them.
-const STRETCH: usize = 16;
+pub(crate) const STRETCH: usize = 16;
 
 /// What stands beside a machine, and may know what it does not.
 pub(crate) trait Oracle {
@@ -135,17 +135,24 @@ impl Run {
                     return;
                 }
             }
-            if M::TUNED
-                && before == self.state
-                && let Some(exits) = machine.exits(before)
-                && !(EARLIEST && haystack.get(self.at).is_some_and(|&byte| machine.step(before, byte.into()).1 != 0))
-            {
-                self.at = skip(exits, haystack, self.at, until);
+            if before == self.state {
+                self.hurry::<_, EARLIEST>(machine, haystack, until);
             }
         }
         if self.at >= haystack.len() {
             self.note::<M>(oracle.at_end(machine, self.state, self.at));
             self.state = DEAD;
+        }
+    }
+
+    /// Passes over the bytes before `until` with which its state stays, if a vector can look for the others.
+    #[inline(always)]
+    pub(crate) fn hurry<M: Machine, const EARLIEST: bool>(&mut self, machine: &M, haystack: &[u8], until: usize) {
+        if M::TUNED
+            && let Some(exits) = machine.exits(self.state)
+            && !(EARLIEST && haystack.get(self.at).is_some_and(|&byte| machine.step(self.state, byte.into()).1 != 0))
+        {
+            self.at = skip(exits, haystack, self.at, until);
         }
     }
 

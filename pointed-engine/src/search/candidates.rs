@@ -139,10 +139,10 @@ impl<K: Kit> Search<'_, K> {
                 Err(failure) => failure,
             };
             // Where there is no walk, as for the rules of an enum, or it cannot read the first character, the DFA takes its
-            // place. But before an inner part, a pass or the backtracker may cover more.
+            // place. But a pass may cover more, and so may the backtracker before an inner part.
             let is_untried: bool = K::SHORTCUTS && walks && !failure.is_certain && failure.reach <= start;
             let is_worth_it: bool =
-                candidate.found <= start || (slots.is_empty() && !self.prefers_a_pass::<EARLIEST>());
+                !self.prefers_a_pass::<EARLIEST>() && (candidate.found <= start || slots.is_empty());
             if is_untried && is_worth_it && self.anchored.is_complete() {
                 match self.attempt_on::<_, EARLIEST>((self.anchored, goal(EARLIEST)), haystack, trail, start).0.tried()
                 {

@@ -5,7 +5,7 @@ use pointed_format::symbol::Members;
 
 use super::description::Search;
 use super::kit::{Fallback, Kit};
-use crate::dfa::{DEAD, IDLE, Machine, Run, UNKNOWN, backward, follow};
+use crate::dfa::{DEAD, IDLE, Machine, Run, STRETCH, UNKNOWN, backward, follow};
 use crate::gate::{Asking, Kept, Questions, note};
 use crate::points::{Goal, Outcome, PointSearch};
 use crate::text::{Input, Reading, Unit, decode, is_continuation};
@@ -104,6 +104,9 @@ impl<K: Kit> Search<'_, K> {
         let asking = self.asking(haystack, trail);
         if M::PRESENT {
             let mut questions = Questions::new(&asking, start);
+            if run.at - start == STRETCH {
+                run.hurry::<_, EARLIEST>(machine, haystack, haystack.len());
+            }
             run.advance::<_, _, EARLIEST>(machine, asking.input, haystack.len(), &mut questions);
             note(trail, run.at);
             if !K::Fallback::POINTS || machine.is_complete() || run.output != UNKNOWN {
