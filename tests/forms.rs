@@ -103,6 +103,12 @@ cases! {
     a_state_that_stays_agrees: r"(?s)<.*.*>\B.*!", ["<a> b>-!"];
     a_walk_that_insists_after_an_indent_agrees: r"^(\s*)(?:éa|#.*)?$", ["  éa", " \u{2003} # a", "\t"];
     a_pattern_tied_to_the_end_agrees: r"\w+\.rs$", ["main.rs"];
+    a_class_at_the_end_agrees: r":(\d+|x\s*)$", [":80", ":٣", ":x\u{2003}"];
+    an_opener_before_an_inner_part_agrees: r"\[([^\]]+)\]\(([^)]*)\)", ["[a[b](c)", "]([é](", "x](y) [z]()"];
+    an_inner_part_that_looks_behind_agrees: r"(?:^|[\s(])(@\w+)", ["@ab", "x@y (@é", "\u{2003}@a"];
+    a_few_characters_beyond_ascii_agree: "a?[“”\u{FEFF}é]([–—])", ["a“–", "é—", "\u{FEFF}–"];
+    the_plain_rounds_of_a_loop_agree: r#""((?:\\.|[^"\\]|"{2})*)"(?:[a-z]|(-))*"#, [r#""a\"b""c"de-f"#, r#""é\é""#];
+    short_counts_in_a_filter_agree: r"; {0,2}(G7|M\d{1,2}x)\b", [";G7", ";  M12x", "; M٣x"];
 }
 
 #[test]
@@ -117,6 +123,7 @@ fn the_cases_cover_every_form() {
         "wide: Some",
         "from_behind: true",
         "reach: Reach([(",
+        "openers: Some",
         "true }, wide: true, exit: Some",
         "false }, wide: false, exit: Some",
     ] {
@@ -137,6 +144,9 @@ fn a_match_is_found_at_any_offset_after_a_quiet_stretch() {
         }
     }
     check(pointed_regex!("a&#b"), "a&#b", "&#");
+    check(pointed_regex!("&#"), "&#", "&");
+    check(pointed_regex!(r"~[^\s~-]+~"), "~é~", "~");
+    check(pointed_regex!("(?i)шерлок|уотсон|адлер"), "Уотсон", "уотс");
     check(pointed_regex!("&[a-zA-Z#]"), "&q", "&");
     check(pointed_regex!("[0-9a-f]{4,5}"), "12ab", "12a");
     check(pointed_regex!("[0-9a-fx]{7,}"), "12ab34x", "12ab34");

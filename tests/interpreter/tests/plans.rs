@@ -97,3 +97,33 @@ fn one_test_spares_the_backtracker_the_forms_that_fail_at_the_same_byte() {
         assert_eq!(subject.compare(text.as_bytes()), usize::from(text.ends_with(';')), "{text}");
     }
 }
+
+#[test]
+fn lines_give_the_answers_of_regex_wherever_their_first_literal_stands() {
+    let cases: [(&str, &[&str]); 9] = [
+        (r"\[([^\]]+)\]\(([^)]*)\)", &["[", "]", "](", ")", "[a](b)"]),
+        (r"(?:^|[\s(])(@\w+)", &["@", " @", "(", "\u{2003}@é"]),
+        (r"\.([a-z_]\w*)", &[".", ". ", ".Z", ".a"]),
+        (r"(\d+|x\s*):\d{1,2}$", &[":", "1:2", "٣", "x\u{2003}"]),
+        ("a?[“”\u{FEFF}é]([–—])", &["“", "–", "é—", "\u{FEFF}"]),
+        (r#""((?:\\.|[^"\\]|"{2})*)"(?:[a-z]|(-))*"#, &["\"", "\\", "\"\"", "-"]),
+        (r"(?s)<(?:[^>\\]|\\.)*.!", &["<", ">!", "\\", "!"]),
+        (r"(?i)(?:\b|_)(risk|sols)(?:\b|_)", &["riſK", "_", "SOLS", "ris"]),
+        (r"; {0,2}(G7|M\d{1,2}x)\b", &[";", "; ", "G7", "M1", "2x"]),
+    ];
+    let mut random = Random(setting("POINTED_SEED", 1));
+    for (pattern, pieces) in cases {
+        let (subject, mut matches) = (Subject::build(pattern.into(), Options::default()).unwrap(), 0);
+        for round in 0..900 {
+            keep_to(UNITS[round % UNITS.len()]);
+            let mut line = String::new();
+            for _ in 0..random.below(7) {
+                line += &["a", " ", "я", "Z9"][random.below(4)].repeat([0, 0, 1, 3, 29, 61][random.below(6)]);
+                line += pieces[random.below(pieces.len())];
+            }
+            matches += subject.compare(line.as_bytes());
+            subject.steps(line.as_bytes());
+        }
+        assert!(matches > 5, "{pattern}: {matches}");
+    }
+}
