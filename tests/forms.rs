@@ -19,6 +19,9 @@ struct Answers {
 }
 
 fn answers<P: Pattern>(regex: Regex<P>, haystack: &P::Haystack) -> Answers {
+    let (mut matches, mut all_groups) = (regex.find_iter(haystack), regex.captures_iter(haystack));
+    assert_eq!(matches.by_ref().count(), all_groups.by_ref().count());
+    assert!((0..2).all(|_| matches.next().is_none() && all_groups.next().is_none()));
     let groups = regex.captures_iter(haystack).chain(regex.full_captures(haystack));
     Answers {
         verdicts: [regex.is_match(haystack), regex.is_full_match(haystack)],

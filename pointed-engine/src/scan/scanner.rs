@@ -45,13 +45,14 @@ impl Scripts {
     }
 }
 
-/// The first block from `at` in which some position passes: its offset and its bits, or the end and no bits.
+/// The first block from `at` in which some position passes: its offset and its bits, or the end and no bits. Near
+/// `at`, a fourth byte probe is left out, so more may pass.
 ///
 /// Each kernel either finds that or, with no bits, says how far it has ruled the haystack out.
 #[inline(never)]
 pub(super) fn scan(filter: &Filter, scripts: &Scripts, haystack: &[u8], mut at: usize) -> (usize, u64) {
     let (usual, is_ascii): (&Filter, bool) = scripts.usual(filter);
-    if let (Filter::Bytes(probes, count), false, true) = (usual, is_ascii, at + WINDOW < haystack.len()) {
+    if let (Filter::Bytes(probes, count), false, true) = (usual, is_ascii, haystack.len().saturating_sub(at) > WINDOW) {
         let found: (usize, u64) = match (probes, count) {
             ([[_, 0, _], ..], 1) => dispatch(Exact::<1>(probes), haystack, at),
             ([[_, 0, _], [_, 0, _], ..], 2) => dispatch(Exact::<2>(probes), haystack, at),

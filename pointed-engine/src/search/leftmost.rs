@@ -51,7 +51,7 @@ impl Progress {
     pub fn may_match(&mut self, front: &Front, haystack: &[u8]) -> bool {
         if self.cursor.is_none() {
             let Some(sighted) = front.admit(haystack, self.at) else { return false };
-            // After two matches there may be many, which share a cursor's block.
+            // After one match there may be many, which then share a cursor's block.
             self.sighted = if self.after_match { Sighted::NOT } else { sighted };
         }
         true

@@ -1,12 +1,68 @@
 //! One suite for every back end that this processor has, against byte-by-byte definitions.
 
+use std::array::from_fn;
 use std::vec::Vec;
 
 use super::{Kernel, Vector, portable};
 
+/// Has the traits of AVX-512, so that the code for so many lanes runs on any processor.
+#[derive(Clone, Copy)]
+struct SixtyFour;
+
+impl Vector for SixtyFour {
+    const LANES: usize = 64;
+    const SHUFFLES: bool = true;
+    const MASKS_LOADS: bool = true;
+    type Bytes = [u8; 64];
+    type Hits = u64;
+
+    fn load(self, bytes: &[u8]) -> [u8; 64] {
+        let (mut lanes, len) = ([0; 64], bytes.len().min(64));
+        lanes[..len].copy_from_slice(&bytes[..len]);
+        lanes
+    }
+
+    fn splat(self, byte: u8) -> [u8; 64] {
+        [byte; 64]
+    }
+
+    fn or(self, a: [u8; 64], b: [u8; 64]) -> [u8; 64] {
+        from_fn(|lane| a[lane] | b[lane])
+    }
+
+    fn and(self, a: [u8; 64], b: [u8; 64]) -> [u8; 64] {
+        from_fn(|lane| a[lane] & b[lane])
+    }
+
+    fn equal(self, a: [u8; 64], b: [u8; 64]) -> u64 {
+        self.within(a, b, b)
+    }
+
+    fn within(self, bytes: [u8; 64], first: [u8; 64], last: [u8; 64]) -> u64 {
+        let holds = |lane: usize| bytes[lane].wrapping_sub(first[lane]) <= last[lane].wrapping_sub(first[lane]);
+        (0..64).fold(0, |bits, lane| bits | u64::from(holds(lane)) << lane)
+    }
+
+    fn either(self, a: u64, b: u64) -> u64 {
+        a | b
+    }
+
+    fn both(self, a: u64, b: u64) -> u64 {
+        a & b
+    }
+
+    fn bits(self, hits: u64) -> u64 {
+        hits
+    }
+
+    fn nibbles(self, bytes: [u8; 64], low: &[u8; 16], high: &[u8; 16]) -> Option<[u8; 64]> {
+        Some(bytes.map(|byte| low[usize::from(byte % 16)] & high[usize::from(byte / 16)]))
+    }
+}
+
 pub(crate) fn on_every_back_end<K: Kernel>(kernel: impl Fn() -> K, haystack: &[u8], at: usize) -> Vec<K::Output> {
-    #[allow(unused_mut, reason = "only x86 has units of several widths")]
     let mut outputs = std::vec![portable::dispatch(kernel(), haystack, at), kernel().run(super::BASE, haystack, at)];
+    outputs.push(kernel().run(SixtyFour, haystack, at));
     #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
     {
         use super::x86::{Level, detect};
