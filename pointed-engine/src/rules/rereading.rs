@@ -16,6 +16,9 @@ use crate::search::{Found, Kit};
 
 type Points<'a> = PointSearch<'a, <RuleKit as Kit>::Reading>;
 
+/// Takes a rule with its number, its trail, and its memory if it has claimed any.
+type Visit<'a> = &'a mut dyn FnMut(usize, Rule<'_>, Kept<'_>, Option<&mut [usize]>);
+
 /// The parts that rules have claimed, in the order of the rules and the format of [`pointed_format::memo`]. The rest is zeros.
 struct Parts<'a>(&'a mut [usize]);
 
@@ -80,7 +83,7 @@ impl Set {
         memory: &mut [usize],
     ) -> Result<(usize, usize), usize> {
         let (mut parts, mut token) = (Parts(memory), None);
-        let mut each_rule = |visit: &mut dyn FnMut(usize, Rule<'_>, Kept<'_>, Option<&mut [usize]>)| {
+        let mut each_rule = |visit: Visit<'_>| {
             for (number, rule) in self.rules() {
                 let (own, part) = (Cell::new(Trail::NEW), parts.of(number));
                 let is_new: bool = part.is_none();
