@@ -19,19 +19,19 @@ struct Answers {
 }
 
 fn answers<P: Pattern>(regex: Regex<P>, haystack: &P::Haystack) -> Answers {
-    let (mut matches, mut all_groups) = (regex.find_iter(haystack), regex.captures_iter(haystack));
-    assert_eq!(matches.by_ref().count(), all_groups.by_ref().count());
-    assert!((0..2).all(|_| matches.next().is_none() && all_groups.next().is_none()));
-    let groups = regex.captures_iter(haystack).chain(regex.full_captures(haystack));
-    Answers {
+    let (mut matches, mut captures) = (regex.find_iter(haystack), regex.captures_iter(haystack));
+    let groups = captures.by_ref().chain(regex.full_captures(haystack));
+    let answers = Answers {
         verdicts: [regex.is_match(haystack), regex.is_full_match(haystack)],
         shortest: regex.shortest_match(haystack),
         prefix: regex.find_prefix(haystack).map(|found| found.range()),
-        matches: regex.find_iter(haystack).map(|found| found.range()).collect(),
+        matches: matches.by_ref().map(|found| found.range()).collect(),
         groups: groups
             .flat_map(|groups| groups.iter().map(|group| group.map(|m| m.range())).collect::<Vec<_>>())
             .collect(),
-    }
+    };
+    assert!(matches.next().is_none() && captures.next().is_none());
+    answers
 }
 
 /// Each sample at each offset, cut short, with one character changed, and with one stretched.

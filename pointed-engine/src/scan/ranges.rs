@@ -39,7 +39,6 @@ pub(crate) fn members<V: Vector, const N: usize>(vector: V, set: &[u8; N], bytes
 /// The same for two vectors, so that a long search takes half the branches.
 #[inline(always)]
 fn pair_members<const N: usize>(set: &[u8; N], pair: &[u8; 32]) -> u32 {
-    count!(Walk, 1);
     let (first, second) = pair.split_at(16);
     (members(BASE, set, BASE.load(first)) | members(BASE, set, BASE.load(second)) << 16) as u32
 }
@@ -65,6 +64,7 @@ fn long_run_end<const N: usize>(set: &[u8; N], haystack: &[u8], mut at: usize, l
     while at < limit
         && let Some(pair) = haystack.get(at..).and_then(<[u8]>::first_chunk)
     {
+        count!(Walk, 1);
         let outside = !pair_members(set, pair);
         if outside != 0 {
             return at + outside.trailing_zeros() as usize;
@@ -94,6 +94,7 @@ pub(crate) fn after_last<const N: usize>(set: &[u8; N], haystack: &[u8], floor: 
     while end > floor
         && let Some(pair) = haystack.get(..end).and_then(<[u8]>::last_chunk)
     {
+        count!(Walk, 1);
         let found = pair_members(set, pair);
         if found != 0 {
             return floor.max(end - found.leading_zeros() as usize);
@@ -124,6 +125,14 @@ pub(crate) fn next_member(set: &Ranges, haystack: &[u8], mut at: usize, limit: u
             return limit.min(at + found.trailing_zeros() as usize);
         }
         at += 16;
+        // Most stretches end within one vector, but those that do not are often long.
+        while at + 32 <= limit
+            && let Some(pair) = haystack.get(at..).and_then(<[u8]>::first_chunk)
+            && pair_members(set, pair) == 0
+        {
+            count!(Machine, 1);
+            at += 32;
+        }
     }
     limit
 }

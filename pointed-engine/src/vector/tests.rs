@@ -5,7 +5,7 @@ use std::vec::Vec;
 
 use super::{Kernel, Vector, portable};
 
-/// Has the traits of AVX-512, so that the code for so many lanes runs on any processor.
+/// Has the traits of AVX-512, so that the code for so many lanes runs on a processor without it.
 #[derive(Clone, Copy)]
 struct SixtyFour;
 
@@ -62,7 +62,8 @@ impl Vector for SixtyFour {
 
 pub(crate) fn on_every_back_end<K: Kernel>(kernel: impl Fn() -> K, haystack: &[u8], at: usize) -> Vec<K::Output> {
     let mut outputs = std::vec![portable::dispatch(kernel(), haystack, at), kernel().run(super::BASE, haystack, at)];
-    outputs.push(kernel().run(SixtyFour, haystack, at));
+    // Only x86 has such a unit, and under an emulator this one takes a minute.
+    outputs.extend(cfg!(target_arch = "x86_64").then(|| kernel().run(SixtyFour, haystack, at)));
     #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), target_feature = "sse2"))]
     {
         use super::x86::{Level, detect};
