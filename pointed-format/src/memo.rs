@@ -39,7 +39,8 @@ pub const PAST: usize = 1 + PASTS;
 /// What goes before the doomed points of one rule of a set: its number plus one, the size of its part, and its past.
 pub const RULE: usize = 2 + PAST;
 
-/// How many failed runs a lexer keeps for such a rule, of this width.
-pub const fn failures(width: usize) -> usize {
-    if width < 8 { width } else { 8 }
+/// All the part of such a rule, whose keepers' memos take so many offsets. A lexer keeps a failed run for each point that the
+/// rule can have at once, up to eight.
+pub fn part((nodes, width): (u32, usize), memos: usize, is_lexer: bool) -> usize {
+    RULE + doomed(nodes) + memos + if is_lexer { width.min(8) * failed(nodes) } else { 0 }
 }

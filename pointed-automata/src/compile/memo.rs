@@ -1,6 +1,6 @@
 //! The memory that an iterator needs so as to stay linear.
 
-use pointed_format::memo::{RULE, doomed, failed, failures, memo};
+use pointed_format::memo::{doomed, failed, memo, part};
 
 use super::search::Search;
 use crate::blueprint::Lettering;
@@ -103,13 +103,10 @@ pub(super) fn of_set(volumes: &[Lettering], points: &[Points]) -> [Memo; 2] {
     });
     [true, false].map(|is_lexer| {
         // With twice the nodes, it is enough on a 32-bit target.
-        let part = |points: &Points| {
-            let (nodes, runs) = (2 * points.len as u32, if is_lexer { failures(points.width) } else { 0 });
-            RULE + doomed(nodes) + points.memos + runs * failed(nodes)
-        };
-        let most: usize = points.iter().map(part).fold(SET_ROOM, usize::max);
+        let size = |points: &Points| part((2 * points.len as u32, points.width), points.memos, is_lexer);
+        let most: usize = points.iter().map(size).fold(SET_ROOM, usize::max);
         Memo {
-            offsets: if is_bounded { 0 } else { points.iter().map(part).sum::<usize>().min(most) },
+            offsets: if is_bounded { 0 } else { points.iter().map(size).sum::<usize>().min(most) },
             ..Memo::default()
         }
     })

@@ -259,7 +259,9 @@ impl Builder<'_> {
     /// A choice of so many branches, which `add` writes by number.
     fn choice(&mut self, count: usize, add: &mut dyn FnMut(&mut Self, usize)) {
         let Some(last) = count.checked_sub(1) else { return self.add(&Expr::Look(Look(0)), true) };
-        if count >= SWITCH_BRANCHES {
+        if count == 1 {
+            return add(self, 0);
+        } else if count >= SWITCH_BRANCHES {
             self.push(Op::Switch);
         }
         let mut ends = Vec::new();
@@ -269,7 +271,7 @@ impl Builder<'_> {
             ends.push((fork, self.push(Op::Unknown)));
         }
         add(self, last);
-        let join = if ends.is_empty() { 0 } else { self.label() };
+        let join = self.label();
         for (fork, end) in ends {
             (self.ops[fork], self.ops[end]) = (Op::Branch { other: end + 1, join }, Op::Jump(join));
         }

@@ -71,8 +71,7 @@ pub(super) fn prefilter<'a>(any: &'a Firsts<'a>, literals: &[Literals], insists:
         let typical = |&(set, longest): &(ByteSet, Option<usize>)| {
             (1.0 / (1.0001 - share(set & ByteSet::ASCII))).min(longest.map_or(f64::MAX, |length| length as f64))
         };
-        let is_near: bool =
-            ops.len() == 1 && reach.0.iter().map(|run| run.1).sum::<Option<usize>>().is_some_and(|len| len <= ONE_CHAR);
+        let is_near: bool = ops.len() == 1 && reach.longest().is_some_and(|len| len <= ONE_CHAR);
         let price = if is_near { 1.1 } else { 1.5 } * ATTEMPT + REACH * reach.0.iter().map(typical).sum::<f64>();
         if let Some((prefilter, cost)) = chooser.rate(&ops, price)
             && (insists || best.as_ref().is_none_or(|best| cost < if is_near { best.1 } else { 0.8 * best.1 - DETOUR }))

@@ -240,7 +240,7 @@ impl<'a> Builder<'a> {
         self.loops += 1;
         let mut body = self.block(first, join)?;
         self.loops -= 1;
-        if let Some(set) = self.plain_rounds(first, join, is_guess).filter(|_| is_greedy) {
+        if is_greedy && let Some(set) = self.plain_rounds(first, join, is_guess) {
             self.push(Step::Run { set, count: Count::STAR, wide: false, exit: None }, &mut body)?;
         }
         body.splice(..0, (is_guess && is_greedy).then_some(Step::Guess));

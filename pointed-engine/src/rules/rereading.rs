@@ -6,7 +6,7 @@
 use core::cell::Cell;
 
 use pointed_format::budget::NEAR;
-use pointed_format::memo::{PAST, RULE, doomed, failed, failures};
+use pointed_format::memo::{self, PAST, RULE};
 
 use super::rule::{Rule, RuleKit, Set};
 use super::set::has;
@@ -39,10 +39,8 @@ impl Parts<'_> {
 
     /// Gives a part to a rule that has none, if there is room. That of a lexer has failed runs too.
     fn claim(&mut self, number: usize, rule: Rule<'_>, is_lexer: bool) {
-        let len: usize = rule.with(|search| {
-            let runs: usize = if is_lexer { failures(search.points.width) } else { 0 };
-            RULE + doomed(search.points.len) + memos(search.keepers) + runs * failed(search.points.len)
-        });
+        let len: usize =
+            rule.with(|search| memo::part((search.points.len, search.points.width), memos(search.keepers), is_lexer));
         let (before, used): (usize, usize) = self.each().fold((0, 0), |(before, used), (other, part)| {
             let end: usize = used + RULE - PAST + part.len();
             (if other < number { end } else { before }, end)

@@ -28,6 +28,12 @@ impl Reach {
     }
 
     /// The least start, from `floor`, of a match that has the part at `at` or later.
+    #[inline(always)]
+    fn least_start(self, haystack: &[u8], floor: usize, at: usize) -> usize {
+        if self.0.is_empty() { at } else { self.back(haystack, floor, at) }
+    }
+
+    /// The same in a call.
     #[inline(never)]
     fn back(self, haystack: &[u8], floor: usize, mut at: usize) -> usize {
         for run in self.0 {
@@ -183,11 +189,7 @@ impl Prefilter {
             }
             from = found + 1;
         };
-        Some(Candidate {
-            start: if self.reach.0.is_empty() { found } else { self.reach.back(haystack, at, found) },
-            found,
-            last: found,
-        })
+        Some(Candidate { start: self.reach.least_start(haystack, at, found), found, last: found })
     }
 }
 
@@ -205,7 +207,7 @@ impl Required {
     /// The least start, from `floor`, of a match that has it at `at` or later.
     #[inline(always)]
     pub(crate) fn least_start(&self, haystack: &[u8], floor: usize, at: usize) -> usize {
-        if self.1.0.is_empty() { at } else { self.1.back(haystack, floor, at) }
+        self.1.least_start(haystack, floor, at)
     }
 
     /// All that `fields` has, and then `None`.

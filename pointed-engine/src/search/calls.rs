@@ -19,7 +19,6 @@ use crate::dfa::{Absent, Machine, Run, tagged};
 use crate::gate::{Kept, Questions, Trail};
 use crate::path::Failure;
 use crate::points::{Lend, Points};
-use crate::text::Reading;
 
 /// The tagged DFA reads this many bytes in the time that the backtracker takes to start.
 const SHORT_SPAN: usize = 12;
@@ -140,7 +139,7 @@ impl<K: Entries> Search<'_, K> {
             self.enter(front, haystack, progress, if has_groups { slots } else { &mut [] })
         };
         let Some(Found { start, end, has_groups: is_done, .. }) = found else { return false };
-        let trail = (K::Reading::GATES && !self.keepers.is_empty()).then_some(Cell::from_mut(&mut progress.trail));
+        let trail = self.has_gates().then_some(Cell::from_mut(&mut progress.trail));
         (is_done || !has_groups || self.fill::<T, Registers>(tagger, haystack, trail, (start, end), slots))
             && bound(slots, (start, end))
     }
@@ -167,7 +166,7 @@ impl<K: Entries> Search<'_, K> {
     ) -> usize {
         let trail = Cell::new(Trail::NEW);
         if slots.len() > 2 {
-            let kept: Kept<'_> = (K::Reading::GATES && !self.keepers.is_empty()).then_some(&trail);
+            let kept: Kept<'_> = self.has_gates().then_some(&trail);
             self.fill::<T, Registers>(tagger, haystack, kept, span, slots);
         }
         bound(slots, span);

@@ -137,7 +137,7 @@ pub struct Front {
     /// The strategy on this target.
     pub strategy: Strategy,
     outline: Outline,
-    /// The least length of a match, unless the outline tests one byte.
+    /// The least length of a match, unless the outline tests the first byte.
     min_len: usize,
     /// The rarest required literal, likewise.
     literal: Option<Filter>,

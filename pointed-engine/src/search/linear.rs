@@ -42,6 +42,12 @@ impl Run {
 }
 
 impl<K: Kit> Search<'_, K> {
+    /// Whether it has look-around.
+    #[inline(always)]
+    pub(super) fn has_gates(&self) -> bool {
+        K::Reading::GATES && !self.keepers.is_empty()
+    }
+
     #[inline(always)]
     pub(crate) fn asking<'h>(&'h self, haystack: &'h [u8], trail: Kept<'h>) -> Asking<'h, K::Reading> {
         let keepers = if K::Reading::GATES { self.keepers } else { &[] };
@@ -62,7 +68,7 @@ impl<K: Kit> Search<'_, K> {
             while haystack.get(at).is_some_and(|&byte| is_continuation(byte)) {
                 at += 1;
             }
-        } else if K::Reading::GATES && unit == Unit::Chars && !self.keepers.is_empty() {
+        } else if unit == Unit::Chars && self.has_gates() {
             // In bytes a match may start there, but a gate would misread what stands behind it.
             let end = |from: usize| Some(from + decode(haystack, from, false)?.1);
             at = (at.saturating_sub(3)..at).filter_map(end).fold(at, usize::max);
